@@ -1,0 +1,47 @@
+import type { Finding, Location, Monitor, Options, Resource } from './types';
+
+/** The page's one monitor as the overlay and the test adapters see it. Not public. */
+export interface Engine extends Omit<Monitor, 'stop'> {
+  /** Why nothing is being watched (a production React, unknown internals), if so. */
+  inertBecause(): string | undefined;
+  options(): Options;
+  /** Later options win, key by key. Throws on an unknown option or rule. */
+  configure(options: Options): void;
+  /** The real clock, whatever fake timers do: milliseconds since 1970. */
+  now(): number;
+
+  /** Instances that hold resources or are mounted with effects. Costs what exists, so call it only to show it. */
+  live(): LiveInstance[];
+  /** The number of live resources over time, oldest first: a sample each second at most, when it changed. */
+  history(): { at: number; count: number }[];
+  /** The outermost DOM elements of a mounted instance. */
+  elementsOf(instanceId: number): Element[];
+  /** A sentence for each limit that was passed, saying what was dropped. */
+  dropped(): string[];
+
+  /** Uses findings up: they leave the list, and the resources behind them are never reported again. */
+  dismiss(findings: Finding[]): void;
+  /** Draws a line between tests: drops all findings, and whatever unmounted components hold or start later. */
+  reset(): void;
+  /** Since the last reset: how many instances unmounted, and the names of mounted ones that hold resources. */
+  census(): { unmounted: number; holders: string[] };
+  /** Makes an effect throw, naming itself, once this many runs in a row have set each other off. */
+  breakLoopsAfter(runs: number): void;
+}
+
+export interface LiveInstance {
+  id: number;
+  component: string;
+  mounted: boolean;
+  /** One for each effect, then one for each other kind of owner that holds something. */
+  owners: LiveOwner[];
+}
+
+export interface LiveOwner {
+  /** "useEffect", "useLayoutEffect", "handler", "ref callback"… */
+  label: string;
+  /** For effects only. */
+  runs?: number;
+  location?: Location;
+  resources: (Resource & { id: number; leaked: boolean })[];
+}

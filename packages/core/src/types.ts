@@ -1,0 +1,130 @@
+export type Severity = 'error' | 'warning' | 'info';
+
+export type RuleName =
+  | 'leak'
+  | 'stale-update'
+  | 'every-render'
+  | 'effect-loop'
+  | 'render-side-effect'
+  | 'async-effect'
+  | 'update-after-unmount'
+  | 'stale-closure'
+  | 'derived-state'
+  | 'effect-chain'
+  | 'event-in-effect'
+  | 'overloaded-effect';
+
+export type ResourceKind =
+  | 'interval'
+  | 'timeout'
+  | 'animation-frame'
+  | 'idle-callback'
+  | 'listener'
+  | 'observer'
+  | 'websocket'
+  | 'event-source'
+  | 'broadcast-channel'
+  | 'worker'
+  | 'geolocation'
+  | 'request';
+
+/** A place in the original source. Lines and columns count from 1. */
+export interface Location {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** Every given key must match. A string matches exactly; for `file`, as the end of the path. */
+export type Filter =
+  | {
+      rule?: RuleName;
+      component?: string | RegExp;
+      file?: string | RegExp;
+      library?: string | RegExp;
+      resource?: ResourceKind;
+    }
+  | ((finding: Finding) => boolean);
+
+export interface Options {
+  /** Changes a rule's severity, or switches it off. */
+  rules?: Partial<Record<RuleName, Severity | 'off'>>;
+  /** Findings that match any of these are dropped. */
+  ignore?: Filter[];
+  /** Logs each error and warning once. Default: true. */
+  console?: boolean;
+  /** Called once for each finding, with its location resolved. */
+  onFinding?: (finding: Finding) => void;
+  /** Holds back answers to owned requests, so that older ones land after newer ones. Default: false. */
+  provokeRaces?: boolean;
+}
+
+/** Plain JSON. One for each rule, source site and component, not one for each occurrence. */
+export interface Finding {
+  /** Holds no line number, so it survives unrelated edits. */
+  id: string;
+  rule: RuleName;
+  severity: Severity;
+  component: string;
+  count: number;
+  /** What happened, with the actual values. */
+  message: string;
+  /** What to change, for this very case. */
+  fix: string;
+  /** The line to fix. */
+  location?: Location;
+  resource?: { kind: ResourceKind; detail: string };
+  /** The package, when the faulty code is not the app's. */
+  library?: string;
+  evidence: Evidence;
+}
+
+/** For display. Unstable: its shape may change in any release. Times are milliseconds since 1970. */
+export interface Evidence {
+  /** `message` in two parts: what happened, and why. */
+  headline: string;
+  cause?: string;
+  /** The rule's section in the manual that ships with the package. */
+  docs: string;
+  /** Component names, outermost first. */
+  path: string[];
+  /** Innermost first, without React's frames or the monitor's. */
+  stack: (Location & { name?: string; library?: string })[];
+  codeFrame?: { firstLine: number; lines: string[] };
+  leak?: { mountedAt: number; startedAt: number; endedAt: number; endedBy: 'unmount' | 'rerun'; firedAt?: number };
+  race?: { older: RequestSpan; newer: RequestSpan; wroteAt: number };
+  dependencies?: { name: string; before: string; after: string; guilty: boolean }[];
+  /** The steps of a loop or a chain, in order. */
+  steps?: string[];
+}
+
+export interface RequestSpan {
+  detail: string;
+  startedAt: number;
+  answeredAt?: number;
+}
+
+export interface Resource {
+  kind: ResourceKind;
+  detail: string;
+  component: string;
+  /** Milliseconds since 1970. */
+  startedAt: number;
+  /** Set once the source is located, which asking for the resources sets off. */
+  location?: Location;
+}
+
+export interface Monitor {
+  /** The findings confirmed and located so far, worst first. */
+  findings(): Finding[];
+  /** Waits out the grace period if anything is in doubt, then locates all findings. */
+  report(): Promise<Finding[]>;
+  /** The owned resources that are alive now. */
+  resources(): Resource[];
+  /** Calls back, in batches, when findings or resources change. Returns the way to unsubscribe. */
+  subscribe(onChange: () => void): () => void;
+  /** Forgets the findings so far. A fault that happens again is reported again. */
+  clear(): void;
+  /** Ends this start. The last one puts back everything that was patched. */
+  stop(): void;
+}
