@@ -1,0 +1,110 @@
+import { isObject } from './platform';
+import type { Filter, Finding, Options, ResourceKind, RuleName } from './types';
+
+const RULES: RuleName[] = [
+  'leak',
+  'stale-update',
+  'every-render',
+  'effect-loop',
+  'render-side-effect',
+  'async-effect',
+  'update-after-unmount',
+  'stale-closure',
+  'derived-state',
+  'effect-chain',
+  'event-in-effect',
+  'overloaded-effect',
+];
+
+const KINDS: ResourceKind[] = [
+  'interval',
+  'timeout',
+  'animation-frame',
+  'idle-callback',
+  'listener',
+  'observer',
+  'websocket',
+  'event-source',
+  'broadcast-channel',
+  'worker',
+  'geolocation',
+  'request',
+];
+
+const OPTION_TYPES: Record<keyof Options, string> = {
+  rules: 'object',
+  ignore: 'array',
+  console: 'boolean',
+  onFinding: 'function',
+  provokeRaces: 'boolean',
+};
+
+const typeOf = (value: unknown): string => (Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value);
+
+// By tag, because a test runner may give each file its own RegExp.
+const isPattern = (value: unknown): value is RegExp => Object.prototype.toString.call(value) === '[object RegExp]';
+
+function fail(message: string): never {
+  throw new TypeError(`react-effect-monitor: ${message}`);
+}
+
+export function checkOneOf(what: string, value: unknown, valid: readonly string[]): void {
+  if (valid.some((name) => name === value)) return;
+  fail(`unknown ${what} ${typeof value === 'string' ? `"${value}"` : String(value)}. Valid: ${valid.join(', ')}.`);
+}
+
+function checkType(what: string, value: unknown, expected: string): void {
+  if (typeOf(value) !== expected) fail(`${what} must be of type ${expected}, not ${typeOf(value)}.`);
+}
+
+const given = (object: unknown): [string, unknown][] =>
+  isObject(object) ? Object.entries(object).filter(([, value]) => value !== undefined) : [];
+
+export function checkFilter(filter: unknown): void {
+  if (typeof filter === 'function') return;
+  checkType('a filter that is no function', filter, 'object');
+  if (isPattern(filter)) fail('a pattern is no filter. Say what it should match, as in { file: /legacy/ }.');
+  for (const [key, value] of given(filter)) {
+    checkOneOf('filter key', key, ['rule', 'component', 'file', 'library', 'resource']);
+    if (key === 'rule') checkOneOf('rule', value, RULES);
+    else if (key === 'resource') checkOneOf('resource kind', value, KINDS);
+    else if (!isPattern(value)) checkType(`a filter's "${key}" that is no RegExp`, value, 'string');
+  }
+}
+
+/** Returns the options that were given a value. `alsoValid` names the keys that the caller handles itself. */
+export function checkOptions(options: Options, alsoValid: string[] = []): Options {
+  checkType('the options', options, 'object');
+  for (const [key, value] of given(options)) {
+    checkOneOf('option', key, [...Object.keys(OPTION_TYPES), ...alsoValid]);
+    if (!alsoValid.includes(key)) checkType(`"${key}"`, value, Reflect.get(OPTION_TYPES, key));
+  }
+  for (const [rule, severity] of given(options.rules)) {
+    checkOneOf('rule', rule, RULES);
+    checkOneOf(`severity for "${rule}":`, severity, ['error', 'warning', 'info', 'off']);
+  }
+  options.ignore?.forEach(checkFilter);
+  return Object.fromEntries(given(options).filter(([key]) => key in OPTION_TYPES));
+}
+
+function fits(wanted: string | RegExp | undefined, actual: string | undefined): boolean {
+  if (wanted === undefined) return true;
+  // Unlike test(), search() keeps no position between calls with a /g pattern.
+  return actual !== undefined && (typeof wanted === 'string' ? wanted === actual : actual.search(wanted) >= 0);
+}
+
+function fitsFile(wanted: string | RegExp | undefined, file: string | undefined): boolean {
+  if (typeof wanted !== 'string' || file === undefined) return fits(wanted, file);
+  return `/${file}`.endsWith(wanted.replaceAll('\\', '/').replace(/^\.\//, '/'));
+}
+
+export function matches(filter: Filter, finding: Finding): boolean {
+  if (typeof filter === 'function') return filter(finding);
+  return (
+    fits(filter.rule, finding.rule) &&
+    fits(filter.component, finding.component) &&
+    fitsFile(filter.file, finding.location?.file) &&
+    fits(filter.library, finding.library) &&
+    fits(filter.resource, finding.resource?.kind)
+  );
+}

@@ -1,0 +1,166 @@
+import { guarded } from '../guard';
+import { builtin, microtask } from '../platform';
+import type { AnyFunction } from '../source/stack';
+import { type Callee, createDispatch, type Dispatch, likelyWork, runningWork } from './dispatch';
+import type { Work } from './model';
+
+/** What ownership needs to know of React. */
+export interface Renderer {
+  /** Differs for each piece of work that React starts by itself; null when it is running none. */
+  task(): unknown;
+  /** The owner of that piece of work: a render, a constructor or a ref callback. */
+  workOfTask(): Work | undefined;
+  /** `target`: for an event that has not been dispatched yet. */
+  handlersOf(event: Event, target?: unknown): Callee[];
+  /** React before 19 calls handlers from inside a made-up event. */
+  isOwnEvent(event: Event): boolean;
+  /** Whether the event has reached the node where React listens. */
+  isAtRoot(event: Event): boolean;
+}
+
+/** Knows on whose behalf code is running, also after an `await`. */
+export interface Context {
+  current(): Work | undefined;
+  /** Cheaper, for state writes: it does not look for the handler or listener that is running. */
+  currentWriter(): Work | 'handler' | undefined;
+  /** Calls a function as the given work. In a browser, its microtasks follow for `rounds` generations. */
+  call<R>(work: Work | undefined, rounds: number, callee: (...args: never[]) => R, self?: unknown, args?: unknown[]): R;
+  /** Calls a function so that neither it nor its microtasks belong to the work around it. */
+  apart<R>(callee: (...args: never[]) => R, self?: unknown, args?: unknown[]): R;
+  /** Calls `dispatchEvent`. */
+  dispatching(event: Event, native: AnyFunction, self: unknown, args: unknown[]): unknown;
+  /** The record of an event that is reaching something owned. */
+  dispatchOf(event: Event): Dispatch;
+  stop(): void;
+}
+
+type Subject = Work | Dispatch | undefined;
+
+interface Frame {
+  subject: Subject;
+  task: unknown;
+  event: Event | undefined;
+  /** Ends the run of microtasks that belong to this frame. */
+  close: (() => void) | undefined;
+}
+
+/** Generations of microtasks to follow. HTTP clients take about 30 to hand over an answer. */
+export const ROUNDS = { none: 0, effect: 24, callback: 64 };
+
+const NO_ARGS: unknown[] = [];
+
+export function createContext(renderer: Renderer, view: { event?: Event }): Context {
+  const Storage = builtin?.('node:async_hooks').AsyncLocalStorage;
+  const storage = Storage && new Storage<Subject>();
+  const dispatches = new WeakMap<Event, Dispatch>();
+  const handlersOf = guarded(renderer.handlersOf);
+  let running: Frame | undefined;
+  let resumed: Frame | undefined;
+  let openFrames = 0;
+  let stopped = false;
+
+  /**
+   * In a browser, native `await` bypasses anything that can be patched. Microtasks run in order, though: whatever is
+   * queued between two markers runs between them, and so does the next generation if the markers queue themselves again.
+   */
+  function follow(subject: Subject, rounds: number): () => void {
+    const frame: Frame = { subject, task: null, event: undefined, close: undefined };
+    let outer: Frame | undefined;
+    const enter = (): void => {
+      outer = resumed;
+      resumed = frame;
+      frame.event ??= view.event;
+      if (--rounds > 0) microtask(enter);
+    };
+    const leave = (): void => {
+      resumed = outer;
+      if (rounds > 0) microtask(leave);
+    };
+    microtask(enter);
+    openFrames++;
+    return () => {
+      openFrames--;
+      microtask(leave);
+    };
+  }
+
+  function enter<R>(frame: Frame, callee: (...args: never[]) => R, self: unknown, args: unknown[]): R {
+    const outer = running;
+    running = frame;
+    try {
+      if (!storage || stopped || storage.getStore() === frame.subject) return Reflect.apply(callee, self, args);
+      return storage.run(frame.subject, Reflect.apply, callee, self, args);
+    } finally {
+      running = outer;
+      frame.close?.();
+    }
+  }
+
+  const call: Context['call'] = (work, rounds, callee, self, args = NO_ARGS) => {
+    const close = rounds > 0 && !storage && !stopped ? follow(work, rounds) : undefined;
+    return enter({ subject: work, task: renderer.task(), event: view.event, close }, callee, self, args);
+  };
+
+  function recordOf(event: Event): Dispatch {
+    let dispatch = dispatches.get(event);
+    if (!dispatch) dispatches.set(event, (dispatch = createDispatch(event, handlersOf(event) ?? [])));
+    return dispatch;
+  }
+
+  function resume(subject: Subject): Work | undefined {
+    if (!subject) return undefined;
+    const work = 'owner' in subject ? subject : (runningWork(subject) ?? subject.source ?? likelyWork(subject));
+    return work && { ...work, awaited: true, basis: storage || work.basis === 'guess' ? work.basis : 'resolver' };
+  }
+
+  /** Resolves everything but an event that is being handled right now. */
+  function subjectNow(): Subject {
+    const frame = running ?? resumed;
+    const task = renderer.task();
+    const { event } = view;
+    // The browser can fire an event in the middle of other work, as focus() does.
+    const interrupted = event && event !== frame?.event && !renderer.isOwnEvent(event);
+    if (task !== null && task !== frame?.task) {
+      const work = renderer.workOfTask();
+      if (work || interrupted) return work ?? (event && recordOf(event));
+      return running?.subject && 'event' in running.subject ? running.subject : undefined;
+    }
+    if (interrupted) return recordOf(event);
+    return running ? running.subject : resume(resumed ? resumed.subject : storage?.getStore());
+  }
+
+  return {
+    call,
+    current: guarded(() => {
+      const subject = stopped ? undefined : subjectNow();
+      if (!subject || 'owner' in subject) return subject;
+      // After a real event's listener, its microtasks run before the event moves on.
+      const mayBeAwaited = !running && renderer.task() === null && renderer.isAtRoot(subject.event);
+      return runningWork(subject) ?? subject.source ?? (mayBeAwaited ? likelyWork(subject) : undefined);
+    }),
+    currentWriter: guarded(() => {
+      const subject = subjectNow();
+      if (!subject || 'owner' in subject) return subject;
+      return subject.source ?? (subject.handlers.length > 0 ? 'handler' : undefined);
+    }),
+    apart: (callee, self, args) => call(undefined, openFrames > 0 || resumed ? ROUNDS.effect : 0, callee, self, args),
+    dispatching(dispatched, native, self, args) {
+      const event = renderer.isOwnEvent(dispatched) ? view.event : dispatched;
+      // happy-dom calls dispatchEvent again for each node on the way.
+      if (!event || event === running?.event || renderer.isOwnEvent(event)) return Reflect.apply(native, self, args);
+      const dispatch = event === dispatched ? createDispatch(event, handlersOf(event, self) ?? []) : recordOf(event);
+      const follows = !storage && (dispatch.handlers.length > 0 || openFrames > 0 || resumed);
+      const close = follows ? follow(dispatch, ROUNDS.effect) : undefined;
+      return enter({ subject: dispatch, task: renderer.task(), event, close }, native, self, args);
+    },
+    dispatchOf(event) {
+      if (!running?.subject || !('event' in running.subject) || running.event !== event) return recordOf(event);
+      if (!storage) running.close ??= follow(running.subject, ROUNDS.effect);
+      return running.subject;
+    },
+    stop() {
+      stopped = true;
+      storage?.disable();
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { logFault } from '../guard';
+import type { Held, Instance, Owner, Work, Write } from './model';
+
+/** All that a rule can hear of. */
+export interface Events {
+  /** An effect's callback has returned `result`. */
+  ran(run: Owner, previous: Owner | undefined, result: unknown): void;
+  started(held: Held): void;
+  /** A resource's callback is about to run. */
+  fired(held: Held): void;
+  released(held: Held): void;
+  wrote(write: Write): void;
+  /** Owned code changed something outside React that is no resource. */
+  touched(work: Work, what: 'storage write' | 'title'): void;
+  unmounted(instance: Instance): void;
+  /** Fast Refresh gave the instance new code. */
+  edited(instance: Instance): void;
+}
+
+export interface Bus {
+  emit: Events;
+  listen(listener: Partial<Events>): void;
+}
+
+const NOTHING = (): void => {};
+
+export function createBus(): Bus {
+  const emit: Events = {
+    ran: NOTHING,
+    started: NOTHING,
+    fired: NOTHING,
+    released: NOTHING,
+    wrote: NOTHING,
+    touched: NOTHING,
+    unmounted: NOTHING,
+    edited: NOTHING,
+  };
+  return {
+    emit,
+    listen(listener) {
+      for (const name of Object.keys(emit)) {
+        const [earlier, handler] = [Reflect.get(emit, name), Reflect.get(listener, name)];
+        if (!handler) continue;
+        Reflect.set(emit, name, (first: unknown, second: unknown, third: unknown) => {
+          earlier(first, second, third);
+          try {
+            handler(first, second, third);
+          } catch (error) {
+            logFault(error);
+          }
+        });
+      }
+    },
+  };
+}

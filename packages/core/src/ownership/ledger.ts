@@ -1,0 +1,159 @@
+import { isNative, now } from '../platform';
+import type { AnyFunction, Stack } from '../source/stack';
+import type { Events } from './events';
+import type { Effect, Held, Instance, Owner, Start, Work } from './model';
+import { isForgotten, isOneShot } from './owners';
+import { stackOfStart } from './start-stacks';
+
+/** Who holds what. */
+export interface Ledger {
+  /** `boundary` is the patched function that the app called. */
+  start(work: Work, start: Start, boundary: AnyFunction): Held;
+  fire(held: Held): void;
+  release(held: Held, how?: 'released' | 'fired'): void;
+  /** Stops counting and keeping a resource that is still alive. */
+  shelve(held: Held): void;
+  /** Takes an unmounted effect out of the counts that tell whether a resource is shared. */
+  retire(effect: Effect): void;
+  holders: Set<Instance>;
+  count(): number;
+}
+
+export interface LedgerHost {
+  emit: Events;
+  hasEnded(owner: Owner): boolean;
+  /** The instance now holds something, so its unmount matters. */
+  watch(instance: Instance): void;
+  keep(stack: Stack): void;
+  changed(): void;
+  dropped(what: string): void;
+}
+
+const MAX_LIVE = 50_000;
+const MAX_RECENT = 32;
+const MAX_TURNS = 8;
+
+function remember<T>(list: T[], item: T, limit: number): void {
+  if (list.push(item) > limit) list.shift();
+}
+
+export function createLedger(host: LedgerHost): Ledger {
+  const holders = new Set<Instance>();
+  let count = 0;
+  let lastId = 0;
+
+  function remove(held: Held): void {
+    const { instance } = held.owner;
+    if (!instance.held?.delete(held)) return;
+    if (instance.held.size === 0) holders.delete(instance);
+    count--;
+    host.changed();
+  }
+
+  function shelve(held: Held): void {
+    if (held.status === 'alive') held.status = 'shelved';
+    remove(held);
+  }
+
+  /** Makes room, giving up known leaks before resources that are yet to be judged. */
+  function evict(): void {
+    const all = [...holders].flatMap((instance) => [...(instance.held ?? [])]);
+    const oldest = [...all.filter((held) => held.leaked), ...all.filter((held) => !held.leaked)];
+    oldest.slice(0, MAX_LIVE / 10).forEach(shelve);
+    host.dropped(`More than ${MAX_LIVE} resources were alive at once, so the oldest are no longer followed.`);
+  }
+
+  function link(held: Held, work: Work): void {
+    // After an await in Node, the work is the awaiter's and does not say which timer woke it.
+    const parent = work.via ?? (work.awaited ? work.owner.lastTimer : undefined);
+    const continues = parent && (isOneShot(parent) || parent.kind === 'request');
+    held.chain = (continues && parent.chain) || { first: held.origin, pending: 0 };
+    held.chain.pending++;
+    if (continues) held.rearms = parent.rearms;
+    if (isOneShot(held) && host.hasEnded(held.owner)) held.rearms++;
+  }
+
+  function noteInEffect(effect: Effect, held: Held): void {
+    if (effect.instance.status !== 'mounted') return;
+    remember((effect.recent ??= []), held, MAX_RECENT);
+    if ((effect.families ??= []).includes(held.family)) return;
+    effect.families.push(held.family);
+    const { starters } = effect.site.code;
+    starters.set(held.family, (starters.get(held.family) ?? 0) + 1);
+  }
+
+  function noteRequest({ owner, turn }: Work, { detail, startedAt, stack }: Held): void {
+    const first = !turn.request;
+    turn.request = { detail, startedAt, stack, aborted: false };
+    if (first && owner.instance.status === 'mounted' && (owner.kind !== 'effect' || turn !== owner)) {
+      remember((owner.instance.turns ??= []), turn, MAX_TURNS);
+    }
+  }
+
+  return {
+    holders,
+    shelve,
+    count: () => count,
+    start(work, start, boundary) {
+      const { owner, turn, step, driven, awaited, basis } = work;
+      const stack = start.stack ?? stackOfStart(work, start, boundary, host.keep);
+      const held: Held = {
+        id: ++lastId,
+        kind: start.kind,
+        detail: start.detail,
+        api: start.api,
+        family: start.event ?? start.kind,
+        place: start.place,
+        standing: start.standing,
+        delay: start.delay ?? 0,
+        fake: start.fake ?? false,
+        resolves: start.kind === 'timeout' && Object(start.callback).name === '' && isNative(start.callback),
+        owner,
+        work: { turn, step, driven, awaited, basis },
+        stack,
+        origin: work.via?.origin ?? stack,
+        startedAt: now(),
+        status: 'alive',
+        chain: undefined,
+        rearms: 0,
+        lastEvent: '',
+        nearMiss: undefined,
+        sharers: undefined,
+        leaked: false,
+        excused: false,
+      };
+      if (isForgotten(owner)) return Object.assign(held, { status: 'shelved', excused: true });
+      if (count >= MAX_LIVE) evict();
+      if (isOneShot(held) || held.kind === 'request') link(held, work);
+      if (held.kind === 'request') noteRequest(work, held);
+      if (owner.effect) noteInEffect(owner.effect, held);
+      (owner.instance.held ??= new Set()).add(held);
+      holders.add(owner.instance);
+      count++;
+      host.watch(owner.instance);
+      host.changed();
+      host.emit.started(held);
+      return held;
+    },
+    fire(held) {
+      if (isOneShot(held)) held.owner.lastTimer = held;
+      if (!held.excused) host.emit.fired(held);
+    },
+    release(held, how = 'released') {
+      if (held.status === 'released' || held.status === 'fired') return;
+      held.status = how;
+      if (held.chain) held.chain.pending--;
+      const { request } = held.work.turn;
+      if (held.kind === 'request' && request?.stack === held.stack) {
+        request.answeredAt = now();
+        request.aborted = how === 'released';
+      }
+      remove(held);
+      host.emit.released(held);
+    },
+    retire({ site: { code }, families = [], runs }) {
+      if (runs > 0) code.mounted--;
+      for (const family of families) code.starters.set(family, (code.starters.get(family) ?? 1) - 1);
+    },
+  };
+}

@@ -1,0 +1,225 @@
+import type { Stack } from '../source/stack';
+import type { RequestSpan, ResourceKind } from '../types';
+
+/** A component and those around it. Plain names, so that it can outlive the fibers. */
+export interface Path {
+  name: string;
+  parent: Path | undefined;
+  underProvider: boolean;
+}
+
+/** One mounted component. */
+export interface Instance {
+  id: number;
+  path: Path;
+  /** `forgotten`: never committed, replaced by Fast Refresh, or left over from an earlier test. Accused of nothing. */
+  status: 'mounted' | 'unmounted' | 'forgotten';
+  strict: boolean;
+  mountedAt: number;
+  unmountedAt: number;
+  /** Owners with a lower `order` ran code that has been edited since. */
+  validFrom: number;
+  effects: Effect[];
+  states: State[];
+  /** Those of the latest render, until it unmounts. */
+  props: unknown;
+  held: Set<Held> | undefined;
+  /** The latest turns of its handlers, lifecycles and listeners that sent a request. */
+  turns: Turn[] | undefined;
+}
+
+/** The text of an effect's callback, and what follows from it. Shared by all components that use a custom hook. */
+export interface EffectCode {
+  text: string;
+  mayQueueMicrotasks: boolean;
+  /** How many mounted effects have this code, and how many of them have started each family of resource. */
+  mounted: number;
+  starters: Map<string, number>;
+}
+
+/** One `useEffect` call of one component type. */
+export interface EffectSite {
+  hook: string;
+  code: EffectCode;
+  stack: Stack;
+  /** Stacks to use again, by their position in a run. */
+  starts: { detail: string; api: string; callback: string; stack: Stack }[];
+}
+
+/** One `useEffect` call of one instance. A class's lifecycles count as one effect. */
+export interface Effect {
+  instance: Instance;
+  site: EffectSite;
+  runs: number;
+  latest: Owner | undefined;
+  /** What the latest render means for it: it will run again, or it was passed over. */
+  due: boolean;
+  skipped: boolean;
+  families: string[] | undefined;
+  /** Its latest resources, alive or not. */
+  recent: Held[] | undefined;
+}
+
+/** One go at some work whose answer may come late: an effect's run, or one call of a handler or a listener. */
+export interface Turn {
+  order: number;
+  startedAt: number;
+  /** The text of the handler, or the name of the lifecycle. */
+  source: string;
+  /** StrictMode, Suspense, Activity or Fast Refresh asked for it, not a change. */
+  replay: boolean;
+  request: (RequestSpan & { stack: Stack; aborted: boolean }) | undefined;
+}
+
+export type OwnerKind = 'effect' | 'lifecycle' | 'handler' | 'ref callback' | 'initializer' | 'render';
+
+/** The code that resources belong to: one run of an effect, or one call of a component's other code. */
+export interface Owner extends Turn {
+  kind: OwnerKind;
+  instance: Instance;
+  effect: Effect | undefined;
+  /** When its cleanup ran; 0 until then, and always for owners that are no effect. */
+  endedAt: number;
+  hasCleanup: boolean;
+  deps: readonly unknown[] | undefined;
+  /** The props that its closure saw, and what it saw of the states that have changed since. */
+  props: unknown;
+  seen: Map<State, unknown> | undefined;
+  /** The state change that set it off. */
+  trigger: Trigger | undefined;
+  /** How many resources its set-up started directly. */
+  started: number;
+  /** The last of its timers to fire. Awaited work may be continuing from it. */
+  lastTimer: Held | undefined;
+  /** Its cleanup cleared a timer id that was not running. */
+  clearedStaleId: boolean;
+}
+
+/** What is running now, and on whose behalf. */
+export interface Work {
+  owner: Owner;
+  turn: Turn;
+  step: 'set-up' | 'cleanup' | 'callback';
+  /** The resource whose callback or answer this is. */
+  via: Held | undefined;
+  /** A timer, the user or a pushed message came between the owner and this. */
+  driven: boolean;
+  /** It continues after an `await`, a `then` or a request's event. */
+  awaited: boolean;
+  /**
+   * `resolver`: known only as whoever resolved a promise, which other components may be waiting for too.
+   * `guess`: the only handler of the event that it came from.
+   */
+  basis: 'exact' | 'resolver' | 'guess';
+}
+
+/**
+ * What a resource hangs on. `stays`: the page keeps it. `detached`: an observer whose nodes have left. `object`: an
+ * object that the app may or may not still hold. `harmless`: a node that left, or a closed socket. `over`: it ended.
+ */
+export type Standing = 'stays' | 'detached' | 'object' | 'harmless' | 'over';
+
+/** What a probe says about a resource that has just started. */
+export interface Start {
+  kind: ResourceKind;
+  detail: string;
+  /** The function that was called. */
+  api: string;
+  callback?: unknown;
+  /** For when the line to show is not the call that is running now. */
+  stack?: Stack;
+  /** A listener's event name. */
+  event?: string;
+  /** Stands for a listener's target without keeping it alive. */
+  place?: object;
+  standing?: () => Standing;
+  delay?: number;
+  /** It runs on a fake clock, so waiting for it is no use. */
+  fake?: boolean;
+}
+
+export interface NearMiss {
+  how: 'function' | 'capture' | 'event' | 'target';
+  /** What the cleanup named instead. */
+  instead: string;
+}
+
+/** Timers that start each other. */
+export interface Chain {
+  first: Stack;
+  pending: number;
+}
+
+/** An owned resource. */
+export interface Held {
+  id: number;
+  kind: ResourceKind;
+  detail: string;
+  api: string;
+  /** Resources of one family can stand in for each other: the kind, or a listener's event name. */
+  family: string;
+  place: object | undefined;
+  standing: (() => Standing) | undefined;
+  delay: number;
+  fake: boolean;
+  /** Its callback is a promise's `resolve`. */
+  resolves: boolean;
+  owner: Owner;
+  work: Pick<Work, 'turn' | 'step' | 'driven' | 'awaited' | 'basis'>;
+  stack: Stack;
+  /** Where the work that led to it entered other code. */
+  origin: Stack;
+  startedAt: number;
+  /** `shelved`: still alive, but no longer counted or kept by the monitor. */
+  status: 'alive' | 'shelved' | 'released' | 'fired';
+  chain: Chain | undefined;
+  /** How often its chain has re-armed since the owner ended. */
+  rearms: number;
+  /** The last event of a socket or the like. */
+  lastEvent: string;
+  nearMiss: NearMiss | undefined;
+  /** Other instances that added the very same listener. */
+  sharers: Instance[] | undefined;
+  leaked: boolean;
+  /** Already judged and used up, or not to be judged. */
+  excused: boolean;
+}
+
+/** One `useState`, `useReducer` or `useSyncExternalStore` of one instance, or a class's state. */
+export interface State {
+  instance: Instance;
+  stack: Stack | undefined;
+  /** As last rendered, and after the writes made since. */
+  value: unknown;
+  latest: unknown;
+  /** The latest turns whose answers wrote to it. */
+  answers: { turn: Turn; keys: string[] | undefined }[] | undefined;
+}
+
+/** One call of a setter, a dispatch or `setState`. */
+export interface Write {
+  state: State;
+  work: Work;
+  mode: 'value' | 'merge' | 'updater' | 'action';
+  payload: unknown;
+  /** Captures the caller's stack. Works only during the call. */
+  stack: () => Stack;
+  /** Set by a rule, to hear what the write did once React has applied it. */
+  onApplied?: (before: unknown, after: unknown) => void;
+}
+
+/** An effect set a state. */
+export interface Link {
+  effect: Effect;
+  state: State;
+  through: 'request' | 'observer' | undefined;
+}
+
+/** A state change that set an effect off. */
+export interface Trigger {
+  state: State;
+  byHandler: boolean;
+  /** How many runs in a row have set each other off, and the last few steps, oldest first. */
+  depth: number;
+  links: Link[];
+}

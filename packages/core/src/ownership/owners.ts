@@ -1,0 +1,74 @@
+import { now } from '../platform';
+import type { Effect, Held, Instance, Owner, OwnerKind, Turn, Work } from './model';
+
+let order = 0;
+let forgottenUntil = 0;
+
+export const nextOrder = (): number => ++order;
+
+export function createOwner(kind: OwnerKind, instance: Instance, effect?: Effect): Owner {
+  return {
+    order: nextOrder(),
+    startedAt: 0,
+    source: '',
+    replay: false,
+    request: undefined,
+    kind,
+    instance,
+    effect,
+    endedAt: 0,
+    hasCleanup: false,
+    deps: undefined,
+    props: undefined,
+    seen: undefined,
+    trigger: undefined,
+    started: 0,
+    lastTimer: undefined,
+    clearedStaleId: false,
+  };
+}
+
+export function workOf(owner: Owner, step: Work['step'] = 'set-up'): Work {
+  return { owner, turn: owner, step, via: undefined, driven: false, awaited: false, basis: 'exact' };
+}
+
+/** The work of a resource's callback or answer. `driven`: the outside world chose its moment. */
+export function workVia(held: Held, driven: boolean): Work {
+  return {
+    owner: held.owner,
+    turn: held.work.turn,
+    step: 'callback',
+    via: held,
+    driven: driven || held.work.driven,
+    awaited: held.kind === 'request',
+    basis: held.work.basis,
+  };
+}
+
+export const createTurn = (source: string, at = nextOrder()): Turn => ({
+  order: at,
+  startedAt: now(),
+  source,
+  replay: false,
+  request: undefined,
+});
+
+/** Whatever the components that have unmounted by now go on to do is no longer judged. */
+export function forgetUnmounted(): void {
+  forgottenUntil = now();
+}
+
+export const isForgotten = ({ instance, order }: Owner): boolean =>
+  instance.status === 'forgotten' ||
+  order < instance.validFrom ||
+  (instance.status === 'unmounted' && instance.unmountedAt <= forgottenUntil);
+
+export const isOneShot = ({ kind }: Held): boolean =>
+  kind === 'timeout' || kind === 'animation-frame' || kind === 'idle-callback';
+
+/** How many other mounted instances ran the same effect and started no resource like this one. */
+export function idleSiblings({ owner: { effect }, family }: Held): number {
+  if (!effect) return 0;
+  const { code } = effect.site;
+  return code.mounted - (code.starters.get(family) ?? 0);
+}

@@ -1,0 +1,32 @@
+import { sourceOf } from '../platform';
+import { type AnyFunction, captureStack, type Stack } from '../source/stack';
+import type { Start, Work } from './model';
+
+const BRANCH = /\b(?:if|switch|for|while|catch)\b|[?]|&&|\|\|/;
+const MAX_CACHED_STARTS = 16;
+
+/** Whether the nth start of every run must come from the same line, judging by the effect's text. */
+function isPredictable(text: string, api: string): boolean {
+  const mentions = text.split(api).length - 1;
+  return mentions === 1 || (mentions > 1 && !BRANCH.test(text));
+}
+
+/**
+ * Capturing a stack costs more than all else together, so a thousand rows share one. It is shared only when the effect
+ * calls the API itself and has no second way to do so with the same arguments.
+ */
+export function stackOfStart(work: Work, start: Start, boundary: AnyFunction, keep: (stack: Stack) => void): Stack {
+  const { owner } = work;
+  if (owner.kind !== 'effect' || !owner.effect || work.step !== 'set-up' || work.awaited) return captureStack(boundary);
+  const { site } = owner.effect;
+  const position = owner.started++;
+  const callback = sourceOf(start.callback);
+  const cached = site.starts[position];
+  if (cached?.api === start.api && cached.callback === callback && cached.detail === start.detail) return cached.stack;
+  const stack = captureStack(boundary);
+  if (!cached && position < MAX_CACHED_STARTS && isPredictable(site.code.text, start.api)) {
+    site.starts[position] = { api: start.api, detail: start.detail, callback, stack };
+    keep(stack);
+  }
+  return stack;
+}

@@ -1,0 +1,44 @@
+/** A Node built-in, asked for in a way that bundlers do not see. Undefined in a browser. */
+export const builtin: NodeJS.Process['getBuiltinModule'] | undefined = globalThis.process?.getBuiltinModule;
+
+// Taken at load and from Node where possible, so that neither fake timers nor our own probes get in the way.
+const timers = builtin?.('node:timers');
+const { setTimeout: browserTimeout, performance: browserPerformance } = globalThis;
+const performance = builtin?.('node:perf_hooks').performance ?? browserPerformance;
+const fakeClock: unknown = Reflect.get(timers?.setTimeout ?? browserTimeout, 'clock');
+const realTimeout: (callback: () => void, ms: number) => unknown = fakeClock
+  ? Reflect.get(Object(fakeClock), '_setTimeout')
+  : (timers?.setTimeout ?? browserTimeout);
+const sinceOrigin = performance.now.bind(performance);
+const origin = performance.timeOrigin;
+
+/** For reading source maps, out of sight of the app's mocks and of our own probe. */
+export const realFetch: typeof fetch = globalThis.fetch?.bind(globalThis);
+
+/** Milliseconds since 1970, on the real clock. */
+export const now = (): number => origin + sinceOrigin();
+
+/** A real timeout that does not keep Node alive. */
+export function inBackground(callback: () => void, ms: number): void {
+  Object(realTimeout(callback, ms)).unref?.();
+}
+
+export const sleep = (ms: number): Promise<void> => new Promise((resolve) => realTimeout(resolve, ms));
+
+const resolved = Promise.resolve();
+const { then } = Promise.prototype;
+
+/** Unlike `queueMicrotask`, fake timers leave this alone, and it is several times cheaper. */
+export function microtask(callback: () => void): void {
+  then.call(resolved, callback);
+}
+
+export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === 'object' && value !== null;
+
+const { toString } = Function.prototype;
+
+export const sourceOf = (value: unknown): string => (typeof value === 'function' ? toString.call(value) : '');
+
+/** True for bound functions and proxies too. */
+export const isNative = (value: unknown): boolean => /\[native code]\s*}\s*$/.test(sourceOf(value).slice(-24));

@@ -1,0 +1,98 @@
+import type { NearMiss, Start } from '../ownership/model';
+import { isRunning } from '../source/stack';
+import { createGroups, type Group } from './listener-groups';
+import type { Call } from './patcher';
+import { peek, type Probe, UNREADABLE } from './probe';
+import { callQuietly, describeTarget, eventTargetHolders } from './targets';
+
+const captureOf = (options: unknown): unknown => (Object(options) === options ? peek(options, 'capture') : options);
+
+/** How a removal that removed nothing differs from a listener that is there, if in just one way. */
+function nearMiss(group: Group, added: unknown, target: object, type: string, callback: unknown): NearMiss | undefined {
+  const sameTarget = group.target === target;
+  if (sameTarget && group.type === type) {
+    return added === callback ? { how: 'capture', instead: String(!group.capture) } : { how: 'function', instead: '' };
+  }
+  if (added !== callback) return undefined;
+  if (sameTarget) return { how: 'event', instead: type };
+  return group.type === type ? { how: 'target', instead: describeTarget(target) } : undefined;
+}
+
+const MAX_COMPARED = 100;
+const MAX_SHARERS = 50;
+
+export const listeners: Probe = (kit) => {
+  const { patcher, context, ledger, view } = kit;
+  const groups = createGroups(kit);
+  const targetOf = (self: any): object => (!self || self === view ? globalThis : self);
+
+  function add({ work, self, boundary }: Call, api: string, type: unknown, callback: unknown, options?: unknown) {
+    const [capture, once, signal] = [captureOf(options), peek(options, 'once'), peek(options, 'signal')];
+    if (typeof type !== 'string' || Object(callback) !== callback) return undefined;
+    if (capture === UNREADABLE || once === UNREADABLE || signal === UNREADABLE || signal?.aborted) return undefined;
+    // The platform is about to throw.
+    if (!('addEventListener' in Object(self ?? globalThis))) return undefined;
+    const [group, herald] = groups.open(targetOf(self), type, Boolean(capture), callback);
+
+    return (): void => {
+      const twin = group.listeners.get(callback)?.held;
+      const { instance } = work.owner;
+      if (twin && twin.owner.instance !== instance) {
+        const others = twin.sharers?.filter((other) => other.status === 'mounted' && other !== instance) ?? [];
+        twin.sharers = [...others.slice(-MAX_SHARERS), instance];
+      }
+      if (twin || !herald) return;
+      const { detail, place, standing } = group;
+      // Emulators build addListener on addEventListener.
+      const viaOld = type === 'change' && typeof self?.addListener === 'function' && isRunning(self.addListener);
+      const start: Start = { kind: 'listener', api, detail, callback, event: type, place, standing };
+      const held = ledger.start(work, start, viaOld && api !== 'addListener' ? self.addListener : boundary);
+      let detach: (() => void) | undefined;
+      if (signal) {
+        const abort = (): void => groups.remove(group, callback);
+        callQuietly(signal, 'addEventListener', 'abort', abort);
+        detach = () => callQuietly(signal, 'removeEventListener', 'abort', abort);
+      }
+      groups.add(group, { callback, held, herald, once: Boolean(once), detach });
+    };
+  }
+
+  function explainMiss(target: object, type: string, callback: unknown): void {
+    const work = context.currentWriter();
+    const held = typeof work === 'object' ? work.owner.instance.held : undefined;
+    if (!held || held.size > MAX_COMPARED) return;
+    for (const resource of held) {
+      const group = (resource.place as WeakRef<Group> | undefined)?.deref();
+      if (!group) continue;
+      const added = group.listeners.get(callback)?.held === resource ? callback : resource;
+      const miss = nearMiss(group, added, target, type, callback);
+      // A miss with the very same function says more than one with another.
+      if (miss && (miss.how !== 'function' || !resource.nearMiss)) resource.nearMiss = miss;
+    }
+  }
+
+  function remove(self: unknown, type: unknown, callback: unknown, options?: unknown): void {
+    if (typeof type !== 'string') return;
+    const target = targetOf(self);
+    const capture = captureOf(options);
+    const group = groups.find(target, type, capture !== UNREADABLE && Boolean(capture));
+    const found = group?.listeners.has(callback) ? group : capture === UNREADABLE && groups.find(target, type, true);
+    if (found) groups.remove(found, callback);
+    else explainMiss(target, type, callback);
+  }
+
+  for (const holder of eventTargetHolders(view, 'addEventListener')) {
+    patcher.owned(
+      holder,
+      'addEventListener',
+      (call) => add(call, 'addEventListener', call.args[0], call.args[1], call.args[2]),
+      { otherwise: (self, args) => groups.endOwnedRun(targetOf(self), args[0]) },
+    );
+  }
+  for (const holder of eventTargetHolders(view, 'removeEventListener')) {
+    patcher.after(holder, 'removeEventListener', (self, args) => remove(self, args[0], args[1], args[2]));
+  }
+  const queries = globalThis.MediaQueryList?.prototype;
+  patcher.owned(queries, 'addListener', (call) => add(call, 'addListener', 'change', call.args[0]));
+  patcher.after(queries, 'removeListener', (self, [callback]) => remove(self, 'change', callback));
+};

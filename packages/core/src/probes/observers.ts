@@ -1,0 +1,124 @@
+import { guarded } from '../guard';
+import { ROUNDS } from '../ownership/context';
+import type { Held, Instance, Standing, Work } from '../ownership/model';
+import { workVia } from '../ownership/owners';
+import { now } from '../platform';
+import { captureStack, type Stack } from '../source/stack';
+import type { Call } from './patcher';
+import type { Probe } from './probe';
+import { describeTarget, isNode } from './targets';
+
+/** What one owner has an observer watch. Several components may share an observer. */
+interface Watch {
+  held: Held;
+  targets: Set<WeakRef<Node>>;
+  /** The window's size when it began, until its first notification. */
+  firstAt: string | undefined;
+}
+
+interface Observer {
+  made?: { instance: Instance; stack: Stack };
+  watches: Set<Watch>;
+  byTarget: WeakMap<object, { watch: Watch; ref: WeakRef<Node> }>;
+}
+
+const OBSERVERS = ['ResizeObserver', 'IntersectionObserver', 'MutationObserver', 'PerformanceObserver'];
+
+// observe() itself sets off a first notification. A later one, or one after the window was resized, is the world's doing.
+const FIRST_NOTIFICATION_MS = 500;
+const windowSize = (): string => `${globalThis.innerWidth}x${globalThis.innerHeight}`;
+
+const standingOf = (targets: Set<WeakRef<Node>>) => (): Standing =>
+  targets.size === 0 || [...targets].some((target) => target.deref()?.isConnected) ? 'stays' : 'detached';
+
+export const observers: Probe = ({ patcher, context, ledger }) => {
+  const records = new WeakMap<object, Observer>();
+  const latest = new WeakMap<Observer, Watch>();
+  const createRecord = (): Observer => ({ watches: new Set(), byTarget: new WeakMap() });
+
+  function end(record: Observer, watch: Watch): void {
+    record.watches.delete(watch);
+    if (latest.get(record) === watch) latest.delete(record);
+    ledger.release(watch.held);
+  }
+
+  function unobserve(observer: object, target: object): void {
+    const record = records.get(observer);
+    const entry = record?.byTarget.get(target);
+    if (!record || !entry) return;
+    record.byTarget.delete(target);
+    entry.watch.targets.delete(entry.ref);
+    if (entry.watch.targets.size === 0) end(record, entry.watch);
+  }
+
+  function disconnect(observer: object): void {
+    const record = records.get(observer);
+    if (!record) return;
+    for (const watch of record.watches) end(record, watch);
+    record.byTarget = new WeakMap();
+  }
+
+  function observe(api: string, observer: object, { work, args: [target], boundary }: Call): void {
+    let record = records.get(observer);
+    if (!record) records.set(observer, (record = createRecord()));
+    const node: Node | undefined = isNode(target) ? target : undefined;
+    if (node ? record.byTarget.has(node) : record.watches.size > 0) return;
+    let watch = latest.get(record);
+    if (watch?.held.owner !== work.owner) {
+      const targets = new Set<WeakRef<Node>>();
+      const detail = node ? `${api} on ${describeTarget(node)}` : api;
+      const stack = record.made?.instance === work.owner.instance ? record.made.stack : undefined;
+      const held = ledger.start(
+        work,
+        { kind: 'observer', api, detail, stack, standing: standingOf(targets) },
+        boundary,
+      );
+      latest.set(record, (watch = { held, targets, firstAt: windowSize() }));
+      record.watches.add(watch);
+    }
+    if (!node) return;
+    const ref = new WeakRef(node);
+    watch.targets.add(ref);
+    record.byTarget.set(node, { watch, ref });
+  }
+
+  /** The callback of an observer that several owners share is nobody's. */
+  const workOfCallback = guarded(({ watches }: Observer): Work | undefined => {
+    const [watch] = watches;
+    if (!watch || watches.size > 1) return undefined;
+    const first = watch.firstAt === windowSize() && now() - watch.held.startedAt < FIRST_NOTIFICATION_MS;
+    watch.firstAt = undefined;
+    ledger.fire(watch.held);
+    return workVia(watch.held, !first);
+  });
+
+  for (const api of OBSERVERS) {
+    // `fixed` is for a test's stand-in, which may keep its methods on the instance and be called without `this`.
+    const patchMethods = (holder: object, fixed?: object): void => {
+      patcher.owned(holder, 'observe', (call) => () => observe(api, fixed ?? call.self, call));
+      patcher.after(holder, 'unobserve', (self, [target]) => unobserve(fixed ?? self, target));
+      patcher.after(holder, 'disconnect', (self) => disconnect(fixed ?? self));
+    };
+    patcher.constructs(
+      api,
+      ({ prototype }) => patchMethods(prototype),
+      ({ work, args, boundary }) => {
+        const record = createRecord();
+        const [callback] = args;
+        if (work) record.made = { instance: work.owner.instance, stack: captureStack(boundary) };
+        if (typeof callback === 'function') {
+          args[0] = function (this: unknown, ...passed: unknown[]): unknown {
+            const owned = workOfCallback(record);
+            return owned
+              ? context.call(owned, ROUNDS.callback, callback, this, passed)
+              : context.apart(callback, this, passed);
+          };
+        }
+        return (observer) => {
+          records.set(observer, record);
+          if (Object.hasOwn(observer, 'observe')) patchMethods(observer, observer);
+        };
+      },
+    );
+  }
+};

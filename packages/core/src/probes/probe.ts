@@ -1,0 +1,39 @@
+import type { Context } from '../ownership/context';
+import type { Events } from '../ownership/events';
+import type { Ledger } from '../ownership/ledger';
+import type { Patcher } from './patcher';
+import type { HoldBack } from './provoke';
+
+export interface Kit {
+  patcher: Patcher;
+  context: Context;
+  ledger: Ledger;
+  emit: Events;
+  /** The emulator's window, where a runner has copied it onto the global object. Else the global object. */
+  view: object;
+  /** Sockets and the like that are closed, so that their listeners do no harm. */
+  closed: WeakSet<object>;
+  holdBack: HoldBack;
+}
+
+/** Patches one API. It passes over what the platform lacks. */
+export type Probe = (kit: Kit) => void;
+
+/** Text for a URL that calls none of the app's code. */
+export function describeUrl(input: any): string {
+  if (typeof input === 'string') return input.slice(0, 300);
+  const tag = Object.prototype.toString.call(input);
+  const text = tag === '[object URL]' ? input.href : tag === '[object Request]' ? input.url : undefined;
+  return typeof text === 'string' ? text.slice(0, 300) : '(unknown URL)';
+}
+
+export const UNREADABLE = Symbol();
+
+/** Reads an option without calling a getter, which the app could notice. */
+export function peek(options: any, key: string): any {
+  for (let holder = options; Object(holder) === holder; holder = Object.getPrototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+    if (descriptor) return descriptor.get ? UNREADABLE : descriptor.value;
+  }
+  return undefined;
+}

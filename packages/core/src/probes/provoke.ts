@@ -1,0 +1,29 @@
+import type { Held } from '../ownership/model';
+import { now, sleep } from '../platform';
+
+/** Called as a request starts. Undefined unless races are being provoked; else resolves when its answer may land. */
+export type HoldBack = (held: Held) => ((cancelled: () => boolean) => Promise<void>) | undefined;
+
+// Long enough for a person to type the next letter or click the next tab.
+const HOLD_MS = 1000;
+const MAX_HOLD_MS = 6000;
+const GAP_MS = 40;
+
+export function createHoldBack(isOn: () => boolean): HoldBack {
+  return (held) => {
+    if (!isOn()) return undefined;
+    const { instance, effect } = held.owner;
+    const isNewer = (other: Held): boolean =>
+      other.kind === 'request' && other.owner.effect === effect && other.work.turn.order > held.work.turn.order;
+    const mustWait = (): boolean => {
+      const waited = now() - held.startedAt;
+      return waited < HOLD_MS || (waited < MAX_HOLD_MS && [...(instance.held ?? [])].some(isNewer));
+    };
+    return async (cancelled) => {
+      const goesOn = (): boolean => isOn() && !cancelled();
+      while (goesOn() && mustWait()) await sleep(GAP_MS / 4);
+      // Lets the newer answer be read and rendered first.
+      if (goesOn()) await sleep(GAP_MS * 2);
+    };
+  };
+}

@@ -1,0 +1,64 @@
+import type { Standing } from '../ownership/model';
+import { builtin } from '../platform';
+import { holderOf, nativeOf } from './patcher';
+
+const tagOf = (target: object): string => Object.prototype.toString.call(target).slice(8, -1);
+const isMediaQuery = (target: any): boolean =>
+  typeof target.media === 'string' && 'matches' in target && !isNode(target);
+
+export const isNode = (target: any): boolean => typeof target?.nodeType === 'number';
+
+/** Vitest copies the emulator's window onto Node's global object, so events name a window that is not `window`. */
+export function findView(): object {
+  if (!builtin || typeof dispatchEvent !== 'function') return globalThis;
+  try {
+    const event = document.createEvent('Event');
+    event.initEvent('effect-monitor');
+    dispatchEvent(event);
+    return event.target ?? globalThis;
+  } catch {
+    return globalThis;
+  }
+}
+
+/** Every object that has its own copy of an EventTarget method. Emulators and Node each bring some. */
+export function eventTargetHolders(view: object, key: string): object[] {
+  const scope: any = globalThis;
+  const classes = ['EventTarget', 'AbortSignal', 'WebSocket', 'BroadcastChannel', 'XMLHttpRequest', 'MediaQueryList'];
+  const objects = [scope.document, scope, view, ...classes.map((name) => scope[name]?.prototype)];
+  return [...new Set(objects.map((object) => holderOf(object, key)))].filter(Boolean);
+}
+
+/** Adds or removes a listener of our own, out of sight of spies. */
+export function callQuietly(target: any, key: 'addEventListener' | 'removeEventListener', ...args: unknown[]): void {
+  for (let holder = holderOf(target, key); holder; holder = holderOf(Object.getPrototypeOf(holder), key)) {
+    const inherited = holderOf(Object.getPrototypeOf(holder), key);
+    const method = nativeOf(holder[key]);
+    if (inherited && (method._isMockFunction || method === holder[key])) continue;
+    if (!method._isMockFunction) Reflect.apply(method, target, args);
+    return;
+  }
+}
+
+export function describeTarget(target: any): string {
+  if (target === globalThis) return 'window';
+  if (isMediaQuery(target)) return `the media query ${target.media}`;
+  if (!isNode(target)) {
+    const name = Object.getPrototypeOf(target)?.constructor?.name || tagOf(target);
+    return `${/^[AEIOX]/.test(name) ? 'an' : 'a'} ${name}`;
+  }
+  if (target.nodeType === 9) return 'document';
+  const id = target.getAttribute?.('id');
+  return `<${target.nodeName.toLowerCase()}${id ? `#${id}` : ''}>`;
+}
+
+/** The page keeps these alive for as long as they have a listener. */
+export const isPermanent = (target: any): boolean =>
+  target === globalThis || isMediaQuery(target) || /^(Window|VisualViewport|ScreenOrientation)$/.test(tagOf(target));
+
+export function standingOfTarget(target: any, closed: WeakSet<object>): Standing {
+  if (isNode(target)) return target.isConnected ? 'stays' : 'harmless';
+  if (isPermanent(target)) return 'stays';
+  const ended = /WebSocket|EventSource/.test(tagOf(target) + target.constructor?.name) && target.readyState >= 2;
+  return ended || closed.has(target) || target.aborted === true ? 'harmless' : 'object';
+}

@@ -1,0 +1,79 @@
+import { ROUNDS } from '../ownership/context';
+import type { Held, Standing, Start } from '../ownership/model';
+import { workVia } from '../ownership/owners';
+import type { ResourceKind } from '../types';
+import { isMock } from './patcher';
+import type { Kit, Probe } from './probe';
+
+/** In Node, close(), dispose, the handle's number and `node:timers` all end a timer without our knowing. */
+const standingOf = (handle: WeakRef<any>) => (): Standing =>
+  (handle.deref()?._destroyed ?? !handle.deref()) ? 'over' : 'stays';
+
+/** Timers that share their ids. Either clear function clears a timeout or an interval. */
+function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, ResourceKind>, clears: string[]): void {
+  const running = new Map<unknown, Held>();
+  // Node's handles are objects.
+  const handles = new WeakMap<object, Held>();
+
+  for (const [api, kind] of Object.entries(starts)) {
+    const timed = kind === 'timeout' || kind === 'interval';
+    patcher.owned(
+      globalThis,
+      api,
+      ({ work, args, native, boundary }) => {
+        const [callback, wait] = args;
+        let held: Held | undefined;
+        let id: any;
+        if (typeof callback === 'function') {
+          args[0] = function (this: unknown, ...passed: unknown[]): unknown {
+            if (!held) return Reflect.apply(callback, this, passed);
+            ledger.fire(held);
+            if (kind !== 'interval') {
+              ledger.release(held, 'fired');
+              running.delete(id);
+            }
+            return context.call(workVia(held, true), ROUNDS.callback, callback, this, passed);
+          };
+        } else if (kind !== 'interval') return undefined;
+
+        return (handle) => {
+          const delay = timed && typeof wait !== 'object' ? Math.max(Number(wait) || 0, 0) : 0;
+          const start: Start = {
+            kind,
+            api,
+            callback,
+            delay,
+            detail: timed ? `${delay} ms` : api,
+            fake: !!native.clock,
+          };
+          if (typeof handle === 'object' && handle) {
+            if (!start.fake) start.standing = standingOf(new WeakRef(handle));
+            handles.set(handle, (held = ledger.start(work, start, boundary)));
+            if (typeof handle.id === 'number') running.set((id = handle.id), held);
+          } else if (handle !== undefined) running.set((id = handle), (held = ledger.start(work, start, boundary)));
+        };
+      },
+      // A spy must see the app's own callback. It calls through to us anyway.
+      { accepts: (native) => !isMock(native) },
+    );
+  }
+
+  for (const api of clears) {
+    patcher.after(globalThis, api, (_, [handle]) => {
+      const id = typeof handle === 'string' ? Number(handle) : typeof handle === 'object' ? handle?.id : handle;
+      const held = running.get(id) ?? handles.get(handle);
+      running.delete(id);
+      if (held && held.status !== 'fired') return ledger.release(held);
+      const work = context.currentWriter();
+      if (typeof work === 'object' && work.step === 'cleanup') {
+        (work.owner.effect?.latest ?? work.owner).clearedStaleId = true;
+      }
+    });
+  }
+}
+
+export const timers: Probe = (kit) => {
+  watchTimers(kit, { setTimeout: 'timeout', setInterval: 'interval' }, ['clearTimeout', 'clearInterval']);
+  watchTimers(kit, { requestAnimationFrame: 'animation-frame' }, ['cancelAnimationFrame']);
+  watchTimers(kit, { requestIdleCallback: 'idle-callback' }, ['cancelIdleCallback']);
+};

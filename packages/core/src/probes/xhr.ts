@@ -1,0 +1,85 @@
+import { guarded } from '../guard';
+import type { Held } from '../ownership/model';
+import { workVia } from '../ownership/owners';
+import { describeUrl, type Probe } from './probe';
+import type { HoldBack } from './provoke';
+import { callQuietly } from './targets';
+
+interface Exchange {
+  detail: string;
+  heard: boolean;
+  held?: Held;
+  wait?: ReturnType<HoldBack>;
+  /** Events kept from the app while races are provoked. */
+  withheld?: Event[];
+}
+
+const EVENTS = ['readystatechange', 'progress', 'load', 'error', 'abort', 'timeout', 'loadend'];
+
+export const xhrRequests: Probe = ({ patcher, context, ledger, holdBack, closed }) => {
+  const exchanges = new WeakMap<object, Exchange>();
+
+  function exchangeOf(xhr: object): Exchange {
+    let exchange = exchanges.get(xhr);
+    if (!exchange) exchanges.set(xhr, (exchange = { detail: 'GET (unknown URL)', heard: false }));
+    return exchange;
+  }
+
+  function deliver(xhr: XMLHttpRequest, exchange: Exchange, events: Event[]): void {
+    exchange.wait = exchange.withheld = undefined;
+    for (const event of events) xhr.dispatchEvent(new (event.constructor as typeof ProgressEvent)(event.type, event));
+  }
+
+  function withhold(xhr: XMLHttpRequest, exchange: Exchange, event: Event): void {
+    event.stopImmediatePropagation();
+    if (exchange.withheld) return void exchange.withheld.push(event);
+    const events = (exchange.withheld = [event]);
+    const cancelled = (): boolean => exchange.withheld !== events;
+    void exchange.wait?.(cancelled).then(() => cancelled() || deliver(xhr, exchange, events));
+  }
+
+  const hear = guarded((xhr: XMLHttpRequest, event: Event) => {
+    const exchange = exchangeOf(xhr);
+    const { held } = exchange;
+    if (!held) return;
+    const done = xhr.readyState === 4;
+    if (done && exchange.wait && xhr.status !== 0) return withhold(xhr, exchange, event);
+    context.dispatchOf(event).source = workVia(held, false);
+    if (!done && event.type !== 'abort') return;
+    ledger.release(held, event.type === 'abort' || xhr.status === 0 ? 'released' : 'fired');
+    closed.add(xhr);
+  });
+
+  /** Best done as it is made, so that our listeners come before its `onload`. */
+  function listenTo(xhr: XMLHttpRequest): void {
+    const exchange = exchangeOf(xhr);
+    if (exchange.heard) return;
+    exchange.heard = true;
+    for (const type of EVENTS) callQuietly(xhr, 'addEventListener', type, (event: Event) => hear(xhr, event));
+  }
+
+  function ready({ prototype }: any): void {
+    patcher.after(prototype, 'open', (xhr, [method, url]) => {
+      const exchange = exchangeOf(xhr);
+      if (exchange.held) ledger.release(exchange.held);
+      exchange.held = exchange.withheld = undefined;
+      exchange.detail = `${typeof method === 'string' ? method.toUpperCase() : 'GET'} ${describeUrl(url)}`;
+      closed.delete(xhr);
+    });
+    patcher.owned(prototype, 'send', ({ work, self: xhr, boundary }) => () => {
+      // A synchronous request is over already.
+      if (xhr.readyState === 4) return;
+      listenTo(xhr);
+      const exchange = exchangeOf(xhr);
+      exchange.held = ledger.start(work, { kind: 'request', api: 'send', detail: exchange.detail }, boundary);
+      exchange.wait = holdBack(exchange.held);
+    });
+    patcher.after(prototype, 'abort', (xhr) => {
+      const exchange = exchangeOf(xhr);
+      if (exchange.held) ledger.release(exchange.held);
+      if (exchange.withheld) deliver(xhr, exchange, [new ProgressEvent('abort'), new ProgressEvent('loadend')]);
+    });
+  }
+
+  patcher.constructs('XMLHttpRequest', ready, ({ work }) => work && listenTo);
+};

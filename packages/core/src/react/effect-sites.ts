@@ -1,0 +1,46 @@
+import type { EffectCode, EffectSite } from '../ownership/model';
+import { sourceOf } from '../platform';
+import type { Stack } from '../source/stack';
+
+export type SiteOf = (type: object, index: number, hook: string, callback: unknown, capture: () => Stack) => EffectSite;
+
+const MAX_CODES = 5000;
+const PLAIN_CALL =
+  /^(if|for|while|switch|return|function|(set|clear|cancel)[A-Z]\w*|(add|remove)EventListener|requestAnimationFrame)$/;
+
+/** Following an effect's microtasks is wasted on one that calls only timers, listeners and setters. */
+const mayQueueMicrotasks = (text: string): boolean =>
+  /\basync\b|`\s*\)?\s*`|[)\]]\s*\(|\?\.\(/.test(text) ||
+  [...text.matchAll(/([\w$]+)\s*\(/g)].some(([, name = '']) => !PLAIN_CALL.test(name));
+
+/** One site for each effect of each component type, so that its stack is captured once for all instances. */
+export function createEffectSites(): SiteOf {
+  const sitesByType = new WeakMap<object, EffectSite[][]>();
+  const codes = new Map<string, EffectCode>();
+
+  function codeOf(text: string): EffectCode {
+    let code = codes.get(text);
+    if (code) return code;
+    if (codes.size >= MAX_CODES) codes.clear();
+    code = {
+      text,
+      mayQueueMicrotasks: mayQueueMicrotasks(text) || text.includes('[native code]'),
+      mounted: 0,
+      starters: new Map(),
+    };
+    codes.set(text, code);
+    return code;
+  }
+
+  return (type, index, hook, callback, capture) => {
+    let sites = sitesByType.get(type);
+    if (!sites) sitesByType.set(type, (sites = []));
+    // The callback may be a prop, and so differ between instances.
+    const variants = (sites[index] ??= []);
+    const text = sourceOf(callback);
+    for (const site of variants) if (site.code.text === text) return site;
+    const site: EffectSite = { hook, code: codeOf(text), stack: capture(), starts: [] };
+    variants.push(site);
+    return site;
+  };
+}

@@ -1,0 +1,178 @@
+import { guarded } from '../guard';
+import { ROUNDS } from '../ownership/context';
+import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
+import { createOwner, workOf } from '../ownership/owners';
+import { now } from '../platform';
+import { type AnyFunction, captureStack } from '../source/stack';
+import { createEffectSites } from './effect-sites';
+import type { Fiber } from './fiber';
+import type { Host } from './host';
+import type { Tracked } from './instances';
+
+type Deps = readonly unknown[] | undefined;
+
+/** What one render said about one effect. */
+interface Declaration {
+  effect: Effect;
+  deps: Deps;
+  props: unknown;
+  trigger: Trigger | undefined;
+  /** Running it now would not be the answer to a change. */
+  replay: boolean;
+}
+
+export interface Effects {
+  /** Returns the callback to hand to React. `boundary` is the hook that the component called. */
+  declare(fiber: Fiber, instance: Tracked, hook: string, create: any, deps: unknown, boundary: AnyFunction): any;
+  /** Call it once React's own hook has returned. */
+  declared(fiber: Fiber): void;
+  /** The effect that the latest `declare` was about. */
+  latest(): Effect | undefined;
+  /** The render is over. */
+  rest(): void;
+}
+
+const HOOK_FRAMES = 16;
+
+export const createEffect = (instance: Tracked, site: EffectSite): Effect => ({
+  instance,
+  site,
+  runs: 0,
+  latest: undefined,
+  due: false,
+  skipped: false,
+  families: undefined,
+  recent: undefined,
+});
+
+export function sameDeps(before: Deps, after: Deps): boolean {
+  if (!before || !after) return false;
+  for (let index = 0; index < before.length && index < after.length; index++) {
+    if (!Object.is(before[index], after[index])) return false;
+  }
+  return true;
+}
+
+/** React empties this list before each render of a component, StrictMode's second one included. */
+const firstEffectOf = (fiber: Fiber): unknown => fiber.updateQueue?.lastEffect?.next;
+
+export function createEffects(host: Host): Effects {
+  const { context, instances, triggers, emit } = host;
+  const siteOf = createEffectSites();
+  let firstEffect: unknown;
+  let index = 0;
+  let latest: Effect | undefined;
+
+  const begin = guarded((declaration: Declaration): Owner | undefined => {
+    const { effect, deps } = declaration;
+    const instance = effect.instance as Tracked;
+    if (!host.active() || instance.status !== 'mounted') return undefined;
+    host.beforeWork();
+    const previous = effect.latest;
+    // One that returned a promise had no cleanup of ours.
+    if (previous && !previous.endedAt) previous.endedAt = now();
+    const run = createOwner('effect', instance, effect);
+    run.deps = deps;
+    run.props = declaration.props;
+    run.replay = declaration.replay || sameDeps(previous?.deps, deps);
+    run.trigger = run.replay ? previous?.trigger : declaration.trigger;
+    declaration.replay = true;
+    triggers.ran(run.trigger);
+    if (effect.runs++ === 0) effect.site.code.mounted++;
+    effect.latest = run;
+    effect.due = false;
+    instance.committed = true;
+    instance.activeRuns++;
+    return run;
+  });
+
+  const end = guarded((run: Owner, at: number): void => {
+    const instance = run.instance as Tracked;
+    run.endedAt = at;
+    run.props = run.seen = undefined;
+    instance.activeRuns--;
+    instances.cleanedUp(instance, at || now());
+  });
+
+  function cleanupOf(run: Owner, cleanup: any, rounds: number): () => unknown {
+    return function (this: unknown) {
+      if (!host.active()) return cleanup?.call(this);
+      host.beforeWork();
+      end(run, now());
+      return cleanup && context.call(workOf(run, 'cleanup'), rounds, cleanup, this);
+    };
+  }
+
+  function execute(declaration: Declaration, create: AnyFunction, self: unknown, args: unknown[]): unknown {
+    const { effect } = declaration;
+    const previous = effect.latest;
+    const run = begin(declaration);
+    if (!run) return Reflect.apply(create, self, args);
+    const rounds = effect.site.code.mayQueueMicrotasks ? ROUNDS.effect : ROUNDS.none;
+    let result: unknown;
+    try {
+      if (run.trigger && run.trigger.depth >= host.loopLimit()) throw loopError(effect, run.trigger.depth);
+      result = context.call(workOf(run), rounds, create, self, args);
+    } catch (error) {
+      end(run, now());
+      throw error;
+    }
+    run.hasCleanup = typeof result === 'function';
+    emit.ran(run, previous, result);
+    effect.skipped = false;
+    if (run.hasCleanup || result === undefined) return cleanupOf(run, result, rounds);
+    // React complains about any other result, and must still see it.
+    end(run, 0);
+    return result;
+  }
+
+  // Made out here, so that the closure holds no fiber.
+  const callbackOf = (declaration: Declaration, create: AnyFunction) =>
+    function (this: unknown, ...args: unknown[]): unknown {
+      return execute(declaration, create, this, args);
+    };
+
+  return {
+    declare(fiber, instance, hook, create, given, boundary) {
+      const first = firstEffectOf(fiber);
+      index = first && first === firstEffect ? index + 1 : 0;
+      if (typeof create !== 'function') return create;
+      const effect =
+        (latest =
+        instance.effects[index] ??=
+          createEffect(
+            instance,
+            siteOf(fiber.type, index, hook, create, () => {
+              const stack = captureStack(boundary, HOOK_FRAMES);
+              host.keep(stack);
+              return stack;
+            }),
+          ));
+      const deps = Array.isArray(given) ? given : undefined;
+      const previous = effect.latest;
+      const props = (instance.props = fiber.pendingProps);
+      effect.due = !sameDeps(previous?.deps, deps);
+      effect.skipped ||= !effect.due;
+      const trigger = effect.due
+        ? triggers.find(fiber, instance, () => deps?.filter((dep, at) => !Object.is(dep, previous?.deps?.[at])))
+        : undefined;
+      // A run that has ended before this render was hidden by Suspense or Activity.
+      const replay = previous !== undefined && previous.endedAt > 0 && !deps;
+      return callbackOf({ effect, deps, props, trigger, replay }, create);
+    },
+    declared(fiber) {
+      firstEffect = firstEffectOf(fiber);
+    },
+    latest: () => latest,
+    rest() {
+      firstEffect = latest = undefined;
+    },
+  };
+}
+
+function loopError({ instance, site }: Effect, runs: number): Error {
+  const code = site.code.text.replace(/\s+/g, ' ').slice(0, 160);
+  return new Error(
+    `react-effect-monitor stopped an endless effect loop: a ${site.hook} in <${instance.path.name}> was still setting itself off after ${runs} runs.\n\n  ${code}\n`,
+  );
+}

@@ -1,0 +1,67 @@
+import { isObject } from '../platform';
+import { type AnyFunction, heightOf, isRunning } from '../source/stack';
+import { type Fiber, isComponent, Tag } from './fiber';
+
+const MAX_FUNCTIONS = 80;
+const MAX_GIVERS = 40;
+
+/** The functions in a value, a level or two deep. Reads no getter, and leaves elements and DOM nodes alone. */
+function functionsIn(value: unknown, depth: number, found: AnyFunction[] = []): AnyFunction[] {
+  if (typeof value === 'function') found.push(value as AnyFunction);
+  if (!isObject(value) || depth === 0 || Object.hasOwn(value, '$$typeof')) return found;
+  if (Array.isArray(value) ? value.length > 8 : !/Object]$/.test(Object.prototype.toString.call(value))) return found;
+  const prototype = Object.getPrototypeOf(value);
+  const hasMethods = prototype && !Array.isArray(value) && Object.getPrototypeOf(prototype) !== null;
+  for (const holder of hasMethods ? [value, prototype] : [value]) {
+    for (const key of Object.getOwnPropertyNames(holder).slice(0, MAX_FUNCTIONS)) {
+      if (found.length < MAX_FUNCTIONS)
+        functionsIn(Object.getOwnPropertyDescriptor(holder, key)?.value, depth - 1, found);
+    }
+  }
+  return found;
+}
+
+/** Each source of functions that a component is handed, with the fiber whose element handed them. */
+function* handedTo(fiber: Fiber): Generator<[functions: AnyFunction[], through: Fiber]> {
+  // The fiber of a memo's inner component has no owner of its own.
+  const outer = fiber.return?.tag === Tag.memo ? fiber.return : fiber;
+  for (const version of [fiber, fiber.alternate]) {
+    if (version) yield [functionsIn(version.memoizedProps, 2, functionsIn(version.ref, 0)), outer];
+  }
+  const contexts = new Set<unknown>(fiber.type?.contextType ? [fiber.type.contextType] : []);
+  for (let item = fiber.dependencies?.firstContext; item; item = item.next) contexts.add(item.context);
+  for (let above = fiber.return; above && contexts.size > 0; above = above.return) {
+    if (above.tag !== Tag.provider || !contexts.delete(above.type._context ?? above.type)) continue;
+    for (const version of [above, above.alternate]) yield [functionsIn(version?.memoizedProps?.value, 2), above];
+  }
+}
+
+/**
+ * The component that the running code belongs to. It begins with the one that put `callback` on an element, and moves
+ * to whoever handed down a function that is running now.
+ */
+export function findGiver(element: Fiber, callback: AnyFunction): { fiber: Fiber; callback: AnyFunction } | undefined {
+  const running = new Map<AnyFunction, boolean>([[callback, true]]);
+  const first = callback;
+  let floor: number | undefined;
+  const isRunningNow = (candidate: AnyFunction): boolean => {
+    // One that is further down did not get called by the callback: it sent the event.
+    if (!running.has(candidate))
+      running.set(candidate, isRunning(candidate) && heightOf(candidate) > (floor ??= heightOf(first)));
+    return running.get(candidate) === true;
+  };
+
+  let fiber = element._debugOwner;
+  for (let step = 0; isComponent(fiber) && step < MAX_GIVERS; step++) {
+    let through: Fiber | undefined;
+    for (const [functions, from] of handedTo(fiber)) {
+      const handed = functions.find(isRunningNow);
+      if (!handed) continue;
+      [callback, through] = [handed, from];
+      break;
+    }
+    if (!through) return { fiber, callback };
+    fiber = through._debugOwner;
+  }
+  return undefined;
+}

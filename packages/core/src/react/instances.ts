@@ -1,0 +1,235 @@
+import type { Events } from '../ownership/events';
+import type { Effect, Instance, Owner, Path, Work } from '../ownership/model';
+import { nextOrder } from '../ownership/owners';
+import { now } from '../platform';
+import { currentVersionOf, descendantsOf, type Fiber, isComponent, nameOf, rootOf, Tag } from './fiber';
+
+/** An instance with what only this folder may know of it. */
+export interface Tracked extends Instance {
+  /** Let go at unmount. Undefined too while a class is being constructed. */
+  fiber: Fiber | undefined;
+  type: unknown;
+  major: number;
+  /** The monitor saw it mount, so its setters can be ours from the start. */
+  seenMounting: boolean;
+  committed: boolean;
+  /** Effect runs whose cleanup is still to come. */
+  activeRuns: number;
+  lastCleanupAt: number;
+  queued: boolean;
+  /** The render pass in which one of its states last changed. */
+  changedIn: number;
+  /** The render that last started something. */
+  render: { fiber: Fiber; props: unknown; body: Work; initializer: Work } | undefined;
+}
+
+export interface InstancesHost {
+  emit: Events;
+  retire(effect: Effect): void;
+  isProvider(type: unknown): boolean;
+  watchesAll(): boolean;
+  changed(): void;
+}
+
+export interface Instances {
+  /** Undefined for a component that is not watched. */
+  of(fiber: Fiber, major: number): Tracked | undefined;
+  known(fiber: Fiber): Tracked | undefined;
+  /** For a class under construction, whose fiber is not known yet. */
+  unattached(name: string, major: number): Tracked;
+  attach(instance: Tracked, fiber: Fiber): void;
+  noteRoot(fiber: Fiber): void;
+  roots(): Fiber[];
+  cleanedUp(instance: Tracked, at: number): void;
+  /** The instance holds something, so it is asked now and then unless a cleanup will tell of its unmount. */
+  watch(instance: Instance): void;
+  isUnmounted(instance: Instance): boolean;
+  hasEnded(owner: Owner): boolean;
+  forget(instance: Instance): void;
+  /** Finds those that have unmounted. Returns whether any are left to ask again. */
+  sweep(): boolean;
+  mounted(): Tracked[];
+  hasMounted(name: string): boolean;
+  unmounts(): number;
+}
+
+const UNCOMMITTED_MS = 10_000;
+
+export function createInstances(host: InstancesHost): Instances {
+  const byFiber = new WeakMap<Fiber, Tracked>();
+  const paths = new WeakMap<Fiber, Path | null>();
+  const rootRefs = new Set<WeakRef<any>>();
+  const knownRoots = new WeakSet<object>();
+  const polled = new Set<Tracked>();
+  let cleaned: Tracked[] = [];
+  let lastId = 0;
+  let unmounts = 0;
+
+  function noteRoot(fiber: Fiber): void {
+    const root = rootOf(fiber)?.stateNode;
+    if (!root || knownRoots.has(root)) return;
+    knownRoots.add(root);
+    for (const ref of rootRefs) if (!ref.deref()) rootRefs.delete(ref);
+    rootRefs.add(new WeakRef(root));
+  }
+
+  /** Siblings share the answer, so a long list pays for one walk. */
+  function pathAbove({ return: parent }: Fiber): Path | undefined {
+    if (!parent) return undefined;
+    let path = paths.get(parent);
+    if (path === undefined) {
+      if (parent.tag === Tag.root) noteRoot(parent);
+      path = (isComponent(parent) ? (known(parent)?.path ?? pathOf(parent)) : pathAbove(parent)) ?? null;
+      paths.set(parent, path);
+    }
+    return path ?? undefined;
+  }
+
+  function pathOf(fiber: Fiber): Path {
+    const parent = pathAbove(fiber);
+    return {
+      name: nameOf(fiber),
+      parent,
+      underProvider: Boolean(parent?.underProvider) || host.isProvider(fiber.type),
+    };
+  }
+
+  const known = (fiber: Fiber): Tracked | undefined =>
+    byFiber.get(fiber) ?? (fiber.alternate ? byFiber.get(fiber.alternate) : undefined);
+
+  const create = (path: Path, major: number): Tracked => ({
+    id: ++lastId,
+    path,
+    status: 'mounted',
+    strict: false,
+    mountedAt: now(),
+    unmountedAt: 0,
+    validFrom: 0,
+    effects: [],
+    states: [],
+    props: undefined,
+    held: undefined,
+    turns: undefined,
+    fiber: undefined,
+    type: undefined,
+    major,
+    seenMounting: true,
+    committed: false,
+    activeRuns: 0,
+    lastCleanupAt: 0,
+    queued: false,
+    changedIn: 0,
+    render: undefined,
+  });
+
+  function bind(instance: Tracked, fiber: Fiber): Tracked {
+    instance.fiber = fiber;
+    instance.type = fiber.type;
+    instance.strict = (fiber.mode & (instance.major >= 18 ? 8 : 1)) !== 0;
+    instance.seenMounting = fiber.alternate === null && fiber.memoizedProps === null;
+    byFiber.set(fiber, instance);
+    return instance;
+  }
+
+  /** Lets go of all that belongs to the app. A leak's record may stay for as long as the page does. */
+  function letGo(instance: Tracked): void {
+    for (const effect of instance.effects) {
+      host.retire(effect);
+      if (effect.latest) effect.latest.deps = effect.latest.props = effect.latest.seen = undefined;
+      effect.recent = undefined;
+    }
+    for (const state of instance.states) state.value = state.latest = state.answers = undefined;
+    for (const { owner } of instance.held ?? []) owner.deps = owner.props = owner.seen = owner.trigger = undefined;
+    instance.fiber = instance.type = instance.props = instance.render = instance.turns = undefined;
+    polled.delete(instance);
+  }
+
+  function forget(instance: Tracked): void {
+    if (instance.status === 'mounted') letGo(instance);
+    instance.status = 'forgotten';
+    host.emit.unmounted(instance);
+  }
+
+  function isUnmounted(instance: Tracked): boolean {
+    const { fiber } = instance;
+    if (instance.status !== 'mounted') return true;
+    // Passive cleanups run some time after the commit, and until then nothing is amiss.
+    if (!fiber || instance.activeRuns > 0 || rootOf(fiber)) return false;
+    // From 18 on, React unlinks every fiber that it deletes; one that it never committed keeps its parent.
+    const discarded = !instance.committed && fiber.return !== null && instance.major >= 18;
+    if (fiber._debugNeedsRemount) host.emit.edited(instance);
+    if (discarded || fiber._debugNeedsRemount) forget(instance);
+    else {
+      unmounts++;
+      instance.status = 'unmounted';
+      instance.unmountedAt = instance.queued ? instance.lastCleanupAt : now();
+      letGo(instance);
+      host.emit.unmounted(instance);
+    }
+    return true;
+  }
+
+  function poll(instance: Tracked): void {
+    if (!instance.held?.size || instance.activeRuns > 0) return void polled.delete(instance);
+    if (isUnmounted(instance) || instance.committed) return;
+    if (instance.fiber && currentVersionOf(instance.fiber)) instance.committed = true;
+    else if (now() - instance.mountedAt > UNCOMMITTED_MS) forget(instance);
+  }
+
+  function watch(instance: Tracked): void {
+    if (instance.activeRuns === 0 && instance.status === 'mounted') polled.add(instance);
+  }
+
+  const roots = (): Fiber[] => [...rootRefs].map((ref) => ref.deref()?.current).filter(Boolean);
+  const components = (): Fiber[] => roots().flatMap((root) => [...descendantsOf(root)].filter(isComponent));
+  const isWatched = ({ path, type }: Tracked): boolean =>
+    path.underProvider ? !host.isProvider(type) : host.watchesAll();
+
+  return {
+    known,
+    noteRoot,
+    roots,
+    watch,
+    forget,
+    isUnmounted,
+    of(fiber, major) {
+      const instance = known(fiber) ?? bind(create(pathOf(fiber), major), fiber);
+      return instance.status === 'mounted' && isWatched(instance) ? instance : undefined;
+    },
+    unattached: (name, major) => create({ name, parent: undefined, underProvider: false }, major),
+    attach(instance, fiber) {
+      instance.path = pathOf(fiber);
+      if (!isWatched(bind(instance, fiber))) forget(instance);
+    },
+    cleanedUp(instance, at) {
+      instance.lastCleanupAt = at;
+      if (instance.queued || instance.activeRuns > 0) return;
+      instance.queued = true;
+      cleaned.push(instance);
+      host.changed();
+    },
+    hasEnded: (owner) => owner.endedAt > 0 || (owner.kind !== 'effect' && isUnmounted(owner.instance as Tracked)),
+    sweep() {
+      const batch = cleaned;
+      cleaned = [];
+      for (const instance of batch) {
+        if (!isUnmounted(instance)) watch(instance);
+        instance.queued = false;
+      }
+      polled.forEach(poll);
+      return polled.size > 0;
+    },
+    mounted: () => components().flatMap((fiber) => known(fiber) ?? []),
+    hasMounted: (name) => components().some((fiber) => nameOf(fiber) === name),
+    unmounts: () => unmounts,
+  };
+}
+
+/** Call it as the instance renders. Whatever its old code holds or starts from now on is no longer judged. */
+export function noteEdit(instance: Tracked, fiber: Fiber, host: Pick<InstancesHost, 'emit' | 'retire'>): void {
+  instance.type = fiber.type;
+  instance.validFrom = nextOrder();
+  instance.effects.forEach(host.retire);
+  instance.effects = [];
+  host.emit.edited(instance);
+}

@@ -1,0 +1,100 @@
+import { sourceOf } from '../platform';
+import type { Fiber } from './fiber';
+
+export type Dispatcher = Record<string, (...args: any[]) => any>;
+
+/** One copy of React, with the differences between its versions evened out. */
+export interface Internals {
+  major: number;
+  /** The fiber that React is working on. Before 19, only while it renders one. */
+  fiber(): Fiber | null;
+  /** Differs for each piece of work that React runs; null between them. */
+  task(): unknown;
+  /** Whether a function component's body is running. */
+  inBody(): boolean;
+  /** Hands out `wrap(dispatcher)` in place of each dispatcher that renders on the client. Returns the undo. */
+  interceptDispatchers(
+    wrap: (dispatcher: Dispatcher) => Dispatcher,
+    onSwitch: (rendering: boolean) => void,
+  ): () => void;
+}
+
+// A development build on the client names each hook in its body. Server renderers and DevTools' inspector do not.
+const isClientDispatcher = (value: Dispatcher): boolean => /["'`]useEffect["'`]/.test(sourceOf(value.useEffect));
+
+/** Returns the reason where React cannot be watched. */
+export function findInternals(React: any): Internals | string {
+  const modern = React.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
+  const legacy = React.__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED;
+  const [holder, key] = modern ? [modern, 'H'] : [legacy?.ReactCurrentDispatcher, 'current'];
+  const before = holder && Object.getOwnPropertyDescriptor(holder, key);
+  if (!before?.configurable || !(modern ? 'A' in modern : legacy.ReactCurrentOwner)) {
+    return `The internals of React ${React.version} are unknown to this version of the monitor`;
+  }
+  if (!(modern ? 'getCurrentStack' in modern : legacy.ReactDebugCurrentFrame))
+    return 'This is a production build of React';
+
+  // Each renderer has its own. It is set only while rendering, but answers in commits and event handlers too.
+  const askers: { getOwner(): Fiber | null }[] = [];
+  let inBody = false;
+
+  function learnAsker(): void {
+    const asker = modern?.A;
+    if (asker?.getOwner && !askers.includes(asker)) askers.push(asker);
+  }
+
+  function modernFiber(): Fiber | null {
+    for (let index = 0; index < askers.length; index++) {
+      const fiber = askers[index]?.getOwner();
+      if (fiber) return fiber;
+    }
+    return null;
+  }
+
+  const { ReactCurrentOwner, ReactDebugCurrentFrame } = modern ? ({} as any) : legacy;
+
+  return {
+    major: Number.parseInt(React.version, 10),
+    fiber: modern ? modernFiber : () => ReactCurrentOwner.current,
+    task: modern ? modernFiber : () => ReactCurrentOwner.current ?? ReactDebugCurrentFrame.getCurrentStack,
+    inBody: () => inBody,
+    interceptDispatchers(wrap, onSwitch) {
+      const versions = new WeakMap<object, { own: Dispatcher; handedOut: Dispatcher }>();
+      let own: Dispatcher | null = null;
+      let handedOut: Dispatcher | null = null;
+
+      function versionsOf(value: Dispatcher): { own: Dispatcher; handedOut: Dispatcher } {
+        let known = versions.get(value);
+        if (known) return known;
+        known = { own: value, handedOut: isClientDispatcher(value) ? wrap(value) : value };
+        versions.set(value, known).set(known.handedOut, known);
+        if (known.handedOut !== value) learnAsker();
+        return known;
+      }
+
+      function take(value: Dispatcher | null): void {
+        const known = typeof value === 'object' && value ? versionsOf(value) : undefined;
+        own = known ? known.own : value;
+        handedOut = known ? known.handedOut : value;
+        inBody = own !== handedOut;
+      }
+
+      function set(value: Dispatcher | null): void {
+        take(value);
+        // Another tool was here first.
+        if (before.set) {
+          before.set.call(holder, own);
+          take(before.get?.call(holder));
+        }
+        onSwitch(inBody);
+      }
+
+      take(holder[key]);
+      Object.defineProperty(holder, key, { get: () => handedOut, set, enumerable: true, configurable: true });
+      return () => {
+        if (Object.getOwnPropertyDescriptor(holder, key)?.set !== set) return;
+        Object.defineProperty(holder, key, before.set ? before : { ...before, value: own });
+      };
+    },
+  };
+}

@@ -1,0 +1,101 @@
+import type { Link, State, Trigger, Work } from '../ownership/model';
+import { inBackground, isObject, microtask } from '../platform';
+import type { Fiber } from './fiber';
+import type { Instances, Tracked } from './instances';
+
+/** Follows causes: which write changed which state, and which effect that set off. */
+export interface Triggers {
+  wrote(state: State, writer: Work | 'handler' | undefined): void;
+  /** A render has read the state. */
+  rendered(state: State, value: unknown): void;
+  /** What set off an effect that this render makes run. */
+  find(fiber: Fiber, instance: Tracked, changedDeps: () => unknown[] | undefined): Trigger | undefined;
+  /** An effect runs, so the render pass is over. */
+  ran(trigger: Trigger | undefined): void;
+  /** Whether a write put this very object into a state, or a store handed it out. */
+  isState(value: object): boolean;
+}
+
+const MAX_LINKS = 12;
+const NO_LINKS: Link[] = [];
+// Chains shorter than this are not worth a timer.
+const LONG_CHAIN = 10;
+
+export function createTriggers(instances: Instances): Triggers {
+  // null: written from outside, by a timer, the user or a message.
+  const pending = new WeakMap<State, Trigger | null>();
+  const changes = new WeakMap<State, { pass: number; trigger: Trigger | null }>();
+  const stateValues = new WeakSet<object>();
+  const waitedLong = new WeakSet<Trigger>();
+  let pass = 1;
+  let causedPass = 0;
+  let anyPending = false;
+
+  function triggerOf(state: State, writer: Work | 'handler' | undefined): Trigger | null {
+    if (writer === 'handler') return { state, byHandler: true, depth: 0, links: NO_LINKS };
+    if (!writer || writer.driven || writer.owner.kind !== 'effect' || !writer.owner.effect) return null;
+    const { effect, trigger, request, lastTimer } = writer.owner;
+    // In Node, awaited work does not say what woke it. Only a request or an answer at hand count as the effect's doing.
+    if (writer.awaited && !writer.via && (lastTimer || (!request && trigger && waitedLong.has(trigger)))) return null;
+    const through = writer.via?.kind === 'observer' ? 'observer' : writer.awaited ? 'request' : undefined;
+    const links: Link[] = [...(trigger?.links.slice(1 - MAX_LINKS) ?? []), { effect, state, through }];
+    return { state, byHandler: false, depth: (trigger?.depth ?? 0) + 1, links };
+  }
+
+  function changesOf(instance: Tracked | undefined): { state: State; trigger: Trigger | null }[] {
+    if (instance?.changedIn !== pass) return [];
+    return instance.states.flatMap((state) => {
+      const change = changes.get(state);
+      return change?.pass === pass ? { state, trigger: change.trigger } : [];
+    });
+  }
+
+  return {
+    wrote(state, writer) {
+      pass++;
+      const trigger = triggerOf(state, writer);
+      if (!trigger && !anyPending) return;
+      anyPending = true;
+      const earlier = pending.get(state);
+      pending.set(state, earlier === null || (earlier && trigger && earlier.depth > trigger.depth) ? earlier : trigger);
+    },
+    rendered(state, value) {
+      const trigger = anyPending ? pending.get(state) : undefined;
+      if (trigger !== undefined) pending.delete(state);
+      if (Object.is(state.value, value)) return;
+      if (Object(value) === value) stateValues.add(value as object);
+      if (trigger && causedPass !== pass) {
+        causedPass = pass;
+        microtask(() => pass++);
+      }
+      if (!anyPending) return;
+      changes.set(state, { pass, trigger: trigger ?? null });
+      (state.instance as Tracked).changedIn = pass;
+    },
+    find(fiber, instance, changedDeps) {
+      if (causedPass !== pass) return undefined;
+      const deps = changedDeps();
+      const isDep = ({ state }: { state: State }): boolean => Boolean(deps?.includes(state.value));
+      const own = changesOf(instance);
+      let all = own;
+      if (!own.some(isDep)) {
+        for (let above = fiber.return; above; above = above.return) all = all.concat(changesOf(instances.known(above)));
+        // A changed prop that no state above accounts for came from outside.
+        const props = isObject(fiber.pendingProps) ? Object.values(fiber.pendingProps) : [];
+        if (all.length === own.length && deps?.some((dep) => props.includes(dep))) return undefined;
+      }
+      const direct = all.filter(isDep);
+      let deepest: Trigger | undefined;
+      for (const { trigger } of direct.length > 0 ? direct : all) {
+        if (!trigger || (trigger.byHandler && direct.length === 0)) return undefined;
+        if (!deepest || trigger.depth > deepest.depth) deepest = trigger;
+      }
+      return deepest;
+    },
+    ran(trigger) {
+      pass++;
+      if (trigger && trigger.depth > LONG_CHAIN) inBackground(() => waitedLong.add(trigger), 0);
+    },
+    isState: (value) => stateValues.has(value),
+  };
+}

@@ -1,0 +1,134 @@
+import { guarded } from '../guard';
+import type { State, Write } from '../ownership/model';
+import { type AnyFunction, captureStack, type Stack } from '../source/stack';
+import type { Host } from './host';
+import type { Tracked } from './instances';
+
+interface Queued {
+  mode: Write['mode'];
+  payload: any;
+  onApplied: Write['onApplied'];
+  result?: { before: unknown; after: unknown };
+}
+
+/** Watches what writes do to a state, without ever calling an updater or a reducer itself. */
+export interface Writes {
+  createState(instance: Tracked, value: unknown, stack: Stack | undefined): State;
+  /** Calls React's own setter. `args[0]` is what is written. */
+  write(
+    state: State,
+    mode: Write['mode'],
+    native: AnyFunction,
+    self: unknown,
+    args: any[],
+    boundary: AnyFunction,
+  ): unknown;
+  /** A reducer has been called for one of the instance's states. */
+  reduced(instance: Tracked | undefined, action: unknown, before: unknown, after: unknown): void;
+  rendered(state: State, value: unknown): void;
+}
+
+const MAX_QUEUED = 50;
+
+export function createWrites({ context, triggers, emit, active }: Host): Writes {
+  // Writes wait here until React has applied them, but only while a rule wants to hear of one.
+  const queues = new WeakMap<State, Queued[]>();
+  const following = new WeakSet<object>();
+  let dispatching: State | undefined;
+
+  const apply = (mode: Write['mode'], before: any, payload: any): unknown =>
+    mode === 'merge' ? { ...before, ...payload } : payload;
+  const isPlain = (mode: Write['mode']): boolean => mode === 'value' || mode === 'merge';
+
+  const settle = guarded((state: State, queue: Queued[]): void => {
+    for (
+      let head = queue[0];
+      head && (head.result || isPlain(head.mode) || queue.length > MAX_QUEUED);
+      head = queue[0]
+    ) {
+      queue.shift();
+      if (isPlain(head.mode))
+        head.result = { before: state.latest, after: apply(head.mode, state.latest, head.payload) };
+      if (!head.result) continue;
+      state.latest = head.result.after;
+      head.onApplied?.(head.result.before, head.result.after);
+    }
+    if (queue.length === 0) queues.delete(state);
+  });
+
+  const record = guarded(
+    (state: State, mode: Write['mode'], args: any[], boundary: AnyFunction): Queued[] | undefined => {
+      const [payload] = args;
+      const isClass = mode === 'merge';
+      if (mode !== 'action' && typeof payload === 'function') mode = 'updater';
+      const work = context.currentWriter();
+      triggers.wrote(state, work);
+      const write: Write | undefined =
+        typeof work === 'object' ? { state, work, mode, payload, stack: () => captureStack(boundary) } : undefined;
+      if (write) emit.wrote(write);
+      if (state.instance.status !== 'mounted') return undefined;
+
+      const queue = (following.has(state.instance) && queues.get(state)) || (write?.onApplied && []);
+      if (!queue) {
+        if (mode === 'value') state.latest = payload;
+        return undefined;
+      }
+      const queued: Queued = { mode, payload, onApplied: write?.onApplied };
+      queue.push(queued);
+      queues.set(state, queue);
+      following.add(state.instance);
+      if (mode === 'updater') {
+        args[0] = function (this: unknown, ...passed: unknown[]): unknown {
+          const result = Reflect.apply(payload, this, passed);
+          queued.result = { before: passed[0], after: isClass ? apply('merge', passed[0], result) : result };
+          return result;
+        };
+      }
+      return queue;
+    },
+  );
+
+  return {
+    createState(instance, value, stack) {
+      const state: State = { instance, stack, value, latest: value, answers: undefined };
+      instance.states.push(state);
+      return state;
+    },
+    write(state, mode, native, self, args, boundary) {
+      if (!active()) return Reflect.apply(native, self, args);
+      const queue = record(state, mode, args, boundary);
+      const outer = dispatching;
+      dispatching = state;
+      try {
+        // The render that this schedules is React's work, not the writer's.
+        return context.apart(native, self, args);
+      } finally {
+        dispatching = outer;
+        if (queue) settle(state, queue);
+      }
+    },
+    reduced(instance, action, before, after) {
+      // Before 18, React may call the reducer at once.
+      const states = dispatching ? [dispatching] : instance && following.has(instance) ? instance.states : [];
+      const waiting = states.flatMap((state) => queues.get(state) ?? []);
+      const queued = waiting.find(
+        ({ mode, payload, result }) => mode === 'action' && !result && Object.is(payload, action),
+      );
+      if (queued) queued.result = { before, after };
+    },
+    rendered(state, value) {
+      const { instance } = state;
+      triggers.rendered(state, value);
+      if (instance.held?.size && !Object.is(state.value, value)) {
+        for (const { latest: run, families } of instance.effects) {
+          if (families && run && !run.endedAt && !run.seen?.has(state))
+            (run.seen ??= new Map()).set(state, state.value);
+        }
+      }
+      const queue = following.has(instance) ? queues.get(state) : undefined;
+      if (queue) settle(state, queue);
+      state.value = value;
+      if (!queue?.length) state.latest = value;
+    },
+  };
+}

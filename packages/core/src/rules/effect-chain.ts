@@ -1,0 +1,17 @@
+import type { Rule } from './rule';
+
+const CHAIN_LINKS = 2;
+
+/** Three or more effects set each other off through state. */
+export const effectChain: Rule = ({ raise, isFirst }) => ({
+  ran({ effect: last, trigger, replay }, previous) {
+    // A child that a state change mounts has not been set off by it.
+    if (!last || !previous || replay || !trigger || trigger.depth < CHAIN_LINKS) return;
+    const links = trigger.links.slice(trigger.links.findLastIndex((link) => link.through) + 1);
+    const [first] = links;
+    const sites = new Set([...links.map(({ effect }) => effect.site), last.site]);
+    if (!first || links.length < CHAIN_LINKS || sites.size <= links.length) return;
+    if (!isFirst(first.effect.site, `effect-chain ${links.length}`)) return;
+    raise({ rule: 'effect-chain', instance: first.effect.instance, facts: { links, last } });
+  },
+});

@@ -1,0 +1,18 @@
+import type { Effect } from '../ownership/model';
+import type { Rule } from './rule';
+
+const LOOP_RUNS = 50;
+
+/** 50 runs in a row were each set off by the run before. */
+export const effectLoop: Rule = ({ raise, isFirst, isUnmounted }) => ({
+  ran({ effect, trigger, instance, replay }) {
+    if (!effect || !trigger || trigger.depth < LOOP_RUNS || replay) return;
+    // A changing key makes each round a new instance.
+    const isSame = (other: Effect): boolean =>
+      other === effect || (other.site === effect.site && isUnmounted(other.instance));
+    const start = trigger.links.findLastIndex((link) => isSame(link.effect));
+    const cycle = start < 0 ? [] : trigger.links.slice(start);
+    const firsts = cycle.filter((link) => isFirst(link.effect.site, 'effect-loop'));
+    if (firsts.length > 0) raise({ rule: 'effect-loop', instance, facts: { cycle, runs: trigger.depth } });
+  },
+});

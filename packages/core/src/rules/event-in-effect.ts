@@ -1,0 +1,17 @@
+import type { Rule } from './rule';
+
+/** A handler raised a flag, and that alone ran an effect. Its verdict checks that the effect acts only on the flag. */
+export const eventInEffect: Rule = ({ raise, isFirst }) => ({
+  ran({ effect, instance, trigger, deps, replay, hasCleanup, request }, previous) {
+    const flag = trigger?.byHandler ? trigger.state : undefined;
+    // With a cleanup, it keeps something in step with the flag.
+    if (!effect || !flag?.value || flag.instance !== instance || replay || hasCleanup) return;
+    const wasDown = deps?.some((dep, index) => dep === flag.value && previous?.deps && !previous.deps[index]);
+    if (!wasDown || !isFirst(effect.site, 'event-in-effect')) return;
+    raise({
+      rule: 'event-in-effect',
+      instance,
+      facts: { effect, flag, submits: request !== undefined && !request.detail.startsWith('GET ') },
+    });
+  },
+});

@@ -1,0 +1,28 @@
+import { asyncEffect } from './async-effect';
+import { derivedState } from './derived-state';
+import { effectChain } from './effect-chain';
+import { effectLoop } from './effect-loop';
+import { eventInEffect } from './event-in-effect';
+import { everyRender } from './every-render';
+import { leak } from './leak';
+import { overloadedEffect } from './overloaded-effect';
+import { renderSideEffect } from './render-side-effect';
+import type { Rule } from './rule';
+import { staleClosure } from './stale-closure';
+import { staleUpdate } from './stale-update';
+import { updateAfterUnmount } from './update-after-unmount';
+
+export const rules: Rule[] = [
+  leak,
+  staleUpdate,
+  updateAfterUnmount,
+  effectLoop,
+  everyRender,
+  renderSideEffect,
+  asyncEffect,
+  staleClosure,
+  derivedState,
+  effectChain,
+  eventInEffect,
+  overloadedEffect,
+];

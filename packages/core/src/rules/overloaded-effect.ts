@@ -1,0 +1,35 @@
+import type { Held, Owner } from '../ownership/model';
+import type { Rule } from './rule';
+
+const KINDS = 3;
+
+const kindOf = ({ kind }: Held): string =>
+  kind === 'request'
+    ? kind
+    : /^(timeout|interval|animation-frame|idle-callback)$/.test(kind)
+      ? 'timer'
+      : 'subscription';
+
+/** One run does three or more unrelated kinds of work. */
+export const overloadedEffect: Rule = ({ raise, isFirst }) => {
+  const touches = new WeakMap<Owner, string[]>();
+  let touched = false;
+  return {
+    touched({ owner, step, awaited }, what) {
+      if (owner.kind !== 'effect' || step !== 'set-up' || awaited) return;
+      touched = true;
+      touches.set(owner, [...new Set(touches.get(owner)).add(what)]);
+    },
+    ran(run) {
+      const { effect, instance } = run;
+      const writes = (touched && touches.get(run)) || [];
+      touched = false;
+      if (!effect || run.started + writes.length < KINDS) return;
+      // A listener on the effect's own request or signal is part of that request.
+      const own = effect.recent?.filter((held) => held.owner === run && held.standing?.() !== 'object') ?? [];
+      const kinds = [...new Set([...own.map(kindOf), ...writes])];
+      if (kinds.length < KINDS || !isFirst(effect.site, 'overloaded-effect')) return;
+      raise({ rule: 'overloaded-effect', instance, facts: { effect, kinds } });
+    },
+  };
+};

@@ -1,0 +1,99 @@
+import type { Identifier } from '@babel/types';
+import { functionOf, isReference, isSetter, keyName } from './scopes';
+import {
+  ancestorsOf,
+  bare,
+  type FunctionNode,
+  functionAround,
+  isCall,
+  isFunction,
+  type Node,
+  parentOf,
+  walk,
+} from './syntax';
+
+/** A use of `name.a.b`, as the name and the path after it. */
+export interface Read {
+  identifier: Identifier;
+  path: string[];
+  node: Node;
+}
+
+const isMember = (node: Node | undefined): node is Node & { object: Node; property: Node; computed: boolean } =>
+  node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
+
+const mayLeave = (statement: Node): boolean =>
+  !isFunction(statement) &&
+  [...walk(statement, (node) => !isFunction(node))].some(({ type }) => /^(Return|Throw)Statement$/.test(type));
+
+/** Whether `child` is evaluated every time that its parent is. */
+function alwaysRuns(parent: Node, child: Node): boolean {
+  switch (parent.type) {
+    case 'IfStatement':
+    case 'ConditionalExpression':
+    case 'WhileStatement':
+      return parent.test === child;
+    case 'LogicalExpression':
+      return parent.left === child;
+    case 'AssignmentExpression':
+      return !/^(\|\||&&|\?\?)=$/.test(parent.operator) || parent.left === child;
+    case 'SwitchStatement':
+      return parent.discriminant === child;
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.body !== child;
+    case 'TryStatement':
+      return parent.handler !== child;
+    case 'OptionalCallExpression':
+      return parent.callee === child;
+    case 'BlockStatement':
+      return !parent.body
+        .slice(
+          0,
+          parent.body.findIndex((statement) => statement === child),
+        )
+        .some(mayLeave);
+    default:
+      return true;
+  }
+}
+
+/** Whether a node is evaluated on every call of the function around it. */
+export function isUnconditional(node: Node): boolean {
+  let child = node;
+  for (const parent of ancestorsOf(node)) {
+    if (isFunction(parent)) return true;
+    if (!alwaysRuns(parent, child)) return false;
+    child = parent;
+  }
+  return true;
+}
+
+export function readOf(identifier: Identifier): Read {
+  const read: Read = { identifier, path: [], node: identifier };
+  for (let parent = parentOf(read.node); parent; parent = parentOf(parent)) {
+    if (bare(parent) !== parent) continue;
+    if (!isMember(parent) || bare(parent.object) !== read.node) break;
+    const key = keyName(parent.property, parent.computed);
+    const call = parentOf(parent);
+    // In `items.map(…)`, what is read is `items`. In `props.onTick()`, it is the prop.
+    if (key === undefined || (isCall(call) && call.callee === parent && identifier.name !== 'props')) break;
+    read.path.push(key);
+    read.node = parent;
+  }
+  return read;
+}
+
+/** What a function reads on every call, itself or through the local functions and updaters that it always calls. */
+export function certainReads(callback: FunctionNode, visited = new Set<Node>()): Read[] {
+  if (visited.has(callback)) return [];
+  visited.add(callback);
+  const nodes = [...walk(callback, (node) => !isFunction(node))].filter(
+    (node) => functionAround(node) === callback && isUnconditional(node),
+  );
+  const called = nodes
+    .filter(isCall)
+    .flatMap((call) => functionOf(isSetter(call.callee) ? call.arguments[0] : call.callee) ?? []);
+  return [...nodes.filter(isReference).map(readOf), ...called.flatMap((inner) => certainReads(inner, visited))];
+}

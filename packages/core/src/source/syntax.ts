@@ -1,0 +1,126 @@
+import type { CallExpression, Function as FunctionNode, NewExpression, Node } from '@babel/types';
+import type { Position, SourceFile } from './files';
+
+export type Call = CallExpression | NewExpression;
+export type { FunctionNode, Node };
+
+const MAX_SOURCE_LENGTH = 2 * 1024 * 1024;
+const SKIPPED_KEYS = /^(loc|extra|errors|typeAnnotation|returnType|typeParameters|typeArguments)$|[cC]omments$/;
+
+const trees = new WeakMap<SourceFile, Promise<Node | undefined>>();
+const parents = new WeakMap<Node, Node>();
+const texts = new WeakMap<Node, string>();
+
+const isNode = (value: unknown): value is Node => typeof Object(value).type === 'string';
+
+export const childrenOf = (node: Node): Node[] =>
+  Object.entries(node).flatMap(([key, value]) => (SKIPPED_KEYS.test(key) ? [] : [value].flat().filter(isNode)));
+
+export const parentOf = (node: Node): Node | undefined => parents.get(node);
+
+export function* ancestorsOf(node: Node): Generator<Node> {
+  for (let above = parentOf(node); above; above = parentOf(above)) yield above;
+}
+
+/** The node and all below it, in source order. `enter` may leave out what is below a node. */
+export function* walk(top: Node, enter: (node: Node) => boolean = () => true): Generator<Node> {
+  const waiting = [top];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    yield node;
+    if (node === top || enter(node)) waiting.push(...childrenOf(node).reverse());
+  }
+}
+
+export const isFunction = (node: Node | undefined): node is FunctionNode =>
+  /Function(Expression|Declaration)$|Method$/.test(node?.type ?? '');
+
+export const isCall = (node: Node | undefined): node is Call =>
+  /^(Optional)?CallExpression$|^NewExpression$/.test(node?.type ?? '');
+
+export const functionAround = (node: Node): FunctionNode | undefined => [...ancestorsOf(node)].find(isFunction);
+
+/** Without the type syntax around it. */
+export function bare(node: Node): Node {
+  const isWrapper =
+    node.type === 'TSAsExpression' || node.type === 'TSNonNullExpression' || node.type === 'TSSatisfiesExpression';
+  return isWrapper ? bare(node.expression) : node;
+}
+
+/** The last name in `a.b.name(…)`. */
+export function calleeName(call: Call): string {
+  const callee = bare(call.callee);
+  const name = 'property' in callee ? callee.property : callee;
+  return name.type === 'Identifier' ? name.name : '';
+}
+
+/** The code as it was written, on one line and cut short. */
+export function codeOf(node: Node, limit = 48): string {
+  const text = texts.get([...ancestorsOf(node)].at(-1) ?? node) ?? '';
+  const code = text.slice(node.start ?? 0, node.end ?? 0).replace(/\s+/g, ' ');
+  return code.length > limit ? `${code.slice(0, limit - 1)}…` : code;
+}
+
+async function parse({ path, text }: SourceFile): Promise<Node | undefined> {
+  if (text === undefined || text.length > MAX_SOURCE_LENGTH) return undefined;
+  const parser = await import('@babel/parser');
+  // In a .ts file, <T>value is a cast.
+  const syntax: ('typescript' | 'jsx')[] = /\.[cm]?ts$/.test(path) ? ['typescript'] : ['typescript', 'jsx'];
+  try {
+    const { program } = parser.parse(text, {
+      sourceType: 'unambiguous',
+      plugins: [...syntax, 'decorators'],
+      attachComment: false,
+    });
+    for (const node of walk(program)) for (const child of childrenOf(node)) parents.set(child, node);
+    texts.set(program, text);
+    return program;
+  } catch {
+    return undefined;
+  }
+}
+
+function contains({ loc }: Node, { line, column }: Position): boolean {
+  if (!loc || line < loc.start.line || line > loc.end.line) return false;
+  return (line > loc.start.line || column > loc.start.column) && (line < loc.end.line || column <= loc.end.column);
+}
+
+/** The innermost node at a position. Undefined where the source is missing, too large or does not parse. */
+export async function nodeAt(position: Position | undefined): Promise<Node | undefined> {
+  if (!position) return undefined;
+  const tree = trees.get(position.source) ?? parse(position.source);
+  trees.set(position.source, tree);
+  let node = await tree;
+  for (let inner = node; inner; inner = childrenOf(inner).find((child) => contains(child, position))) node = inner;
+  return node;
+}
+
+/** The call that a stack frame stands at. Engines and source maps differ on which part of it they point to. */
+export async function callAt(position: Position | undefined): Promise<Call | undefined> {
+  const node = await nodeAt(position);
+  if (!node || !position) return undefined;
+  for (const around of [node, ...ancestorsOf(node)]) {
+    if (isCall(around)) return around;
+    if (isFunction(around) || /Statement$|Declaration$|^Program$/.test(around.type)) {
+      return [...walk(around)].filter(isCall).find(({ loc }) => loc?.start.line === position.line);
+    }
+  }
+  return undefined;
+}
+
+/** A function's or a class's name, also where it comes from `const Name = memo(() => …)`. */
+export function nameOf(node: Node): string | undefined {
+  if ('id' in node && node.id?.type === 'Identifier') return node.id.name;
+  let holder = parentOf(node);
+  while (isCall(holder) && /^(memo|forwardRef|observer)$/.test(calleeName(holder))) holder = parentOf(holder);
+  return holder?.type === 'VariableDeclarator' && holder.id.type === 'Identifier' ? holder.id.name : undefined;
+}
+
+/** The name of the innermost component or custom hook that a node is written in. */
+export function authorOf(node: Node): string | undefined {
+  const isScope = (around: Node): boolean =>
+    isFunction(around) || ('superClass' in around && around.superClass !== null);
+  return [node, ...ancestorsOf(node)]
+    .filter(isScope)
+    .map(nameOf)
+    .find((name) => name && /^(use)?[A-Z]/.test(name));
+}

@@ -1,0 +1,85 @@
+import type { Instance, Path } from '../ownership/model';
+import type { Frame } from '../source/frames';
+import type { Evidence, Finding, Location, RuleName } from '../types';
+import type { Verdict } from './verdict';
+
+const CONTEXT_LINES = 3;
+const MAX_LINE_LENGTH = 200;
+const DECLARATION = /^(?:export\s+)?(?:default\s+)?(?:async\s+)?(?:function\*?|class|const|let|var)\s+([\w$]+)/;
+
+export const locationOf = ({ source, line, column }: Frame): Location => ({ file: source.path, line, column });
+
+const linesOf = ({ source }: Frame): string[] | undefined => source.text?.split(/\r\n|[\n\r]/);
+
+/** Tells the site from others in its file with no line number: the top-level declaration, and which such call in it. */
+function ordinalOf(at: Frame): string {
+  const lines = linesOf(at)?.slice(0, at.line) ?? [];
+  const last = lines.pop() ?? '';
+  const callee = /(?:new )?[\w$]+(?=\s*[(<])/.exec(last.slice(at.column - 1))?.[0] ?? /[\w$]+(?=\s*\()/.exec(last)?.[0];
+  lines.push(last.slice(0, at.column - 1));
+  const start = Math.max(
+    lines.findLastIndex((line) => DECLARATION.test(line)),
+    0,
+  );
+  const code = lines
+    .slice(start)
+    .join('\n')
+    .replace(/\/\*[^]*?\*\/|(^|\s)\/\/.*/g, '');
+  const earlier = callee
+    ? code
+        .split(callee)
+        .slice(1)
+        .filter((after) => /^\s*[(<]/.test(after)).length
+    : 0;
+  return `${DECLARATION.exec(lines[start] ?? '')?.[1] ?? ''}#${earlier}`;
+}
+
+/** FNV-1a, twice. */
+function hash(text: string): string {
+  const half = (seed: number): string => {
+    for (const char of text) seed = Math.imul(seed ^ (char.codePointAt(0) ?? 0), 0x01000193);
+    return (seed >>> 0).toString(36).padStart(7, '0');
+  };
+  return (half(0x811c9dc5) + half(0x9e3779b9)).slice(0, 12);
+}
+
+function codeFrameOf(at: Frame): Evidence['codeFrame'] {
+  const firstLine = Math.max(at.line - CONTEXT_LINES, 1);
+  const lines = linesOf(at)?.slice(firstLine - 1, at.line + CONTEXT_LINES);
+  return lines?.length ? { firstLine, lines: lines.map((line) => line.slice(0, MAX_LINE_LENGTH)) } : undefined;
+}
+
+const namesOf = (path: Path | undefined): string[] => {
+  const names: string[] = [];
+  for (; path; path = path.parent) names.unshift(path.name);
+  return names;
+};
+
+export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, count: number): Finding {
+  const { severity, at, headline, cause, fix, library, resource, component = instance.path.name } = verdict;
+  // A package manager's folders hold versions, which an id must outlive.
+  const file = at?.source.path.replace(/^.*node_modules\//, '');
+  const finding: Finding = {
+    id: `${rule}-${hash([file, component, resource?.kind, at && ordinalOf(at)].join())}`,
+    rule,
+    severity,
+    component,
+    count,
+    message: cause ? `${headline}. ${cause}` : `${headline}.`,
+    fix,
+    location: at && locationOf(at),
+    resource,
+    library,
+    evidence: {
+      headline,
+      cause,
+      docs: `react-effect-monitor/docs/rules.md#${rule}`,
+      path: namesOf(instance.path),
+      stack: verdict.stack.map((frame) => ({ ...locationOf(frame), name: frame.name, library: frame.library })),
+      codeFrame: at && codeFrameOf(at),
+      ...verdict.evidence,
+    },
+  };
+  // Drops the keys that have no value.
+  return JSON.parse(JSON.stringify(finding));
+}

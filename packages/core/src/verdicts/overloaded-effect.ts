@@ -1,0 +1,13 @@
+import { type Decide, listOf, placeOf, tag } from './verdict';
+
+export const overloadedEffect: Decide<'overloaded-effect'> = async ({ effect, kinds }, instance, kit) => {
+  const place = await placeOf(effect, kit);
+  if (place.library) return undefined;
+  return {
+    ...place,
+    severity: 'info',
+    headline: `${tag(instance)} does ${kinds.length} kinds of work in one effect`,
+    cause: `One run did all of these: ${listOf(kinds)}. A change that concerns one of them redoes the others.`,
+    fix: 'split it into one effect for each purpose, each with its own dependencies and cleanup.',
+  };
+};

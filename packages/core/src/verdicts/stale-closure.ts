@@ -1,0 +1,84 @@
+import { sameContent } from '../ownership/compare';
+import type { Held } from '../ownership/model';
+import type { Frame } from '../source/frames';
+import { certainReads, type Read, readOf } from '../source/reads';
+import { functionOf, keyName } from '../source/scopes';
+import {
+  ancestorsOf,
+  bare,
+  callAt,
+  calleeName,
+  codeOf,
+  functionAround,
+  isCall,
+  type Node,
+  walk,
+} from '../source/syntax';
+import { namesOfState, originOf, pathInState } from '../source/value-origins';
+import { preview, valueAt } from './preview';
+import { type Decide, placeOf, tag } from './verdict';
+
+/** The expressions that the effect gave as the resource's callback. */
+async function callbacksOf(held: Held, event: string, started: Frame[], effect: Node): Promise<Node[]> {
+  if (/^(websocket|event-source|broadcast-channel|worker)$/.test(held.kind)) {
+    const isHandler = (node: Node): boolean =>
+      node.type === 'MemberExpression' && keyName(node.property, node.computed) === `on${event}`;
+    return [...walk(effect)].flatMap((node) =>
+      node.type === 'AssignmentExpression' && isHandler(node.left) ? node.right : [],
+    );
+  }
+  const call = await callAt(started[0]);
+  // One that is made elsewhere, in a helper or a library, gets its callback as an argument of unknown role.
+  const isInComponent = call && [...ancestorsOf(call)].some((node) => node === functionAround(effect));
+  const callback =
+    isInComponent && calleeName(call) === held.api && call.arguments[held.api === 'addEventListener' ? 1 : 0];
+  return callback ? [callback] : [];
+}
+
+function readsOf(callback: Node): Read[] {
+  const [written, node] = [functionOf(callback), bare(callback)];
+  return written ? certainReads(written) : node.type === 'Identifier' ? [readOf(node)] : [];
+}
+
+const follow = (value: unknown, path: string[]): unknown => path.reduce(valueAt, value);
+
+export const staleClosure: Decide<'stale-closure'> = async ({ held, event, props, states }, instance, kit) => {
+  const place = held.owner.effect && (await placeOf(held.owner.effect, kit));
+  const effect = place && !place.library ? functionOf((await callAt(place.at))?.arguments[0]) : undefined;
+  if (!place || !effect) return undefined;
+  const { frames, hasEffectEvent } = kit;
+  const callbacks = await callbacksOf(held, event, (await frames.of(held.stack)) ?? [], effect);
+
+  for (const read of callbacks.flatMap(readsOf)) {
+    const origin = await originOf(read.identifier, read.path, place.stack);
+    if (!origin) continue;
+    const prop = origin.kind === 'props' ? props.get(origin.path[0] ?? '') : undefined;
+    let found = prop && { ...prop, path: origin.path.slice(1), setter: '' };
+    for (const state of states) {
+      const stateFrames = await frames.ofHook(state.stack);
+      const path = await pathInState(origin, place.stack, stateFrames);
+      if (path) found = { ...state, path, setter: (await namesOfState(stateFrames)).setter ?? '' };
+    }
+    if (!found) continue;
+    const [seen, current] = [follow(found.seen, found.path), follow(found.current, found.path)];
+    if (found.path.length > 0 && sameContent(seen, current)) continue;
+
+    const name = `\`${codeOf(read.node)}\``;
+    const { setter } = found;
+    const feedsItself = [...ancestorsOf(read.node)].some(
+      (node) => isCall(node) && calleeName(node) === setter && setter !== '',
+    );
+    const otherWay = hasEffectEvent ? 'read it in a useEffectEvent' : 'read it through a ref';
+    return {
+      ...place,
+      severity: 'warning',
+      resource: { kind: held.kind, detail: held.detail },
+      headline: `${tag(instance)} has ${/^[aeio]/.test(held.kind) ? 'an' : 'a'} ${held.kind} that reads an old ${name}`,
+      cause: `This ${held.kind} still sees ${name} = ${preview(seen)}, and it is now ${preview(current)}. It is not a dependency of the effect.`,
+      fix: feedsItself
+        ? `use the updater form, ${setter}((${read.identifier.name}) => …), so that the callback does not read ${name}.`
+        : `add ${name} to the dependencies, or ${otherWay} if the effect should not run again.`,
+    };
+  }
+  return undefined;
+};

@@ -1,0 +1,101 @@
+import type { Origins } from './ownership/compare';
+import { type Context, createContext } from './ownership/context';
+import type { Bus } from './ownership/events';
+import { createLedger, type Ledger } from './ownership/ledger';
+import type { Instance } from './ownership/model';
+import { probes } from './probes';
+import { createPatcher } from './probes/patcher';
+import { createHoldBack } from './probes/provoke';
+import { findView } from './probes/targets';
+import { guarded } from './guard';
+import { isAtRoot, isCompiled, isReactsOwnEvent, type Watcher, watchReact } from './react';
+import { createInstances, type Instances } from './react/instances';
+import { createTriggers } from './react/triggers';
+import type { Stack } from './source/stack';
+
+export interface WatchHost {
+  bus: Bus;
+  isProvider(type: unknown): boolean;
+  watchesAll(): boolean;
+  provokesRaces(): boolean;
+  loopLimit(): number;
+  keep(stack: Stack): void;
+  changed(): void;
+  dropped(what: string): void;
+}
+
+/** The half of the monitor that runs inside the app: the probes, React and ownership. Events come out on the bus. */
+export interface Watch {
+  context: Context;
+  ledger: Ledger;
+  instances: Instances;
+  originsFor(instance: Instance): Origins;
+  /** Returns the reason if this copy of React cannot be watched. Nothing is patched until one can. */
+  attach(React: object): string | undefined;
+  stop(): void;
+}
+
+export function createWatch(host: WatchHost): Watch {
+  const { emit } = host.bus;
+  const view = findView();
+  const attached = new Set<unknown>();
+  const watchers: Watcher[] = [];
+  const memoDeps = new WeakMap<object, readonly unknown[]>();
+  let active = true;
+
+  function busyWatcher(): Watcher | undefined {
+    return watchers.find((watcher) => watcher.task() !== null);
+  }
+
+  const context = createContext(
+    {
+      task: () => (watchers.length === 1 ? watchers[0] : busyWatcher())?.task() ?? null,
+      workOfTask: () => busyWatcher()?.workOfTask(),
+      handlersOf: (event, target) => (active && watchers[0]?.handlersOf(event, target)) || [],
+      isOwnEvent: isReactsOwnEvent,
+      isAtRoot,
+    },
+    view,
+  );
+  const instances = createInstances({ ...host, emit, retire: (effect) => ledger.retire(effect) });
+  const ledger = createLedger({ ...host, emit, hasEnded: instances.hasEnded, watch: instances.watch });
+  const triggers = createTriggers(instances);
+  const patcher = createPatcher(context);
+
+  return {
+    context,
+    ledger,
+    instances,
+    originsFor: (instance) => ({
+      memoDeps: (value) => memoDeps.get(value),
+      isDeliberate: (value) => triggers.isState(value) || isCompiled(instance, value),
+    }),
+    attach(React) {
+      // A module's ESM and CommonJS faces are two objects with the same members.
+      const identity: unknown = Reflect.get(React, 'Component');
+      if (attached.has(identity)) return undefined;
+      const shared = { ...host, emit, context, instances, triggers, retire: ledger.retire, active: () => active };
+      const watcher = watchReact(React, shared, memoDeps, patcher.refresh);
+      if (typeof watcher === 'string') return watcher;
+      attached.add(identity);
+      if (watchers.push(watcher) > 1) return undefined;
+      const kit = {
+        patcher,
+        context,
+        ledger,
+        emit,
+        view,
+        closed: new WeakSet(),
+        holdBack: createHoldBack(host.provokesRaces),
+      };
+      for (const probe of probes) guarded(probe)(kit);
+      return undefined;
+    },
+    stop() {
+      active = false;
+      patcher.stop();
+      context.stop();
+      for (const watcher of watchers) watcher.stop();
+    },
+  };
+}

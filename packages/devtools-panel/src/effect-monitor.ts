@@ -1,0 +1,42 @@
+import React, { type ReactElement, type ReactNode } from 'react';
+import type { Engine } from '../../core/src/engine-types';
+import { guarded, sayOnce } from '../../core/src/guard';
+import { holdMonitor, watchBelow } from '../../core/src/monitor';
+import { checkOptions } from '../../core/src/options';
+import type { Options } from '../../core/src/types';
+
+export interface EffectMonitorProps extends Options {
+  children?: ReactNode;
+  overlay?: boolean;
+}
+
+const start = guarded((): Engine => watchBelow(EffectMonitor));
+
+/** Passes on only what changed, so that a re-render does not undo options that were set since. */
+function configure(engine: Engine, props: EffectMonitorProps, before: EffectMonitorProps): void {
+  try {
+    const given = Object.entries(checkOptions(props, ['overlay', 'children']));
+    const changed = given.filter(([key, value]) => value !== Reflect.get(before, key));
+    if (changed.length > 0) engine.configure(Object.fromEntries(changed));
+  } catch (error) {
+    sayOnce(
+      `<EffectMonitor> ignores its options. ${error instanceof Error ? error.message.replace(/^\S+ /, 'Cause: ') : ''}`,
+    );
+  }
+}
+
+/**
+ * Watches the components below it for leaks, needless re-runs and races. It renders no DOM of its own.
+ *
+ * @example
+ * root.render(<EffectMonitor><App /></EffectMonitor>);
+ */
+export function EffectMonitor(props: EffectMonitorProps): ReactElement {
+  const applied = React.useRef<EffectMonitorProps>({});
+  // During render, because the children's effects run before any of ours.
+  const engine = typeof document === 'undefined' ? undefined : start();
+  if (engine) configure(engine, props, applied.current);
+  applied.current = { ...props, children: undefined };
+  React.useEffect(holdMonitor, []);
+  return React.createElement(React.Fragment, null, props.children);
+}

@@ -1,0 +1,51 @@
+import { fileURLToPath } from 'node:url';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { chromiumArgs, chromiumPath } from './support/chromium.js';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** The behaviour tests, on one version of React in one environment. They use the built package. */
+function behaviour(major, environment) {
+  const home = major === 19 ? '.' : `react-${major}`;
+  const alias = [
+    { find: 'react-effect-monitor', replacement: here('../dist/index.js') },
+    { find: '#root', replacement: here(major >= 18 ? 'support/root.js' : 'support/legacy-root.js') },
+    { find: /^(react|react-dom)(?=$|\/)/, replacement: here(`${home}/node_modules/$1`) },
+  ];
+  const browser = {
+    enabled: true,
+    headless: true,
+    screenshotFailures: false,
+    instances: [{ browser: 'chromium' }],
+    provider: playwright({ launchOptions: { executablePath: chromiumPath(), args: [...chromiumArgs, '--js-flags=--expose-gc'] } }),
+  };
+  return {
+    cacheDir: here(`node_modules/.vite/react-${major}-${environment}`),
+    resolve: { alias },
+    oxc: { jsx: { runtime: 'automatic' } },
+    optimizeDeps: { entries: ['behaviour/*.test.jsx'], include: ['react/jsx-dev-runtime', 'react-effect-monitor'] },
+    server: { fs: { allow: [here('..')] } },
+    test: {
+      name: `react-${major}-${environment}`,
+      include: ['behaviour/*.test.jsx'],
+      globalSetup: ['support/server.js'],
+      testTimeout: 30_000,
+      env: { TEST_ENVIRONMENT: environment },
+      execArgv: ['--expose-gc'],
+      ...(environment === 'chromium' ? { browser } : { environment, server: { deps: { inline: [/\/dist\/(index|chunks)/] } } }),
+    },
+  };
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      ...[16, 17, 18, 19].flatMap((major) => [behaviour(major, 'happy-dom'), behaviour(major, 'chromium')]),
+      behaviour(18, 'jsdom'),
+      behaviour(19, 'jsdom'),
+      { test: { name: 'unit', include: ['unit/*.test.js'] } },
+      { test: { name: 'e2e', include: ['e2e/*.test.js'], testTimeout: 120_000, hookTimeout: 300_000, fileParallelism: false } },
+    ],
+  },
+});
