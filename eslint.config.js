@@ -19,7 +19,11 @@ export default defineConfig(
   {
     // React's internals and the patching boundary have no types to rely on.
     files: ['packages/core/src/{react,probes}/**'],
-    rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/consistent-type-assertions': 'off' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': ['error', { allowArgumentsExplicitlyTypedAsAny: true }],
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/consistent-type-assertions': 'off',
+    },
   },
   {
     files: ['packages/core/src/**'],
