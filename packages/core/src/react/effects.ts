@@ -154,7 +154,7 @@ export function createEffects(host: Host): Effects {
       effect.due = !sameDeps(previous?.deps, deps);
       effect.skipped ||= !effect.due;
       const trigger = effect.due
-        ? triggers.find(fiber, instance, () => deps?.filter((dep, at) => !Object.is(dep, previous?.deps?.[at])))
+        ? triggers.find(fiber, effect, () => deps?.filter((dep, at) => !Object.is(dep, previous?.deps?.[at])))
         : undefined;
       // A run that has ended before this render was hidden by Suspense or Activity.
       const replay = previous !== undefined && previous.endedAt > 0 && !deps;

@@ -41,27 +41,32 @@ function* handedTo(fiber: Fiber): Generator<[functions: AnyFunction[], through: 
  * to whoever handed down a function that is running now.
  */
 export function findGiver(element: Fiber, callback: AnyFunction): { fiber: Fiber; callback: AnyFunction } | undefined {
-  const running = new Map<AnyFunction, boolean>([[callback, true]]);
   const first = callback;
+  const heights = new Map<AnyFunction, number>();
   let floor: number | undefined;
-  const isRunningNow = (candidate: AnyFunction): boolean => {
-    // One that is further down did not get called by the callback: it sent the event.
-    if (!running.has(candidate))
-      running.set(candidate, isRunning(candidate) && heightOf(candidate) > (floor ??= heightOf(first)));
-    return running.get(candidate) === true;
-  };
+
+  /** 0 for one that the callback has not called. One that is further down the stack sent the event. */
+  function heightAbove(candidate: AnyFunction): number {
+    if (candidate === first) return 1;
+    if (!heights.has(candidate)) {
+      const height = isRunning(candidate) ? heightOf(candidate) - (floor ??= heightOf(first)) : 0;
+      heights.set(candidate, height > 0 ? height + 1 : 0);
+    }
+    return heights.get(candidate) ?? 0;
+  }
 
   let fiber = element._debugOwner;
   for (let step = 0; isComponent(fiber) && step < MAX_GIVERS; step++) {
-    let through: Fiber | undefined;
-    for (const [functions, from] of handedTo(fiber)) {
-      const handed = functions.find(isRunningNow);
-      if (!handed) continue;
-      [callback, through] = [handed, from];
-      break;
+    let innermost: { height: number; handed: AnyFunction; through: Fiber } | undefined;
+    for (const [functions, through] of handedTo(fiber)) {
+      for (const handed of functions) {
+        const height = heightAbove(handed);
+        if (height > (innermost?.height ?? 0)) innermost = { height, handed, through };
+      }
     }
-    if (!through) return { fiber, callback };
-    fiber = through._debugOwner;
+    if (!innermost) return { fiber, callback };
+    callback = innermost.handed;
+    fiber = innermost.through._debugOwner;
   }
   return undefined;
 }

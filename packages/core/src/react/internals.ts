@@ -40,10 +40,12 @@ export function findInternals(React: any): Internals | string {
 
   function learnAsker(): void {
     const asker = modern?.A;
-    if (asker?.getOwner && !askers.includes(asker)) askers.push(asker);
+    // A server renderer's owners are no fibers.
+    if (asker && !askers.includes(asker) && asker.getOwner?.()?.memoizedState !== undefined) askers.push(asker);
   }
 
   function modernFiber(): Fiber | null {
+    if (askers.length === 0) learnAsker();
     for (let index = 0; index < askers.length; index++) {
       const fiber = askers[index]?.getOwner();
       if (fiber) return fiber;
@@ -68,7 +70,7 @@ export function findInternals(React: any): Internals | string {
         if (known) return known;
         known = { own: value, handedOut: isClientDispatcher(value) ? wrap(value) : value };
         versions.set(value, known).set(known.handedOut, known);
-        if (known.handedOut !== value) learnAsker();
+        learnAsker();
         return known;
       }
 

@@ -1,4 +1,4 @@
-import type { Link, State, Trigger, Work } from '../ownership/model';
+import type { Effect, Link, State, Trigger, Work } from '../ownership/model';
 import { inBackground, isObject, microtask } from '../platform';
 import type { Fiber } from './fiber';
 import type { Instances, Tracked } from './instances';
@@ -9,7 +9,7 @@ export interface Triggers {
   /** A render has read the state. */
   rendered(state: State, value: unknown): void;
   /** What set off an effect that this render makes run. */
-  find(fiber: Fiber, instance: Tracked, changedDeps: () => unknown[] | undefined): Trigger | undefined;
+  find(fiber: Fiber, effect: Effect, changedDeps: () => unknown[] | undefined): Trigger | undefined;
   /** An effect runs, so the render pass is over. */
   ran(trigger: Trigger | undefined): void;
   /** Whether a write put this very object into a state, or a store handed it out. */
@@ -72,11 +72,11 @@ export function createTriggers(instances: Instances): Triggers {
       changes.set(state, { pass, trigger: trigger ?? null });
       (state.instance as Tracked).changedIn = pass;
     },
-    find(fiber, instance, changedDeps) {
+    find(fiber, effect, changedDeps) {
       if (causedPass !== pass) return undefined;
       const deps = changedDeps();
       const isDep = ({ state }: { state: State }): boolean => Boolean(deps?.includes(state.value));
-      const own = changesOf(instance);
+      const own = changesOf(effect.instance as Tracked);
       let all = own;
       if (!own.some(isDep)) {
         for (let above = fiber.return; above; above = above.return) all = all.concat(changesOf(instances.known(above)));
@@ -88,7 +88,9 @@ export function createTriggers(instances: Instances): Triggers {
       let deepest: Trigger | undefined;
       for (const { trigger } of direct.length > 0 ? direct : all) {
         if (!trigger || (trigger.byHandler && direct.length === 0)) return undefined;
-        if (!deepest || trigger.depth > deepest.depth) deepest = trigger;
+        // Two states may hold the same value. Then it is likelier that another effect set this one off.
+        const isLikelier = trigger.depth === deepest?.depth && deepest.links.at(-1)?.effect === effect;
+        if (!deepest || trigger.depth > deepest.depth || isLikelier) deepest = trigger;
       }
       return deepest;
     },

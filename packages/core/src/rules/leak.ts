@@ -10,11 +10,9 @@ const RECHECKED_PER_SWEEP = 200;
 const isBrief = (held: Held): boolean => isOneShot(held) && held.delay <= GRACE_MS;
 
 /** What later runs of the same effect started that may be a second one of this. */
-function rivalsOf({ owner, kind, status }: Held): Held[] {
+function rivalsOf({ owner, kind }: Held): Held[] {
   const recent = owner.endedAt > 0 ? (owner.effect?.recent ?? []) : [];
-  // A lasting resource that is gone again was not started beside this one for good; a timer may simply have fired.
-  const counts = (other: Held): boolean => other.status !== 'released' || status === 'fired' || isOneShot(other);
-  return recent.filter((other) => other.kind === kind && other.owner.order > owner.order && counts(other));
+  return recent.filter((other) => other.kind === kind && other.owner.order > owner.order);
 }
 
 /** A resource is alive after its component unmounted, or a later run of its effect started a second one beside it. */

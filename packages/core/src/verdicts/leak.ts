@@ -1,4 +1,4 @@
-import type { Held, Path } from '../ownership/model';
+import type { Held, Owner, Path } from '../ownership/model';
 import { idleSiblings, isForgotten, isOneShot } from '../ownership/owners';
 import { RANK } from '../report/store';
 import type { Facts } from '../rules/suspicions';
@@ -20,7 +20,7 @@ interface LeakKit {
 export interface LeakJudge {
   hear(facts: Facts['leak']): Promise<void>;
   conclude(review: boolean): void;
-  excuseTimers(owner: object): void;
+  excuseTimers(owner: Owner): void;
 }
 
 /** The suspects from one line. A chain of timers is one suspect. */
@@ -123,7 +123,9 @@ export function createLeakJudge({ frames, hasMounted, file, withdraw }: LeakKit)
 
   function refile(site: Site, isMounted: (name: string) => boolean): void {
     const isExcused = ({ held }: Suspect): boolean =>
-      held.excused || isForgotten(held.owner) || (held.status === 'fired' && stoodInForRequest.has(held.owner));
+      held.excused ||
+      isForgotten(held.owner) ||
+      (held.status === 'fired' && stoodInForRequest.has(held.owner.effect ?? held.owner));
     for (const [id, suspect] of site.suspects) if (isExcused(suspect)) site.suspects.delete(id);
     pending.delete(site);
 
@@ -181,7 +183,7 @@ export function createLeakJudge({ frames, hasMounted, file, withdraw }: LeakKit)
       for (const [key, site] of sites) if (site.suspects.size === 0) sites.delete(key);
     },
     excuseTimers(owner) {
-      stoodInForRequest.add(owner);
+      stoodInForRequest.add(owner.effect ?? owner);
       for (const [key, site] of sites) if (key.endsWith(' timeout')) changed.add(site);
     },
   };

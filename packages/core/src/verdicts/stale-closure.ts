@@ -2,7 +2,7 @@ import { sameContent } from '../ownership/compare';
 import type { Held } from '../ownership/model';
 import type { Frame } from '../source/frames';
 import { certainReads, type Read, readOf } from '../source/reads';
-import { functionOf, keyName } from '../source/scopes';
+import { type Binding, bindingOf, functionOf, keyName } from '../source/scopes';
 import {
   ancestorsOf,
   bare,
@@ -27,12 +27,17 @@ async function callbacksOf(held: Held, event: string, started: Frame[], effect: 
       node.type === 'AssignmentExpression' && isHandler(node.left) ? node.right : [],
     );
   }
-  const call = await callAt(started[0]);
-  // One that is made elsewhere, in a helper or a library, gets its callback as an argument of unknown role.
-  const isInComponent = call && [...ancestorsOf(call)].some((node) => node === functionAround(effect));
-  const callback =
-    isInComponent && calleeName(call) === held.api && call.arguments[held.api === 'addEventListener' ? 1 : 0];
-  return callback ? [callback] : [];
+  let call = await callAt(started[0]);
+  let callback: Node | undefined =
+    call && calleeName(call) === held.api ? call.arguments[held.api === 'addEventListener' ? 1 : 0] : undefined;
+  // A helper passes on what it was given.
+  for (const caller of started.slice(1)) {
+    const binding: Binding | undefined = callback?.type === 'Identifier' ? bindingOf(callback) : undefined;
+    if (binding?.kind !== 'parameter' || binding.path.length > 0 || !call || binding.of !== functionAround(call)) break;
+    call = await callAt(caller);
+    callback = call?.arguments[binding.index];
+  }
+  return callback && [...ancestorsOf(callback)].some((node) => node === functionAround(effect)) ? [callback] : [];
 }
 
 function readsOf(callback: Node): Read[] {

@@ -1,4 +1,4 @@
-import type { Effect, Instance } from '../ownership/model';
+import type { Effect, Instance, Owner } from '../ownership/model';
 import type { Facts } from '../rules/suspicions';
 import type { Frame, Frames } from '../source/frames';
 import type { Evidence, Finding, RuleName, Severity } from '../types';
@@ -25,7 +25,7 @@ export interface VerdictKit {
   /** Says that a finding at this place explains those of other rules there, now and later. */
   overrule(rules: RuleName[], at: Frame): void;
   /** Says that the timers of this suspect's work stood in for a request, and so are no leak of their own. */
-  excuseTimers(owner: object): void;
+  excuseTimers(owner: Owner): void;
 }
 
 /** Reads the source, applies the bar for libraries and words the finding. Undefined: there is nothing to report. */
