@@ -1,0 +1,15 @@
+import { useEffect, useState } from 'react';
+import { Messages } from '../../ui/widgets.jsx';
+
+export default function ChatRoom({ room }) {
+  const [messages, setMessages] = useState([]);
+
+  useEffect(() => {
+    const socket = new WebSocket(`ws://${location.host}/chat/${room}`);
+    socket.onmessage = ({ data }) =>
+      setMessages((earlier) => [...earlier.slice(-9), JSON.parse(data)]);
+    return () => socket.close();
+  }, [room]);
+
+  return <Messages messages={messages} />;
+}

@@ -1,0 +1,15 @@
+import { Toggle } from '../../ui/controls.jsx';
+
+export default {
+  id: 'report',
+  title: 'Slow report',
+  rule: 'update-after-unmount',
+  steps: 'Click “Open report”, then close it before it has loaded.',
+  fault:
+    'Two seconds later the answer sets state on a component that is gone.',
+  Demo: ({ Subject }) => (
+    <Toggle show="Open report" hide="Close report" startShown={false}>
+      <Subject />
+    </Toggle>
+  ),
+};

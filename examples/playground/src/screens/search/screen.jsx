@@ -1,0 +1,7 @@
+export default {
+  id: 'search',
+  title: 'Search box',
+  rule: 'stale-update',
+  steps: 'Type “ber” quickly.',
+  fault: 'The slow answer for “b” lands last and replaces the right one.',
+};

@@ -1,0 +1,15 @@
+import { useState } from 'react';
+import { Field } from '../../ui/controls.jsx';
+import { Stat } from '../../ui/widgets.jsx';
+
+export default function SignUp() {
+  const [name, setName] = useState('Ines');
+  const handle = `@${name.toLowerCase()}`;
+
+  return (
+    <>
+      <Field label="Name" value={name} onChange={setName} />
+      <Stat label="Your handle" value={handle} />
+    </>
+  );
+}
