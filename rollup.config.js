@@ -3,6 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 import manifest from './package.json' with { type: 'json' };
+import { rawText } from './scripts/raw-text.js';
 
 const input = { index: 'packages/devtools-panel/src/index.ts' };
 
@@ -23,7 +24,7 @@ export default [
   {
     input,
     external,
-    plugins: [nodeResolve({ extensions: ['.ts', '.tsx', '.js'] }), esbuild({ target: 'es2022' })],
+    plugins: [rawText(), nodeResolve({ extensions: ['.ts', '.tsx', '.js'] }), esbuild({ target: 'es2022' })],
     output: [output('es', 'js'), output('cjs', 'cjs')],
   },
   { input, external, plugins: [dts()], output: [output('es', 'd.ts'), output('es', 'd.cts')] },

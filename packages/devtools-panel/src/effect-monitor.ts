@@ -4,10 +4,13 @@ import { guarded, sayOnce } from '../../core/src/guard';
 import { holdMonitor, watchBelow } from '../../core/src/monitor';
 import { checkOptions } from '../../core/src/options';
 import type { Options } from '../../core/src/types';
+import type { OverlayOptions } from './overlay/options';
+import { useOverlay } from './use-overlay';
 
 export interface EffectMonitorProps extends Options {
   children?: ReactNode;
-  overlay?: boolean;
+  /** `false` hides the overlay. Default: shown, except under NODE_ENV=test. */
+  overlay?: boolean | OverlayOptions;
 }
 
 const start = guarded((): Engine => watchBelow(EffectMonitor));
@@ -38,5 +41,6 @@ export function EffectMonitor(props: EffectMonitorProps): ReactElement {
   if (engine) configure(engine, props, applied.current);
   applied.current = { ...props, children: undefined };
   React.useEffect(holdMonitor, []);
+  useOverlay(engine, props.overlay);
   return React.createElement(React.Fragment, null, props.children);
 }

@@ -11,3 +11,4 @@ export type {
   Severity,
 } from '../../core/src/types';
 export { EffectMonitor, type EffectMonitorProps } from './effect-monitor';
+export type { OverlayOptions } from './overlay/options';

@@ -1,0 +1,46 @@
+import type { Finding } from '../../../core/src/types';
+
+export interface Badge {
+  button: HTMLButtonElement;
+  show(findings: Finding[], provoking?: boolean, inertBecause?: string): void;
+}
+
+export function createBadge(): Badge {
+  const button = document.createElement('button');
+  button.className = 'badge';
+  const name = Object.assign(document.createElement('b'), { textContent: 'Effect monitor' });
+  // A click leaves the focus in the app.
+  button.onmousedown = () => false;
+
+  let known = new Set<string>();
+
+  const show: Badge['show'] = (findings, provoking, inertBecause) => {
+    const serious = findings.filter((finding) => finding.severity !== 'info');
+    if (serious.some(({ id }) => !known.has(id)) && !window.matchMedia?.('(prefers-reduced-motion)').matches) {
+      button.animate?.({ boxShadow: ['0 0 0 0 #e5484dcc', '0 0 0 14px #e5484d00'] }, { duration: 700, iterations: 2 });
+    }
+    known = new Set(serious.map(({ id }) => id));
+
+    const parts: [kind: string, text: string, words: string][] = [];
+    for (const severity of ['error', 'warning', 'info']) {
+      const count = findings.filter((finding) => finding.severity === severity).length;
+      const noun = severity === 'info' ? 'hint' : severity;
+      if (count) parts.push([severity, `${count}`, `${count} ${noun}${count > 1 ? 's' : ''}`]);
+    }
+    if (provoking) parts.push(['note', 'Provoking races', 'provoking races']);
+    if (inertBecause) parts.push(['note', 'Off', inertBecause]);
+
+    const title = parts.map((part) => part[2]).join(', ') || 'No findings';
+    if (button.title === title) return;
+    button.title = title;
+    // The name stays the same; the title says the counts in words.
+    button.replaceChildren(
+      name,
+      ...parts.map(([className, textContent]) =>
+        Object.assign(document.createElement('span'), { className, textContent, ariaHidden: 'true' }),
+      ),
+    );
+  };
+
+  return { button, show };
+}

@@ -1,0 +1,54 @@
+import type { JSX } from 'preact';
+import type { Finding } from '../../../../../core/src/types';
+import { mutedIds } from '../../settings';
+import { usePanel } from '../context';
+import { Icon, type IconName } from '../parts/icon';
+import { useOpenInEditor } from '../parts/place';
+import { copyText } from '../share/clipboard';
+import { toMarkdown } from '../share/markdown';
+import type { Cause } from './causes';
+
+export function Actions({ cause, finding, muted }: { cause: Cause; finding: Finding; muted: boolean }): JSX.Element {
+  const { shell, save, notify } = usePanel();
+  const open = useOpenInEditor();
+  const { location } = finding;
+
+  const copy = (): void => {
+    void copyText(toMarkdown(finding), shell.layer).then((copied) =>
+      notify({ text: copied ? 'Copied as Markdown.' : 'The browser did not allow copying.' }),
+    );
+  };
+
+  const setMuted = (mute: boolean): void => {
+    const ids = cause.findings.map(({ id }) => id);
+    const others = [...mutedIds(shell.saved())]
+      .filter((id) => typeof id === 'string')
+      .filter((id) => !ids.includes(id));
+    save({ muted: mute ? [...others, ...ids] : others });
+  };
+
+  const toggleMute = (): void => {
+    setMuted(!muted);
+    notify({
+      text: `${muted ? 'Unmuted' : 'Muted'} ${finding.rule} in ${finding.component}.`,
+      undo: () => setMuted(muted),
+    });
+  };
+
+  return (
+    <div class="actions">
+      {location && <Action icon="open" label="Open in editor" onClick={() => open(location)} />}
+      <Action icon="copy" label="Copy as Markdown" onClick={copy} />
+      <Action icon="mute" label={muted ? 'Unmute' : 'Mute'} onClick={toggleMute} />
+    </div>
+  );
+}
+
+function Action({ icon, label, onClick }: { icon: IconName; label: string; onClick: () => void }): JSX.Element {
+  return (
+    <button class="button" aria-label={label} title={label} onClick={onClick}>
+      <Icon name={icon} />
+      <span>{label}</span>
+    </button>
+  );
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import type { Finding } from '../../../../../core/src/types';
+import { usePanel } from '../context';
+import { fullPlace, plural } from '../format';
+import { Code } from '../parts/code';
+import { Icon } from '../parts/icon';
+import { Place } from '../parts/place';
+import { Prose } from '../parts/prose';
+import { Picture } from '../pictures/picture';
+import { Actions } from './actions';
+import type { Cause } from './causes';
+import { Trail } from './trail';
+
+interface DetailProps {
+  cause: Cause;
+  finding: Finding;
+  muted: boolean;
+}
+
+export function Detail({ cause, finding, muted }: DetailProps): JSX.Element {
+  const { update } = usePanel();
+  const { evidence, location, severity } = finding;
+
+  return (
+    <article class={`detail ${severity}`} aria-label="Finding" tabIndex={0}>
+      <div class="detail-top">
+        <button class="button back" onClick={() => update({ showsDetail: false })}>
+          <Icon name="back" />
+          All
+        </button>
+        <p class="facts">
+          <span class="pill">{severity === 'info' ? 'hint' : severity}</span> <b>{finding.rule}</b>{' '}
+          {finding.count > 1 && <span>{plural(finding.count, 'time')}</span>}{' '}
+          {finding.library && <span>in {finding.library}</span>}
+        </p>
+        <Actions cause={cause} finding={finding} muted={muted} />
+      </div>
+
+      <h2>
+        <Prose text={evidence.headline} />
+      </h2>
+      {evidence.cause && (
+        <p class="cause">
+          <Prose text={evidence.cause} />
+        </p>
+      )}
+      <p class="fix">
+        <b>Fix:</b>{' '}
+        <span>
+          <Prose text={finding.fix} />
+        </span>
+      </p>
+
+      <div class="columns">
+        <div>
+          {location && (
+            <div class="card source">
+              <Place location={location} text={fullPlace(location)} />
+              {evidence.codeFrame && <Code {...evidence.codeFrame} markedLine={location.line} />}
+            </div>
+          )}
+        </div>
+        <div>
+          <Picture finding={finding} />
+          <Trail cause={cause} finding={finding} />
+        </div>
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import { usePanel } from '../context';
+import { formatNumber, SEVERITY_NOUN, shortPlace } from '../format';
+import { moveWithArrows } from '../parts/arrows';
+import { Icon } from '../parts/icon';
+import { Paged } from '../parts/paged';
+import { Prose } from '../parts/prose';
+import type { Fold } from '../view';
+import type { Cause, Sections } from './causes';
+
+export const FOLDS: Fold[] = ['library', 'hints', 'muted'];
+const FOLD_TITLES: Record<Fold, string> = { library: 'In libraries', hints: 'Hints', muted: 'Muted' };
+
+interface ListProps {
+  sections: Sections;
+  selected?: Cause;
+  isOpen: (fold: Fold) => boolean;
+}
+
+export function FindingList({ sections, selected, isOpen }: ListProps): JSX.Element {
+  const { view, update } = usePanel();
+  const flip = (fold: Fold): void =>
+    update({ unfolded: FOLDS.filter((other) => view.unfolded.includes(other) !== (other === fold)) });
+
+  const rows = (causes: Cause[]): JSX.Element => (
+    <Paged items={causes} first={50}>
+      {(cause) => <Row key={cause.key} cause={cause} selected={cause === selected} first={cause === causes[0]} />}
+    </Paged>
+  );
+
+  return (
+    <div class="list" onKeyDown={(event) => moveWithArrows(event, '.row', 'vertical')}>
+      {sections.main.length > 0 && rows(sections.main)}
+      {FOLDS.filter((fold) => sections[fold].length > 0).map((fold) => (
+        <div key={fold}>
+          <button class="fold" aria-expanded={isOpen(fold)} onClick={() => flip(fold)}>
+            <Icon name="next" />
+            {FOLD_TITLES[fold]} <span class="count">{formatNumber(sections[fold].length)}</span>
+          </button>
+          {isOpen(fold) && rows(sections[fold])}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Row({ cause, selected, first }: { cause: Cause; selected: boolean; first: boolean }): JSX.Element {
+  const { view, update } = usePanel();
+  const { lead, findings, count } = cause;
+
+  const select = (event: Event): void => {
+    for (const { id } of findings) view.seen.add(id);
+    // An arrow key moves through the list; only a real click leaves it for the detail.
+    update({ selectedId: lead.id, showsDetail: event instanceof MouseEvent });
+  };
+
+  return (
+    <li>
+      <button
+        class={`row ${lead.severity}`}
+        aria-current={selected}
+        tabIndex={selected || first ? 0 : -1}
+        onClick={select}
+      >
+        <Icon name={lead.severity} />
+        <span class="unseen">{SEVERITY_NOUN[lead.severity]}: </span>
+        <span class="headline">
+          <Prose text={lead.evidence.headline} />
+        </span>
+        <span class="marks">
+          {findings.some(({ id }) => !view.seen.has(id)) && <span class="new">new</span>}
+          {count > 1 && <span class="count">×{formatNumber(count)}</span>}
+        </span>
+        <span class="meta">
+          <span class="rule">{lead.rule}</span>{' '}
+          <span class="component">
+            {lead.component}
+            {findings.length > 1 && ` +${findings.length - 1}`}
+          </span>{' '}
+          {lead.location && <span class="file">{shortPlace(lead.location)}</span>}
+        </span>
+      </button>
+    </li>
+  );
+}

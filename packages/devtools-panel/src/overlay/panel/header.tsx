@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import type { Settings } from '../settings';
+import { DEFAULT_SHORTCUT } from '../shortcut';
+import { usePanel } from './context';
+import type { Layout } from './layout';
+import { moveWithArrows } from './parts/arrows';
+import { IconButton } from './parts/icon';
+import { useRedraw } from './redraw';
+
+const TABS: [Settings['tab'], string][] = [
+  ['findings', 'Findings'],
+  ['live', 'Live'],
+];
+const DOCKS: Settings['dock'][] = ['left', 'bottom', 'right'];
+
+export function Header({ tab, layout }: { tab: Settings['tab']; layout: Layout }): JSX.Element {
+  const { shell, save, update } = usePanel();
+  const { engine, layer, options } = shell;
+  const { shortcut = DEFAULT_SHORTCUT } = options;
+  const provoking = engine.options().provokeRaces === true;
+  const systemTheme = useSystemTheme();
+  const theme = layer.style.colorScheme === 'light dark' ? systemTheme : layer.style.colorScheme;
+  const otherTheme = theme === 'dark' ? 'light' : 'dark';
+
+  const toggleRaces = (): void => {
+    engine.configure({ provokeRaces: !provoking });
+    shell.refresh();
+    update();
+  };
+
+  return (
+    <div class="header">
+      <span class="brand">Effect monitor</span>
+      <div role="tablist" aria-label="Views" onKeyDown={(event) => moveWithArrows(event, '[role=tab]', 'horizontal')}>
+        {TABS.map(([name, label]) => (
+          <button
+            role="tab"
+            id={`tab-${name}`}
+            aria-selected={name === tab}
+            aria-controls="tab-body"
+            tabIndex={name === tab ? 0 : -1}
+            onClick={() => save({ tab: name })}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      <button
+        class="switch"
+        role="switch"
+        aria-checked={provoking}
+        title="Hold back answers, so that older requests land after newer ones"
+        onClick={toggleRaces}
+      >
+        Provoke races
+      </button>
+      {layout.canDockAside && (
+        <div class="docks">
+          {DOCKS.map((dock) => (
+            <IconButton
+              icon={dock}
+              label={`Dock ${dock}`}
+              pressed={dock === layout.dock}
+              onClick={() => save({ dock })}
+            />
+          ))}
+        </div>
+      )}
+      <IconButton icon={otherTheme} label={`Use the ${otherTheme} theme`} onClick={() => save({ theme: otherTheme })} />
+      <IconButton icon="close" label="Close" hint={shortcut || undefined} onClick={() => shell.toggle()} />
+    </div>
+  );
+}
+
+function useSystemTheme(): Settings['theme'] {
+  const query = useMemo((): MediaQueryList | undefined => window.matchMedia?.('(prefers-color-scheme: dark)'), []);
+  const [, redraw] = useRedraw();
+  useLayoutEffect(() => {
+    if (!query) return undefined;
+    query.onchange = () => redraw();
+    return () => void (query.onchange = null);
+  }, [query, redraw]);
+  return query?.matches ? 'dark' : 'light';
+}

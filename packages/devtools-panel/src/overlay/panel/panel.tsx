@@ -1,0 +1,78 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Shell } from '../shell';
+import { Boundary } from './boundary';
+import { PanelContext, type Notice, type PanelState } from './context';
+import { FindingsTab } from './findings/findings-tab';
+import { Header } from './header';
+import { useLayout } from './layout';
+import { LiveTab } from './live/live-tab';
+import { Outline } from './live/outline';
+import { useEngineChanges, useRedraw } from './redraw';
+import { Resizer } from './resizer';
+import { Toast } from './toast';
+import type { View } from './view';
+
+export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Element {
+  const { engine } = shell;
+  const [, redraw] = useRedraw();
+  const [notice, notify] = useState<Notice>();
+  const layout = useLayout(shell, redraw);
+  const panel = useKeptFocus();
+  useEngineChanges(engine, redraw);
+
+  const tab = shell.saved().tab === 'live' ? 'live' : 'findings';
+  const state: PanelState = {
+    shell,
+    view,
+    notify,
+    update(change) {
+      Object.assign(view, change);
+      redraw();
+    },
+    save(change) {
+      shell.save(change);
+      redraw();
+    },
+  };
+
+  const closeOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    // Otherwise it would also close a dialog that the overlay has moved into.
+    event.preventDefault();
+    shell.toggle();
+  };
+
+  return (
+    <PanelContext.Provider value={state}>
+      <Boundary quiet>{view.pointed && <Outline {...view.pointed} />}</Boundary>
+      <section class="panel" aria-label="Effect monitor panel" ref={panel} onKeyDown={closeOnEscape}>
+        <Header tab={tab} layout={layout} />
+        {engine.options().provokeRaces && (
+          <p class="banner">
+            <b>Provoking races.</b> Answers are held back, so that older requests land after newer ones.
+          </p>
+        )}
+        {engine.dropped().map((sentence) => (
+          <p class="banner quiet">{sentence}</p>
+        ))}
+        <div class="body" id="tab-body" role="tabpanel" aria-labelledby={`tab-${tab}`} tabIndex={-1}>
+          <Boundary key={tab}>{tab === 'live' ? <LiveTab /> : <FindingsTab />}</Boundary>
+        </div>
+        <Toast notice={notice} onDone={() => notify(undefined)} />
+        <Resizer layout={layout} />
+      </section>
+    </PanelContext.Provider>
+  );
+}
+
+/** When the focused control goes away (a muted row, a used Undo), the keyboard stays in the panel. */
+function useKeptFocus(): { current: HTMLElement | null } {
+  const panel = useRef<HTMLElement>(null);
+  const hadFocus = panel.current?.matches(':focus-within');
+  useLayoutEffect(() => {
+    if (hadFocus && !panel.current?.matches(':focus-within'))
+      panel.current?.querySelector<HTMLElement>('.body')?.focus();
+  });
+  return panel;
+}

@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import type { Location } from '../../../../../core/src/types';
+import { usePanel } from '../context';
+import { fullPlace } from '../format';
+import { copyText } from '../share/clipboard';
+import { openInEditor } from '../share/editor';
+
+export function useOpenInEditor(): (location: Location) => void {
+  const { shell, notify } = usePanel();
+  return async (location) => {
+    if (await openInEditor(location, shell.options.editorUrl)) return;
+    const copied = await copyText(fullPlace(location), shell.layer);
+    notify({
+      text: `No dev server opened the file${copied ? ', so its path was copied' : ''}. Set the editorUrl option.`,
+    });
+  };
+}
+
+/** A place in the source, which opens in the editor. */
+export function Place({ location, text }: { location: Location; text: string }): JSX.Element {
+  const open = useOpenInEditor();
+  return (
+    <button class="place" title={`Open ${fullPlace(location)}`} onClick={() => open(location)}>
+      {text}
+    </button>
+  );
+}

@@ -1,0 +1,37 @@
+const MASK = '***';
+
+const USER_INFO = /(\/\/)[^\s/?#"]+@/g;
+const PARAMETER = /([?&#;])([^\s=?&#;"'`]+)=([^\s&#"`]+)/g;
+const SECRET_NAME =
+  /token|secret|passw|credential|signature|session|jwt|bearer|api.?key|access.?key|authoriz|(^|[^a-z])(auth|key|sig|sid|pwd|pass|code|otp|ticket)($|[^a-z])/;
+// A JWT, or a long unbroken run of letters and digits.
+const SECRET_VALUE = /eyJ[\w-]{8,}|(?=[A-Za-z]*\d)(?=\d*[A-Za-z])[A-Za-z\d]{20,}/;
+// Punctuation that ends a sentence or a quotation is not part of the URL before it.
+const TRAILING = /[.,;:)'\]]+$/;
+
+/** Masks the credentials in every URL of a text: the user info, and query values that look like tokens. */
+export function maskCredentials(text: string): string {
+  return text
+    .replace(USER_INFO, `$1${MASK}@`)
+    .replace(PARAMETER, (whole, lead: string, name: string, value: string) => {
+      if (isSecret(name, value)) return `${lead}${name}=${MASK}${TRAILING.exec(value)?.[0] ?? ''}`;
+      // The value may be a URL itself, as after a redirect.
+      const inner = decoded(value);
+      return inner.length < whole.length && maskCredentials(inner) !== inner ? `${lead}${name}=${MASK}` : whole;
+    });
+}
+
+function isSecret(name: string, value: string): boolean {
+  const words = decoded(name)
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .toLowerCase();
+  return SECRET_NAME.test(words) || SECRET_VALUE.test(value);
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
