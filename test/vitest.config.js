@@ -18,7 +18,9 @@ function behaviour(major, environment) {
     headless: true,
     screenshotFailures: false,
     instances: [{ browser: 'chromium' }],
-    provider: playwright({ launchOptions: { executablePath: chromiumPath(), args: [...chromiumArgs, '--js-flags=--expose-gc'] } }),
+    provider: playwright({
+      launchOptions: { executablePath: chromiumPath(), args: [...chromiumArgs, '--js-flags=--expose-gc'] },
+    }),
   };
   return {
     cacheDir: here(`node_modules/.vite/react-${major}-${environment}`),
@@ -33,7 +35,9 @@ function behaviour(major, environment) {
       testTimeout: 30_000,
       env: { TEST_ENVIRONMENT: environment },
       execArgv: ['--expose-gc'],
-      ...(environment === 'chromium' ? { browser } : { environment, server: { deps: { inline: [/\/dist\/(index|chunks)/] } } }),
+      ...(environment === 'chromium'
+        ? { browser }
+        : { environment, server: { deps: { inline: [/\/dist\/(index|chunks)/] } } }),
     },
   };
 }
@@ -45,7 +49,15 @@ export default defineConfig({
       behaviour(18, 'jsdom'),
       behaviour(19, 'jsdom'),
       { test: { name: 'unit', include: ['unit/*.test.js'] } },
-      { test: { name: 'e2e', include: ['e2e/*.test.js'], testTimeout: 120_000, hookTimeout: 300_000, fileParallelism: false } },
+      {
+        test: {
+          name: 'e2e',
+          include: ['e2e/*.test.js'],
+          testTimeout: 120_000,
+          hookTimeout: 300_000,
+          fileParallelism: false,
+        },
+      },
     ],
   },
 });

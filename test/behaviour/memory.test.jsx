@@ -1,0 +1,103 @@
+import { Component, useEffect, useRef, useState } from 'react';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { alarmsOf, inBrowser, noop, openPage, until, wait, watch } from '../support/page.js';
+
+async function survivorsOf(refs) {
+  const alive = () => Object.keys(refs).filter((name) => refs[name].deref());
+  for (let round = 0; round < 30 && alive().length > 0; round++) {
+    await wait(30);
+    globalThis.gc();
+  }
+  return alive();
+}
+
+// Made out here, so that the leak itself holds nothing of the component.
+const leak = () => setInterval(noop, 600_000);
+
+// The emulators keep nodes in caches of their own.
+test.runIf(inBrowser).each([false, true])(
+  'nothing of an unmounted component stays alive (leaking: %s)',
+  async (leaking) => {
+    const monitor = watch();
+    const page = openPage();
+    const refs = {};
+    const track = (name, value) => (refs[name] = new WeakRef(value)) && value;
+
+    class Legacy extends Component {
+      componentDidMount() {
+        track('class instance', this);
+        if (leaking) leak();
+      }
+      render = () => null;
+    }
+
+    function Subject({ data }) {
+      const box = useRef();
+      const [body, setBody] = useState();
+      useEffect(() => {
+        const node = track('node', box.current);
+        track('fiber', node[Object.keys(node).find((key) => /^__react(Fiber|InternalInstance)/.test(key))].return);
+        const listener = () => noop(data, node);
+        node.addEventListener('wheel', listener);
+        window.addEventListener('resize', listener);
+        const id = setInterval(listener, 1000);
+        const observer = new ResizeObserver(listener);
+        observer.observe(node);
+        fetch(page.url('one')).then(async (response) =>
+          setBody(track('body', await track('response', response).json())),
+        );
+        if (leaking) leak();
+        return () => {
+          window.removeEventListener('resize', listener);
+          clearInterval(id);
+          observer.disconnect();
+        };
+      }, [data]);
+      return (
+        <div ref={box}>
+          {body?.name}
+          <Legacy />
+        </div>
+      );
+    }
+
+    await page.render(<Subject data={track('props', { large: true })} />);
+    await page.answer('one');
+    await until(() => page.text() === 'one');
+    // React itself holds on to the last tree or two, and to the last hooks that it ran.
+    const Other = () => useState(useEffect(noop)) && <p />;
+    for (let round = 0; round < 3; round++) await page.visit(<Other />);
+
+    expect((await alarmsOf(monitor)).map(({ message }) => message)).toHaveLength(leaking ? 2 : 0);
+    expect(Object.keys(refs)).toHaveLength(6);
+    expect(await survivorsOf(refs)).toEqual([]);
+  },
+);
+
+test('past its limit of resources, the monitor says so and goes on', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(noop);
+  onTestFinished(() => warn.mockRestore());
+  const monitor = watch();
+  const page = openPage();
+  const container = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => container.remove());
+  function Flood() {
+    useEffect(() => {
+      for (let count = 0; count < 100_000; count++) {
+        if (count % 100 === 0) container.appendChild(document.createElement('i'));
+        container.lastChild.addEventListener('wheel', () => {});
+      }
+    }, []);
+    return null;
+  }
+  function Later() {
+    useEffect(() => void leak(), []);
+    return null;
+  }
+  await page.visit(<Flood />);
+  await page.visit(<Later />);
+  const findings = await monitor.report();
+  expect(findings.map(({ component }) => component).sort()).toEqual(['Flood', 'Later']);
+  expect(monitor.resources().length).toBeLessThanOrEqual(50_000);
+  expect(warn.mock.calls).toEqual([['%s', expect.stringContaining('More than 50000 resources')]]);
+}, 120_000);

@@ -1,0 +1,294 @@
+import * as React from 'react';
+import { inBrowser, major, noop, quiet, scene, until } from '../support/page.js';
+
+const { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } = React;
+const rerender = (Subject, times) => (page) => page.rerender(Subject, times);
+const needless = (component, says) => ({ is: `warning every-render ${component}`, at: 'useEffect(', says });
+
+const depending = (make) =>
+  function Subject({ step }) {
+    const value = make(step);
+    useEffect(() => noop(value), [value]);
+    return null;
+  };
+
+for (const [name, make] of [
+  ['array', () => [1, { deep: true }]],
+  ['date', () => new Date(0)],
+  ['set', () => new Set([1])],
+  ['element', () => <b>bold</b>],
+  ['object with an inline function', () => ({ onDone() {} })],
+]) {
+  scene(`an equal ${name} each time`, needless('Subject', ['`value` is a new', 'useMemo']), rerender(depending(make)));
+}
+
+scene(
+  'a memo whose own dependency is unstable',
+  needless('Subject'),
+  rerender(depending(() => useMemo(() => ({}), [{}]))),
+);
+
+class Secret {
+  #value;
+  kind = 'secret';
+  constructor(value) {
+    this.#value = value;
+  }
+  reveal = () => this.#value;
+}
+const handlers = [0, 1].map((index) => () => index);
+
+for (const [name, make] of [
+  ['an object that really changes', (step) => ({ step })],
+  ['a callback whose dependency changes', (step) => useCallback(() => step, [step])],
+  ['an equal memo whose dependency changes', (step) => useMemo(() => [], [step])],
+  ['a private field that changes', (step) => new Secret(step)],
+  ['two stable functions in turn', (step) => handlers[step % 2]],
+  ['an object that is equal only every other time', (step) => ({ half: step >> 1 })],
+  [
+    'a getter, which is never called',
+    () => ({
+      get trap() {
+        throw new Error('called');
+      },
+    }),
+  ],
+  ['a structure too large to compare', () => Array.from({ length: 10_000 }, () => ({}))],
+]) {
+  quiet(name, rerender(depending(make), 8));
+}
+
+quiet(
+  'only two needless runs',
+  rerender(
+    depending(() => ({})),
+    2,
+  ),
+);
+
+quiet('a state that is set to a fresh object in order to refresh', async (page) => {
+  function Refreshing() {
+    const [token, refresh] = useState({});
+    useEffect(() => noop(), [token]);
+    return <button onClick={() => refresh({})} />;
+  }
+  await page.render(<Refreshing />);
+  for (let click = 0; click < 5; click++) await page.click('button');
+});
+
+function Stores({ step }) {
+  const [renders, latest] = [useRef(0), useRef({})];
+  useEffect(() => void (renders.current += 1));
+  useLayoutEffect(() => {
+    // Keeps the newest (call) for later.
+    if (step > 0) latest.current = { step, at: Date.now() };
+    renders.current++;
+  });
+  return null;
+}
+quiet('effects that only store values in refs', rerender(Stores));
+
+function Scrolls() {
+  const box = useRef();
+  useEffect(() => {
+    box.current.scrollTop = 0;
+  });
+  return <div ref={box} />;
+}
+scene('an effect that writes to the DOM through a ref', needless('Scrolls', 'no dependency array'), rerender(Scrolls));
+
+function Tagged({ tags = [] }) {
+  useEffect(() => noop(tags), [tags]);
+  return null;
+}
+scene('an unstable prop', needless('Tagged', '`tags` is a prop'), rerender(Tagged));
+
+function useQuery(query) {
+  useEffect(() => noop(query), [query]);
+}
+const Asking = () => useQuery({ page: 1 }) ?? null;
+scene('an unstable argument of a custom hook', needless('Asking', ['`query`', 'reruns.test.jsx:']), rerender(Asking));
+
+const loop = (component, says) => ({ is: `error effect-loop ${component}`, at: 'useEffect(', says });
+const reaching =
+  (Subject, text = '70') =>
+  async (page) => {
+    await page.answer('item');
+    await page.render(<Subject url={page.url('item')} />);
+    await until(() => page.text() === text);
+  };
+
+function Unstable() {
+  const [count, setCount] = useState(0);
+  const options = { step: 1 };
+  useEffect(() => setCount((before) => Math.min(before + options.step, 70)), [options]);
+  return count;
+}
+scene(
+  'a loop takes the place of every-render',
+  loop('Unstable', ['sets `count`', 'changes [options]']),
+  reaching(Unstable),
+);
+
+function Echo({ value, onChange }) {
+  useEffect(() => void (value < 70 && onChange(value + 1)), [value, onChange]);
+  return value;
+}
+function Holder() {
+  const [total, setTotal] = useState(0);
+  return <Echo value={total} onChange={setTotal} />;
+}
+scene("a loop through a parent's state", loop('Echo', '`total`'), reaching(Holder));
+
+function PingPong() {
+  const [ping, setPing] = useState(0);
+  const [pong, setPong] = useState(0);
+  useEffect(() => setPong(Math.min(ping + 1, 70)), [ping]);
+  useEffect(() => setPing(Math.min(pong + 1, 70)), [pong]);
+  return ping;
+}
+scene('a loop of two effects is one finding', loop('PingPong', ['`ping`', '`pong`']), reaching(PingPong), {
+  hints: ['derived-state', 'effect-chain'],
+});
+
+function Refetching({ url }) {
+  const [pages, setPages] = useState(0);
+  useEffect(() => {
+    let live = true;
+    if (pages < 70)
+      fetch(url)
+        .then((response) => response.json())
+        .then(() => live && setPages(pages + 1));
+    return () => void (live = false);
+  }, [url, pages]);
+  return pages;
+}
+scene('a loop through a request', loop('Refetching', 'request'), reaching(Refetching));
+
+function Growing() {
+  const [count, setCount] = useState(0);
+  useEffect(() => {
+    const observer = new ResizeObserver(() => setCount(Math.min(count + 1, 70)));
+    observer.observe(document.body);
+    return () => observer.disconnect();
+  }, [count]);
+  return count;
+}
+scene('a loop through an observer', loop('Growing', 'observer'), reaching(Growing), { when: inBrowser });
+
+scene(
+  'a loop through a store',
+  loop('Stored'),
+  async (page) => {
+    const listeners = new Set();
+    let total = 0;
+    const subscribe = (listener) => (listeners.add(listener), () => listeners.delete(listener));
+    function Stored() {
+      const value = React.useSyncExternalStore(subscribe, () => total);
+      useEffect(() => {
+        fetch(page.url('item')).then(() => {
+          total = Math.min(value + 1, 70);
+          listeners.forEach((listener) => listener());
+        });
+      }, [value]);
+      return value;
+    }
+    await reaching(Stored)(page);
+  },
+  { when: major >= 18, strict: false },
+);
+
+function Mirror({ step }) {
+  const [clicks, setClicks] = useState(0);
+  const [shown, setShown] = useState(0);
+  useEffect(() => setShown(clicks + step), [clicks, step]);
+  return <button onClick={() => setClicks(clicks + 1)}>{shown}</button>;
+}
+quiet(
+  'seventy clicks, and seventy new props',
+  async (page) => {
+    await page.rerender(Mirror, 70);
+    for (let click = 0; click < 70; click++) await page.click('button');
+  },
+  { strict: false },
+);
+
+function Sleeping() {
+  const [count, setCount] = useState(0);
+  useEffect(() => {
+    let live = true;
+    if (count < 70) new Promise((resolve) => setTimeout(resolve, 1)).then(() => live && setCount(count + 1));
+    return () => void (live = false);
+  }, [count]);
+  return count;
+}
+quiet('a count that a sleep drives', reaching(Sleeping));
+
+quiet(
+  'a count that pushed messages drive',
+  async (page) => {
+    const socket = new WebSocket(page.socketUrl);
+    await until(() => socket.readyState === 1);
+    function Pushed() {
+      const [count, setCount] = useState(0);
+      useEffect(() => {
+        const onMessage = () => setCount(count + 1);
+        socket.addEventListener('message', onMessage);
+        if (count < 70) socket.send('next');
+        return () => socket.removeEventListener('message', onMessage);
+      }, [count]);
+      return count;
+    }
+    await reaching(Pushed)(page);
+    socket.close();
+  },
+  { strict: false },
+);
+
+function Listening() {
+  window.addEventListener('resize', () => {});
+  return null;
+}
+scene(
+  'a listener in the body is one finding',
+  { is: 'error render-side-effect Listening', at: 'addEventListener' },
+  async (page) => {
+    await page.rerender(Listening);
+    await page.unmount();
+  },
+);
+
+scene(
+  'a request in the body, for a new address each time',
+  'error render-side-effect Fetching',
+  async (page) => {
+    const Fetching = ({ step }) => fetch(page.url(`item-${step}`)) && null;
+    await page.rerender(Fetching, 2);
+  },
+  { strict: false },
+);
+
+quiet('a cache of promises that gets a new key on each render', async (page) => {
+  const cache = new Map();
+  function Cached({ step }) {
+    if (!cache.has(step)) cache.set(step, fetch(page.url(`item-${step}`)));
+    return null;
+  }
+  await page.rerender(Cached, 3);
+});
+
+function LazyRef() {
+  const id = useRef();
+  id.current ??= setInterval(noop, 600_000);
+  useEffect(() => () => clearInterval(id.current), []);
+  return null;
+}
+quiet('a lazy ref', rerender(LazyRef));
+
+function Awaiting() {
+  useEffect(() => {
+    (async () => {})();
+  }, []);
+  return null;
+}
+quiet('an async function inside an effect', rerender(Awaiting));
