@@ -21,7 +21,7 @@ test.runIf(inBrowser).each([false, true])(
     const monitor = watch();
     const page = openPage();
     const refs = {};
-    const track = (name, value) => (refs[name] = new WeakRef(value)) && value;
+    const track = (name, value) => ((refs[name] = new WeakRef(value)), value);
 
     class Legacy extends Component {
       componentDidMount() {

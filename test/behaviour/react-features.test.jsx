@@ -2,7 +2,7 @@ import { hydrateRoot } from '#root';
 import * as React from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, vi } from 'vitest';
-import { major, noop, quiet, scene, until } from '../support/page.js';
+import { environment, major, noop, quiet, scene, until } from '../support/page.js';
 
 const { Component, Suspense, useEffect, useLayoutEffect, useMemo, useState } = React;
 
@@ -27,6 +27,9 @@ class Boundary extends Component {
   static getDerivedStateFromError = () => ({ failed: true });
   render = () => (this.state.failed ? 'failed' : this.props.children);
 }
+
+// Before 19, React catches errors through an event. Vitest has happy-dom rethrow them, which breaks React for good.
+const catchesErrors = major >= 19 || environment !== 'happy-dom';
 
 function expectErrors() {
   const swallow = (event) => event.preventDefault();
@@ -125,38 +128,47 @@ quiet(
   { when: major >= 18 },
 );
 
-quiet('an error boundary takes a tidy tree down', async (page) => {
-  expectErrors();
-  function Failing({ now }) {
-    if (now) throw new Error('broken');
-    return null;
-  }
-  for (const now of [false, true])
+quiet(
+  'an error boundary takes a tidy tree down',
+  async (page) => {
+    expectErrors();
+    function Failing({ now }) {
+      if (now) throw new Error('broken');
+      return null;
+    }
+    for (const now of [false, true])
+      await page.render(
+        <Boundary>
+          <Tidy />
+          <Failing now={now} />
+        </Boundary>,
+      );
+    expect(page.text()).toBe('failed');
+  },
+  { when: catchesErrors },
+);
+
+scene(
+  'an effect that throws after it has started something',
+  'error leak Throwing',
+  async (page) => {
+    expectErrors();
+    function Throwing() {
+      useEffect(() => {
+        setInterval(noop, 600_000);
+        throw new Error('broken');
+      }, []);
+      return null;
+    }
     await page.render(
       <Boundary>
-        <Tidy />
-        <Failing now={now} />
+        <Throwing />
       </Boundary>,
     );
-  expect(page.text()).toBe('failed');
-});
-
-scene('an effect that throws after it has started something', 'error leak Throwing', async (page) => {
-  expectErrors();
-  function Throwing() {
-    useEffect(() => {
-      setInterval(noop, 600_000);
-      throw new Error('broken');
-    }, []);
-    return null;
-  }
-  await page.render(
-    <Boundary>
-      <Throwing />
-    </Boundary>,
-  );
-  await until(() => page.text() === 'failed');
-});
+    await until(() => page.text() === 'failed');
+  },
+  { when: catchesErrors },
+);
 
 scene(
   'an effect that returns a promise',
@@ -171,7 +183,7 @@ scene(
     );
     await page.render(<Boundary>{null}</Boundary>);
   },
-  { strict: false },
+  { strict: false, when: catchesErrors },
 );
 
 quiet(

@@ -90,7 +90,7 @@ sameInEffect('names, lengths, own properties and descriptors', (log) => {
   log(
     WebSocket.OPEN,
     document.addEventListener.length,
-    attempt(() => new clearTimeout() && 'constructed'),
+    attempt(() => typeof new clearTimeout()),
   );
 });
 
@@ -281,8 +281,8 @@ sameInEffect('instanceof, subclassing and bad arguments', (log, page) => {
     log(attempt(() => Base(...args)));
   }
   log(
-    attempt(() => new MutationObserver(null) && 'made'),
-    attempt(() => new WebSocket('nonsense://') && 'made'),
+    attempt(() => typeof new MutationObserver(null)),
+    attempt(() => typeof new WebSocket('nonsense://')),
   );
 });
 

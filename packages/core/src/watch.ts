@@ -6,7 +6,7 @@ import type { Instance } from './ownership/model';
 import { probes } from './probes';
 import { createPatcher } from './probes/patcher';
 import { createHoldBack } from './probes/provoke';
-import { findView } from './probes/targets';
+import { currentEventOf, findView } from './probes/targets';
 import { guarded } from './guard';
 import { isAtRoot, isCompiled, isReactsOwnEvent, type Watcher, watchReact } from './react';
 import { createInstances, type Instances } from './react/instances';
@@ -55,7 +55,7 @@ export function createWatch(host: WatchHost): Watch {
       isOwnEvent: isReactsOwnEvent,
       isAtRoot,
     },
-    view,
+    currentEventOf(view),
   );
   const instances = createInstances({ ...host, emit, retire: (effect) => ledger.retire(effect) });
   const ledger = createLedger({ ...host, emit, hasEnded: instances.hasEnded, watch: instances.watch });

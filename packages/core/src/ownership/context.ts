@@ -49,7 +49,7 @@ export const ROUNDS = { none: 0, effect: 24, callback: 64 };
 
 const NO_ARGS: unknown[] = [];
 
-export function createContext(renderer: Renderer, view: { event?: Event }): Context {
+export function createContext(renderer: Renderer, currentEvent: () => Event | undefined): Context {
   const Storage = builtin?.('node:async_hooks').AsyncLocalStorage;
   const storage = Storage && new Storage<Subject>();
   const dispatches = new WeakMap<Event, Dispatch>();
@@ -69,7 +69,7 @@ export function createContext(renderer: Renderer, view: { event?: Event }): Cont
     const enter = (): void => {
       outer = resumed;
       resumed = frame;
-      frame.event ??= view.event;
+      frame.event ??= currentEvent();
       if (--rounds > 0) microtask(enter);
     };
     const leave = (): void => {
@@ -98,7 +98,7 @@ export function createContext(renderer: Renderer, view: { event?: Event }): Cont
 
   const call: Context['call'] = (work, rounds, callee, self, args = NO_ARGS) => {
     const close = rounds > 0 && !storage && !stopped ? follow(work, rounds) : undefined;
-    return enter({ subject: work, task: renderer.task(), event: view.event, close }, callee, self, args);
+    return enter({ subject: work, task: renderer.task(), event: currentEvent(), close }, callee, self, args);
   };
 
   function recordOf(event: Event): Dispatch {
@@ -117,7 +117,7 @@ export function createContext(renderer: Renderer, view: { event?: Event }): Cont
   function subjectNow(): Subject {
     const frame = running ?? resumed;
     const task = renderer.task();
-    const { event } = view;
+    const event = currentEvent();
     // The browser can fire an event in the middle of other work, as focus() does.
     const interrupted = event && event !== frame?.event && !renderer.isOwnEvent(event);
     if (task !== null && task !== frame?.task) {
@@ -145,7 +145,7 @@ export function createContext(renderer: Renderer, view: { event?: Event }): Cont
     }),
     apart: (callee, self, args) => call(undefined, openFrames > 0 || resumed ? ROUNDS.effect : 0, callee, self, args),
     dispatching(dispatched, native, self, args) {
-      const event = renderer.isOwnEvent(dispatched) ? view.event : dispatched;
+      const event = renderer.isOwnEvent(dispatched) ? currentEvent() : dispatched;
       // happy-dom calls dispatchEvent again for each node on the way.
       if (!event || event === running?.event || renderer.isOwnEvent(event)) return Reflect.apply(native, self, args);
       const dispatch = event === dispatched ? createDispatch(event, handlersOf(event, self) ?? []) : recordOf(event);

@@ -21,6 +21,12 @@ export function findView(): object {
   }
 }
 
+/** Reads `window.event` through the platform's own getter, since React before 19 overwrites the property for a while. */
+export function currentEventOf(view: any): () => Event | undefined {
+  const get = Object.getOwnPropertyDescriptor(holderOf(view, 'event') ?? {}, 'event')?.get;
+  return get ? get.bind(view) : () => view.event;
+}
+
 /** Every object that has its own copy of an EventTarget method. Emulators and Node each bring some. */
 export function eventTargetHolders(view: object, key: string): object[] {
   const scope: any = globalThis;

@@ -90,7 +90,10 @@ export function createCallbacks({ react, instances, beforeWork }: Host): Callbac
     if (heightOfName('commitAttachRef') === 0) return undefined;
     const trees = instances.roots();
     if (!refs || trees.some((tree, index) => tree !== refs?.trees[index])) {
-      const changed = (fiber: Fiber): boolean => typeof fiber.ref === 'function' && fiber.ref !== fiber.alternate?.ref;
+      const changed = (fiber: Fiber): boolean =>
+        typeof fiber.ref === 'function' &&
+        fiber.ref !== fiber.alternate?.ref &&
+        (fiber.tag === Tag.host || fiber.tag === Tag.class);
       refs = { fibers: trees.flatMap((tree) => [...descendantsOf(tree)].filter(changed)), cursor: 0, trees };
       microtask(() => (refs = undefined));
     }
