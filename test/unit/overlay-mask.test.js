@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { maskCredentials } from '../../packages/devtools-panel/src/overlay/panel/share/mask.ts';
+
+test.each([
+  ['wss://ann:p@ss@example.com/feed', 'wss://***@example.com/feed'],
+  ['GET /a?access_token=abc&page=2 was late.', 'GET /a?access_token=***&page=2 was late.'],
+  ['/a?apiKey=abc&X-Amz-Signature=def&authKey=g', '/a?apiKey=***&X-Amz-Signature=***&authKey=***'],
+  ['/callback#id_token=abc&state=1', '/callback#id_token=***&state=1'],
+  ['/a?t=eyJhbGciOiJIUzI1NiJ9.e30.abc', '/a?t=***'],
+  ['/a?k=9f86d081884c7d659a2feaa0c55ad015', '/a?k=***'],
+  ['/login?next=%2Fa%3Ftoken%3Dabc', '/login?next=***'],
+  ['/login?next=/a?token=abc', '/login?next=***'],
+  ["fetch('/a?key=abc');", "fetch('/a?key=***');"],
+  ['It opened "/a?password=abc".', 'It opened "/a?password=***".'],
+])('masks %s', (text, masked) => {
+  expect(maskCredentials(text)).toBe(masked);
+});
+
+test.each([
+  '/search?q=monkey&author=ann&keyword=design&page=2',
+  'https://example.com/@ann/posts?discount=100%',
+  '/node_modules/@scope/name/index.js:1:2',
+  '// ask ann@example.com',
+  'const next = ready ? key : fallback;',
+])('leaves %s alone', (text) => {
+  expect(maskCredentials(text)).toBe(text);
+});
