@@ -189,6 +189,9 @@ export interface Held {
 export interface State {
   instance: Instance;
   stack: Stack | undefined;
+  setter: unknown;
+  /** It has writes that no render has seen yet. */
+  written: boolean;
   /** As last rendered, and after the writes made since. */
   value: unknown;
   latest: unknown;

@@ -43,7 +43,7 @@ export function watchClasses(
 ): Classes {
   const { react, instances, context } = host;
   const components = new WeakMap<object, Component>();
-  const siteOf = createEffectSites();
+  const siteOf = createEffectSites(host.keep);
   const undos: (() => void)[] = [];
   let constructing: { object: any; task: unknown; work?: Work } | undefined;
 
@@ -105,7 +105,7 @@ export function watchClasses(
     constructing = undefined;
     const instance = instances.of(fiber, react.major);
     if (!instance) return;
-    const site = siteOf(fiber.type, 0, 'lifecycles', fiber.type, () => ({ raw: '' }));
+    const site = siteOf(fiber.type, 0, 'lifecycles', fiber.type);
     const component = {
       instance,
       state: writes.createState(instance, object.state, undefined),

@@ -1,9 +1,16 @@
 import type { EffectCode, EffectSite } from '../ownership/model';
 import { sourceOf } from '../platform';
-import type { Stack } from '../source/stack';
+import { type AnyFunction, captureStack, type Stack } from '../source/stack';
 
-export type SiteOf = (type: object, index: number, hook: string, callback: unknown, capture: () => Stack) => EffectSite;
+export type SiteOf = (
+  type: object,
+  index: number,
+  hook: string,
+  callback: unknown /** The hook that the component called. A class has none. */,
+  boundary?: AnyFunction,
+) => EffectSite;
 
+const HOOK_FRAMES = 16;
 const MAX_CODES = 5000;
 const PLAIN_CALL =
   /^(if|for|while|switch|return|function|(set|clear|cancel)[A-Z]\w*|(add|remove)EventListener|requestAnimationFrame)$/;
@@ -14,7 +21,7 @@ const mayQueueMicrotasks = (text: string): boolean =>
   [...text.matchAll(/([\w$]+)\s*\(/g)].some(([, name = '']) => !PLAIN_CALL.test(name));
 
 /** One site for each effect of each component type, so that its stack is captured once for all instances. */
-export function createEffectSites(): SiteOf {
+export function createEffectSites(keep: (stack: Stack) => void): SiteOf {
   const sitesByType = new WeakMap<object, EffectSite[][]>();
   const codes = new Map<string, EffectCode>();
 
@@ -32,14 +39,16 @@ export function createEffectSites(): SiteOf {
     return code;
   }
 
-  return (type, index, hook, callback, capture) => {
+  return (type, index, hook, callback, boundary) => {
     let sites = sitesByType.get(type);
     if (!sites) sitesByType.set(type, (sites = []));
     // The callback may be a prop, and so differ between instances.
     const variants = (sites[index] ??= []);
     const text = sourceOf(callback);
     for (const site of variants) if (site.code.text === text) return site;
-    const site: EffectSite = { hook, code: codeOf(text), stack: capture(), starts: [] };
+    const stack = boundary ? captureStack(boundary, HOOK_FRAMES) : { raw: '' };
+    const site: EffectSite = { hook, code: codeOf(text), stack, starts: [] };
+    keep(stack);
     variants.push(site);
     return site;
   };

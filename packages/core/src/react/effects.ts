@@ -1,9 +1,8 @@
-import { guarded } from '../guard';
 import { ROUNDS } from '../ownership/context';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { now } from '../platform';
-import { type AnyFunction, captureStack } from '../source/stack';
+import type { AnyFunction } from '../source/stack';
 import { createEffectSites } from './effect-sites';
 import type { Fiber } from './fiber';
 import type { Host } from './host';
@@ -14,6 +13,7 @@ type Deps = readonly unknown[] | undefined;
 /** What one render said about one effect. */
 interface Declaration {
   effect: Effect;
+  create: AnyFunction;
   deps: Deps;
   props: unknown;
   trigger: Trigger | undefined;
@@ -27,12 +27,10 @@ export interface Effects {
   /** Call it once React's own hook has returned. */
   declared(fiber: Fiber): void;
   /** The effect that the latest `declare` was about. */
-  latest(): Effect | undefined;
+  latest(instance: Tracked): Effect | undefined;
   /** The render is over. */
   rest(): void;
 }
-
-const HOOK_FRAMES = 16;
 
 export const createEffect = (instance: Tracked, site: EffectSite): Effect => ({
   instance,
@@ -45,7 +43,7 @@ export const createEffect = (instance: Tracked, site: EffectSite): Effect => ({
   recent: undefined,
 });
 
-export function sameDeps(before: Deps, after: Deps): boolean {
+function sameDeps(before: Deps, after: Deps): boolean {
   if (!before || !after) return false;
   for (let index = 0; index < before.length && index < after.length; index++) {
     if (!Object.is(before[index], after[index])) return false;
@@ -58,16 +56,13 @@ const firstEffectOf = (fiber: Fiber): unknown => fiber.updateQueue?.lastEffect?.
 
 export function createEffects(host: Host): Effects {
   const { context, instances, triggers, emit } = host;
-  const siteOf = createEffectSites();
+  const siteOf = createEffectSites(host.keep);
   let firstEffect: unknown;
   let index = 0;
-  let latest: Effect | undefined;
 
-  const begin = guarded((declaration: Declaration): Owner | undefined => {
+  function begin(declaration: Declaration): Owner {
     const { effect, deps } = declaration;
     const instance = effect.instance as Tracked;
-    if (!host.active() || instance.status !== 'mounted') return undefined;
-    host.beforeWork();
     const previous = effect.latest;
     // One that returned a promise had no cleanup of ours.
     if (previous && !previous.endedAt) previous.endedAt = now();
@@ -84,35 +79,35 @@ export function createEffects(host: Host): Effects {
     instance.committed = true;
     instance.activeRuns++;
     return run;
-  });
+  }
 
-  const end = guarded((run: Owner, at: number): void => {
+  function end(run: Owner, at: number): void {
     const instance = run.instance as Tracked;
     run.endedAt = at;
     run.props = run.seen = undefined;
-    instance.activeRuns--;
-    instances.cleanedUp(instance, at || now());
-  });
-
-  function cleanupOf(run: Owner, cleanup: any, rounds: number): () => unknown {
-    return function (this: unknown) {
-      if (!host.active()) return cleanup?.call(this);
-      host.beforeWork();
-      end(run, now());
-      return cleanup && context.call(workOf(run, 'cleanup'), rounds, cleanup, this);
-    };
+    if (--instance.activeRuns === 0) instances.cleanedUp(instance, at || now());
   }
 
-  function execute(declaration: Declaration, create: AnyFunction, self: unknown, args: unknown[]): unknown {
-    const { effect } = declaration;
+  function cleanUp(run: Owner, cleanup: AnyFunction | undefined, rounds: number): unknown {
+    if (!host.active()) return cleanup?.();
+    host.beforeWork();
+    end(run, now());
+    return cleanup && context.call(workOf(run, 'cleanup'), rounds, cleanup);
+  }
+
+  /** What React gets in place of the effect's callback, bound to its declaration: that is cheaper than a closure. */
+  function execute(this: Declaration, notify?: unknown): unknown {
+    const { effect, create } = this;
+    const args = notify ? [notify] : undefined;
+    if (!host.active() || effect.instance.status !== 'mounted') return Reflect.apply(create, undefined, args ?? []);
+    host.beforeWork();
     const previous = effect.latest;
-    const run = begin(declaration);
-    if (!run) return Reflect.apply(create, self, args);
+    const run = begin(this);
     const rounds = effect.site.code.mayQueueMicrotasks ? ROUNDS.effect : ROUNDS.none;
-    let result: unknown;
+    let result: any;
     try {
       if (run.trigger && run.trigger.depth >= host.loopLimit()) throw loopError(effect, run.trigger.depth);
-      result = context.call(workOf(run), rounds, create, self, args);
+      result = context.call(workOf(run), rounds, create, undefined, args);
     } catch (error) {
       end(run, now());
       throw error;
@@ -120,52 +115,37 @@ export function createEffects(host: Host): Effects {
     run.hasCleanup = typeof result === 'function';
     emit.ran(run, previous, result);
     effect.skipped = false;
-    if (run.hasCleanup || result === undefined) return cleanupOf(run, result, rounds);
+    if (run.hasCleanup || result === undefined) return cleanUp.bind(undefined, run, result, rounds);
     // React complains about any other result, and must still see it.
     end(run, 0);
     return result;
   }
-
-  // Made out here, so that the closure holds no fiber.
-  const callbackOf = (declaration: Declaration, create: AnyFunction) =>
-    function (this: unknown, ...args: unknown[]): unknown {
-      return execute(declaration, create, this, args);
-    };
 
   return {
     declare(fiber, instance, hook, create, given, boundary) {
       const first = firstEffectOf(fiber);
       index = first && first === firstEffect ? index + 1 : 0;
       if (typeof create !== 'function') return create;
-      const effect =
-        (latest =
-        instance.effects[index] ??=
-          createEffect(
-            instance,
-            siteOf(fiber.type, index, hook, create, () => {
-              const stack = captureStack(boundary, HOOK_FRAMES);
-              host.keep(stack);
-              return stack;
-            }),
-          ));
+      const effect = (instance.effects[index] ??= createEffect(
+        instance,
+        siteOf(fiber.type, index, hook, create, boundary),
+      ));
       const deps = Array.isArray(given) ? given : undefined;
       const previous = effect.latest;
       const props = (instance.props = fiber.pendingProps);
-      effect.due = !sameDeps(previous?.deps, deps);
-      effect.skipped ||= !effect.due;
-      const trigger = effect.due
-        ? triggers.find(fiber, effect, () => deps?.filter((dep, at) => !Object.is(dep, previous?.deps?.[at])))
-        : undefined;
+      const due = (effect.due = !sameDeps(previous?.deps, deps));
+      if (!due) effect.skipped = true;
+      const trigger = due ? triggers.find(fiber, effect, deps) : undefined;
       // A run that has ended before this render was hidden by Suspense or Activity.
-      const replay = previous !== undefined && previous.endedAt > 0 && !deps;
-      return callbackOf({ effect, deps, props, trigger, replay }, create);
+      const replay = !deps && previous !== undefined && previous.endedAt > 0;
+      return execute.bind({ effect, create, deps, props, trigger, replay });
     },
     declared(fiber) {
-      firstEffect = firstEffectOf(fiber);
+      if (index === 0) firstEffect = firstEffectOf(fiber);
     },
-    latest: () => latest,
+    latest: (instance) => instance.effects[index],
     rest() {
-      firstEffect = latest = undefined;
+      firstEffect = undefined;
     },
   };
 }

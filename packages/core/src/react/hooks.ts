@@ -1,4 +1,4 @@
-import { guarded } from '../guard';
+import { guarded, logFault } from '../guard';
 import type { Effect, State } from '../ownership/model';
 import { type AnyFunction, captureStack, type Stack } from '../source/stack';
 import { createEffects } from './effects';
@@ -16,13 +16,14 @@ export interface Hooks {
   rest(): void;
 }
 
+type Hook = (first: any, second?: any, third?: any) => any;
+
 const STATE_FRAMES = 12;
 
 /** `memoDeps` gets the dependencies behind each value that `useMemo` or `useCallback` made. */
 export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object, readonly unknown[]>): Hooks {
   const { react, instances, triggers, context } = host;
   const effects = createEffects(host);
-  const statesBySetter = new WeakMap<object, State>();
   const stateStacks = new WeakMap<object, Stack[]>();
   const reducers = new WeakMap<object, AnyFunction>();
   const stores = new WeakMap<Effect, { state: State; subscribe: unknown; handedOut: unknown }>();
@@ -44,31 +45,32 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     instance = current ? lookUp(current) : undefined;
   }
 
-  function inside(hook: AnyFunction, args: unknown[]): any {
+  function inside(hook: Hook, first: unknown, second: unknown, third?: unknown): any {
     depth++;
     try {
-      return Reflect.apply(hook, undefined, args);
+      return hook(first, second, third);
     } finally {
       depth--;
     }
   }
 
-  const declare = guarded(effects.declare);
-
-  const effectHook = (name: string, native: AnyFunction): AnyFunction =>
-    function hook(...args: unknown[]): unknown {
+  // These run for every hook of every render, so they spell out their arguments and their guard.
+  const effectHook = (name: string, native: Hook): Hook =>
+    function hook(create, deps) {
       identify();
       const at = fiber;
-      if (!at || !instance) return Reflect.apply(native, undefined, args);
-      args[0] = declare(at, instance, name, args[0], args[1], hook) ?? args[0];
-      const result = Reflect.apply(native, undefined, args);
+      if (!at || !instance) return native(create, deps);
+      try {
+        create = effects.declare(at, instance, name, create, deps, hook);
+      } catch (error) {
+        logFault(error);
+      }
+      native(create, deps);
       effects.declared(at);
-      return result;
     };
 
   function setterOf(state: State, mode: 'value' | 'action', native: AnyFunction): AnyFunction {
     const setter = (...args: unknown[]): unknown => writes.write(state, mode, native, undefined, args, setter);
-    statesBySetter.set(setter, state);
     return setter;
   }
 
@@ -79,19 +81,20 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     return stacks[position];
   }
 
-  const track = guarded((at: Fiber, owner: Tracked, pair: any[], mode: 'value' | 'action', boundary: AnyFunction) => {
-    const known = statesBySetter.get(pair[1]);
-    if (known) return writes.rendered(known, pair[0]);
-    // A setter that the component has seen must never change.
-    if (at.alternate || !owner.seenMounting) return;
+  function adopt(at: Fiber, owner: Tracked, pair: any[], mode: 'value' | 'action', boundary: AnyFunction): void {
     let position = 0;
     let slot = at.memoizedState;
     for (; slot && slot.queue?.dispatch !== pair[1]; slot = slot.next) position++;
     if (!slot) return;
     const state = writes.createState(owner, pair[0], stateStack(at.type, position, boundary));
     // React itself hands it out from now on, also after the monitor has stopped.
-    pair[1] = slot.queue.dispatch = setterOf(state, mode, pair[1]);
-  });
+    pair[1] = slot.queue.dispatch = state.setter = setterOf(state, mode, pair[1]);
+  }
+
+  function stateOf({ states }: Tracked, setter: unknown): State | undefined {
+    for (let index = 0; index < states.length; index++) if (states[index]?.setter === setter) return states[index];
+    return undefined;
+  }
 
   /** Stable for each reducer, because React before 18 calls a new one a second time. */
   function watchedReducer(reducer: AnyFunction): AnyFunction {
@@ -106,28 +109,41 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     return watched;
   }
 
-  const stateHook = (mode: 'value' | 'action', native: AnyFunction): AnyFunction =>
-    function hook(...args: any[]): unknown {
+  const stateHook = (mode: 'value' | 'action', native: Hook): Hook =>
+    function hook(first, second, third) {
       identify();
-      const [at, owner] = [fiber, instance];
-      if (mode === 'action' && owner?.seenMounting && typeof args[0] === 'function') args[0] = watchedReducer(args[0]);
-      const pair = inside(native, args);
-      if (at && owner) track(at, owner, pair, mode, hook);
+      const at = fiber;
+      const owner = instance;
+      if (!at || !owner?.seenMounting) return inside(native, first, second, third);
+      const pair = inside(
+        native,
+        mode === 'action' && typeof first === 'function' ? watchedReducer(first) : first,
+        second,
+        third,
+      );
+      try {
+        const known = stateOf(owner, pair[1]);
+        if (known) writes.rendered(known, pair[0]);
+        // A setter that the component has seen must never change.
+        else if (!at.alternate) adopt(at, owner, pair, mode, hook);
+      } catch (error) {
+        logFault(error);
+      }
       return pair;
     };
 
   const memoHook =
-    (native: AnyFunction): AnyFunction =>
-    (...args: unknown[]): unknown => {
-      const value = inside(native, args);
-      if (Object(value) === value && Array.isArray(args[1]) && !memoDeps.has(value)) memoDeps.set(value, args[1]);
+    (native: Hook): Hook =>
+    (make, deps) => {
+      const value = inside(native, make, deps);
+      if (Object(value) === value && Array.isArray(deps) && !memoDeps.has(value)) memoDeps.set(value, deps);
       return value;
     };
 
   /** A store's subscription is an effect whose one dependency is `subscribe`, and its snapshot is a state. */
   const declareStore = guarded((at: Fiber, owner: Tracked, subscribe: unknown, boundary: AnyFunction) => {
     const run = effects.declare(at, owner, 'useSyncExternalStore', subscribe, [subscribe], boundary);
-    const effect = effects.latest();
+    const effect = effects.latest(owner);
     if (!effect || run === subscribe || !owner.seenMounting) return undefined;
     const store = stores.get(effect) ?? {
       state: writes.createState(owner, undefined, effect.site.stack),
@@ -146,19 +162,18 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     return store;
   });
 
-  const storeHook = (native: AnyFunction): AnyFunction =>
-    function hook(...args: unknown[]): unknown {
+  const storeHook = (native: Hook): Hook =>
+    function hook(subscribe, getSnapshot, getServerSnapshot) {
       identify();
       const at = fiber;
-      const store = at && instance ? declareStore(at, instance, args[0], hook) : undefined;
-      if (store) args[0] = store.handedOut;
-      const snapshot = inside(native, args);
+      const store = at && instance ? declareStore(at, instance, subscribe, hook) : undefined;
+      const snapshot = inside(native, store?.handedOut ?? subscribe, getSnapshot, getServerSnapshot);
       if (at) effects.declared(at);
       if (store) writes.rendered(store.state, snapshot);
       return snapshot;
     };
 
-  const wrappers: Record<string, (native: AnyFunction) => AnyFunction> = {
+  const wrappers: Record<string, (native: Hook) => Hook> = {
     useEffect: (native) => effectHook('useEffect', native),
     useLayoutEffect: (native) => effectHook('useLayoutEffect', native),
     useInsertionEffect: (native) => effectHook('useInsertionEffect', native),
@@ -179,7 +194,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     wrap(dispatcher) {
       const copy: Record<string, any> = { ...dispatcher };
       for (const [name, wrapper] of Object.entries(wrappers)) {
-        if (copy[name]) copy[name] = wrapper(copy[name].bind(dispatcher));
+        if (copy[name]) copy[name] = wrapper(copy[name]);
       }
       return copy;
     },

@@ -138,7 +138,7 @@ export function createInstances(host: InstancesHost): Instances {
       if (effect.latest) effect.latest.deps = effect.latest.props = effect.latest.seen = undefined;
       effect.recent = undefined;
     }
-    for (const state of instance.states) state.value = state.latest = state.answers = undefined;
+    for (const state of instance.states) state.value = state.latest = state.setter = state.answers = undefined;
     for (const { owner } of instance.held ?? []) owner.deps = owner.props = owner.seen = owner.trigger = undefined;
     instance.fiber = instance.type = instance.props = instance.render = instance.turns = undefined;
     polled.delete(instance);

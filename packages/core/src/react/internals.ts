@@ -22,6 +22,11 @@ export interface Internals {
 // A development build on the client names each hook in its body. Server renderers and DevTools' inspector do not.
 const isClientDispatcher = (value: Dispatcher): boolean => /["'`]useEffect["'`]/.test(sourceOf(value.useEffect));
 
+/** V8 turns an object that gets an accessor into a slow dictionary, and back when it is used as a prototype. */
+function keepFast(object: object): void {
+  for (const key in Object.create(object)) void key;
+}
+
 /** Returns the reason where React cannot be watched. */
 export function findInternals(React: any): Internals | string {
   const modern = React.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
@@ -93,6 +98,7 @@ export function findInternals(React: any): Internals | string {
 
       take(holder[key]);
       Object.defineProperty(holder, key, { get: () => handedOut, set, enumerable: true, configurable: true });
+      keepFast(holder);
       return () => {
         if (Object.getOwnPropertyDescriptor(holder, key)?.set !== set) return;
         Object.defineProperty(holder, key, before.set ? before : { ...before, value: own });

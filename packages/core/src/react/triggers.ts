@@ -9,7 +9,7 @@ export interface Triggers {
   /** A render has read the state. */
   rendered(state: State, value: unknown): void;
   /** What set off an effect that this render makes run. */
-  find(fiber: Fiber, effect: Effect, changedDeps: () => unknown[] | undefined): Trigger | undefined;
+  find(fiber: Fiber, effect: Effect, allDeps: readonly unknown[] | undefined): Trigger | undefined;
   /** An effect runs, so the render pass is over. */
   ran(trigger: Trigger | undefined): void;
   /** Whether a write put this very object into a state, or a store handed it out. */
@@ -50,9 +50,32 @@ export function createTriggers(instances: Instances): Triggers {
     });
   }
 
+  function find(fiber: Fiber, effect: Effect, allDeps: readonly unknown[] | undefined): Trigger | undefined {
+    const deps = allDeps?.filter((dep, index) => !Object.is(dep, effect.latest?.deps?.[index]));
+    const isDep = ({ state }: { state: State }): boolean => Boolean(deps?.includes(state.value));
+    const own = changesOf(effect.instance as Tracked);
+    let all = own;
+    if (!own.some(isDep)) {
+      for (let above = fiber.return; above; above = above.return) all = all.concat(changesOf(instances.known(above)));
+      // A changed prop that no state above accounts for came from outside.
+      const props = isObject(fiber.pendingProps) ? Object.values(fiber.pendingProps) : [];
+      if (all.length === own.length && deps?.some((dep) => props.includes(dep))) return undefined;
+    }
+    const direct = all.filter(isDep);
+    let deepest: Trigger | undefined;
+    for (const { trigger } of direct.length > 0 ? direct : all) {
+      if (!trigger || (trigger.byHandler && direct.length === 0)) return undefined;
+      // Two states may hold the same value. Then it is likelier that another effect set this one off.
+      const isLikelier = trigger.depth === deepest?.depth && deepest.links.at(-1)?.effect === effect;
+      if (!deepest || trigger.depth > deepest.depth || isLikelier) deepest = trigger;
+    }
+    return deepest;
+  }
+
   return {
     wrote(state, writer) {
       pass++;
+      state.written = true;
       const trigger = triggerOf(state, writer);
       if (!trigger && !anyPending) return;
       anyPending = true;
@@ -72,28 +95,8 @@ export function createTriggers(instances: Instances): Triggers {
       changes.set(state, { pass, trigger: trigger ?? null });
       (state.instance as Tracked).changedIn = pass;
     },
-    find(fiber, effect, changedDeps) {
-      if (causedPass !== pass) return undefined;
-      const deps = changedDeps();
-      const isDep = ({ state }: { state: State }): boolean => Boolean(deps?.includes(state.value));
-      const own = changesOf(effect.instance as Tracked);
-      let all = own;
-      if (!own.some(isDep)) {
-        for (let above = fiber.return; above; above = above.return) all = all.concat(changesOf(instances.known(above)));
-        // A changed prop that no state above accounts for came from outside.
-        const props = isObject(fiber.pendingProps) ? Object.values(fiber.pendingProps) : [];
-        if (all.length === own.length && deps?.some((dep) => props.includes(dep))) return undefined;
-      }
-      const direct = all.filter(isDep);
-      let deepest: Trigger | undefined;
-      for (const { trigger } of direct.length > 0 ? direct : all) {
-        if (!trigger || (trigger.byHandler && direct.length === 0)) return undefined;
-        // Two states may hold the same value. Then it is likelier that another effect set this one off.
-        const isLikelier = trigger.depth === deepest?.depth && deepest.links.at(-1)?.effect === effect;
-        if (!deepest || trigger.depth > deepest.depth || isLikelier) deepest = trigger;
-      }
-      return deepest;
-    },
+    find: (fiber, effect, allDeps) => (causedPass === pass ? find(fiber, effect, allDeps) : undefined),
+
     ran(trigger) {
       pass++;
       if (trigger && trigger.depth > LONG_CHAIN) inBackground(() => waitedLong.add(trigger), 0);

@@ -90,7 +90,15 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
 
   return {
     createState(instance, value, stack) {
-      const state: State = { instance, stack, value, latest: value, answers: undefined };
+      const state: State = {
+        instance,
+        stack,
+        setter: undefined,
+        written: false,
+        value,
+        latest: value,
+        answers: undefined,
+      };
       instance.states.push(state);
       return state;
     },
@@ -117,6 +125,7 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
       if (queued) queued.result = { before, after };
     },
     rendered(state, value) {
+      if (state.value === value && !state.written) return;
       const { instance } = state;
       triggers.rendered(state, value);
       if (instance.held?.size && !Object.is(state.value, value)) {
@@ -128,7 +137,8 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
       const queue = following.has(instance) ? queues.get(state) : undefined;
       if (queue) settle(state, queue);
       state.value = value;
-      if (!queue?.length) state.latest = value;
+      state.written = Boolean(queue?.length);
+      if (!state.written) state.latest = value;
     },
   };
 }
