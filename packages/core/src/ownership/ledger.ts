@@ -33,8 +33,10 @@ const MAX_LIVE = 50_000;
 const MAX_RECENT = 32;
 const MAX_TURNS = 8;
 
-function remember<T>(list: T[], item: T, limit: number): void {
-  if (list.push(item) > limit) list.shift();
+/** Most of these lists never get a second item, and pushing to an empty one would reserve room for 17. */
+function withLatest<T>(list: T[] | undefined, item: T, limit: number): T[] {
+  if (list && list.push(item) > limit) list.shift();
+  return list ?? [item];
 }
 
 export function createLedger(host: LedgerHost): Ledger {
@@ -75,9 +77,9 @@ export function createLedger(host: LedgerHost): Ledger {
 
   function noteInEffect(effect: Effect, held: Held): void {
     if (effect.instance.status !== 'mounted') return;
-    remember((effect.recent ??= []), held, MAX_RECENT);
-    if ((effect.families ??= []).includes(held.family)) return;
-    effect.families.push(held.family);
+    effect.recent = withLatest(effect.recent, held, MAX_RECENT);
+    if (effect.families?.includes(held.family)) return;
+    effect.families = withLatest(effect.families, held.family, Infinity);
     const { starters } = effect.site.code;
     starters.set(held.family, (starters.get(held.family) ?? 0) + 1);
   }
@@ -86,7 +88,7 @@ export function createLedger(host: LedgerHost): Ledger {
     const first = !turn.request;
     turn.request = { detail, startedAt, stack, aborted: false };
     if (first && owner.instance.status === 'mounted' && (owner.kind !== 'effect' || turn !== owner)) {
-      remember((owner.instance.turns ??= []), turn, MAX_TURNS);
+      owner.instance.turns = withLatest(owner.instance.turns, turn, MAX_TURNS);
     }
   }
 
@@ -95,7 +97,7 @@ export function createLedger(host: LedgerHost): Ledger {
     shelve,
     count: () => count,
     start(work, start, boundary) {
-      const { owner, turn, step, driven, awaited, basis } = work;
+      const { owner } = work;
       const stack = start.stack ?? stackOfStart(work, start, boundary, host.keep);
       const held: Held = {
         id: ++lastId,
@@ -109,7 +111,8 @@ export function createLedger(host: LedgerHost): Ledger {
         fake: start.fake ?? false,
         resolves: start.kind === 'timeout' && Object(start.callback).name === '' && isNative(start.callback),
         owner,
-        work: { turn, step, driven, awaited, basis },
+        // Without `via`, or a chain of timers would keep all its links.
+        work: work.via ? { ...work, via: undefined } : work,
         stack,
         origin: work.via?.origin ?? stack,
         startedAt: now(),

@@ -165,7 +165,7 @@ export interface Held {
   /** Its callback is a promise's `resolve`. */
   resolves: boolean;
   owner: Owner;
-  work: Pick<Work, 'turn' | 'step' | 'driven' | 'awaited' | 'basis'>;
+  work: Work;
   stack: Stack;
   /** Where the work that led to it entered other code. */
   origin: Stack;

@@ -95,14 +95,13 @@ export function createEffects(host: Host): Effects {
     return cleanup && context.call(workOf(run, 'cleanup'), rounds, cleanup);
   }
 
-  /** What React gets in place of the effect's callback, bound to its declaration: that is cheaper than a closure. */
-  function execute(this: Declaration, notify?: unknown): unknown {
-    const { effect, create } = this;
+  function execute(declaration: Declaration, notify: unknown): unknown {
+    const { effect, create } = declaration;
     const args = notify ? [notify] : undefined;
     if (!host.active() || effect.instance.status !== 'mounted') return Reflect.apply(create, undefined, args ?? []);
     host.beforeWork();
     const previous = effect.latest;
-    const run = begin(this);
+    const run = begin(declaration);
     const rounds = effect.site.code.mayQueueMicrotasks ? ROUNDS.effect : ROUNDS.none;
     let result: any;
     try {
@@ -115,11 +114,16 @@ export function createEffects(host: Host): Effects {
     run.hasCleanup = typeof result === 'function';
     emit.ran(run, previous, result);
     effect.skipped = false;
-    if (run.hasCleanup || result === undefined) return cleanUp.bind(undefined, run, result, rounds);
+    if (run.hasCleanup || result === undefined) return cleanupOf(run, result, rounds);
     // React complains about any other result, and must still see it.
     end(run, 0);
     return result;
   }
+
+  // Made out here, so that the closures hold no fiber.
+  const callbackOf = (declaration: Declaration) => (notify?: unknown) => execute(declaration, notify);
+  const cleanupOf = (run: Owner, cleanup: AnyFunction | undefined, rounds: number) => () =>
+    cleanUp(run, cleanup, rounds);
 
   return {
     declare(fiber, instance, hook, create, given, boundary) {
@@ -138,7 +142,7 @@ export function createEffects(host: Host): Effects {
       const trigger = due ? triggers.find(fiber, effect, deps) : undefined;
       // A run that has ended before this render was hidden by Suspense or Activity.
       const replay = !deps && previous !== undefined && previous.endedAt > 0;
-      return execute.bind({ effect, create, deps, props, trigger, replay });
+      return callbackOf({ effect, create, deps, props, trigger, replay });
     },
     declared(fiber) {
       if (index === 0) firstEffect = firstEffectOf(fiber);
