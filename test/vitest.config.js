@@ -30,7 +30,7 @@ function behaviour(major, environment) {
     server: { fs: { allow: [here('..')] } },
     test: {
       name: `react-${major}-${environment}`,
-      include: ['behaviour/*.test.jsx'],
+      include: [`behaviour/*.{test,${environment}}.jsx`],
       globalSetup: ['support/server.js'],
       testTimeout: 30_000,
       env: { TEST_ENVIRONMENT: environment },

@@ -389,3 +389,16 @@ scene(
 scene("leaks through a library that pile up are the app's", { is: 'error leak Subject', at: 'interval(' }, (page) =>
   page.visit(<Streaming />, 2),
 );
+
+scene('a class that is no component does not take the blame', leakOf('Subject'), async (page) => {
+  class Poller extends Object {
+    async start() {
+      await fetch(page.url('one'));
+      setInterval(noop, 600_000);
+    }
+  }
+  const Subject = running(() => void new Poller().start());
+  await page.render(<Subject />);
+  await page.answer('one');
+  await page.unmount();
+});

@@ -113,6 +113,15 @@ quiet(
   ),
 );
 
+quiet('a reducer that adds up', async (page) => {
+  function Total({ url }) {
+    const [, add] = useReducer((total, { amount }) => total + amount, 0);
+    useEffect(() => void nameAt(url).then(() => add({ amount: 5 })), [url]);
+    return null;
+  }
+  await switching(Total, ['old', 'new'])(page);
+});
+
 const classLoading = (guarded) =>
   class Page extends Component {
     state = { name: '' };

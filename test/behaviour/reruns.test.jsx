@@ -1,7 +1,7 @@
 import * as React from 'react';
 import { inBrowser, major, noop, quiet, scene, until } from '../support/page.js';
 
-const { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } = React;
+const { memo, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } = React;
 const rerender = (Subject, times) => (page) => page.rerender(Subject, times);
 const needless = (component, says) => ({ is: `warning every-render ${component}`, at: 'useEffect(', says });
 
@@ -88,6 +88,9 @@ function Stores({ step }) {
 }
 quiet('effects that only store values in refs', rerender(Stores));
 
+const Empty = memo(() => useEffect(() => {}) ?? null);
+scene('an empty effect, in a component that only its variable names', needless('Empty'), rerender(Empty));
+
 function Scrolls() {
   const box = useRef();
   useEffect(() => {
@@ -129,6 +132,21 @@ scene(
   loop('Unstable', ['sets `count`', 'changes [options]']),
   reaching(Unstable),
 );
+
+scene('a layout effect that React itself stops', { is: 'error effect-loop Endless' }, async (page) => {
+  function Endless() {
+    const [count, setCount] = useState(0);
+    useLayoutEffect(() => {
+      try {
+        setCount(count + 1);
+      } catch {
+        // "Maximum update depth exceeded"
+      }
+    });
+    return null;
+  }
+  await page.render(<Endless />);
+});
 
 function Echo({ value, onChange }) {
   useEffect(() => void (value < 70 && onChange(value + 1)), [value, onChange]);

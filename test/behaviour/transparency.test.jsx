@@ -305,6 +305,7 @@ describe('React', () => {
       const [count, setCount] = useState(() => log('initializer') && 0);
       const [sum, dispatch] = useReducer(reducer, 0);
       setters.add(setCount).add(dispatch);
+      log(setCount.length);
       log('render', count, sum);
       React.useLayoutEffect(() => log('layout') && (() => log('layout cleanup')));
       useEffect(() => {
@@ -333,7 +334,11 @@ describe('React', () => {
     class Subject extends Component {
       state = { count: 0 };
       componentDidMount() {
-        log(Object.keys(this), this.componentDidMount.name);
+        log(
+          Reflect.ownKeys(this),
+          this.componentDidMount.name,
+          this.componentDidMount === Subject.prototype.componentDidMount,
+        );
         this.setState(
           (state, props) => log(state, props) && { count: 1 },
           function () {

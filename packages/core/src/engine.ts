@@ -66,7 +66,7 @@ export function createEngine(scope: { isProvider(type: unknown): boolean; watche
   });
   const { context, ledger, instances } = watch;
   const store = createStore(() => options, changed, dropped);
-  const docket = createDocket({ store, hasMounted: instances.hasMounted }, dropped);
+  const docket = createDocket({ store, components: instances }, dropped);
 
   const kit: RuleKit = {
     ledger,

@@ -74,7 +74,16 @@ export function createWatch(host: WatchHost): Watch {
       // A module's ESM and CommonJS faces are two objects with the same members.
       const identity: unknown = Reflect.get(React, 'Component');
       if (attached.has(identity)) return undefined;
-      const shared = { ...host, emit, context, instances, triggers, retire: ledger.retire, active: () => active };
+      const shared = {
+        ...host,
+        emit,
+        context,
+        instances,
+        triggers,
+        retire: ledger.retire,
+        patch: patcher.replace,
+        active: () => active,
+      };
       const watcher = watchReact(React, shared, memoDeps, patcher.refresh);
       if (typeof watcher === 'string') return watcher;
       attached.add(identity);

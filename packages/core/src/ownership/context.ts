@@ -23,6 +23,8 @@ export interface Context {
   current(): Work | undefined;
   /** Cheaper, for state writes: it does not look for the handler or listener that is running. */
   currentWriter(): Work | 'handler' | undefined;
+  /** Cheapest: the work that was entered by a call, such as a cleanup. */
+  entered(): Work | undefined;
   /** Calls a function as the given work. In a browser, its microtasks follow for `rounds` generations. */
   call<R>(work: Work | undefined, rounds: number, callee: (...args: never[]) => R, self?: unknown, args?: unknown[]): R;
   /** Calls a function so that neither it nor its microtasks belong to the work around it. */
@@ -131,6 +133,7 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
 
   return {
     call,
+    entered: () => (running?.subject && 'owner' in running.subject ? running.subject : undefined),
     current: guarded(() => {
       const subject = stopped ? undefined : subjectNow();
       if (!subject || 'owner' in subject) return subject;

@@ -58,8 +58,7 @@ export const listeners: Probe = (kit) => {
   }
 
   function explainMiss(target: object, type: string, callback: unknown): void {
-    const work = context.currentWriter();
-    const held = typeof work === 'object' ? work.owner.instance.held : undefined;
+    const held = context.entered()?.owner.instance.held;
     if (!held || held.size > MAX_COMPARED) return;
     for (const resource of held) {
       const group = (resource.place as WeakRef<Group> | undefined)?.deref();

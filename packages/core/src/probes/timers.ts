@@ -64,8 +64,8 @@ function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, R
       const held = running.get(id) ?? handles.get(handle);
       running.delete(id);
       if (held && held.status !== 'fired') return ledger.release(held);
-      const work = context.currentWriter();
-      if (typeof work === 'object' && work.step === 'cleanup') {
+      const work = context.entered();
+      if (work?.step === 'cleanup') {
         (work.owner.effect?.latest ?? work.owner).clearedStaleId = true;
       }
     });

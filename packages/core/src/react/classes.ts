@@ -21,6 +21,7 @@ interface Component {
   instance: Tracked;
   state: State;
   effect: Effect;
+  calling?: string;
 }
 
 const LIFECYCLES = [
@@ -30,9 +31,6 @@ const LIFECYCLES = [
   'componentDidUpdate',
   'componentWillUnmount',
 ];
-
-const defineValue = (object: object, key: string, value: unknown, enumerable: boolean): boolean =>
-  Reflect.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 
 /** Classes use no dispatcher, so they are met where React assigns to them. */
 export function watchClasses(
@@ -55,7 +53,7 @@ export function watchClasses(
       configurable: true,
       get: () => undefined,
       set(value) {
-        defineValue(this, key, value, true);
+        Reflect.defineProperty(this, key, { value, enumerable: true, writable: true, configurable: true });
         notify(this, value);
       },
     });
@@ -84,17 +82,28 @@ export function watchClasses(
     return workOf(owner, 'cleanup');
   });
 
-  function intercept(object: any, name: string, rounds: number, workFor: () => Work | undefined): void {
-    if (typeof object[name] !== 'function') return;
-    const own = Object.getOwnPropertyDescriptor(object, name);
-    const proxy = new Proxy(object[name], {
-      apply(first, self, args) {
-        // Looked up now, so that a spy on the prototype is still called.
-        const method = own ? first : Object.getPrototypeOf(object)[name];
-        return host.active() ? context.call(workFor(), rounds, method, self, args) : Reflect.apply(method, self, args);
-      },
-    });
-    defineValue(object, name, proxy, own?.enumerable ?? false);
+  const renderingWork = guarded(({ state }: Component, _: string, object: any): Work | undefined => {
+    writes.rendered(state, object.state);
+    const fiber = react.fiber();
+    return fiber ? renderWork(fiber) : undefined;
+  });
+
+  /** Patched where it is defined: libraries check that an instance has the method of its prototype. */
+  function intercept(object: any, name: string, rounds: number, workFor: typeof renderingWork): void {
+    const apply = (method: AnyFunction, self: any, args: unknown[]): unknown => {
+      const component = host.active() ? components.get(self) : undefined;
+      // It may be calling the same method of its base class.
+      if (!component || component.calling === name) return Reflect.apply(method, self, args);
+      const outer = component.calling;
+      component.calling = name;
+      try {
+        return context.call(workFor(component, name, self), rounds, method, self, args);
+      } finally {
+        component.calling = outer;
+      }
+    };
+    if (!Object.hasOwn(object, name)) host.patch(object, name, () => ({ apply }));
+    else if (typeof object[name] === 'function') Reflect.set(object, name, new Proxy(object[name], { apply }));
   }
 
   function adopt(object: any, fiber: Fiber): void {
@@ -113,32 +122,17 @@ export function watchClasses(
     };
     instance.effects.push(component.effect);
     components.set(object, component);
-    for (const name of LIFECYCLES) intercept(object, name, ROUNDS.effect, () => lifecycleWork(component, name));
-    const beginRender = guarded(() => {
-      writes.rendered(component.state, object.state);
-      const current = react.fiber();
-      return current ? renderWork(current) : undefined;
-    });
-    intercept(object, 'render', ROUNDS.none, beginRender);
+    for (const name of LIFECYCLES) intercept(object, name, ROUNDS.effect, lifecycleWork);
+    intercept(object, 'render', ROUNDS.none, renderingWork);
   }
 
-  function patchSetState(prototype: any): void {
-    const native = prototype.setState;
-    function apply(method: AnyFunction, self: any, args: any[]): unknown {
-      const component = host.active() ? components.get(self) : undefined;
-      if (!component) return Reflect.apply(method, self, args);
-      const [, callback] = args;
-      const work = typeof callback === 'function' && context.current();
-      if (work) {
-        args[1] = function (this: unknown): unknown {
-          return context.call(work, ROUNDS.effect, callback, this);
-        };
-      }
-      return writes.write(component.state, 'merge', method, self, args, apply);
-    }
-    const proxy = new Proxy(native, { apply });
-    if (Reflect.set(prototype, 'setState', proxy))
-      undos.push(() => prototype.setState === proxy && (prototype.setState = native));
+  function setState(method: AnyFunction, self: any, args: any[]): unknown {
+    const component = host.active() ? components.get(self) : undefined;
+    if (!component) return Reflect.apply(method, self, args);
+    const [, callback] = args;
+    const work = typeof callback === 'function' && context.current();
+    if (work) args[1] = () => context.call(work, ROUNDS.effect, callback, self);
+    return writes.write(component.state, 'merge', method, self, args, setState);
   }
 
   onAssign('updater', (object) => {
@@ -150,8 +144,8 @@ export function watchClasses(
     microtask(() => constructing === mine && endConstruction());
   });
   onAssign(react.major > 16 ? '_reactInternals' : '_reactInternalFiber', adopt);
-  patchSetState(React.Component.prototype);
-  patchSetState(React.PureComponent.prototype);
+  for (const { prototype } of [React.Component, React.PureComponent])
+    host.patch(prototype, 'setState', () => ({ apply: setState }));
 
   return {
     constructorWork() {

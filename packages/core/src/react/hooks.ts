@@ -70,7 +70,8 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     };
 
   function setterOf(state: State, mode: 'value' | 'action', native: AnyFunction): AnyFunction {
-    const setter = (...args: unknown[]): unknown => writes.write(state, mode, native, undefined, args, setter);
+    const setter = (value: unknown, ...more: unknown[]): unknown =>
+      writes.write(state, mode, native, undefined, [value, ...more], setter);
     return setter;
   }
 

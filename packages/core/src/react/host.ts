@@ -15,6 +15,8 @@ export interface Host {
   emit: Events;
   retire(effect: Effect): void;
   active(): boolean;
+  /** Puts a proxy in place of a method, once, until the monitor stops. */
+  patch(object: object, key: string, wrap: () => ProxyHandler<any>): void;
   /** Owned code is about to run, or React to render: globals may have been replaced since the last time. */
   beforeWork(): void;
   /** A stack that will be kept for good, and so must not keep its frames' closures. */

@@ -50,9 +50,12 @@ export interface Instances {
   sweep(): boolean;
   mounted(): Tracked[];
   hasMounted(name: string): boolean;
+  /** Whether a component of that name has been seen. */
+  isComponent(name: string): boolean;
   unmounts(): number;
 }
 
+const MAX_NAMES = 10_000;
 const UNCOMMITTED_MS = 10_000;
 
 export function createInstances(host: InstancesHost): Instances {
@@ -60,6 +63,7 @@ export function createInstances(host: InstancesHost): Instances {
   const paths = new WeakMap<Fiber, Path | null>();
   const rootRefs = new Set<WeakRef<any>>();
   const knownRoots = new WeakSet<object>();
+  const names = new Set<string>();
   const polled = new Set<Tracked>();
   let cleaned: Tracked[] = [];
   let lastId = 0;
@@ -87,11 +91,9 @@ export function createInstances(host: InstancesHost): Instances {
 
   function pathOf(fiber: Fiber): Path {
     const parent = pathAbove(fiber);
-    return {
-      name: nameOf(fiber),
-      parent,
-      underProvider: Boolean(parent?.underProvider) || host.isProvider(fiber.type),
-    };
+    const name = nameOf(fiber);
+    if (names.size < MAX_NAMES) names.add(name);
+    return { name, parent, underProvider: Boolean(parent?.underProvider) || host.isProvider(fiber.type) };
   }
 
   const known = (fiber: Fiber): Tracked | undefined =>
@@ -221,6 +223,7 @@ export function createInstances(host: InstancesHost): Instances {
     },
     mounted: () => components().flatMap((fiber) => known(fiber) ?? []),
     hasMounted: (name) => components().some((fiber) => nameOf(fiber) === name),
+    isComponent: (name) => names.has(name),
     unmounts: () => unmounts,
   };
 }

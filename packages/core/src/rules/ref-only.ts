@@ -33,5 +33,5 @@ export function onlyStoresInRefs(text: string): boolean {
     .split(/[;,]|\n(?!\s*[?:.|&+])/)
     .map((statement) => statement.trim())
     .filter((statement) => statement && !/^(const|let|var)\s/.test(statement));
-  return statements.every((statement) => writesToRef(statement.replace(/\s/g, '')));
+  return statements.length > 0 && statements.every((statement) => writesToRef(statement.replace(/\s/g, '')));
 }

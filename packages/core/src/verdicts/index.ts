@@ -1,5 +1,6 @@
 import React from 'react';
 import { guarded } from '../guard';
+import type { Instance } from '../ownership/model';
 import { builtin, realFetch } from '../platform';
 import { RANK, type Store } from '../report/store';
 import { formatFinding } from '../report/text';
@@ -7,6 +8,7 @@ import type { Facts, Suspicion } from '../rules/suspicions';
 import { createFrames, type Frame, keyOf } from '../source/frames';
 import { onScriptLoaded } from '../source/source-maps';
 import type { Stack } from '../source/stack';
+import { functionAround, nameOf, nodeAt } from '../source/syntax';
 import type { Finding, Location, RuleName } from '../types';
 import { asyncEffect } from './async-effect';
 import { derivedState } from './derived-state';
@@ -15,7 +17,7 @@ import { effectLoop } from './effect-loop';
 import { eventInEffect } from './event-in-effect';
 import { everyRender } from './every-render';
 import { locationOf, toFinding } from './finding';
-import { createLeakJudge } from './leak';
+import { type Components, createLeakJudge } from './leak';
 import { overloadedEffect } from './overloaded-effect';
 import { renderSideEffect } from './render-side-effect';
 import { staleClosure } from './stale-closure';
@@ -25,7 +27,7 @@ import type { Decide, Verdict, VerdictKit } from './verdict';
 
 export interface JudgeKit {
   store: Store;
-  hasMounted(component: string): boolean;
+  components: Components;
 }
 
 export interface Judge {
@@ -54,7 +56,7 @@ const DECIDERS: { [R in Single]: Decide<R> } = {
   'overloaded-effect': overloadedEffect,
 };
 
-export function createJudge({ store, hasMounted }: JudgeKit): Judge {
+export function createJudge({ store, components }: JudgeKit): Judge {
   const frames = createFrames(realFetch);
   // By file, so that an edit forgets them.
   const overruled = new WeakMap<object, Set<string>>();
@@ -73,7 +75,7 @@ export function createJudge({ store, hasMounted }: JudgeKit): Judge {
 
   const leaks = createLeakJudge({
     frames,
-    hasMounted,
+    components,
     file,
     withdraw: (gone) => store.withdraw((_, key) => key === gone),
   });
@@ -92,6 +94,14 @@ export function createJudge({ store, hasMounted }: JudgeKit): Judge {
   const decide = <R extends Single>({ rule, facts, instance }: Suspicion<R>): Promise<Verdict | undefined> =>
     DECIDERS[rule](facts, instance, kit);
 
+  /** React has no name for `const Name = memo(() => …)`. */
+  async function nameFromSource({ path, effects: [effect] }: Instance): Promise<void> {
+    const frame = path.name === 'Anonymous' && effect ? (await frames.ofHook(effect.site.stack)).at(-1) : undefined;
+    const node = frame?.library ? undefined : await nodeAt(frame);
+    const body = node && functionAround(node);
+    path.name = (body && nameOf(body)) ?? path.name;
+  }
+
   // An edit makes the dev server load the script anew. What was found in the old code no longer holds.
   const stopListening = builtin
     ? undefined
@@ -101,6 +111,7 @@ export function createJudge({ store, hasMounted }: JudgeKit): Judge {
 
   return {
     async hear(suspicion, stillWanted) {
+      await nameFromSource(suspicion.instance);
       if (suspicion.rule === 'leak') return leaks.hear(suspicion.facts);
       const { rule, instance } = suspicion;
       const verdict = await decide(suspicion);

@@ -9,9 +9,14 @@ import { investigate, type Suspect } from './leak-suspect';
 import { wordLeak } from './leak-words';
 import type { Verdict } from './verdict';
 
+export interface Components {
+  hasMounted(name: string): boolean;
+  isComponent(name: string): boolean;
+}
+
 interface LeakKit {
   frames: Frames;
-  hasMounted(component: string): boolean;
+  components: Components;
   /** Returns the finding's key. */
   file(finding: Finding, verdict: Verdict, onDismiss: () => void): string;
   withdraw(key: string): void;
@@ -27,11 +32,14 @@ export interface LeakJudge {
 interface Site {
   suspects: Map<object, Suspect>;
   filed: string[];
+  /** By component, how many were let go of and are only counted. */
+  counted: Map<string, number>;
 }
 
 const LIBRARY_TIMEOUT_MS = 10_000;
 // Twice as many as there can be findings.
 const MAX_SITES = 2000;
+const MAX_SUSPECTS = 2000;
 
 function groupBy<T, K>(items: Iterable<T>, keyFor: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
@@ -73,7 +81,7 @@ function countsInLibrary({ held, isChain, standing }: Suspect): boolean {
 const outlastsFiring = (suspect: Suspect): boolean =>
   suspect.tier === 'app' && isOneShot(suspect.held) && severityInApp(suspect) === 'error';
 
-export function createLeakJudge({ frames, hasMounted, file, withdraw }: LeakKit): LeakJudge {
+export function createLeakJudge({ frames, components, file, withdraw }: LeakKit): LeakJudge {
   const sites = new Map<string, Site>();
   const siteOfHeld = new WeakMap<Held, Site>();
   const stoodInForRequest = new WeakSet<object>();
@@ -117,7 +125,10 @@ export function createLeakJudge({ frames, hasMounted, file, withdraw }: LeakKit)
 
   function componentOf({ held: { owner, work }, author }: Suspect): string {
     const { path } = owner.instance;
-    const isGiver = author && (work.basis === 'resolver' || (!owner.effect && isAbove(author, path)));
+    const isGiver =
+      author &&
+      components.isComponent(author) &&
+      (work.basis === 'resolver' || (!owner.effect && isAbove(author, path)));
     return author && (isGiver || path.name === 'Anonymous') ? author : path.name;
   }
 
@@ -150,9 +161,16 @@ export function createLeakJudge({ frames, hasMounted, file, withdraw }: LeakKit)
           suspect: { held },
         } of all)
           held.excused = true;
+        site.counted.delete(component);
         changed.add(site);
       };
-      return file(toFinding('leak', suspect.held.owner.instance, verdict, all.length), verdict, dismiss);
+      const count = all.length + (site.counted.get(component) ?? 0);
+      for (const { suspect: oldest } of all.splice(0, all.length - MAX_SUSPECTS)) {
+        site.suspects.delete(idOf(oldest.held));
+        oldest.held.excused = true;
+      }
+      site.counted.set(component, count - all.length);
+      return file(toFinding('leak', suspect.held.owner.instance, verdict, count), verdict, dismiss);
     });
     before.filter((key) => !site.filed.includes(key)).forEach(withdraw);
   }
@@ -167,7 +185,7 @@ export function createLeakJudge({ frames, hasMounted, file, withdraw }: LeakKit)
         (held.status === 'fired' && suspect && !suspect.isChain && !outlastsFiring(suspect));
       if (!suspect || isOver) return;
       const key = `${suspect.at ? keyOf(suspect.at) : ''} ${held.kind}`;
-      const site: Site = sites.get(key) ?? { suspects: new Map(), filed: [] };
+      const site: Site = sites.get(key) ?? { suspects: new Map(), filed: [], counted: new Map() };
       if (!sites.has(key) && sites.size >= MAX_SITES) return;
       sites.set(key, site);
       siteOfHeld.set(held, site);
@@ -177,7 +195,7 @@ export function createLeakJudge({ frames, hasMounted, file, withdraw }: LeakKit)
     conclude(review) {
       const answers = new Map<string, boolean>();
       const isMounted = (name: string): boolean =>
-        answers.get(name) ?? answers.set(name, hasMounted(name)).get(name) === true;
+        answers.get(name) ?? answers.set(name, components.hasMounted(name)).get(name) === true;
       for (const site of new Set([...changed, ...(review ? pending : [])])) refile(site, isMounted);
       changed.clear();
       for (const [key, site] of sites) if (site.suspects.size === 0) sites.delete(key);

@@ -52,7 +52,11 @@ export function findLoss(
   function compare(old: unknown, next: unknown, path: string[]): Loss | undefined {
     if (sameContent(old, next)) return undefined;
     const loss = { path, before: old, after: next };
-    if (typeof old === 'number' && typeof next === 'number') return isGiven(next) || !mayAccumulate ? loss : undefined;
+    if (typeof old === 'number' && typeof next === 'number') {
+      // A sum that starts at 0 is the same as the number in its first action.
+      const mayBeSum = mode === 'action' && (old === 0 || Math.abs(next - old) === 1);
+      return (isGiven(next) && !mayBeSum) || !mayAccumulate ? loss : undefined;
+    }
     if (typeof old === 'string' && typeof next === 'string') {
       return !isGiven(next) && mayAccumulate && (next.startsWith(old) || next.endsWith(old)) ? undefined : loss;
     }

@@ -75,7 +75,8 @@ export const staleUpdate: Decide<'stale-update'> = async (facts, instance, { fra
   const sender = byEffect ? 'the effect had run again' : 'the same code had sent a newer one';
   const aborted = turn.request?.aborted;
   return {
-    severity: overwrote && !library ? 'error' : 'warning',
+    // Libraries await plenty that is no request.
+    severity: !library ? (overwrote ? 'error' : 'warning') : turn.request || owner.lastTimer ? 'warning' : 'info',
     at: stack[0],
     stack,
     library,
