@@ -11,6 +11,7 @@ function run(script) {
     const load = () => require(entry);
     const { window } = new (require('jsdom').JSDOM)();
     Object.assign(globalThis, { window, document: window.document });
+    globalThis.navigator ??= window.navigator;
     const said = [];
     console.warn = (_, text) => said.push(text);
     const print = (value) => { console.log(JSON.stringify(value)); process.exit(); };`;

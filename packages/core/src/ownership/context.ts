@@ -105,7 +105,14 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
 
   function recordOf(event: Event): Dispatch {
     let dispatch = dispatches.get(event);
-    if (!dispatch) dispatches.set(event, (dispatch = createDispatch(event, handlersOf(event) ?? [])));
+    if (dispatch) return dispatch;
+    const announced = running?.subject && 'event' in running.subject ? running.subject : undefined;
+    // click() made this event, and until now we had only its name.
+    if (running && announced?.event.type === event.type && !('target' in announced.event)) {
+      dispatch = announced;
+      dispatch.event = running.event = event;
+    }
+    dispatches.set(event, (dispatch ??= createDispatch(event, handlersOf(event) ?? [])));
     return dispatch;
   }
 
