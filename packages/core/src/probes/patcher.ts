@@ -106,7 +106,9 @@ export function createPatcher(context: Context): Patcher {
 
   /** A spy or another tool's wrapper may sit between the app and us; its frames are not the app's. */
   function outermost(self: any, key: string, trap: AnyFunction): AnyFunction {
-    const outer = (self ?? globalThis)[key];
+    // Below a spy on a fake timer, `self` is the fake clock.
+    const global = (globalThis as any)[key];
+    const outer = self && !(global && isMock(global) && mine.has(self[key])) ? self[key] : global;
     return typeof outer === 'function' && !mine.has(outer) && outer !== trap && isRunning(outer) ? outer : trap;
   }
 

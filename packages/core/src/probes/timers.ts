@@ -2,12 +2,16 @@ import { ROUNDS } from '../ownership/context';
 import type { Held, Standing, Start } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import type { ResourceKind } from '../types';
-import { isMock } from './patcher';
+import { isMock, type Patcher } from './patcher';
 import type { Kit, Probe } from './probe';
 
 /** In Node, close(), dispose, the handle's number and `node:timers` all end a timer without our knowing. */
 const standingOf = (handle: WeakRef<any>) => (): Standing =>
   (handle.deref()?._destroyed ?? !handle.deref()) ? 'over' : 'stays';
+
+/** Fake timers hang their clock on each global that they replace. */
+const fakeClock = (): unknown =>
+  [setTimeout, clearTimeout, setInterval, clearInterval, Date].map((fake: any) => fake.clock).find(Boolean);
 
 /** Timers that share their ids. Either clear function clears a timeout or an interval. */
 function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, ResourceKind>, clears: string[]): void {
@@ -17,45 +21,45 @@ function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, R
 
   for (const [api, kind] of Object.entries(starts)) {
     const timed = kind === 'timeout' || kind === 'interval';
-    patcher.owned(
-      globalThis,
-      api,
-      ({ work, args, native, boundary }) => {
-        const [callback, wait] = args;
-        let held: Held | undefined;
-        let id: any;
-        if (typeof callback === 'function') {
-          args[0] = function (this: unknown, ...passed: unknown[]): unknown {
-            if (!held) return Reflect.apply(callback, this, passed);
-            ledger.fire(held);
-            if (kind !== 'interval') {
-              ledger.release(held, 'fired');
-              running.delete(id);
-            }
-            return context.call(workVia(held, true), ROUNDS.callback, callback, this, passed);
-          };
-        } else if (kind !== 'interval') return undefined;
-
-        return (handle) => {
-          const delay = timed && typeof wait !== 'object' ? Math.max(Number(wait) || 0, 0) : 0;
-          const start: Start = {
-            kind,
-            api,
-            callback,
-            delay,
-            detail: timed ? `${delay} ms` : api,
-            fake: !!native.clock,
-          };
-          if (typeof handle === 'object' && handle) {
-            if (!start.fake) start.standing = standingOf(new WeakRef(handle));
-            handles.set(handle, (held = ledger.start(work, start, boundary)));
-            if (typeof handle.id === 'number') running.set((id = handle.id), held);
-          } else if (handle !== undefined) running.set((id = handle), (held = ledger.start(work, start, boundary)));
+    const prepare: Parameters<Patcher['owned']>[2] = ({ work, self, args, native, boundary }) => {
+      const [callback, wait] = args;
+      let held: Held | undefined;
+      let id: any;
+      if (typeof callback === 'function') {
+        args[0] = function (this: unknown, ...passed: unknown[]): unknown {
+          if (!held) return Reflect.apply(callback, this, passed);
+          ledger.fire(held);
+          if (kind !== 'interval') {
+            ledger.release(held, 'fired');
+            running.delete(id);
+          }
+          return context.call(workVia(held, true), ROUNDS.callback, callback, this, passed);
         };
-      },
-      // A spy must see the app's own callback. It calls through to us anyway.
-      { accepts: (native) => !isMock(native) },
-    );
+      } else if (kind !== 'interval') return undefined;
+
+      return (handle) => {
+        const delay = timed && typeof wait !== 'object' ? Math.max(Number(wait) || 0, 0) : 0;
+        const start: Start = {
+          kind,
+          api,
+          callback,
+          delay,
+          detail: timed ? `${delay} ms` : api,
+          fake: !!native.clock || (!!self && self === fakeClock()),
+        };
+        if (typeof handle === 'object' && handle) {
+          if (!start.fake) start.standing = standingOf(new WeakRef(handle));
+          handles.set(handle, (held = ledger.start(work, start, boundary)));
+          if (typeof handle.id === 'number') running.set((id = handle.id), held);
+        } else if (handle !== undefined) running.set((id = handle), (held = ledger.start(work, start, boundary)));
+      };
+    };
+    const accepts = (native: any): boolean => {
+      // A spy must see the app's own callback. It calls through to us, or to a fake clock that we have not met yet.
+      if (isMock(native)) patcher.owned(fakeClock(), api, prepare);
+      return !isMock(native);
+    };
+    patcher.owned(globalThis, api, prepare, { accepts });
   }
 
   for (const api of clears) {
