@@ -3,11 +3,20 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 import manifest from './package.json' with { type: 'json' };
+import { licences } from './scripts/licences.js';
+import { productionSwitch } from './scripts/production-switch.js';
 import { rawText } from './scripts/raw-text.js';
 
-const input = { index: 'packages/devtools-panel/src/index.ts' };
+const main = 'packages/devtools-panel/src/index.ts';
+const testEntries = {
+  testing: 'packages/core/src/testing/index.ts',
+  vitest: 'packages/core/src/testing/vitest.ts',
+  jest: 'packages/core/src/testing/jest.ts',
+  playwright: 'packages/core/src/testing/playwright.ts',
+};
 
-const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+// Jest itself provides @jest/globals to every module that it runs.
+const installed = [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }), '@jest/globals'];
 const external = (id) => id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`));
 const output = (format, extension) => ({
   dir: 'dist',
@@ -22,10 +31,25 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input,
+    input: {
+      'chunks/development': main,
+      'chunks/production': 'packages/devtools-panel/src/production.ts',
+      ...testEntries,
+    },
     external,
-    plugins: [rawText(), nodeResolve({ extensions: ['.ts', '.tsx', '.js'] }), esbuild({ target: 'es2022' })],
+    plugins: [
+      rawText(),
+      nodeResolve({ extensions: ['.ts', '.tsx', '.js'] }),
+      esbuild({ target: 'es2022' }),
+      productionSwitch(),
+      licences(),
+    ],
     output: [output('es', 'js'), output('cjs', 'cjs')],
   },
-  { input, external, plugins: [dts()], output: [output('es', 'd.ts'), output('es', 'd.cts')] },
+  {
+    input: { index: main, ...testEntries },
+    external,
+    plugins: [dts()],
+    output: [output('es', 'd.ts'), output('es', 'd.cts')],
+  },
 ];

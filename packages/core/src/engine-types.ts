@@ -23,10 +23,21 @@ export interface Engine extends Omit<Monitor, 'stop'> {
   dismiss(findings: Finding[]): void;
   /** Draws a line between tests: drops all findings, and whatever unmounted components hold or start later. */
   reset(): void;
-  /** Since the last reset: how many instances unmounted, and the names of mounted ones that hold resources. */
-  census(): { unmounted: number; holders: string[] };
+  census(): Census;
   /** Makes an effect throw, naming itself, once this many runs in a row have set each other off. */
   breakLoopsAfter(runs: number): void;
+}
+
+/** What tells an assertion whether finding nothing means anything. */
+export interface Census {
+  /** 0 if no instance has unmounted since the last reset. */
+  lastUnmountAt: number;
+  /** The mounted instances that hold resources. */
+  holders: { name: string; mountedAt: number }[];
+  /** How many roots have something mounted. */
+  trees: number;
+  /** The latest root was rendered with no provider and no `startMonitor()`. */
+  lastTreeUnwatched: boolean;
 }
 
 export interface LiveInstance {

@@ -7,11 +7,13 @@ import type { Held, Instance } from './ownership/model';
 import { forgetUnmounted } from './ownership/owners';
 import { now } from './platform';
 import { elementsOfInstance, isRefreshing } from './react';
+import type { Scope } from './react/instances';
 import { createDocket } from './report/docket';
 import { createHistory } from './report/history';
 import { liveInstanceOf, type LocationOf, resourceOf } from './report/live';
 import { createStore } from './report/store';
 import { rules } from './rules';
+import { TEST_LOOP_RUNS } from './rules/effect-loop';
 import type { RuleKit } from './rules/rule';
 import { type Stack, textOf } from './source/stack';
 import { createSweeper } from './sweeper';
@@ -25,7 +27,7 @@ export interface RunningEngine extends Engine {
 }
 
 /** Joins the parts: probes and React → ownership → rules → verdicts → the store → whoever subscribes. */
-export function createEngine(scope: { isProvider(type: unknown): boolean; watchesAll(): boolean }): RunningEngine {
+export function createEngine(scope: Scope): RunningEngine {
   const subscribers = new Set<() => void>();
   const drops = new Set<string>();
   const history = createHistory();
@@ -35,10 +37,10 @@ export function createEngine(scope: { isProvider(type: unknown): boolean; watche
   let inert: string | undefined;
   let firsts = new WeakMap<object, Set<string>>();
   let unformatted: Stack[] = [];
-  let loopLimit = Infinity;
+  let loopLimit: number | undefined;
   let hasNews = false;
   let reviewedAt = 0;
-  let resetAt = 0;
+  let lastUnmountAt = 0;
 
   const sweeper = createSweeper((thorough) => context.call(undefined, ROUNDS.none, sweep, undefined, [thorough]));
 
@@ -58,7 +60,8 @@ export function createEngine(scope: { isProvider(type: unknown): boolean; watche
     changed,
     dropped,
     provokesRaces: () => options.provokeRaces === true,
-    loopLimit: () => loopLimit,
+    // Under act, React runs effects until they settle, so a loop would hang the runner.
+    loopLimit: () => loopLimit ?? (Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') ? TEST_LOOP_RUNS : Infinity),
     keep(stack) {
       unformatted.push(stack);
       sweeper.wake();
@@ -88,7 +91,10 @@ export function createEngine(scope: { isProvider(type: unknown): boolean; watche
   };
   const hooks = rules.map((rule) => rule(kit));
   hooks.forEach(bus.listen);
-  bus.listen({ edited: ({ path }) => store.dismiss(({ component }) => component === path.name) });
+  bus.listen({
+    edited: ({ path }) => store.dismiss(({ component }) => component === path.name),
+    unmounted: ({ unmountedAt }) => (lastUnmountAt = Math.max(lastUnmountAt, unmountedAt)),
+  });
 
   function sweep(thorough: boolean): 'doubt' | 'watch' | undefined {
     const polling = instances.sweep();
@@ -175,8 +181,12 @@ export function createEngine(scope: { isProvider(type: unknown): boolean; watche
     census() {
       instances.sweep();
       const holders = new Set(heldNow().map(({ owner }) => owner.instance));
-      const names = [...holders].filter(isMounted).map(({ path }) => path.name);
-      return { unmounted: instances.unmounts() - resetAt, holders: [...new Set(names)] };
+      return {
+        lastUnmountAt,
+        holders: [...holders].filter(isMounted).map(({ path, mountedAt }) => ({ name: path.name, mountedAt })),
+        trees: instances.roots().filter(({ child }) => child).length,
+        lastTreeUnwatched: instances.lastTreeUnwatched(),
+      };
     },
     reset() {
       instances.sweep();
@@ -185,7 +195,7 @@ export function createEngine(scope: { isProvider(type: unknown): boolean; watche
       ended.forEach(instances.forget);
       docket.clear();
       dismiss(() => true);
-      resetAt = instances.unmounts();
+      lastUnmountAt = 0;
     },
     shutDown() {
       watch.stop();

@@ -2,6 +2,7 @@ import React from 'react';
 import { createEngine, type RunningEngine } from './engine';
 import type { Engine } from './engine-types';
 import { checkOptions } from './options';
+import { driver } from './platform';
 import type { Monitor, Options } from './types';
 
 /** What all copies of the package on a page share. */
@@ -26,12 +27,15 @@ function shared(): Shared {
 export const runningEngine = (): Engine | undefined => existing()?.engine;
 
 function engineOf(page: Shared): RunningEngine {
+  const isNew = !page.engine;
   page.engine ??= createEngine({
     isProvider: (type) => page.providerTypes.has(Object(type)),
+    hasProvider: () => page.mountedProviders > 0,
     watchesAll: () => page.starts > 0,
   });
   // On a server there is nothing to watch, and nothing may be patched.
   if (typeof document !== 'undefined') page.engine.attach(React);
+  if (isNew) driver?.onStart(page.engine);
   return page.engine;
 }
 

@@ -53,7 +53,7 @@ export function checkOneOf(what: string, value: unknown, valid: readonly string[
   fail(`unknown ${what} ${typeof value === 'string' ? `"${value}"` : String(value)}. Valid: ${valid.join(', ')}.`);
 }
 
-function checkType(what: string, value: unknown, expected: string): void {
+export function checkType(what: string, value: unknown, expected: string): void {
   if (typeOf(value) !== expected) fail(`${what} must be of type ${expected}, not ${typeOf(value)}.`);
 }
 

@@ -1,9 +1,20 @@
+import type { Engine } from './engine-types';
+
 /** A Node built-in, asked for in a way that bundlers do not see. Undefined in a browser. */
 export const builtin: NodeJS.Process['getBuiltinModule'] | undefined = globalThis.process?.getBuiltinModule;
 
+/** What a browser test's fixture leaves on the global object, before a fake clock or the page's scripts get there. */
+export interface Driver {
+  setTimeout: typeof globalThis.setTimeout;
+  performance: Performance;
+  onStart(engine: Engine): void;
+}
+
+export const driver: Driver | undefined = Reflect.get(globalThis, Symbol.for('react-effect-monitor/driver'));
+
 // Taken at load and from Node where possible, so that neither fake timers nor our own probes get in the way.
 const timers = builtin?.('node:timers');
-const { setTimeout: browserTimeout, performance: browserPerformance } = globalThis;
+const { setTimeout: browserTimeout, performance: browserPerformance } = driver ?? globalThis;
 const performance = builtin?.('node:perf_hooks').performance ?? browserPerformance;
 const fakeClock: unknown = Reflect.get(timers?.setTimeout ?? browserTimeout, 'clock');
 const realTimeout: (callback: () => void, ms: number) => unknown = fakeClock

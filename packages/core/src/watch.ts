@@ -9,14 +9,12 @@ import { createHoldBack } from './probes/provoke';
 import { currentEventOf, findView } from './probes/targets';
 import { guarded } from './guard';
 import { isAtRoot, isCompiled, isReactsOwnEvent, type Watcher, watchReact } from './react';
-import { createInstances, type Instances } from './react/instances';
+import { createInstances, type Instances, type Scope } from './react/instances';
 import { createTriggers } from './react/triggers';
 import type { Stack } from './source/stack';
 
-export interface WatchHost {
+export interface WatchHost extends Scope {
   bus: Bus;
-  isProvider(type: unknown): boolean;
-  watchesAll(): boolean;
   provokesRaces(): boolean;
   loopLimit(): number;
   keep(stack: Stack): void;

@@ -2,9 +2,10 @@ import { ROUNDS } from '../ownership/context';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { now } from '../platform';
-import type { AnyFunction } from '../source/stack';
+import { type AnyFunction, textOf } from '../source/stack';
 import { createEffectSites } from './effect-sites';
 import type { Fiber } from './fiber';
+import { isReactFile } from './files';
 import type { Host } from './host';
 import type { Tracked } from './instances';
 
@@ -156,7 +157,12 @@ export function createEffects(host: Host): Effects {
 
 function loopError({ instance, site }: Effect, runs: number): Error {
   const code = site.code.text.replace(/\s+/g, ' ').slice(0, 160);
-  return new Error(
+  const error = new Error(
     `react-effect-monitor stopped an endless effect loop: a ${site.hook} in <${instance.path.name}> was still setting itself off after ${runs} runs.\n\n  ${code}\n`,
   );
+  // The runner is to show the effect, not us. The first frame of a hook's stack is React's.
+  const [, ...below] = textOf(site.stack).match(/\n\s+at .*/g) ?? [];
+  const frames = below.filter((frame) => !isReactFile(frame.replaceAll('\\', '/')));
+  error.stack = `Error: ${error.message}${frames.join('')}`;
+  return error;
 }

@@ -23,11 +23,16 @@ export interface Tracked extends Instance {
   render: { fiber: Fiber; props: unknown; body: Work; initializer: Work } | undefined;
 }
 
-export interface InstancesHost {
+/** Which trees are watched. */
+export interface Scope {
+  isProvider(type: unknown): boolean;
+  hasProvider(): boolean;
+  watchesAll(): boolean;
+}
+
+export interface InstancesHost extends Scope {
   emit: Events;
   retire(effect: Effect): void;
-  isProvider(type: unknown): boolean;
-  watchesAll(): boolean;
   changed(): void;
 }
 
@@ -53,6 +58,7 @@ export interface Instances {
   /** Whether a component of that name has been seen. */
   isComponent(name: string): boolean;
   unmounts(): number;
+  lastTreeUnwatched(): boolean;
 }
 
 const MAX_NAMES = 10_000;
@@ -68,11 +74,13 @@ export function createInstances(host: InstancesHost): Instances {
   let cleaned: Tracked[] = [];
   let lastId = 0;
   let unmounts = 0;
+  let lastTreeUnwatched = false;
 
   function noteRoot(fiber: Fiber): void {
     const root = rootOf(fiber)?.stateNode;
     if (!root || knownRoots.has(root)) return;
     knownRoots.add(root);
+    lastTreeUnwatched = !host.watchesAll() && !host.hasProvider();
     for (const ref of rootRefs) if (!ref.deref()) rootRefs.delete(ref);
     rootRefs.add(new WeakRef(root));
   }
@@ -93,7 +101,9 @@ export function createInstances(host: InstancesHost): Instances {
     const parent = pathAbove(fiber);
     const name = nameOf(fiber);
     if (names.size < MAX_NAMES) names.add(name);
-    return { name, parent, underProvider: Boolean(parent?.underProvider) || host.isProvider(fiber.type) };
+    const underProvider = Boolean(parent?.underProvider) || host.isProvider(fiber.type);
+    if (underProvider) lastTreeUnwatched = false;
+    return { name, parent, underProvider };
   }
 
   const known = (fiber: Fiber): Tracked | undefined =>
@@ -225,6 +235,7 @@ export function createInstances(host: InstancesHost): Instances {
     hasMounted: (name) => components().some((fiber) => nameOf(fiber) === name),
     isComponent: (name) => names.has(name),
     unmounts: () => unmounts,
+    lastTreeUnwatched: () => lastTreeUnwatched,
   };
 }
 

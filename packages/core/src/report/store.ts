@@ -19,7 +19,7 @@ export const MAX_FINDINGS = 1000;
 export const RANK: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 const HINTS: RuleName[] = ['derived-state', 'effect-chain', 'event-in-effect', 'overloaded-effect'];
 
-function graded(finding: Finding, wanted: Severity | 'off' | undefined): Finding | undefined {
+export function graded(finding: Finding, wanted: Severity | 'off' | undefined): Finding | undefined {
   if (wanted === 'off') return undefined;
   if (!wanted) return finding;
   // Raising a rule does not turn library code or a request in flight into a fault.

@@ -2,6 +2,8 @@ import type { Effect } from '../ownership/model';
 import type { Rule } from './rule';
 
 const LOOP_RUNS = 50;
+/** In a test, a loop is broken after this many runs. */
+export const TEST_LOOP_RUNS = 1000;
 
 /** 50 runs in a row were each set off by the run before. */
 export const effectLoop: Rule = ({ raise, isFirst, isUnmounted }) => ({

@@ -37,21 +37,26 @@ export function packageOf(path: string): string | undefined {
   return /^(@[^/]+\/)?[^/]+/.exec(rest)?.[0];
 }
 
+/** Taken at load, since a test may change or mock it. */
+export const projectFolder = builtin ? process.cwd() : '';
+
+/** A path on disk as findings and baselines show it. */
+export function projectPath(path: string): string {
+  const paths = builtin?.('node:path');
+  return (paths?.isAbsolute(path) ? paths.relative(projectFolder, path) : path).replaceAll('\\', '/');
+}
+
 /** In tests: the runner has already mapped the stack, and the files are on disk. */
 export function createDiskResolver(): Resolver {
   const files = new Map<string, SourceFile>();
 
   function read(file: string): SourceFile {
-    const [fs, paths, urls] = [builtin?.('node:fs'), builtin?.('node:path'), builtin?.('node:url')];
-    if (!fs || !paths || !urls) return { path: file, text: undefined };
+    const [fs, urls] = [builtin?.('node:fs'), builtin?.('node:url')];
+    if (!fs || !urls) return { path: file, text: undefined };
     const absolute = file.startsWith('file:') ? urls.fileURLToPath(file) : file.replace(/\?[^/\\]*$/, '');
-    const path = (paths.isAbsolute(absolute) ? paths.relative(process.cwd(), absolute) : absolute).replaceAll(
-      '\\',
-      '/',
-    );
     let text: string | undefined | null = null;
     return {
-      path,
+      path: projectPath(absolute),
       // Most files on a stack are never shown.
       get text() {
         if (text === null) text = fs.existsSync(absolute) ? withoutBom(fs.readFileSync(absolute, 'utf8')) : undefined;

@@ -1,0 +1,73 @@
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
+import { failure } from './failure';
+import { type TestFile, watchTestFile } from './test-file';
+
+/** What we read of a test or a describe block in jest-circus. */
+interface Block {
+  name: string;
+  parent?: Block;
+  children?: Block[];
+  concurrent?: boolean;
+}
+
+interface Circus {
+  rootDescribeBlock: Block & { hooks: { fn: unknown }[] };
+  currentlyRunningTest: (Block & { errors: unknown[] }) | null;
+}
+
+/** Jest has no public way to run a hook last, nor to ask whether the test has failed. */
+function circus(): Circus {
+  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL');
+  if (key) return Reflect.get(globalThis, key);
+  throw failure(
+    "List 'react-effect-monitor/jest' in setupFilesAfterEnv, not in setupFiles. It needs Jest's default runner, jest-circus.",
+  );
+}
+
+const nameOf = ({ parent, name }: Block): string => (parent?.parent ? `${nameOf(parent)} > ${name}` : name);
+const hasConcurrent = ({ concurrent, children }: Block): boolean =>
+  Boolean(concurrent || children?.some(hasConcurrent));
+
+function addHooks(file: TestFile, { rootDescribeBlock: root }: Circus): void {
+  // Concurrent tests get no hooks. From Jest 30 they run between the other tests; before, at any time.
+  const takesTurns = Symbol.for('EVENT_HANDLERS') in globalThis;
+  let concurrent = false;
+  let begun = false;
+
+  async function afterTest(): Promise<void> {
+    if (!begun) return;
+    begun = false;
+    try {
+      await file.end(circus().currentlyRunningTest?.errors.length === 0);
+    } finally {
+      if (concurrent && takesTurns) await file.begin(undefined);
+    }
+  }
+
+  beforeAll(async () => {
+    // Jest runs afterEach hooks in the order of their definition, and Testing Library's is defined after ours.
+    root.hooks.sort((one, other) => Number(one.fn === afterTest) - Number(other.fn === afterTest));
+    concurrent = hasConcurrent(root);
+    file.open();
+    if (concurrent) await file.begin(undefined);
+  });
+  beforeEach(async () => {
+    if (concurrent && takesTurns) await file.end(true);
+    begun = true;
+    await file.begin(nameOf(circus().currentlyRunningTest ?? root));
+  });
+  afterEach(afterTest);
+  afterAll(async () => {
+    if (concurrent) await file.end(true);
+    await file.close();
+  });
+}
+
+const state = circus();
+const file = watchTestFile({
+  fileNow: () => expect.getState().testPath ?? '',
+  modules: typeof require === 'function' ? require.cache : {},
+  // With no frame to end the message, Jest takes all but its first line for a stack trace.
+  framesFor: ({ component, location: at }) => (at ? `\n    at ${component} (${at.file}:${at.line}:${at.column})` : ''),
+});
+if (file) addHooks(file, state);

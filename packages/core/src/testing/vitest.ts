@@ -1,0 +1,31 @@
+import { afterAll, beforeAll, beforeEach, expect, type RunnerTask } from 'vitest';
+import { builtin } from '../platform';
+import { print } from './failure';
+import { watchTestFile } from './test-file';
+
+const fileNow = (): string => expect.getState().testPath ?? '';
+const nameOf = ({ suite, name }: RunnerTask): string => (suite ? `${nameOf(suite)} > ${name}` : name);
+
+/** With `isolate: false`, Vitest runs a module again for each test file only if it is listed in `setupFiles`. */
+function runsOnlyOnce(): boolean {
+  const config: { isolate?: boolean; setupFiles?: string[] } =
+    Reflect.get(globalThis, '__vitest_worker__')?.config ?? {};
+  return config.isolate === false && config.setupFiles?.some((path) => path.endsWith('/dist/vitest.js')) === false;
+}
+
+const file = watchTestFile({ fileNow, modules: builtin?.('node:module').createRequire(process.execPath).cache ?? {} });
+
+if (file) {
+  if (runsOnlyOnce()) {
+    print(
+      "With isolate: false, list 'react-effect-monitor/vitest' in setupFiles. An import checks only the first file.",
+    );
+  }
+  beforeAll(file.open);
+  beforeEach(({ task, onTestFinished }) => {
+    // These run after every afterEach, whatever their order, and the first to be added runs last.
+    onTestFinished(() => file.end(task.result?.state === 'pass'));
+    return file.begin(nameOf(task));
+  });
+  afterAll(file.close);
+}
