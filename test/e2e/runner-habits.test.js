@@ -1,0 +1,110 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+import { runJest, runVitest, surprisesIn } from '../support/runners.js';
+
+const project = createProject('test/fixtures/runners');
+afterAll(project.remove);
+
+const LEAK = 'fails with "keydown" listener: a leak, left for Testing Library to unmount';
+const LEAK_TEXT = `EffectMonitorError: This test has 1 finding.
+
+error  leak  <Shortcuts> left a "keydown" listener on document after it unmounted
+
+  src/broken.jsx:6:14
+    5 |   useEffect(() => {
+  > 6 |     document.addEventListener('keydown', (event) => run(event));
+    7 |     return () => document.removeEventListener('keydown', (event) => run(event));
+
+  The cleanup passed a different function to removeEventListener, so nothing was removed.
+  Fix: keep the handler in one variable and pass it to both calls.
+  More: react-effect-monitor/docs/rules.md#leak
+`;
+
+function expectNoSurprises(result, count) {
+  expect(result.tests, result.output).toHaveLength(count);
+  expect(surprisesIn(result)).toEqual([]);
+}
+
+describe.each([
+  {
+    name: 'Vitest in jsdom, with globals',
+    runner: runVitest,
+    args: ['vitest/', '--globals', '--sequence.hooks=list', '--maxWorkers=2'],
+    count: 50,
+  },
+  {
+    name: 'Vitest in happy-dom, with no isolation',
+    runner: runVitest,
+    args: ['vitest/msw', '--environment=happy-dom', '--pool=threads', '--no-isolate', '--maxWorkers=1'],
+    env: { SETUP: './vitest/clean-up.js,react-effect-monitor/vitest' },
+    count: 48,
+  },
+  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 46 },
+])('$name', ({ runner, args, env, count }) => {
+  let result;
+  beforeAll(async () => void (result = await runner(project, ['both/', ...args], env)));
+
+  test('the tests with a fault fail, each with one error, and all others pass', () => expectNoSurprises(result, count));
+
+  test('a failure shows the component, the resource, the code, the cause and the fix', () => {
+    expect(result.errorsOf(LEAK)[0].slice(0, LEAK_TEXT.length)).toBe(LEAK_TEXT);
+  });
+
+  test('no failure has a frame of the monitor', () => {
+    const errors = result.tests.filter(({ title }) => !title.includes('my own')).flatMap(({ errors }) => errors);
+    expect(errors.join()).not.toContain('react-effect-monitor/dist');
+  });
+
+  test('an assertion points at its own line, and a loop at its effect', () => {
+    const [early] = result.errorsOf('fails with nothing has unmounted: an assertion before the unmount');
+    const [loop] = result.errorsOf('fails with endless effect loop: a loop under act');
+    expect(early).toMatch(/\n\s+at .*both\/basics\.test\.jsx:\d+/);
+    expect(loop).toContain('a useEffect in <Counter> was still setting itself off after 1000 runs');
+    expect(loop).toContain(`src/broken.jsx:${project.lineOf('src/broken.jsx', 'setCount(count + 1)')}:`);
+  });
+
+  test('a warning is printed under the name of its test', () => {
+    expect(result.output).toContain(
+      'both/basics.test.jsx > a warning is printed, past the console\n\nwarning  every-render  <Title>',
+    );
+  });
+
+  test('a leak among concurrent tests fails their file', () => {
+    expect(result.output).toMatch(/Concurrent tests in this file have 1 finding\.[^]{0,300}<Clock> left an interval/);
+  });
+});
+
+describe.each([
+  ['Vitest', runVitest, ['--environment=happy-dom']],
+  ['Jest', runJest, ['--injectGlobals=false']],
+])('%s', (_, runner, args) => {
+  test('the assertions work with no set-up file', async () => {
+    expectNoSurprises(await runner(project, ['manual/no-set-up', ...args], { SETUP: '' }), 11);
+  });
+
+  test('with no globals and no cleanup hook, leaks are still found', async () => {
+    expectNoSurprises(await runner(project, ['both/configure', 'manual/shared-tree', ...args]), 10);
+  });
+
+  test('a leak that one test leaves mounted does not fail the test that unmounts it', async () => {
+    const result = await runner(project, ['manual/no-cleanup', ...args], { RTL_SKIP_AUTO_CLEANUP: 'true' });
+    expectNoSurprises(result, 2);
+    expect(result.output).toMatch(/A test before .* > unmounts what the test before left\n\nerror {2}leak {2}<Clock>/);
+  });
+});
+
+test('Jest says where the set-up file belongs', async () => {
+  const { code, output } = await runJest(project, ['both/node', '--setupFiles=react-effect-monitor/jest'], {
+    SETUP: '',
+  });
+  expect(code).toBe(1);
+  expect(output).toContain("List 'react-effect-monitor/jest' in setupFilesAfterEnv");
+});
+
+test('colour is on where it is forced, unless NO_COLOR is set', async () => {
+  const args = ['both/basics', '--environment=happy-dom', '-t', 'left for Testing Library'];
+  const coloured = await runVitest(project, args, { FORCE_COLOR: '1', NO_COLOR: undefined });
+  const plain = await runVitest(project, args, { FORCE_COLOR: '1' });
+  expect(coloured.errorsOf(LEAK)[0]).toContain('\u001b[31merror\u001b[0m');
+  expect(plain.errorsOf(LEAK)).toEqual([LEAK_TEXT]);
+});

@@ -1,0 +1,39 @@
+import { cpSync } from 'node:fs';
+import { afterAll, expect, test } from 'vitest';
+import { createProject, deleteCleanup, ROOT } from '../support/project.js';
+import { runPlaywright, surprisesIn } from '../support/runners.js';
+
+const project = createProject('examples/playwright');
+afterAll(project.remove);
+
+test('the example passes', async () => {
+  const { code, tests, output } = await runPlaywright(project);
+  expect([code, tests.length], output).toEqual([0, 1]);
+});
+
+test('the fixture fails the tests whose pages leak, and attaches the findings', { timeout: 300_000 }, async () => {
+  deleteCleanup(project, 'src/app.jsx');
+  cpSync(`${ROOT}/test/fixtures/playwright`, project.path('tests'), { recursive: true });
+  const result = await runPlaywright(project, ['fixture.spec']);
+  expect(result.tests, result.output).toHaveLength(10);
+  expect(surprisesIn(result)).toEqual([]);
+
+  const [{ errors, attachments }] = result.tests;
+  const location = { file: 'src/app.jsx', line: project.lineOf('src/app.jsx', 'addEventListener'), column: 14 };
+  const { body } = attachments.find(({ name }) => name === 'effect-monitor');
+  expect(JSON.parse(Buffer.from(body, 'base64'))).toMatchObject([
+    { rule: 'leak', component: 'Help', count: 2, location },
+  ]);
+  expect(errors[0]).toContain(`> ${location.line} |     document.addEventListener('keydown', closeOnEscape);`);
+  expect(errors[0]).not.toContain('react-effect-monitor/dist');
+  expect(result.output).toMatch(/\[react-effect-monitor] .* > failOn never\n\nerror {2}leak {2}<Help>/);
+});
+
+test('a leak in the baseline passes', async () => {
+  await runPlaywright(project, ['help.spec'], { EFFECT_MONITOR_UPDATE: '1' });
+  expect(JSON.parse(project.read('effect-monitor-baseline.json')).findings).toMatchObject([
+    { component: 'Help', tests: ['tests/help.spec.js > Escape closes the help'] },
+  ]);
+  const { code, output } = await runPlaywright(project, ['help.spec']);
+  expect(code, output).toBe(0);
+});
