@@ -11,13 +11,12 @@ import type { Scope } from './react/instances';
 import { createDocket } from './report/docket';
 import { createHistory } from './report/history';
 import { liveInstanceOf, type LocationOf, resourceOf } from './report/live';
-import { createStore } from './report/store';
 import { rules } from './rules';
 import { TEST_LOOP_RUNS } from './rules/effect-loop';
 import type { RuleKit } from './rules/rule';
 import { type Stack, textOf } from './source/stack';
 import { createSweeper } from './sweeper';
-import type { Location, Options } from './types';
+import type { Finding, Location, Options } from './types';
 import { createWatch } from './watch';
 
 export interface RunningEngine extends Engine {
@@ -68,8 +67,8 @@ export function createEngine(scope: Scope): RunningEngine {
     },
   });
   const { context, ledger, instances } = watch;
-  const store = createStore(() => options, changed, dropped);
-  const docket = createDocket({ store, components: instances }, dropped);
+  const docket = createDocket({ components: instances, options: () => options, changed, dropped });
+  const findings = (): Finding[] => docket.store()?.list() ?? [];
 
   const kit: RuleKit = {
     ledger,
@@ -92,7 +91,7 @@ export function createEngine(scope: Scope): RunningEngine {
   const hooks = rules.map((rule) => rule(kit));
   hooks.forEach(bus.listen);
   bus.listen({
-    edited: ({ path }) => store.dismiss(({ component }) => component === path.name),
+    edited: ({ path }) => docket.store()?.dismiss(({ component }) => component === path.name),
     unmounted: ({ unmountedAt }) => (lastUnmountAt = Math.max(lastUnmountAt, unmountedAt)),
   });
 
@@ -131,8 +130,8 @@ export function createEngine(scope: Scope): RunningEngine {
     return all.filter(({ status }) => status === 'alive');
   }
 
-  function dismiss(applies: Parameters<typeof store.dismiss>[0]): void {
-    store.dismiss(applies);
+  function dismiss(applies: (finding: Finding) => boolean): void {
+    docket.store()?.dismiss(applies);
     firsts = new WeakMap();
   }
 
@@ -140,14 +139,14 @@ export function createEngine(scope: Scope): RunningEngine {
 
   return {
     now,
-    findings: store.list,
+    findings,
     history: history.samples,
     options: () => options,
     inertBecause: () => inert,
     dropped: () => [...drops],
     resources: () => heldNow().map((held) => resourceOf(held, locationOf)),
     clear: () => dismiss(() => true),
-    dismiss: (findings) => dismiss(({ id }) => findings.some((finding) => finding.id === id)),
+    dismiss: (used) => dismiss(({ id }) => used.some((finding) => finding.id === id)),
     breakLoopsAfter: (runs) => (loopLimit = runs),
     unowned: (work) => context.call(undefined, ROUNDS.callback, work),
     attach(React) {
@@ -162,7 +161,7 @@ export function createEngine(scope: Scope): RunningEngine {
       context.apart(async () => {
         await sweeper.untilSure();
         await docket.settle(true);
-        return store.list();
+        return findings();
       }),
     subscribe(onChange) {
       const subscriber = (): void => onChange();

@@ -1,5 +1,5 @@
 import { isObject } from './platform';
-import type { Filter, Finding, Options, ResourceKind, RuleName } from './types';
+import type { Options, ResourceKind, RuleName } from './types';
 
 const RULES: RuleName[] = [
   'leak',
@@ -85,26 +85,4 @@ export function checkOptions(options: Options, alsoValid: string[] = []): Option
   }
   options.ignore?.forEach(checkFilter);
   return Object.fromEntries(given(options).filter(([key]) => key in OPTION_TYPES));
-}
-
-function fits(wanted: string | RegExp | undefined, actual: string | undefined): boolean {
-  if (wanted === undefined) return true;
-  // Unlike test(), search() keeps no position between calls with a /g pattern.
-  return actual !== undefined && (typeof wanted === 'string' ? wanted === actual : actual.search(wanted) >= 0);
-}
-
-function fitsFile(wanted: string | RegExp | undefined, file: string | undefined): boolean {
-  if (typeof wanted !== 'string' || file === undefined) return fits(wanted, file);
-  return `/${file}`.endsWith(wanted.replaceAll('\\', '/').replace(/^\.\//, '/'));
-}
-
-export function matches(filter: Filter, finding: Finding): boolean {
-  if (typeof filter === 'function') return filter(finding);
-  return (
-    fits(filter.rule, finding.rule) &&
-    fits(filter.component, finding.component) &&
-    fitsFile(filter.file, finding.location?.file) &&
-    fits(filter.library, finding.library) &&
-    fits(filter.resource, finding.resource?.kind)
-  );
 }

@@ -1,6 +1,7 @@
 import { logFault } from '../guard';
 import type { Suspicion } from '../rules/suspicions';
 import type { Judge, JudgeKit } from '../verdicts';
+import type { Store } from './store';
 
 /** Suspicions that wait for their verdict. The code that gives verdicts is loaded only when there is a first one. */
 export interface Docket {
@@ -8,6 +9,8 @@ export interface Docket {
   /** Judges what is waiting. `review` looks again at leaks that were let off because others still share them. */
   settle(review: boolean): Promise<void>;
   judge(): Promise<Judge>;
+  /** Undefined while there has been nothing to judge. */
+  store(): Store | undefined;
   isEmpty(): boolean;
   clear(): void;
   stop(): void;
@@ -15,13 +18,15 @@ export interface Docket {
 
 const MAX_WAITING = 60_000;
 
-export function createDocket(kit: JudgeKit, dropped: (what: string) => void): Docket {
+export function createDocket(kit: JudgeKit): Docket {
   let waiting: Suspicion[] = [];
   let loading: Promise<Judge> | undefined;
+  let loaded: Judge | undefined;
   let working = Promise.resolve();
   let clearings = 0;
 
-  const judge = (): Promise<Judge> => (loading ??= import('../verdicts').then(({ createJudge }) => createJudge(kit)));
+  const judge = (): Promise<Judge> =>
+    (loading ??= import('../verdicts').then(({ createJudge }) => (loaded = createJudge(kit))));
 
   async function work(review: boolean): Promise<void> {
     if (waiting.length === 0 && !(review && loading)) return;
@@ -37,11 +42,12 @@ export function createDocket(kit: JudgeKit, dropped: (what: string) => void): Do
 
   return {
     judge,
-    stop: () => void loading?.then((loaded) => loaded.stop(), logFault),
+    store: () => loaded?.store,
+    stop: () => void loading?.then(({ stop }) => stop(), logFault),
     isEmpty: () => waiting.length === 0,
     add(suspicion) {
       if (waiting.length < MAX_WAITING) waiting.push(suspicion);
-      else dropped(`More than ${MAX_WAITING} faults happened at once, so counts may be too low.`);
+      else kit.dropped(`More than ${MAX_WAITING} faults happened at once, so counts may be too low.`);
     },
     settle(review) {
       working = working

@@ -1,5 +1,5 @@
 import { guarded, logFault } from '../guard';
-import { matches } from '../options';
+import { matches } from './filters';
 import type { Finding, Options, RuleName, Severity } from '../types';
 
 /** The findings so far. Each has a key, which names its rule, its place and its component. */
@@ -15,7 +15,7 @@ export interface Store {
   announce(format: (finding: Finding) => string): void;
 }
 
-export const MAX_FINDINGS = 1000;
+const MAX_FINDINGS = 1000;
 export const RANK: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 const HINTS: RuleName[] = ['derived-state', 'effect-chain', 'event-in-effect', 'overloaded-effect'];
 
@@ -27,7 +27,13 @@ export function graded(finding: Finding, wanted: Severity | 'off' | undefined): 
   return mayRise || RANK[wanted] > RANK[finding.severity] ? { ...finding, severity: wanted } : finding;
 }
 
-export function createStore(options: () => Options, changed: () => void, dropped: (what: string) => void): Store {
+export interface StoreHost {
+  options(): Options;
+  changed(): void;
+  dropped(what: string): void;
+}
+
+export function createStore({ options, changed, dropped }: StoreHost): Store {
   const entries = new Map<string, { finding: Finding; onDismiss: (() => void) | undefined }>();
   const passedOn = new Set<string>();
   const logged = new Set<string>();

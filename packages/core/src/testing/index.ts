@@ -1,6 +1,7 @@
 import type { Engine } from '../engine-types';
 import { runningEngine } from '../monitor';
-import { checkFilter, matches } from '../options';
+import { checkFilter } from '../options';
+import { matches } from '../report/filters';
 import { type AnyFunction, captureStack, textOf } from '../source/stack';
 import type { Filter, Finding } from '../types';
 import { newFindings, record } from './baseline';

@@ -1,4 +1,4 @@
-import { matches } from '../options';
+import { matches } from '../report/filters';
 import { graded } from '../report/store';
 import type { Filter, Finding } from '../types';
 import type { Settings } from './settings';

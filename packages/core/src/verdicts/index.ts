@@ -2,7 +2,7 @@ import React from 'react';
 import { guarded } from '../guard';
 import type { Instance } from '../ownership/model';
 import { builtin, realFetch } from '../platform';
-import { RANK, type Store } from '../report/store';
+import { createStore, RANK, type Store, type StoreHost } from '../report/store';
 import { formatFinding } from '../report/text';
 import type { Facts, Suspicion } from '../rules/suspicions';
 import { createFrames, type Frame, keyOf } from '../source/frames';
@@ -25,12 +25,12 @@ import { staleUpdate } from './stale-update';
 import { updateAfterUnmount } from './update-after-unmount';
 import type { Decide, Verdict, VerdictKit } from './verdict';
 
-export interface JudgeKit {
-  store: Store;
+export interface JudgeKit extends StoreHost {
   components: Components;
 }
 
 export interface Judge {
+  store: Store;
   /** `stillWanted` turns false if the findings are reset meanwhile. */
   hear(suspicion: Suspicion, stillWanted: () => boolean): Promise<void>;
   /** Ends a batch, and announces its findings. */
@@ -56,7 +56,8 @@ const DECIDERS: { [R in Single]: Decide<R> } = {
   'overloaded-effect': overloadedEffect,
 };
 
-export function createJudge({ store, components }: JudgeKit): Judge {
+export function createJudge({ components, ...host }: JudgeKit): Judge {
+  const store = createStore(host);
   const frames = createFrames(realFetch);
   // By file, so that an edit forgets them.
   const overruled = new WeakMap<object, Set<string>>();
@@ -110,6 +111,7 @@ export function createJudge({ store, components }: JudgeKit): Judge {
       );
 
   return {
+    store,
     async hear(suspicion, stillWanted) {
       await nameFromSource(suspicion.instance);
       if (suspicion.rule === 'leak') return leaks.hear(suspicion.facts);
