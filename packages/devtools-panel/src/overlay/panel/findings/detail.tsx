@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Finding } from '../../../../../core/src/types';
 import { usePanel } from '../context';
 import { fullPlace, plural } from '../format';
+import { RuleManual } from '../manual/rule-manual';
 import { Code } from '../parts/code';
 import { Icon } from '../parts/icon';
 import { Place } from '../parts/place';
@@ -65,6 +66,7 @@ export function Detail({ cause, finding, muted }: DetailProps): JSX.Element {
           <Trail cause={cause} finding={finding} />
         </div>
       </div>
+      <RuleManual rule={finding.rule} path={evidence.docs} />
     </article>
   );
 }

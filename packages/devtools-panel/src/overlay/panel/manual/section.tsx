@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import manual from '../../../../../../docs/rules.md?raw';
+import { Code } from '../parts/code';
+
+/** Draws one section of the manual. It knows only the Markdown that our own page uses. */
+export function Section({ rule }: { rule: string }): JSX.Element {
+  const sections = manual.replaceAll('\r', '').split(/^## /m);
+  const section = sections.find((text) => text.split('\n', 1)[0]?.replaceAll('`', '').trim() === rule) ?? '';
+  const parts = section.slice(section.indexOf('\n')).split(/^```.*\n([^]*?)\n```$/m);
+
+  return (
+    <>
+      {parts.map((part, index) =>
+        index % 2 ? (
+          <div class="card">
+            <Code lines={part.split('\n')} />
+          </div>
+        ) : (
+          part.split(/\n{2,}/).map((block) => drawBlock(block.trim()))
+        ),
+      )}
+    </>
+  );
+}
+
+function drawBlock(text: string): JSX.Element | null {
+  if (!text) return null;
+  if (text.startsWith('#')) return <h3>{inline(text.replace(/^#+ /, ''))}</h3>;
+  if (text.startsWith('|')) return drawTable(text);
+  if (!/^(-|\d+\.) /.test(text)) return <p>{inline(text)}</p>;
+
+  const items = text.split(/^(?:-|\d+\.) /m).slice(1);
+  return (
+    <ul>
+      {items.map((item) => (
+        <li>{inline(item)}</li>
+      ))}
+    </ul>
+  );
+}
+
+function drawTable(text: string): JSX.Element {
+  const [head = [], , ...rows] = text.split('\n').map((line) => line.split(/(?<!\\)\|/).slice(1, -1));
+  return (
+    <table>
+      <thead>
+        <tr>
+          {head.map((cell) => (
+            <th scope="col">{inline(cell)}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells) => (
+          <tr>
+            {cells.map((cell) => (
+              <td>{inline(cell.replaceAll('\\|', '|'))}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function inline(text: string): (JSX.Element | string)[] {
+  // Links lead to other pages of the manual, which the panel does not have.
+  const parts = text.replace(/\[([^\]]+)\]\([^)]+\)/g, '$1').split(/(`[^`]+`|\*\*[^*]+\*\*|\b_[^_]+_\b)/);
+  return parts.map((part, index) => {
+    if (index % 2 === 0) return part;
+    if (part.startsWith('`')) return <code>{part.slice(1, -1)}</code>;
+    return part.startsWith('_') ? <em>{part.slice(1, -1)}</em> : <b>{inline(part.slice(2, -2))}</b>;
+  });
+}
