@@ -2,11 +2,13 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Notice } from './context';
 
-const SHOWN_MS = 6000;
+const SHOWN_MS = 5000;
+// Long enough to reach the button with the keyboard.
+const UNDOABLE_MS = 15_000;
 
 export function Toast({ notice, onDone }: { notice?: Notice; onDone: () => void }): JSX.Element {
   useLayoutEffect(() => {
-    const timer = notice && setTimeout(onDone, SHOWN_MS);
+    const timer = notice && setTimeout(onDone, notice.undo ? UNDOABLE_MS : SHOWN_MS);
     return () => clearTimeout(timer);
   }, [notice]);
 

@@ -9,7 +9,7 @@ import { toMarkdown } from '../share/markdown';
 import type { Cause } from './causes';
 
 export function Actions({ cause, finding, muted }: { cause: Cause; finding: Finding; muted: boolean }): JSX.Element {
-  const { shell, save, notify } = usePanel();
+  const { shell, view, save, notify } = usePanel();
   const open = useOpenInEditor();
   const { location } = finding;
 
@@ -24,6 +24,7 @@ export function Actions({ cause, finding, muted }: { cause: Cause; finding: Find
     const others = [...mutedIds(shell.saved())]
       .filter((id) => typeof id === 'string')
       .filter((id) => !ids.includes(id));
+    for (const id of ids) view.seen.add(id);
     save({ muted: mute ? [...others, ...ids] : others });
   };
 
