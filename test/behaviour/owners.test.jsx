@@ -402,3 +402,18 @@ scene('a class that is no component does not take the blame', leakOf('Subject'),
   await page.answer('one');
   await page.unmount();
 });
+
+function Submitting() {
+  return (
+    <form onSubmit={(event) => (event.preventDefault(), forever())}>
+      <button />
+    </form>
+  );
+}
+scene("a form's handler", leakOf('Submitting'), (page) => clickAndLeave(page, <Submitting />));
+
+scene('a handler that goes on after its component has left', leakOf('Late'), async (page) => {
+  const Late = () => <button onClick={async () => (await fetch(page.url('one')), forever())} />;
+  await clickAndLeave(page, <Late />);
+  await page.answer('one');
+});

@@ -271,3 +271,17 @@ test.runIf(inBrowser)('an answer that is held back can still be aborted', async 
   await until(() => outcomes.length === 2);
   expect(outcomes.sort()).toEqual(['AbortError', 'CanceledError']);
 });
+
+scene('a request in componentDidMount and its twin in componentDidUpdate', race('Twice'), async (page) => {
+  class Twice extends Component {
+    state = { name: '' };
+    componentDidMount() {
+      nameAt(this.props.url).then((name) => this.setState({ name }));
+    }
+    componentDidUpdate({ url }) {
+      if (url !== this.props.url) nameAt(this.props.url).then((name) => this.setState({ name }));
+    }
+    render = () => null;
+  }
+  await switching(Twice)(page);
+});

@@ -310,3 +310,16 @@ function Awaiting() {
   return null;
 }
 quiet('an async function inside an effect', rerender(Awaiting));
+
+function Marking() {
+  const box = useRef();
+  const [marks, setMarks] = useState(0);
+  useEffect(() => {
+    const observer = new MutationObserver(() => setMarks((before) => Math.min(before + 1, 70)));
+    observer.observe(box.current, { attributes: true });
+    return () => observer.disconnect();
+  }, []);
+  useEffect(() => box.current.setAttribute('data-marks', marks), [marks]);
+  return <p ref={box}>{marks}</p>;
+}
+scene("a loop through another effect's observer", loop('Marking', 'observer'), reaching(Marking));

@@ -221,3 +221,13 @@ function Focused() {
   return null;
 }
 noHint('overloaded-effect', 'many resources of two kinds', rerender(Focused));
+
+function useListener(listener) {
+  useEffect(() => listen(listener), []);
+}
+function Naive() {
+  const [count, setCount] = useState(0);
+  useListener(() => setCount(count + 1));
+  return count;
+}
+scene('a function that a custom hook was given once', stale('Naive', '`count` = 0'), poking(Naive));

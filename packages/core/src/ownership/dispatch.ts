@@ -31,6 +31,8 @@ export interface Dispatch {
   /** How many owned listeners it has reached, and the first of them. */
   reached: number;
   firstReached: Callee | undefined;
+  /** The work that was last seen running for it. Its component may have unmounted since. */
+  found: Work | undefined;
   /** Set when the target is itself an owned resource: its `onmessage` and the like are that resource's work. */
   source: Work | undefined;
 }
@@ -45,6 +47,7 @@ export const createDispatch = (event: Event, handlers: Callee[]): Dispatch => ({
   lineup: undefined,
   reached: 0,
   firstReached: undefined,
+  found: undefined,
   source: undefined,
 });
 
@@ -68,16 +71,17 @@ function runningListener({ lineup, event }: Dispatch): Callee | undefined {
 }
 
 export function runningWork(dispatch: Dispatch): Work | undefined {
-  return (dispatch.handlers.find(({ callback }) => isRunning(callback)) ?? runningListener(dispatch))?.work(
-    dispatch.order,
-  );
+  const callee = dispatch.handlers.find(({ callback }) => isRunning(callback)) ?? runningListener(dispatch);
+  const work = callee?.work(dispatch.order);
+  if (work) dispatch.found = work;
+  return work;
 }
 
 /** For work that the event led to, but whose callee is no longer on the stack. */
-export function likelyWork({ handlers, reached, firstReached, order }: Dispatch): Work | undefined {
+export function likelyWork({ handlers, reached, firstReached, found, order }: Dispatch): Work | undefined {
   const likely = handlers.filter((callee) => callee.likely);
   // Listeners on the document hear every event, so a component's own handler is the better guess.
   const callee = likely.length === 1 ? likely[0] : likely.length === 0 && reached === 1 ? firstReached : undefined;
-  const work = callee?.work(order);
+  const work = found && (found.owner.kind === 'handler' || likely.length === 0) ? found : callee?.work(order);
   return work && { ...work, basis: 'guess' };
 }

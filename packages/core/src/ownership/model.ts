@@ -111,6 +111,8 @@ export interface Work {
    * `guess`: the only handler of the event that it came from.
    */
   basis: 'exact' | 'resolver' | 'guess';
+  /** For an observer's callback: the run that made the change which it reports, if that is not its owner. */
+  cause?: Owner;
 }
 
 /**

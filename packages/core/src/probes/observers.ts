@@ -89,7 +89,11 @@ export const observers: Probe = ({ patcher, context, ledger }) => {
     const first = watch.firstAt === windowSize() && now() - watch.held.startedAt < FIRST_NOTIFICATION_MS;
     watch.firstAt = undefined;
     ledger.fire(watch.held);
-    return workVia(watch.held, !first);
+    // A MutationObserver is called in a microtask of whoever made the change.
+    const around = context.currentWriter();
+    const cause =
+      typeof around === 'object' && !around.driven && watch.held.api === 'MutationObserver' ? around.owner : undefined;
+    return { ...workVia(watch.held, !first), cause };
   });
 
   for (const api of OBSERVERS) {

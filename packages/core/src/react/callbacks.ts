@@ -23,24 +23,40 @@ const OTHER_NAMES: Record<string, string[]> = {
   submit: ['action'],
 };
 
-function valueOf(node: any, prefix: RegExp): any {
-  const key = Object.keys(node).find((name) => prefix.test(name));
-  return key && node[key];
+function* nodesFrom(target: any): Generator<any> {
+  for (let node = target; typeof node?.nodeType === 'number'; node = node.parentNode ?? node.host) yield node;
 }
 
-function nearestFiber(target: any): Fiber | undefined {
-  for (let node = target; typeof node?.nodeType === 'number'; node = node.parentNode ?? node.host) {
-    const fiber = valueOf(node, /^__react(Fiber|InternalInstance)\$/);
-    if (fiber) return fiber;
+/** The random end of the keys that React puts on nodes. Read from any node around, as emulators hide a form's keys. */
+function suffixAround(target: unknown): string | undefined {
+  for (const node of nodesFrom(target)) {
+    const key = Object.keys(node).find((name) => /^__react(Fiber|InternalInstance|Container)/.test(name));
+    if (key) return key.slice(key.indexOf('$'));
   }
   return undefined;
+}
+
+/** The host fibers that an event passes, each with the props that React will read its handlers from. */
+function* hostsFrom(target: unknown): Generator<[Fiber, Record<string, any>]> {
+  const suffix = suffixAround(target);
+  if (!suffix) return;
+  const fiberOf = (node: any): Fiber | undefined =>
+    node[`__reactFiber${suffix}`] ?? node[`__reactInternalInstance${suffix}`];
+  for (
+    let fiber: Fiber | null | undefined = [...nodesFrom(target)].map(fiberOf).find(Boolean);
+    fiber;
+    fiber = fiber.return
+  ) {
+    const node = fiber.tag === Tag.host && fiber.stateNode;
+    if (node) yield [fiber, node[`__reactProps${suffix}`] ?? node[`__reactEventHandlers${suffix}`]];
+  }
 }
 
 /** Whether the event is at the node where React listens: a root's container, or the document before 17. */
 export const isAtRoot = ({ currentTarget: node, eventPhase, bubbles }: Event): boolean =>
   !!node &&
   (eventPhase > 1 || !bubbles) &&
-  ((node as Node).nodeType === 9 || valueOf(node, /^__reactContainer\$/) !== undefined);
+  ((node as Node).nodeType === 9 || `__reactContainer${suffixAround(node)}` in node);
 
 export function createCallbacks({ react, instances, beforeWork }: Host): Callbacks {
   let refs: { fibers: Fiber[]; cursor: number; trees: Fiber[] } | undefined;
@@ -119,16 +135,12 @@ export function createCallbacks({ react, instances, beforeWork }: Host): Callbac
       const callees: Callee[] = [];
       // React sends onMouseEnter from the event that leaves the previous element.
       const entered = /^(mouse|pointer)out$/.test(event.type) ? (event as MouseEvent).relatedTarget : null;
-      for (const start of [nearestFiber(target), nearestFiber(entered)]) {
-        for (let fiber: Fiber | null | undefined = start; fiber; fiber = fiber.return) {
-          if (fiber.tag !== Tag.host || !fiber.stateNode) continue;
-          const props = valueOf(fiber.stateNode, /^__react(Props|EventHandlers)\$/) ?? {};
-          for (const key in props) {
-            if (typeof props[key] !== 'function' || !/^(on[A-Z]|(formA|a)ction$)/.test(key)) continue;
-            const name = key.replace(/^on|Capture$/g, '').toLowerCase();
-            const likely = name === event.type || Boolean(OTHER_NAMES[event.type]?.includes(name));
-            callees.push(calleeOf(fiber, props[key], likely));
-          }
+      for (const [fiber, props] of [...hostsFrom(target), ...hostsFrom(entered)]) {
+        for (const key in props) {
+          if (typeof props[key] !== 'function' || !/^(on[A-Z]|(formA|a)ction$)/.test(key)) continue;
+          const name = key.replace(/^on|Capture$/g, '').toLowerCase();
+          const likely = name === event.type || Boolean(OTHER_NAMES[event.type]?.includes(name));
+          callees.push(calleeOf(fiber, props[key], likely));
         }
       }
       if (callees.length > 0) beforeWork();

@@ -33,8 +33,9 @@ export function createTriggers(instances: Instances): Triggers {
 
   function triggerOf(state: State, writer: Work | 'handler' | undefined): Trigger | null {
     if (writer === 'handler') return { state, byHandler: true, depth: 0, links: NO_LINKS };
-    if (!writer || writer.driven || writer.owner.kind !== 'effect' || !writer.owner.effect) return null;
-    const { effect, trigger, request, lastTimer } = writer.owner;
+    if (!writer || (writer.driven && !writer.cause)) return null;
+    const { kind, effect, trigger, request, lastTimer } = writer.cause ?? writer.owner;
+    if (kind !== 'effect' || !effect) return null;
     // In Node, awaited work does not say what woke it. Only a request or an answer at hand count as the effect's doing.
     if (writer.awaited && !writer.via && (lastTimer || (!request && trigger && waitedLong.has(trigger)))) return null;
     const through = writer.via?.kind === 'observer' ? 'observer' : writer.awaited ? 'request' : undefined;

@@ -25,7 +25,7 @@ export async function stepsOf(links: Link[], last: Effect, kit: VerdictKit): Pro
       link.through === 'request'
         ? 'sends a request, whose answer sets'
         : link.through
-          ? 'starts an observer, which sets'
+          ? 'sets off an observer, which sets'
           : 'sets';
     steps.push(await describeEffect(link.effect, kit), `${way} ${await stateName(link, kit)}`);
     if (nodes.length > 0) steps.push(`changes [${nodes.map((node) => (node ? codeOf(node) : '')).join(', ')}]`);

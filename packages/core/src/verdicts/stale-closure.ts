@@ -14,7 +14,7 @@ import {
   type Node,
   walk,
 } from '../source/syntax';
-import { namesOfState, originOf, pathInState } from '../source/value-origins';
+import { namesOfState, type Origin, originOf, pathInState } from '../source/value-origins';
 import { preview, valueAt } from './preview';
 import { type Decide, placeOf, tag } from './verdict';
 
@@ -40,9 +40,22 @@ async function callbacksOf(held: Held, event: string, started: Frame[], effect: 
   return callback && [...ancestorsOf(callback)].some((node) => node === functionAround(effect)) ? [callback] : [];
 }
 
-function readsOf(callback: Node): Read[] {
+/** What a callback always reads, with where each value comes from. A custom hook may be given the function to call. */
+async function* readsOf(callback: Node, frames: Frame[], level = 0): AsyncGenerator<[Read, Origin]> {
   const [written, node] = [functionOf(callback), bare(callback)];
-  return written ? certainReads(written) : node.type === 'Identifier' ? [readOf(node)] : [];
+  for (const read of written ? certainReads(written) : node.type === 'Identifier' ? [readOf(node)] : []) {
+    const origin = await originOf(read.identifier, read.path, frames, level);
+    if (!origin) continue;
+    yield [read, origin];
+    const parent = parentOf(read.node);
+    const given = origin.kind === 'written' ? origin.node : origin.kind === 'call' ? origin.call : undefined;
+    const isCalled = read.node === node || (isCall(parent) && parent.callee === read.node);
+    if (isCalled && origin.level > level && given && functionOf(given)) yield* readsOf(given, frames, origin.level);
+  }
+}
+
+async function* allReadsOf(callbacks: Node[], frames: Frame[]): AsyncGenerator<[Read, Origin]> {
+  for (const callback of callbacks) yield* readsOf(callback, frames);
 }
 
 const follow = (value: unknown, path: string[]): unknown => path.reduce(valueAt, value);
@@ -54,9 +67,7 @@ export const staleClosure: Decide<'stale-closure'> = async ({ held, event, props
   const { frames, hasEffectEvent } = kit;
   const callbacks = await callbacksOf(held, event, (await frames.of(held.stack)) ?? [], effect);
 
-  for (const read of callbacks.flatMap(readsOf)) {
-    const origin = await originOf(read.identifier, read.path, place.stack);
-    if (!origin) continue;
+  for await (const [read, origin] of allReadsOf(callbacks, place.stack)) {
     const prop = origin.kind === 'props' ? props.get(origin.path[0] ?? '') : undefined;
     let found = prop && { ...prop, path: origin.path.slice(1), setter: '' };
     for (const state of states) {

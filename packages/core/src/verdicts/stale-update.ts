@@ -56,12 +56,17 @@ export const staleUpdate: Decide<'stale-update'> = async (facts, instance, { fra
   const { owner, turn } = work;
   const byEffect = facts.newer.some((newer) => Object(newer.turn).kind === 'effect');
   const candidates: typeof facts.newer = [];
-  for (const newer of facts.newer) if (byEffect || (await isSameSite(turn, newer.turn, frames))) candidates.push(newer);
+  const changed = (key: string): boolean => valueAt(before, key) !== valueAt(after, key);
+  for (const newer of facts.newer) {
+    // componentDidMount and componentDidUpdate are one effect written twice, if their answers fill the same field.
+    const isTwin =
+      owner.kind === 'lifecycle' && newer.turn.source === 'componentDidUpdate' && newer.keys?.some(changed);
+    if (byEffect || isTwin || (await isSameSite(turn, newer.turn, frames))) candidates.push(newer);
+  }
   const newer = candidates.findLast(({ answered }) => answered) ?? candidates.at(-1);
   const loss = newer && findLoss(write, before, after, ownKeysOf(facts, newer.turn));
   if (!newer || !loss) return undefined;
 
-  const changed = (key: string): boolean => valueAt(before, key) !== valueAt(after, key);
   const overwrote = newer.answered && (!newer.keys || write.mode === 'value' || newer.keys.some(changed));
   // A timer's own callback is a leak, and a race only once it has done harm.
   if (!work.awaited && !overwrote) return undefined;
