@@ -1,7 +1,7 @@
 import { createRoot } from '#root';
 import { createElement, StrictMode, version } from 'react';
 import { startMonitor } from 'react-effect-monitor';
-import { expect, inject, onTestFinished, test } from 'vitest';
+import { expect, inject, onTestFinished, test, vi } from 'vitest';
 
 export const major = Number.parseInt(version, 10);
 export const environment = import.meta.env.TEST_ENVIRONMENT;
@@ -100,11 +100,15 @@ export function scene(name, expected, play, { when = true, strict = [false, true
   const wanted = [expected].flat().map((entry) => (typeof entry === 'string' ? { is: entry } : entry));
   for (const mode of [strict].flat()) {
     test(mode ? `${name} (StrictMode)` : name, async () => {
+      // A rule that fails is silent, and must not pass for a quiet one.
+      const warn = vi.spyOn(console, 'warn');
+      onTestFinished(() => warn.mockRestore());
       const monitor = watch();
       await play(openPage({ strict: mode, monitor }), monitor);
       const findings = (await monitor.report()).filter(
         ({ severity, rule }) => severity !== 'info' || hints.includes(rule),
       );
+      expect(warn.mock.calls.filter((args) => String(args[1]).includes('[react-effect-monitor]'))).toEqual([]);
       const label = ({ severity, rule, component }) => `${severity} ${rule} ${component}`;
       const told = findings.map((finding) => `${finding.message} ${finding.fix} @ ${lineOf(finding)}`).join('\n');
       expect(findings.map(label).sort(), told).toEqual(wanted.map(({ is }) => is).sort());

@@ -13,12 +13,12 @@ export type SiteOf = (
 const HOOK_FRAMES = 16;
 const MAX_CODES = 5000;
 const PLAIN_CALL =
-  /^(if|for|while|switch|return|function|(set|clear|cancel)[A-Z]\w*|(add|remove)EventListener|requestAnimationFrame)$/;
+  /^(if|for|while|switch|return|function|set[A-Z]\w*)$|(^|\.)((set|clear)(Timeout|Interval)|(add|remove)EventListener|\w+AnimationFrame)$/;
 
 /** Following an effect's microtasks is wasted on one that calls only timers, listeners and setters. */
 const mayQueueMicrotasks = (text: string): boolean =>
-  /\basync\b|`\s*\)?\s*`|[)\]]\s*\(|\?\.\(/.test(text) ||
-  [...text.matchAll(/([\w$]+)\s*\(/g)].some(([, name = '']) => !PLAIN_CALL.test(name));
+  /\basync\b|\[native code]|[)\]]\s*\(/.test(text) ||
+  [...text.matchAll(/([\w$.]+)\s*\(/g)].some(([, name = '']) => !PLAIN_CALL.test(name));
 
 /** One site for each effect of each component type, so that its stack is captured once for all instances. */
 export function createEffectSites(keep: (stack: Stack) => void): SiteOf {
@@ -31,7 +31,7 @@ export function createEffectSites(keep: (stack: Stack) => void): SiteOf {
     if (codes.size >= MAX_CODES) codes.clear();
     code = {
       text,
-      mayQueueMicrotasks: mayQueueMicrotasks(text) || text.includes('[native code]'),
+      mayQueueMicrotasks: mayQueueMicrotasks(text),
       mounted: 0,
       starters: new Map(),
     };

@@ -12,6 +12,7 @@ import {
   functionAround,
   isCall,
   type Node,
+  parentOf,
   walk,
 } from '../source/syntax';
 import { namesOfState, type Origin, originOf, pathInState } from '../source/value-origins';
