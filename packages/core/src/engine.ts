@@ -96,7 +96,7 @@ export function createEngine(scope: Scope): RunningEngine {
   });
 
   function sweep(thorough: boolean): 'doubt' | 'watch' | undefined {
-    const polling = instances.sweep();
+    const polling = instances.sweep(thorough);
     const states = hooks.map((rule) => rule.sweep?.(thorough));
     if (!thorough) {
       unformatted.splice(0).forEach(textOf);
@@ -178,7 +178,7 @@ export function createEngine(scope: Scope): RunningEngine {
       return instance ? elementsOfInstance(instance) : [];
     },
     census() {
-      instances.sweep();
+      instances.sweep(true);
       const holders = new Set(heldNow().map(({ owner }) => owner.instance));
       return {
         lastUnmountAt,
@@ -188,7 +188,7 @@ export function createEngine(scope: Scope): RunningEngine {
       };
     },
     reset() {
-      instances.sweep();
+      instances.sweep(true);
       const ended = [...ledger.holders].filter((instance) => !isMounted(instance));
       forgetUnmounted();
       ended.forEach(instances.forget);

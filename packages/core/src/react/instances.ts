@@ -52,7 +52,7 @@ export interface Instances {
   hasEnded(owner: Owner): boolean;
   forget(instance: Instance): void;
   /** Finds those that have unmounted. Returns whether any are left to ask again. */
-  sweep(): boolean;
+  sweep(thorough: boolean): boolean;
   mounted(): Tracked[];
   hasMounted(name: string): boolean;
   /** Whether a component of that name has been seen. */
@@ -62,6 +62,7 @@ export interface Instances {
 }
 
 const MAX_NAMES = 10_000;
+const POLLED_PER_SWEEP = 500;
 const UNCOMMITTED_MS = 10_000;
 
 export function createInstances(host: InstancesHost): Instances {
@@ -182,7 +183,6 @@ export function createInstances(host: InstancesHost): Instances {
   }
 
   function poll(instance: Tracked): void {
-    if (!instance.held?.size || instance.activeRuns > 0) return void polled.delete(instance);
     if (isUnmounted(instance) || instance.committed) return;
     if (instance.fiber && currentVersionOf(instance.fiber)) instance.committed = true;
     else if (now() - instance.mountedAt > UNCOMMITTED_MS) forget(instance);
@@ -221,14 +221,21 @@ export function createInstances(host: InstancesHost): Instances {
       host.changed();
     },
     hasEnded: (owner) => owner.endedAt > 0 || (owner.kind !== 'effect' && isUnmounted(owner.instance as Tracked)),
-    sweep() {
+    sweep(thorough) {
       const batch = cleaned;
       cleaned = [];
       for (const instance of batch) {
         if (!isUnmounted(instance)) watch(instance);
         instance.queued = false;
       }
-      polled.forEach(poll);
+      let left = thorough ? polled.size : Math.min(polled.size, POLLED_PER_SWEEP);
+      for (const instance of polled) {
+        if (left-- === 0) break;
+        // To the back of the line.
+        polled.delete(instance);
+        if (instance.held?.size) watch(instance);
+        if (polled.has(instance)) poll(instance);
+      }
       return polled.size > 0;
     },
     mounted: () => components().flatMap((fiber) => known(fiber) ?? []),

@@ -118,7 +118,9 @@ export function createLeakJudge({ frames, components, file, withdraw }: LeakKit)
       if ((suspect.unsure && instances < 2) || (ended === 'rerun' && author && held.work.basis !== 'exact'))
         return undefined;
       if (tier === 'library') return inLibrary >= 2 && countsInLibrary(suspect) ? 'warning' : 'info';
-      if (tier === 'through' && pile.length < 2) return countsInLibrary(suspect) ? 'warning' : 'info';
+      // An animation library's one ticker runs on for a while after a cleanup has stopped the animation.
+      const isTicker = suspect.isChain && held.owner.hasCleanup;
+      if (tier === 'through' && pile.length < 2) return countsInLibrary(suspect) && !isTicker ? 'warning' : 'info';
       return severityInApp(suspect);
     });
   }
