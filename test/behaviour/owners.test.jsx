@@ -417,3 +417,13 @@ scene('a handler that goes on after its component has left', leakOf('Late'), asy
   await clickAndLeave(page, <Late />);
   await page.answer('one');
 });
+
+scene('a class whose earlier instance started nothing', leakOf('Sometimes'), async (page) => {
+  class Sometimes extends Component {
+    componentDidMount() {
+      if (this.props.live) forever();
+    }
+    render = () => null;
+  }
+  for (const live of [false, true]) await page.visit(<Sometimes live={live} />);
+});

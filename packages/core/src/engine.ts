@@ -7,7 +7,7 @@ import type { Held, Instance } from './ownership/model';
 import { forgetUnmounted } from './ownership/owners';
 import { now } from './platform';
 import { elementsOfInstance, isRefreshing } from './react';
-import type { Scope } from './react/instances';
+import type { Scope } from './react/trees';
 import { createDocket } from './report/docket';
 import { createHistory } from './report/history';
 import { liveInstanceOf, type LocationOf, resourceOf } from './report/live';

@@ -9,7 +9,8 @@ import { createHoldBack } from './probes/provoke';
 import { currentEventOf, findView } from './probes/targets';
 import { guarded } from './guard';
 import { isAtRoot, isCompiled, isReactsOwnEvent, type Watcher, watchReact } from './react';
-import { createInstances, type Instances, type Scope } from './react/instances';
+import { createInstances, type Instances } from './react/instances';
+import type { Scope } from './react/trees';
 import { createTriggers } from './react/triggers';
 import type { Stack } from './source/stack';
 

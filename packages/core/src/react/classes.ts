@@ -114,7 +114,9 @@ export function watchClasses(
     constructing = undefined;
     const instance = instances.of(fiber, react.major);
     if (!instance) return;
-    const site = siteOf(fiber.type, 0, 'lifecycles', fiber.type);
+    const shared = siteOf(fiber.type, 0, 'lifecycles', fiber.type);
+    // With no componentWillUnmount it shares nothing with other instances, and would never tell us that it has left.
+    const site = object.componentWillUnmount ? shared : { ...shared, code: { ...shared.code, starters: new Map() } };
     const component = {
       instance,
       state: writes.createState(instance, object.state, undefined),

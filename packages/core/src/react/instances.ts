@@ -2,7 +2,8 @@ import type { Events } from '../ownership/events';
 import type { Effect, Instance, Owner, Path, Work } from '../ownership/model';
 import { nextOrder } from '../ownership/owners';
 import { now } from '../platform';
-import { currentVersionOf, descendantsOf, type Fiber, isComponent, nameOf, rootOf, Tag } from './fiber';
+import { currentVersionOf, type Fiber, rootOf } from './fiber';
+import { createTrees, type Scope, type Trees } from './trees';
 
 /** An instance with what only this folder may know of it. */
 export interface Tracked extends Instance {
@@ -23,28 +24,19 @@ export interface Tracked extends Instance {
   render: { fiber: Fiber; props: unknown; body: Work; initializer: Work } | undefined;
 }
 
-/** Which trees are watched. */
-export interface Scope {
-  isProvider(type: unknown): boolean;
-  hasProvider(): boolean;
-  watchesAll(): boolean;
-}
-
 export interface InstancesHost extends Scope {
   emit: Events;
   retire(effect: Effect): void;
   changed(): void;
 }
 
-export interface Instances {
+export interface Instances extends Trees {
   /** Undefined for a component that is not watched. */
   of(fiber: Fiber, major: number): Tracked | undefined;
   known(fiber: Fiber): Tracked | undefined;
   /** For a class under construction, whose fiber is not known yet. */
   unattached(name: string, major: number): Tracked;
   attach(instance: Tracked, fiber: Fiber): void;
-  noteRoot(fiber: Fiber): void;
-  roots(): Fiber[];
   cleanedUp(instance: Tracked, at: number): void;
   /** The instance holds something, so it is asked now and then unless a cleanup will tell of its unmount. */
   watch(instance: Instance): void;
@@ -54,61 +46,23 @@ export interface Instances {
   /** Finds those that have unmounted. Returns whether any are left to ask again. */
   sweep(thorough: boolean): boolean;
   mounted(): Tracked[];
-  hasMounted(name: string): boolean;
-  /** Whether a component of that name has been seen. */
-  isComponent(name: string): boolean;
   unmounts(): number;
-  lastTreeUnwatched(): boolean;
 }
 
-const MAX_NAMES = 10_000;
 const POLLED_PER_SWEEP = 500;
 const UNCOMMITTED_MS = 10_000;
 
 export function createInstances(host: InstancesHost): Instances {
   const byFiber = new WeakMap<Fiber, Tracked>();
-  const paths = new WeakMap<Fiber, Path | null>();
-  const rootRefs = new Set<WeakRef<any>>();
-  const knownRoots = new WeakSet<object>();
-  const names = new Set<string>();
   const polled = new Set<Tracked>();
   let cleaned: Tracked[] = [];
   let lastId = 0;
   let unmounts = 0;
-  let lastTreeUnwatched = false;
-
-  function noteRoot(fiber: Fiber): void {
-    const root = rootOf(fiber)?.stateNode;
-    if (!root || knownRoots.has(root)) return;
-    knownRoots.add(root);
-    lastTreeUnwatched = !host.watchesAll() && !host.hasProvider();
-    for (const ref of rootRefs) if (!ref.deref()) rootRefs.delete(ref);
-    rootRefs.add(new WeakRef(root));
-  }
-
-  /** Siblings share the answer, so a long list pays for one walk. */
-  function pathAbove({ return: parent }: Fiber): Path | undefined {
-    if (!parent) return undefined;
-    let path = paths.get(parent);
-    if (path === undefined) {
-      if (parent.tag === Tag.root) noteRoot(parent);
-      path = (isComponent(parent) ? (known(parent)?.path ?? pathOf(parent)) : pathAbove(parent)) ?? null;
-      paths.set(parent, path);
-    }
-    return path ?? undefined;
-  }
-
-  function pathOf(fiber: Fiber): Path {
-    const parent = pathAbove(fiber);
-    const name = nameOf(fiber);
-    if (names.size < MAX_NAMES) names.add(name);
-    const underProvider = Boolean(parent?.underProvider) || host.isProvider(fiber.type);
-    if (underProvider) lastTreeUnwatched = false;
-    return { name, parent, underProvider };
-  }
 
   const known = (fiber: Fiber): Tracked | undefined =>
     byFiber.get(fiber) ?? (fiber.alternate ? byFiber.get(fiber.alternate) : undefined);
+
+  const trees = createTrees(host, (fiber) => known(fiber)?.path);
 
   const create = (path: Path, major: number): Tracked => ({
     id: ++lastId,
@@ -192,25 +146,22 @@ export function createInstances(host: InstancesHost): Instances {
     if (instance.activeRuns === 0 && instance.status === 'mounted') polled.add(instance);
   }
 
-  const roots = (): Fiber[] => [...rootRefs].map((ref) => ref.deref()?.current).filter(Boolean);
-  const components = (): Fiber[] => roots().flatMap((root) => [...descendantsOf(root)].filter(isComponent));
   const isWatched = ({ path, type }: Tracked): boolean =>
     path.underProvider ? !host.isProvider(type) : host.watchesAll();
 
   return {
+    ...trees,
     known,
-    noteRoot,
-    roots,
     watch,
     forget,
     isUnmounted,
     of(fiber, major) {
-      const instance = known(fiber) ?? bind(create(pathOf(fiber), major), fiber);
+      const instance = known(fiber) ?? bind(create(trees.pathOf(fiber), major), fiber);
       return instance.status === 'mounted' && isWatched(instance) ? instance : undefined;
     },
     unattached: (name, major) => create({ name, parent: undefined, underProvider: false }, major),
     attach(instance, fiber) {
-      instance.path = pathOf(fiber);
+      instance.path = trees.pathOf(fiber);
       if (!isWatched(bind(instance, fiber))) forget(instance);
     },
     cleanedUp(instance, at) {
@@ -233,16 +184,14 @@ export function createInstances(host: InstancesHost): Instances {
         if (left-- === 0) break;
         // To the back of the line.
         polled.delete(instance);
-        if (instance.held?.size) watch(instance);
+        // A hidden tree's effects count as mounted, and their unmount runs no cleanup.
+        if (instance.held?.size || (instance.lastCleanupAt && !instance.fiber?.stateNode)) watch(instance);
         if (polled.has(instance)) poll(instance);
       }
       return polled.size > 0;
     },
-    mounted: () => components().flatMap((fiber) => known(fiber) ?? []),
-    hasMounted: (name) => components().some((fiber) => nameOf(fiber) === name),
-    isComponent: (name) => names.has(name),
+    mounted: () => trees.components().flatMap((fiber) => known(fiber) ?? []),
     unmounts: () => unmounts,
-    lastTreeUnwatched: () => lastTreeUnwatched,
   };
 }
 

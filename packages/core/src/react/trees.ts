@@ -1,0 +1,74 @@
+import type { Path } from '../ownership/model';
+import { descendantsOf, type Fiber, isComponent, nameOf, rootOf, Tag } from './fiber';
+
+/** Which trees are watched. */
+export interface Scope {
+  isProvider(type: unknown): boolean;
+  hasProvider(): boolean;
+  watchesAll(): boolean;
+}
+
+/** The React trees on the page, and where in them a component is. */
+export interface Trees {
+  pathOf(fiber: Fiber): Path;
+  noteRoot(fiber: Fiber): void;
+  roots(): Fiber[];
+  components(): Fiber[];
+  hasMounted(name: string): boolean;
+  /** Whether a component of that name has been seen. */
+  isComponent(name: string): boolean;
+  lastTreeUnwatched(): boolean;
+}
+
+const MAX_NAMES = 10_000;
+
+export function createTrees(host: Scope, knownPath: (fiber: Fiber) => Path | undefined): Trees {
+  const paths = new WeakMap<Fiber, Path | null>();
+  const rootRefs = new Set<WeakRef<any>>();
+  const knownRoots = new WeakSet<object>();
+  const names = new Set<string>();
+  let lastTreeUnwatched = false;
+
+  function noteRoot(fiber: Fiber): void {
+    const root = rootOf(fiber)?.stateNode;
+    if (!root || knownRoots.has(root)) return;
+    knownRoots.add(root);
+    lastTreeUnwatched = !host.watchesAll() && !host.hasProvider();
+    for (const ref of rootRefs) if (!ref.deref()) rootRefs.delete(ref);
+    rootRefs.add(new WeakRef(root));
+  }
+
+  /** Siblings share the answer, so a long list pays for one walk. */
+  function pathAbove({ return: parent }: Fiber): Path | undefined {
+    if (!parent) return undefined;
+    let path = paths.get(parent);
+    if (path === undefined) {
+      if (parent.tag === Tag.root) noteRoot(parent);
+      path = (isComponent(parent) ? (knownPath(parent) ?? pathOf(parent)) : pathAbove(parent)) ?? null;
+      paths.set(parent, path);
+    }
+    return path ?? undefined;
+  }
+
+  function pathOf(fiber: Fiber): Path {
+    const parent = pathAbove(fiber);
+    const name = nameOf(fiber);
+    if (names.size < MAX_NAMES) names.add(name);
+    const underProvider = Boolean(parent?.underProvider) || host.isProvider(fiber.type);
+    if (underProvider) lastTreeUnwatched = false;
+    return { name, parent, underProvider };
+  }
+
+  const roots = (): Fiber[] => [...rootRefs].map((ref) => ref.deref()?.current).filter(Boolean);
+  const components = (): Fiber[] => roots().flatMap((root) => [...descendantsOf(root)].filter(isComponent));
+
+  return {
+    pathOf,
+    noteRoot,
+    roots,
+    components,
+    hasMounted: (name) => components().some((fiber) => nameOf(fiber) === name),
+    isComponent: (name) => names.has(name),
+    lastTreeUnwatched: () => lastTreeUnwatched,
+  };
+}
