@@ -2,6 +2,7 @@ import { parseStack } from 'error-stack-parser-es/lite';
 import { builtin } from '../platform';
 import { isReactFile } from '../react/files';
 import { createDiskResolver, packageOf, type Position, type Resolver } from './files';
+import { createCache } from './hot-modules';
 import { createMapResolver } from './source-maps';
 import { captureStack, ownStack, type Stack, textOf } from './stack';
 
@@ -19,6 +20,7 @@ export interface Frames {
 }
 
 const MAX_CACHED = 2000;
+const REACT_HOOK = /\buse((Layout|Insertion)?Effect|State|Reducer|SyncExternalStore)$/;
 
 export const keyOf = ({ source, line, column }: Position): string => `${source.path}:${line}:${column}`;
 
@@ -29,12 +31,17 @@ interface RawFrame {
   name: string | undefined;
 }
 
-/** The parser drops the parentheses in a path, and Next.js has many of those. */
-const hideParentheses = (text: string): string =>
-  text.replace(/([/\\][^/\\()\n]*)\(([^()\n]*)\)(?=[^\n]*[/\\.][^\n]*:\d)/g, '$1\u{e000}$2\u{e001}');
+/** The parser drops the parentheses in a path, and cuts one that has no name before it at its first @. */
+function protectPath(line: string): string {
+  if (line.includes('(eval ')) return line;
+  const hide = (text: string): string => text.replaceAll('(', '\u{e000}').replaceAll(')', '\u{e001}');
+  const [, before, place] = /^(\s*at .*? \()(.*)\)$/.exec(line) ?? [];
+  return before && place ? `${before}${hide(place)})` : hide(line.replace(/^(?=[\w-]+:\/\/)/, '@'));
+}
 
 export function parseFrames(text: string): RawFrame[] {
-  return parseStack(hideParentheses(text), { allowEmpty: true }).flatMap(({ file, line, col, function: name }) => {
+  const frames = parseStack(text.split('\n').map(protectPath).join('\n'), { allowEmpty: true });
+  return frames.flatMap(({ file, line, col, function: name }) => {
     if (!file || !line || file.startsWith('node:')) return [];
     const path = file
       .replace(/^async /, '')
@@ -42,6 +49,13 @@ export function parseFrames(text: string): RawFrame[] {
       .replaceAll('\u{e001}', ')');
     return { file: path, line, column: col ?? 1, name: name?.replace(/^async[ *]/, '') };
   });
+}
+
+/** Leaves out React's own hook, which no map may be there to tell. Safari drops it already, as a tail call. */
+function belowHook(text: string): RawFrame[] {
+  const frames = parseFrames(text);
+  const isOnTop = /^\s+at /m.test(text) || REACT_HOOK.test(frames[0]?.name ?? '');
+  return frames.slice(isOnTop ? 1 : 0);
 }
 
 /** A stack from inside the DOM emulator, which tells its package without our having to know the name. */
@@ -61,7 +75,7 @@ function emulatorStack(): Stack | undefined {
 
 export function createFrames(fetch: typeof globalThis.fetch): Frames {
   const resolve: Resolver = builtin ? createDiskResolver() : createMapResolver(fetch);
-  const cache = new Map<string, Promise<Frame[] | undefined>>();
+  const cache = createCache<Frame[] | undefined>(MAX_CACHED);
 
   async function locate({ file, line, column, name }: RawFrame): Promise<Frame> {
     const position = await resolve(file, line, column);
@@ -83,7 +97,7 @@ export function createFrames(fetch: typeof globalThis.fetch): Frames {
   async function read(text: string, ofHook: boolean): Promise<Frame[] | undefined> {
     const { ownFolder, ownPackage, emulator } = await surroundings;
     const frames: Frame[] = [];
-    for (const raw of parseFrames(text).slice(ofHook ? 1 : 0)) {
+    for (const raw of ofHook ? belowHook(text) : parseFrames(text)) {
       const frame = await locate(raw);
       const { path } = frame.source;
       const isOwn = ownPackage ? frame.library === ownPackage : ownFolder !== undefined && path.startsWith(ownFolder);
@@ -104,11 +118,7 @@ export function createFrames(fetch: typeof globalThis.fetch): Frames {
 
   function cached(stack: Stack, ofHook: boolean): Promise<Frame[] | undefined> {
     const text = textOf(stack);
-    if (cache.size >= MAX_CACHED) cache.clear();
-    const key = ofHook ? `hook ${text}` : text;
-    const frames = cache.get(key) ?? read(text, ofHook);
-    cache.set(key, frames);
-    return frames;
+    return cache(ofHook ? `hook ${text}` : text, () => read(text, ofHook));
   }
 
   return { of: (stack) => cached(stack, false), ofHook: async (stack) => (await cached(stack, true)) ?? [] };

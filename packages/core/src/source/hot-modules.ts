@@ -1,0 +1,62 @@
+import { inBackground } from '../platform';
+
+// webpack and Turbopack run modules through eval(), under made-up URLs that stay the same from edit to edit.
+
+const WEBPACK_URL = /^webpack-internal:\/\/\/(.*)/;
+const HOT_URL = /webpack-internal:|\.js\?id=/;
+const TURBOPACK_HEADER = /"(\[project][^"\n]*)",\s*\(/;
+
+/**
+ * Remembers what is loaded for a URL or a stack. Where an edit can change the answer, it does so only until the
+ * suspicions at hand have been judged.
+ */
+export function createCache<T>(limit: number): (key: string, load: () => Promise<T>) => Promise<T> {
+  const cache = new Map<string, Promise<T>>();
+  return (key, load) => {
+    let loading = cache.get(key);
+    if (loading) return loading;
+    if (cache.size >= limit) cache.clear();
+    cache.set(key, (loading = load()));
+    const expire = (): void => inBackground(() => cache.delete(key), 0);
+    if (HOT_URL.test(key)) loading.then(expire, expire);
+    return loading;
+  };
+}
+
+/** The code of the module that webpack now runs under this URL, with its source map at the end. */
+export function webpackModule(url: string): string | undefined {
+  const id = WEBPACK_URL.exec(url)?.[1];
+  if (id === undefined) return undefined;
+  let factory: unknown;
+  for (const name of Object.keys(globalThis).filter((key) => key.startsWith('webpackChunk'))) {
+    // A chunk with no modules, whose start-up function is handed the table of them.
+    const chunks: unknown[] = Reflect.get(globalThis, name);
+    chunks.push([[Symbol()], {}, ({ m }: { m: Record<string, unknown> }) => void (factory ??= m[id])]);
+    chunks.pop();
+  }
+  return factory === undefined ? undefined : String(factory);
+}
+
+/** The source map of one eval'd module, out of the text of a script that holds it in a string. */
+export function inlineMapOf(url: string, script: string): string | undefined {
+  const end = script.indexOf(`//# sourceURL=${url}\\n`);
+  const start = script.lastIndexOf('sourceMappingURL=', end);
+  return end < 0 || start < 0 ? undefined : /^sourceMappingURL=(data:[^\\]+)/.exec(script.slice(start, end))?.[1];
+}
+
+export const isWebpackUrl = (url: string): boolean => WEBPACK_URL.test(url);
+
+/** The modules of a Turbopack chunk, each with the number of lines before it. Empty for any other script. */
+export function turbopackModules(chunk: string): { id: string; offset: number }[] {
+  if (!chunk.slice(0, 200).includes('TURBOPACK')) return [];
+  return chunk.split('\n').flatMap((line, offset) => {
+    const id = TURBOPACK_HEADER.exec(line)?.[1];
+    return id ? { id, offset } : [];
+  });
+}
+
+/** The module that Turbopack ran by itself under this URL. It encodes the id as a query, and then the whole URL. */
+export function turbopackId(url: string): string | undefined {
+  const query = /\.js\?(id=.*)/.exec(url)?.[1];
+  return query ? (new URLSearchParams(decodeURI(query)).get('id') ?? undefined) : undefined;
+}
