@@ -138,16 +138,22 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
     return running ? running.subject : resume(resumed ? resumed.subject : storage?.getStore());
   }
 
+  const findWork = guarded(() => {
+    const subject = stopped ? undefined : subjectNow();
+    if (!subject || 'owner' in subject) return subject;
+    // After a real event's listener, its microtasks run before the event moves on.
+    const mayBeAwaited = !running && renderer.task() === null && renderer.isAtRoot(subject.event);
+    return runningWork(subject) ?? subject.source ?? (mayBeAwaited ? likelyWork(subject) : undefined);
+  });
+
   return {
     call,
     entered: () => (running?.subject && 'owner' in running.subject ? running.subject : undefined),
-    current: guarded(() => {
-      const subject = stopped ? undefined : subjectNow();
-      if (!subject || 'owner' in subject) return subject;
-      // After a real event's listener, its microtasks run before the event moves on.
-      const mayBeAwaited = !running && renderer.task() === null && renderer.isAtRoot(subject.event);
-      return runningWork(subject) ?? subject.source ?? (mayBeAwaited ? likelyWork(subject) : undefined);
-    }),
+    current() {
+      // Most calls on a page are made with nothing owned around them.
+      const isIdle = !running && !resumed && renderer.task() === null && !currentEvent() && !storage?.getStore();
+      return isIdle ? undefined : findWork();
+    },
     currentWriter: guarded(() => {
       const subject = subjectNow();
       if (!subject || 'owner' in subject) return subject;

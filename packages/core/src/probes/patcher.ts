@@ -1,4 +1,4 @@
-import { guarded } from '../guard';
+import { guarded, logFault } from '../guard';
 import { type Context, ROUNDS } from '../ownership/context';
 import type { Work } from '../ownership/model';
 import { builtin } from '../platform';
@@ -65,6 +65,15 @@ function put(holder: any, key: string, value: unknown): boolean {
   return Boolean(descriptor?.writable || descriptor?.set) && Reflect.set(holder, key, value);
 }
 
+/** Like `guarded`, without its cost on calls that nobody owns. */
+function notify(observe: (self: any, args: any[]) => void, self: any, args: any[]): void {
+  try {
+    observe(self, args);
+  } catch (error) {
+    logFault(error);
+  }
+}
+
 export function createPatcher(context: Context): Patcher {
   const mine = new WeakSet<object>();
   const undos: (() => void)[] = [];
@@ -115,14 +124,13 @@ export function createPatcher(context: Context): Patcher {
   return {
     replace,
     owned(holder, key, prepare, { accepts, otherwise } = {}) {
-      const passing = otherwise && guarded(otherwise);
       const begin = guarded((work: Work, self: any, args: any[], native: any) =>
         prepare({ work, self, args, native, boundary: outermost(self, key, apply) }),
       );
       function apply(native: any, self: any, args: any[]): unknown {
         const work = active && context.current();
         if (!work) {
-          if (active) passing?.(self, args);
+          if (active && otherwise) notify(otherwise, self, args);
           return Reflect.apply(native, self, args);
         }
         const finish = begin(work, self, args, native);
@@ -133,11 +141,10 @@ export function createPatcher(context: Context): Patcher {
       replace(holder, key, (native) => (accepts?.(native) === false ? undefined : { apply }));
     },
     after(holder, key, observe) {
-      const notify = guarded(observe);
       replace(holder, key, () => ({
         apply(native, self, args) {
           const result = Reflect.apply(native, self, args);
-          if (active) notify(self, args);
+          if (active) notify(observe, self, args);
           return result;
         },
       }));
@@ -165,11 +172,11 @@ export function createPatcher(context: Context): Patcher {
       const holder = holderOf(object, key);
       const descriptor = holder && Object.getOwnPropertyDescriptor(holder, key);
       if (!descriptor?.set || !descriptor.configurable) return;
-      const notify = guarded(observe);
+
       const set = new Proxy(descriptor.set, {
         apply(native, self, args) {
           Reflect.apply(native, self, args);
-          if (active) notify();
+          if (active) notify(observe, self, args);
         },
       });
       Object.defineProperty(holder, key, { set });
