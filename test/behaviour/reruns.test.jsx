@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { inBrowser, major, noop, quiet, scene, until } from '../support/page.js';
+import { environment, inBrowser, major, noop, quiet, scene, until } from '../support/page.js';
 
 const { memo, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } = React;
 const rerender = (Subject, times) => (page) => page.rerender(Subject, times);
@@ -322,4 +322,7 @@ function Marking() {
   useEffect(() => box.current.setAttribute('data-marks', marks), [marks]);
   return <p ref={box}>{marks}</p>;
 }
-scene("a loop through another effect's observer", loop('Marking', 'observer'), reaching(Marking));
+scene("a loop through another effect's observer", loop('Marking', 'observer'), reaching(Marking), {
+  // jsdom delivers in the microtask that React's own change has queued before.
+  when: environment !== 'jsdom',
+});

@@ -1,11 +1,12 @@
 import type { NearMiss, Start } from '../ownership/model';
+import { isObject } from '../platform';
 import { isRunning } from '../source/stack';
 import { createGroups, type Group } from './listener-groups';
 import type { Call } from './patcher';
 import { peek, type Probe, UNREADABLE } from './probe';
 import { callQuietly, describeTarget, eventTargetHolders } from './targets';
 
-const captureOf = (options: unknown): unknown => (Object(options) === options ? peek(options, 'capture') : options);
+const captureOf = (options: unknown): unknown => (isObject(options) ? peek(options, 'capture') : options);
 
 /** How a removal that removed nothing differs from a listener that is there, if in just one way. */
 function nearMiss(group: Group, added: unknown, target: object, type: string, callback: unknown): NearMiss | undefined {
@@ -89,7 +90,9 @@ export const listeners: Probe = (kit) => {
     );
   }
   for (const holder of eventTargetHolders(view, 'removeEventListener')) {
-    patcher.after(holder, 'removeEventListener', (self, args) => remove(self, args[0], args[1], args[2]));
+    patcher.after(holder, 'removeEventListener', (self, args) =>
+      remove(self, args[0], args[1], args.length > 2 && args[2]),
+    );
   }
   const queries = globalThis.MediaQueryList?.prototype;
   patcher.owned(queries, 'addListener', (call) => add(call, 'addListener', 'change', call.args[0]));
