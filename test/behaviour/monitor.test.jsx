@@ -99,7 +99,7 @@ test('starts are counted, later options win key by key, and a start after the la
   const page = openPage();
   const first = startMonitor({ console: false, rules: { leak: 'off' } });
   const second = startMonitor({ rules: { leak: 'info' } });
-  first.stop();
+  expect(second).toBe(first);
   first.stop();
   await page.visit(<Leaky />);
   expect(await second.report()).toMatchObject([{ severity: 'info' }]);
@@ -107,6 +107,9 @@ test('starts are counted, later options win key by key, and a start after the la
   second.stop();
 
   const third = watch();
+  second.stop();
+  expect(startMonitor()).toBe(third);
+  third.stop();
   await page.unmount();
   expect([await third.report(), third.resources()]).toEqual([[], []]);
 });

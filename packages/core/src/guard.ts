@@ -7,6 +7,8 @@ export function sayOnce(message: string, ...details: unknown[]): void {
   console.warn('%s', `[react-effect-monitor] ${message}`, ...details);
 }
 
+export const forgetSaid = (): void => said.clear();
+
 export function logFault(error: unknown, where = 'The monitor'): void {
   sayOnce(`${where} failed; the app is not affected: ${error instanceof Error ? error.message : typeof error}`, error);
 }

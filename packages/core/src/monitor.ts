@@ -1,6 +1,7 @@
 import React from 'react';
 import { createEngine, type RunningEngine } from './engine';
 import type { Engine } from './engine-types';
+import { forgetSaid } from './guard';
 import { checkOptions } from './options';
 import { driver } from './platform';
 import type { Monitor, Options } from './types';
@@ -8,6 +9,7 @@ import type { Monitor, Options } from './types';
 /** What all copies of the package on a page share. */
 interface Shared {
   engine: RunningEngine | undefined;
+  monitor?: Monitor;
   starts: number;
   mountedProviders: number;
   providerTypes: WeakSet<object>;
@@ -67,19 +69,17 @@ export function startMonitor(options: Options = {}): Monitor {
   const page = shared();
   const engine = engineOf(page);
   const { findings, report, resources, subscribe, clear } = engine;
-  let stopped = false;
   page.starts++;
   engine.configure(checked);
 
   function stop(): void {
-    if (stopped) return;
-    stopped = true;
-    if (--page.starts > 0 || page.mountedProviders > 0) return;
+    if (page.starts === 0 || --page.starts > 0 || page.mountedProviders > 0) return;
     engine.shutDown();
     Reflect.deleteProperty(globalThis, KEY);
+    forgetSaid();
   }
 
-  return { findings, report, resources, subscribe, clear, stop };
+  return (page.monitor ??= { findings, report, resources, subscribe, clear, stop });
 }
 
 /**

@@ -125,6 +125,6 @@ export interface Monitor {
   subscribe(onChange: () => void): () => void;
   /** Forgets the findings so far. A fault that happens again is reported again. */
   clear(): void;
-  /** Ends this start. The last one puts back everything that was patched. */
+  /** Ends one start. The last one puts back everything that was patched. */
   stop(): void;
 }

@@ -29,8 +29,16 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
   const session = currentSession();
   // The set-up file is both listed and imported.
   if (session.runner) return undefined;
-  const monitor = typeof document === 'undefined' ? undefined : startMonitor({ console: false });
-  const runner: Runner = { file: fileNow(), fileNow, collecting: true, stop: () => monitor?.stop() };
+  let monitor = typeof document === 'undefined' ? undefined : startMonitor({ console: false });
+  const runner: Runner = {
+    file: fileNow(),
+    fileNow,
+    collecting: true,
+    stop() {
+      monitor?.stop();
+      monitor = undefined;
+    },
+  };
   session.runner = runner;
   const engine = monitor && runningEngine();
   if (!engine) return undefined;
