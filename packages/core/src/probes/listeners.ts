@@ -2,7 +2,7 @@ import type { NearMiss, Start } from '../ownership/model';
 import { isObject } from '../platform';
 import { isRunning } from '../source/stack';
 import { createGroups, type Group } from './listener-groups';
-import type { Call } from './patcher';
+import { type Call, isMock } from './patcher';
 import { peek, type Probe, UNREADABLE } from './probe';
 import { callQuietly, describeTarget, eventTargetHolders } from './targets';
 
@@ -33,6 +33,8 @@ export const listeners: Probe = (kit) => {
     if (capture === UNREADABLE || once === UNREADABLE || signal === UNREADABLE || signal?.aborted) return undefined;
     // The platform is about to throw.
     if (!('addEventListener' in Object(self ?? globalThis))) return undefined;
+    // A test's mock on this very target would hide the removal from us.
+    if (targetOf(self) !== globalThis && isMock(Object(self.removeEventListener))) hearRemovals(self);
     const [group, herald] = groups.open(targetOf(self), type, Boolean(capture), callback);
 
     return (): void => {
@@ -81,6 +83,12 @@ export const listeners: Probe = (kit) => {
     else explainMiss(target, type, callback);
   }
 
+  function hearRemovals(holder: object): void {
+    patcher.after(holder, 'removeEventListener', (self, args) =>
+      remove(self, args[0], args[1], args.length > 2 && args[2]),
+    );
+  }
+
   for (const holder of eventTargetHolders(view, 'addEventListener')) {
     patcher.owned(
       holder,
@@ -89,11 +97,7 @@ export const listeners: Probe = (kit) => {
       { otherwise: (self, args) => groups.endOwnedRun(targetOf(self), args[0]) },
     );
   }
-  for (const holder of eventTargetHolders(view, 'removeEventListener')) {
-    patcher.after(holder, 'removeEventListener', (self, args) =>
-      remove(self, args[0], args[1], args.length > 2 && args[2]),
-    );
-  }
+  eventTargetHolders(view, 'removeEventListener').forEach(hearRemovals);
   const queries = globalThis.MediaQueryList?.prototype;
   patcher.owned(queries, 'addListener', (call) => add(call, 'addListener', 'change', call.args[0]));
   patcher.after(queries, 'removeListener', (self, [callback]) => remove(self, 'change', callback));

@@ -99,9 +99,10 @@ export const observers: Probe = ({ patcher, context, ledger }) => {
   for (const api of OBSERVERS) {
     // `fixed` is for a test's stand-in, which may keep its methods on the instance and be called without `this`.
     const patchMethods = (holder: object, fixed?: object): void => {
-      patcher.owned(holder, 'observe', (call) => () => observe(api, fixed ?? call.self, call));
-      patcher.after(holder, 'unobserve', (self, [target]) => unobserve(fixed ?? self, target));
-      patcher.after(holder, 'disconnect', (self) => disconnect(fixed ?? self));
+      const has = (key: string): object | undefined => (!fixed || Object.hasOwn(holder, key) ? holder : undefined);
+      patcher.owned(has('observe'), 'observe', (call) => () => observe(api, fixed ?? call.self, call));
+      patcher.after(has('unobserve'), 'unobserve', (self, [target]) => unobserve(fixed ?? self, target));
+      patcher.after(has('disconnect'), 'disconnect', (self) => disconnect(fixed ?? self));
     };
     patcher.constructs(
       api,
@@ -120,7 +121,7 @@ export const observers: Probe = ({ patcher, context, ledger }) => {
         }
         return (observer) => {
           records.set(observer, record);
-          if (Object.hasOwn(observer, 'observe')) patchMethods(observer, observer);
+          patchMethods(observer, observer);
         };
       },
     );

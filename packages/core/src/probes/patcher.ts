@@ -62,6 +62,9 @@ export function holderOf(object: any, key: string): any {
 /** Some runners define globals as accessors, which an assignment goes through. */
 function put(holder: any, key: string, value: unknown): boolean {
   const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+  // A spy may have replaced the getter alone, and call the old one: after an assignment, it would call itself.
+  if (descriptor?.get && isMock(Object(holder[key])))
+    return Reflect.defineProperty(holder, key, { value, writable: true });
   return Boolean(descriptor?.writable || descriptor?.set) && Reflect.set(holder, key, value);
 }
 
