@@ -23,6 +23,9 @@ const LEAVING = ['goto', 'reload', 'goBack', 'goForward', 'close'];
 
 /** Runs in each document before its own scripts, so it can use nothing from this module. */
 function reportFromDocument(binding: string): void {
+  let sendNews: (() => void) | undefined;
+  // Subscribers hear in batches, and a page that is leaving will not see the next one.
+  addEventListener('beforeunload', () => sendNews?.());
   const driver: Driver = {
     setTimeout,
     performance,
@@ -34,9 +37,9 @@ function reportFromDocument(binding: string): void {
         const text = JSON.stringify(snapshot);
         if (text !== last) await Reflect.get(globalThis, binding)((last = text));
       }
-      const sendQuietly = (): void => void send().catch(() => {});
-      engine.subscribe(sendQuietly);
-      sendQuietly();
+      sendNews = () => void send().catch(() => {});
+      engine.subscribe(sendNews);
+      sendNews();
       const flush = (): Promise<void> => engine.report().then(send);
       Reflect.defineProperty(globalThis, `${binding}Flush`, { value: flush, configurable: true });
     },
