@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createProject } from '../support/project.js';
 import { runJest, runVitest, surprisesIn } from '../support/runners.js';
 
@@ -23,6 +23,7 @@ error  leak  <Shortcuts> left a "keydown" listener on document after it unmounte
 function expectNoSurprises(result, count) {
   expect(result.tests, result.output).toHaveLength(count);
   expect(surprisesIn(result)).toEqual([]);
+  expect(result.output).not.toContain('the app is not affected');
 }
 
 describe.each([
@@ -30,16 +31,16 @@ describe.each([
     name: 'Vitest in jsdom, with globals',
     runner: runVitest,
     args: ['vitest/', '--globals', '--sequence.hooks=list', '--maxWorkers=2'],
-    count: 50,
+    count: 60,
   },
   {
     name: 'Vitest in happy-dom, with no isolation',
     runner: runVitest,
     args: ['vitest/msw', '--environment=happy-dom', '--pool=threads', '--no-isolate', '--maxWorkers=1'],
     env: { SETUP: './vitest/clean-up.js,react-effect-monitor/vitest' },
-    count: 48,
+    count: 58,
   },
-  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 46 },
+  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 56 },
 ])('$name', ({ runner, args, env, count }) => {
   let result;
   beforeAll(async () => void (result = await runner(project, ['both/', ...args], env)));
@@ -91,6 +92,17 @@ describe.each([
     expectNoSurprises(result, 2);
     expect(result.output).toMatch(/A test before .* > unmounts what the test before left\n\nerror {2}leak {2}<Clock>/);
   });
+});
+
+test('a monitor that cannot load its verdicts fails the file, and passes no assertion', async () => {
+  const damaged = createProject('test/fixtures/runners');
+  onTestFinished(damaged.remove);
+  damaged.write('node_modules/react-effect-monitor/dist/chunks/verdicts.js', 'throw new Error("damaged");');
+  const args = ['both/basics', '--environment=happy-dom', '-t', 'an assertion uses up'];
+  const { output, failed } = await runVitest(damaged, args);
+  expect(output).toContain('could not load its own code (Error: damaged), so the tests in this file were not checked');
+  expect(failed).toEqual(['an assertion uses up what it judged']);
+  expect(output).toContain('expectNoFindings() has nothing to check');
 });
 
 test('Jest says where the set-up file belongs', async () => {

@@ -142,7 +142,7 @@ export function createEngine(scope: Scope): RunningEngine {
     findings,
     history: history.samples,
     options: () => options,
-    inertBecause: () => inert,
+    inertBecause: () => inert ?? docket.failure(),
     dropped: () => [...drops],
     resources: () => heldNow().map((held) => resourceOf(held, locationOf)),
     clear: () => dismiss(() => true),

@@ -12,6 +12,8 @@ export interface Docket {
   /** Undefined while there has been nothing to judge. */
   store(): Store | undefined;
   isEmpty(): boolean;
+  /** Why the code that gives verdicts could not be loaded, if so. */
+  failure(): string | undefined;
   clear(): void;
   stop(): void;
 }
@@ -24,6 +26,7 @@ export function createDocket(kit: JudgeKit): Docket {
   let loaded: Judge | undefined;
   let working = Promise.resolve();
   let clearings = 0;
+  let failure: string | undefined;
 
   const judge = (): Promise<Judge> =>
     (loading ??= import('../verdicts').then(({ createJudge }) => (loaded = createJudge(kit))));
@@ -44,6 +47,7 @@ export function createDocket(kit: JudgeKit): Docket {
     judge,
     store: () => loaded?.store,
     stop: () => void loading?.then(({ stop }) => stop(), logFault),
+    failure: () => failure,
     isEmpty: () => waiting.length === 0,
     add(suspicion) {
       if (waiting.length < MAX_WAITING) waiting.push(suspicion);
@@ -54,6 +58,7 @@ export function createDocket(kit: JudgeKit): Docket {
         .then(() => work(review))
         .catch((error) => {
           waiting = [];
+          if (!loaded) failure = `The monitor could not load its own code (${error})`;
           logFault(error);
         });
       return working;

@@ -1,4 +1,5 @@
 import type { CallExpression, Function as FunctionNode, NewExpression, Node } from '@babel/types';
+import { logFault } from '../guard';
 import type { Position, SourceFile } from './files';
 
 export type Call = CallExpression | NewExpression;
@@ -62,7 +63,8 @@ export function codeOf(node: Node, limit = 48): string {
 
 async function parse({ path, text }: SourceFile): Promise<Node | undefined> {
   if (text === undefined || text.length > MAX_SOURCE_LENGTH) return undefined;
-  const parser = await import('@babel/parser');
+  const parser = await import('@babel/parser').catch((error) => logFault(error, 'Loading the parser'));
+  if (!parser) return undefined;
   // In a .ts file, <T>value is a cast.
   const syntax: ('typescript' | 'jsx')[] = /\.[cm]?ts$/.test(path) ? ['typescript'] : ['typescript', 'jsx'];
   try {

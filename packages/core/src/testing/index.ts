@@ -36,12 +36,12 @@ async function assert({ name, noun, callee, judges, doubt }: Assertion): Promise
 
   if (typeof document === 'undefined') throw fail('needs a DOM. Run this file in jsdom, happy-dom or a browser.');
   if (!engine) throw fail(`has nothing to check, because no monitor is watching. ${HOW_TO_START}`);
-  if (engine.inertBecause()) throw fail(`has nothing to check. ${engine.inertBecause()}, so nothing is watched.`);
   if (span?.concurrent) {
     throw fail('cannot tell concurrent tests apart, because they share one page. Run this test by itself.');
   }
 
   const all = await engine.report();
+  if (engine.inertBecause()) throw fail(`has nothing to check. ${engine.inertBecause()}, so nothing is watched.`);
   const judged = sift(all, { settings, allowances }).filter(judges);
   engine.dismiss([...all.filter(judges), ...judged]);
   if (span) span.judged.push(...judged);

@@ -106,11 +106,7 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
   }
 
   return {
-    open() {
-      runner.collecting = false;
-      const inert = engine.inertBecause();
-      if (inert) throw failure(`${inert}, so no test can be checked for leaks.`);
-    },
+    open: () => void (runner.collecting = false),
     begin(name) {
       const overlaps = session.span !== undefined;
       if (!overlaps) ready = prepare();
@@ -139,6 +135,8 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
     async close() {
       try {
         await collectOutsideTests();
+        const inert = engine.inertBecause();
+        if (inert) throw failure(`${inert}, so the tests in this file were not checked.`);
         await record(outcomes, session.settings);
       } finally {
         runner.stop();
