@@ -26,7 +26,12 @@ function behaviour(major, environment) {
     cacheDir: here(`node_modules/.vite/react-${major}-${environment}`),
     resolve: { alias },
     oxc: { jsx: { runtime: 'automatic' } },
-    optimizeDeps: { entries: ['behaviour/*.test.jsx'], include: ['react/jsx-dev-runtime', 'react-effect-monitor'] },
+    // Forced, because Vite cannot tell that the package was built again.
+    optimizeDeps: {
+      force: true,
+      entries: ['behaviour/*.jsx'],
+      include: ['react/jsx-dev-runtime', 'react-effect-monitor'],
+    },
     server: { fs: { allow: [here('..')] } },
     test: {
       name: `react-${major}-${environment}`,
@@ -44,6 +49,8 @@ function behaviour(major, environment) {
 
 export default defineConfig({
   test: {
+    // The scenes mostly wait, for timers and for the server.
+    maxWorkers: 3,
     projects: [
       ...[16, 17, 18, 19].flatMap((major) => [behaviour(major, 'happy-dom'), behaviour(major, 'chromium')]),
       behaviour(18, 'jsdom'),

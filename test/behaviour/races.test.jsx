@@ -28,6 +28,11 @@ scene(
 );
 scene('answers in order are a warning', 'warning stale-update Profile', switching(loading(nameAt), ['old', 'new']));
 scene('through axios', race('Profile'), switching(loading(async (url) => (await axios.get(url)).data.name)));
+scene(
+  'through axios, which awaits a cookie first',
+  race('Profile'),
+  switching(loading(async (url) => (await axios.get(url, { withXSRFToken: true })).data.name)),
+);
 scene('through ky', race('Profile'), switching(loading(async (url) => (await ky(url).json()).name)), {
   when: inBrowser,
 });

@@ -326,3 +326,35 @@ scene("a loop through another effect's observer", loop('Marking', 'observer'), r
   // jsdom delivers in the microtask that React's own change has queued before.
   when: environment !== 'jsdom',
 });
+
+const Toasts = React.createContext();
+function Refetches() {
+  const { toast } = React.useContext(Toasts);
+  const [, setAnswer] = useState();
+  useEffect(() => void Promise.resolve({}).then(setAnswer, toast), [toast]);
+  return null;
+}
+const Toasting = () => (
+  <Toasts.Provider value={{ toast() {} }}>
+    <Refetches />
+  </Toasts.Provider>
+);
+scene(
+  'an unstable function from a context, in an effect that stores its answer',
+  needless('Refetches', 'in the provider'),
+  rerender(Toasting),
+);
+
+scene(
+  'a loop that an unstable argument causes is told as that',
+  loop('Loading', ['`options` is a new object', 'reruns.test.jsx:']),
+  async (page) => {
+    function useCount(options) {
+      const [count, setCount] = useState(0);
+      useEffect(() => setCount((before) => Math.min(before + options.step, 70)), [options]);
+      return count;
+    }
+    const Loading = () => useCount({ step: 1 });
+    await reaching(Loading)(page);
+  },
+);

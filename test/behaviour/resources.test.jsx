@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { afterEach, expect } from 'vitest';
+import { slowAnswer } from '../support/slow-api.js';
 import { environment, inBrowser, major, noop, quiet, scene, until, wait } from '../support/page.js';
 
 const running = (effect) =>
@@ -299,10 +300,32 @@ scene('a cleanup that clears a stale id is explained', { is: 'error leak Subject
 
 scene(
   'StrictMode shows a leak while the component is mounted',
-  { is: 'error leak Subject', says: 'ran again' },
+  { is: 'error leak Subject', says: 'after StrictMode ran its effect again' },
   async (page) => {
     const Subject = running(() => void window.addEventListener('resize', () => {}));
     await page.render(<Subject />);
   },
   { strict: true, when: major >= 18 },
+);
+
+quiet("another module's awaited timer, which stands in for a request", async (page) => {
+  const Subject = running(() => void slowAnswer());
+  await page.visit(<Subject />);
+});
+
+scene(
+  'a cleanup that an inner async function returns',
+  { is: 'error leak Subject', says: 'inner async function' },
+  async (page) => {
+    function Subject() {
+      useEffect(() => {
+        (async () => {
+          const id = setInterval(noop, await 60_000);
+          return () => clearInterval(id);
+        })();
+      }, []);
+      return null;
+    }
+    await page.visit(<Subject />);
+  },
 );

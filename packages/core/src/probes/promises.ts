@@ -25,20 +25,23 @@ export function carry(
   });
 }
 
-const BODY = ['json', 'text', 'blob', 'arrayBuffer', 'bytes', 'formData'];
-
-const METHODS: Record<string, string[]> = {
-  Response: BODY,
-  Blob: BODY,
-  ReadableStream: ['pipeTo'],
-  ReadableStreamDefaultReader: ['read'],
-  ReadableStreamBYOBReader: ['read'],
-  Cache: ['match'],
-  CacheStorage: ['open', 'match'],
-  HTMLImageElement: ['decode'],
-  MediaDevices: ['getUserMedia', 'enumerateDevices'],
-  Permissions: ['query'],
-};
+// What clients wait for around a request, and what effects commonly await.
+const CLASSES = [
+  'Response',
+  'Request',
+  'Blob',
+  'ReadableStream',
+  'ReadableStreamDefaultReader',
+  'ReadableStreamBYOBReader',
+  'Cache',
+  'CacheStorage',
+  'Clipboard',
+  'CookieStore',
+  'HTMLImageElement',
+  'MediaDevices',
+  'Permissions',
+  'SubtleCrypto',
+];
 
 /** Keeps the owner across the platform's other promises, above all those that read a response. */
 export const promises: Probe = ({ patcher, context }) => {
@@ -53,8 +56,12 @@ export const promises: Probe = ({ patcher, context }) => {
           isPlainPromise(result) ? carry(context, result, () => work) : result,
     );
 
-  for (const [name, keys] of Object.entries(METHODS)) {
-    for (const key of keys) follow((globalThis as any)[name]?.prototype, key);
+  for (const name of CLASSES) {
+    const prototype = (globalThis as any)[name]?.prototype ?? {};
+    for (const [key, { value, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+      // `values` is also the async iterator, and the two must stay one function.
+      if (enumerable && typeof value === 'function' && key !== 'values') follow(prototype, key);
+    }
   }
   const iterator = globalThis.ReadableStream && (new ReadableStream() as any).values?.();
   if (iterator) follow(Object.getPrototypeOf(iterator), 'next');

@@ -139,7 +139,7 @@ export function createEffects(host: Host): Effects {
       const previous = effect.latest;
       const props = (instance.props = fiber.pendingProps);
       const due = (effect.due = !sameDeps(previous?.deps, deps));
-      if (!due) effect.skipped = true;
+      if (!due && !triggers.isEcho(effect)) effect.skipped = true;
       const trigger = due ? triggers.find(fiber, effect, deps) : undefined;
       // A run that has ended before this render was hidden by Suspense or Activity.
       const replay = !deps && previous !== undefined && previous.endedAt > 0;

@@ -10,6 +10,8 @@ export interface Triggers {
   rendered(state: State, value: unknown): void;
   /** What set off an effect that this render makes run. */
   find(fiber: Fiber, effect: Effect, allDeps: readonly unknown[] | undefined): Trigger | undefined;
+  /** Whether this render is only the effect's own write coming back. */
+  isEcho(effect: Effect): boolean;
   /** An effect runs, so the render pass is over. */
   ran(trigger: Trigger | undefined): void;
   /** Whether a write put this very object into a state, or a store handed it out. */
@@ -98,6 +100,9 @@ export function createTriggers(instances: Instances): Triggers {
     },
     find: (fiber, effect, allDeps) => (causedPass === pass ? find(fiber, effect, allDeps) : undefined),
 
+    isEcho: (effect) =>
+      causedPass === pass &&
+      changesOf(effect.instance as Tracked).some(({ trigger }) => trigger?.links.at(-1)?.effect === effect),
     ran(trigger) {
       pass++;
       if (trigger && trigger.depth > LONG_CHAIN) inBackground(() => waitedLong.add(trigger), 0);

@@ -1,3 +1,4 @@
+import { sameContent } from '../ownership/compare';
 import type { Effect } from '../ownership/model';
 import type { Rule } from './rule';
 
@@ -6,8 +7,8 @@ const LOOP_RUNS = 50;
 export const TEST_LOOP_RUNS = 1000;
 
 /** 50 runs in a row were each set off by the run before. */
-export const effectLoop: Rule = ({ raise, isFirst, isUnmounted }) => ({
-  ran({ effect, trigger, instance, replay }) {
+export const effectLoop: Rule = ({ raise, isFirst, isUnmounted, originsFor }) => ({
+  ran({ effect, trigger, instance, replay, deps: after }, previous) {
     if (!effect || !trigger || trigger.depth < LOOP_RUNS || replay) return;
     // A changing key makes each round a new instance.
     const isSame = (other: Effect): boolean =>
@@ -15,6 +16,10 @@ export const effectLoop: Rule = ({ raise, isFirst, isUnmounted }) => ({
     const start = trigger.links.findLastIndex((link) => isSame(link.effect));
     const cycle = start < 0 ? [] : trigger.links.slice(start);
     const firsts = cycle.filter((link) => isFirst(link.effect.site, 'effect-loop'));
-    if (firsts.length > 0) raise({ rule: 'effect-loop', instance, facts: { cycle, runs: trigger.depth } });
+    if (firsts.length === 0) return;
+    const before = previous?.deps;
+    const unstable =
+      before && after && sameContent(before, after, originsFor(instance)) ? { before, after } : undefined;
+    raise({ rule: 'effect-loop', instance, facts: { cycle, runs: trigger.depth, unstable } });
   },
 });

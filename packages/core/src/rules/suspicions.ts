@@ -28,7 +28,12 @@ export interface Facts {
     /** What each of the needless runs built anew. */
     rebuilds: Held | undefined;
   };
-  'effect-loop': { cycle: Link[]; runs: number };
+  'effect-loop': {
+    cycle: Link[];
+    runs: number;
+    /** Set when nothing but their identity changed in its dependencies. */
+    unstable: Facts['every-render']['deps'];
+  };
   'render-side-effect': { starts: Held[] };
   'async-effect': { effect: Effect };
   'stale-closure': {

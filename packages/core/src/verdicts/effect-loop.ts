@@ -2,7 +2,7 @@ import type { Effect, Link } from '../ownership/model';
 import { type Frame, keyOf } from '../source/frames';
 import { codeOf } from '../source/syntax';
 import { namesOfState } from '../source/value-origins';
-import { dependencyNodes } from './every-render';
+import { dependencyNodes, explainUnstable } from './dependencies';
 import { type Decide, libraryFix, placeOf, tag, type VerdictKit } from './verdict';
 
 export async function describeEffect(effect: Effect, kit: VerdictKit): Promise<string> {
@@ -33,7 +33,16 @@ export async function stepsOf(links: Link[], last: Effect, kit: VerdictKit): Pro
   return [...steps, await describeEffect(last, kit)];
 }
 
-export const effectLoop: Decide<'effect-loop'> = async ({ cycle, runs }, _, kit) => {
+async function fixFor(link: Link, hasSeveralEffects: boolean, stack: Frame[], kit: VerdictKit): Promise<string> {
+  const state = await stateName(link, kit);
+  if (hasSeveralEffects)
+    return `keep one source of truth: compute ${state} during render, or set the states together in the handler that changes them.`;
+  return link.effect.latest?.deps || (await dependencyNodes(stack)).length > 0
+    ? `take ${state}, and whatever is made from it, out of the dependencies, and use the updater form where the new value needs the old.`
+    : `add a dependency array without ${state}, so that setting it does not run the effect again.`;
+}
+
+export const effectLoop: Decide<'effect-loop'> = async ({ cycle, runs, unstable }, _, kit) => {
   const places = await Promise.all(cycle.map(({ effect }) => placeOf(effect, kit)));
   for (const { at } of places) if (at) kit.overrule(['every-render', 'effect-chain', 'derived-state'], at);
 
@@ -48,21 +57,17 @@ export const effectLoop: Decide<'effect-loop'> = async ({ cycle, runs }, _, kit)
   if (!first || !place) return undefined;
 
   const steps = await stepsOf(links, first.effect, kit);
-  const state = await stateName(first, kit);
-  const hasDeps = first.effect.latest?.deps !== undefined || (await dependencyNodes(place.stack)).length > 0;
+  const own =
+    unstable && links.length === 1 ? await explainUnstable(unstable, place.stack, kit.hasEffectEvent) : undefined;
   return {
     ...place,
     severity: place.library ? 'warning' : 'error',
     component: first.effect.instance.path.name,
     headline: `${tag(first.effect.instance)} has an effect that keeps setting itself off`,
-    cause: `${runs} runs in a row went round this cycle: ${steps.join(' → ')}.`,
+    cause: `${runs} runs in a row went round this cycle: ${steps.join(' → ')}.${own ? ` ${own.cause}` : ''}`,
     fix: place.library
       ? libraryFix(place.library)
-      : links.length > 1
-        ? `keep one source of truth: compute ${state} during render, or set the states together in the handler that changes them.`
-        : hasDeps
-          ? `take ${state}, and whatever is made from it, out of the dependencies, and use the updater form where the new value needs the old.`
-          : `add a dependency array without ${state}, so that setting it does not run the effect again.`,
-    evidence: { steps },
+      : (own?.fix ?? (await fixFor(first, links.length > 1, place.stack, kit))),
+    evidence: { steps, dependencies: own?.dependencies },
   };
 };

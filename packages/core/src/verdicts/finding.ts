@@ -11,27 +11,29 @@ export const locationOf = ({ source, line, column }: Frame): Location => ({ file
 
 const linesOf = ({ source }: Frame): string[] | undefined => source.text?.split(/\r\n|[\n\r]/);
 
+// A callee, and its first argument where that is a string: for a listener, the event's name.
+const CALL = /((?:new )?[\w$]+)\s*(?:<[^<>()]*>)?\(\s*(?:['"`]([^'"`\n]*))?/g;
+
 /** Tells the site from others in its file with no line number: the top-level declaration, and which such call in it. */
 function ordinalOf(at: Frame): string {
-  const lines = linesOf(at)?.slice(0, at.line) ?? [];
-  const last = lines.pop() ?? '';
-  const callee = /(?:new )?[\w$]+(?=\s*[(<])/.exec(last.slice(at.column - 1))?.[0] ?? /[\w$]+(?=\s*\()/.exec(last)?.[0];
-  lines.push(last.slice(0, at.column - 1));
+  const lines = linesOf(at) ?? [];
   const start = Math.max(
-    lines.findLastIndex((line) => DECLARATION.test(line)),
+    lines.slice(0, at.line).findLastIndex((line) => DECLARATION.test(line)),
     0,
   );
-  const code = lines
-    .slice(start)
-    .join('\n')
-    .replace(/\/\*[^]*?\*\/|(^|\s)\/\/.*/g, '');
-  const earlier = callee
-    ? code
-        .split(callee)
-        .slice(1)
-        .filter((after) => /^\s*[(<]/.test(after)).length
-    : 0;
-  return `${DECLARATION.exec(lines[start] ?? '')?.[1] ?? ''}#${earlier}`;
+  const line = lines[at.line - 1] ?? '';
+  const callsIn = (code: string[]): string[][] =>
+    [
+      ...code
+        .join('\n')
+        .replace(/\/\*[^]*?\*\/|(^|\s)\/\/.*/g, '')
+        .matchAll(CALL),
+    ].map(([, callee = '', name = '']) => [callee, callee.endsWith('Listener') ? name : '']);
+  const [own] = callsIn([line.slice(at.column - 1), lines[at.line] ?? '']);
+  const earlier = callsIn([...lines.slice(start, at.line - 1), line.slice(0, at.column - 1)]).filter(
+    (call) => call.join() === own?.join(),
+  );
+  return `${DECLARATION.exec(lines[start] ?? '')?.[1] ?? ''}#${own?.[1] ?? ''}${earlier.length}`;
 }
 
 /** FNV-1a, twice. */

@@ -12,8 +12,12 @@ export interface Suspect {
   ended: 'unmount' | 'rerun';
   firedAt: number | undefined;
   isChain: boolean;
-  /** A timer that code waits for. It stands in for a request. */
+  /** A timer that code waits for. */
   isSleep: boolean;
+  /** It stands in for a request: a cleanup may be ignoring it, or it is the inner working of another module, such as a mock. */
+  isRequestLike: boolean;
+  /** The later run that started a second one was StrictMode's. */
+  byStrictMode: boolean;
   standing: 'stays' | 'detached' | 'object';
   /** `through`: the app called a library, which started it. */
   tier: 'app' | 'through' | 'library';
@@ -96,6 +100,8 @@ export async function investigate(
     );
     unsure = !hooks.includes(written);
   }
+  const isSleep = held.kind === 'timeout' && (held.resolves || /^.*\n.*\n\s*at new Promise\b/.test(textOf(held.stack)));
+  const [effectAt] = isSleep && owner.effect ? await frames.ofHook(owner.effect.site.stack) : [];
   const standing = held.standing?.();
   return {
     ...place,
@@ -103,7 +109,10 @@ export async function investigate(
     ended,
     firedAt,
     isChain,
-    isSleep: held.kind === 'timeout' && (held.resolves || /^.*\n.*\n\s*at new Promise\b/.test(textOf(held.stack))),
+    isSleep,
+    isRequestLike:
+      isSleep && (owner.hasCleanup || (effectAt !== undefined && effectAt.source.path !== place.at?.source.path)),
+    byStrictMode: ended === 'rerun' && owner.instance.strict && rivals.every((rival) => rival.owner.replay),
     standing: standing === 'detached' || standing === 'object' ? standing : 'stays',
     author: isOwn || isHookName(written) ? undefined : written,
     unsure,

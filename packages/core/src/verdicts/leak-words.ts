@@ -128,6 +128,16 @@ function explain(
       : standing === 'object'
         ? ' They pile up on the same object.'
         : '';
+  if (
+    held.work.awaited &&
+    !owner.hasCleanup &&
+    /\breturn\s*(\(\)\s*=>|function)/.test(owner.effect?.site.code.text ?? '')
+  ) {
+    return [
+      'The cleanup is returned by an inner async function, so React never gets it.',
+      'return the cleanup from the effect itself, and share the handle with it through a variable.',
+    ];
+  }
   if (owner.kind === 'effect') {
     return owner.hasCleanup
       ? [`The effect's cleanup does not release it.${note}`, `call ${release} in the cleanup.`]
@@ -143,7 +153,12 @@ function explain(
 export function wordLeak(suspect: Suspect, component: string, severity: Severity, piled: boolean): Verdict {
   const { held, ended, firedAt, isChain, tier, at, stack } = suspect;
   const { instance, endedAt } = held.owner;
-  const when = ended === 'unmount' ? 'after it unmounted' : 'after its effect ran again';
+  const when =
+    ended === 'unmount'
+      ? 'after it unmounted'
+      : suspect.byStrictMode
+        ? 'after StrictMode ran its effect again'
+        : 'after its effect ran again';
   const what = !isChain
     ? KINDS[held.kind][0](held)
     : held.kind === 'timeout'

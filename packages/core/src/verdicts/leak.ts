@@ -57,11 +57,10 @@ const targetOf = ({ held, standing }: Suspect): unknown =>
 const isAbove = (name: string, path: Path | undefined): boolean =>
   path !== undefined && (path.name === name || isAbove(name, path.parent));
 
-function severityInApp({ held, isChain, isSleep, standing }: Suspect): Severity {
+function severityInApp({ held, isChain, isRequestLike, standing }: Suspect): Severity {
   if (held.kind === 'request') return 'info';
   if (isChain) return 'error';
-  // A cleanup may have set a flag that ignores it, as for a request.
-  if (isSleep && held.owner.hasCleanup) return 'info';
+  if (isRequestLike) return 'info';
   if (isOneShot(held)) return held.owner.effect ? 'error' : 'warning';
   return standing === 'stays' ? 'error' : 'warning';
 }

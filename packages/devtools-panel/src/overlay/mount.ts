@@ -29,7 +29,10 @@ export function mountOverlay(engine: Engine, options: OverlayOptions): () => voi
 
   const refresh = guarded(() => {
     const muted = mutedIds(saved);
-    const findings = engine.findings().filter(({ id }) => !muted.has(id));
+    // What libraries keep alive on purpose must not make a clean page look otherwise.
+    const findings = engine
+      .findings()
+      .filter(({ id, library, severity }) => !muted.has(id) && !(library && severity === 'info'));
     show(findings, engine.options().provokeRaces, engine.inertBecause());
     const theme = [saved.theme, options.theme].find((name) => name === 'light' || name === 'dark');
     layer.style.colorScheme = theme ?? 'light dark';
