@@ -20,14 +20,17 @@ export const GET = () => Response.json({
   patched: [setTimeout, setInterval, fetch, EventTarget.prototype.addEventListener].filter(types.isProxy).length,
 });`;
 
-const LATE_LEAK = `'use client';
-import { label } from './use-seconds';
+// A leak that waits for a click, in the file that comes second in its chunk.
+const LATE_LEAK = {
+  [CLOCK]: `'use client';
+import { listen } from './use-seconds';
 export default function Clock() {
-  function listen() {
-    window.addEventListener('focus', () => {});
-  }
-  return <><h1>Clock</h1><button onClick={listen}>{label()}</button></>;
-}`;
+  return <><h1>Clock</h1><button onClick={() => listen()}>Listen</button></>;
+}`,
+  [HOOK]: `export function listen() {
+  window.addEventListener('focus', () => {});
+}`,
+};
 
 beforeAll(async () => {
   await mustRun('npm', ['install', '--no-audit', '--no-fund', inject('tarball')], { cwd: project.folder });
@@ -117,16 +120,15 @@ describe.each(['turbopack', 'webpack'])('Next.js with %s', (bundler) => {
     });
 
     test('the lines are right in a file that is first looked at after an edit to its neighbour', async () => {
-      project.write(CLOCK, LATE_LEAK);
-      project.write(HOOK, 'export const label = () => "Listen";\n');
+      for (const file of [HOOK, CLOCK]) project.write(file, LATE_LEAK[file]);
       await soon(async () => (await fetch(`${server.url}/clock`)).text()).toContain('Listen<');
       await page.reload();
       await page.getByRole('button', { name: 'Effect monitor' }).waitFor();
-      await edit(HOOK, (code) => `${'void Date.now();\n'.repeat(9)}${code}`);
+      await edit(CLOCK, (code) => `${code}\n${'void Date.now();\n'.repeat(9)}`);
       await goTo('Clock');
       await page.getByRole('button', { name: 'Listen' }).click();
       await goTo('Home');
-      await soon(leaks).toEqual([leakAt(CLOCK, 'addEventListener')]);
+      await soon(leaks).toEqual([leakAt(HOOK, 'addEventListener')]);
     });
   });
 

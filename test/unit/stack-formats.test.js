@@ -40,10 +40,10 @@ test.each([
   ],
   ['Firefox', `Clock/<@${APP}:12:5`, APP, 'Clock/<'],
   ['Firefox, after an await', `async*load@${APP}:12:5`, APP, 'load'],
-  ['Firefox, with @ in the path', `start@${HOST}/@fs/work/(shop)/a.js:12:5`, `${HOST}/@fs/work/(shop)/a.js`, 'start'],
+  ['Firefox, with @ in the path', `start@${HOST}/@fs/home/(shop)/a.js:12:5`, `${HOST}/@fs/home/(shop)/a.js`, 'start'],
   ['Safari, at the top of a module', `module code@${APP}:12:5`, APP, 'module code'],
   ['Safari, with no name', `@${APP}:12:5`, APP, undefined],
-  ['older Safari, with no name and @ in the path', `${HOST}/@fs/work/a.js:12:5`, `${HOST}/@fs/work/a.js`, undefined],
+  ['older Safari, with no name and @ in the path', `${HOST}/@fs/home/a.js:12:5`, `${HOST}/@fs/home/a.js`, undefined],
 ])('a frame of %s', (_, text, file, name) => {
   expect(parseFrames(text)).toEqual([{ file, line: 12, column: 5, name }]);
 });
