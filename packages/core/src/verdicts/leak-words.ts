@@ -103,6 +103,16 @@ function explain(
       'Code is waiting for it, and will go on when it fires.',
       'clear it in the cleanup, or set a flag there and check it after the await.',
     ];
+  if (
+    held.work.awaited &&
+    !owner.hasCleanup &&
+    /\breturn\s*(\(\)\s*=>|function)/.test(owner.effect?.site.code.text ?? '')
+  ) {
+    return [
+      'The cleanup is returned by an inner async function, so React never gets it.',
+      'return the cleanup from the effect itself, and share the handle with it through a variable.',
+    ];
+  }
   if (owner.endedAt > 0 && held.startedAt > owner.endedAt && held.work.step !== 'cleanup') {
     const stale = staleId ? ' The id that the cleanup cleared was stale.' : '';
     return isChain && !held.work.awaited
@@ -128,16 +138,6 @@ function explain(
       : standing === 'object'
         ? ' They pile up on the same object.'
         : '';
-  if (
-    held.work.awaited &&
-    !owner.hasCleanup &&
-    /\breturn\s*(\(\)\s*=>|function)/.test(owner.effect?.site.code.text ?? '')
-  ) {
-    return [
-      'The cleanup is returned by an inner async function, so React never gets it.',
-      'return the cleanup from the effect itself, and share the handle with it through a variable.',
-    ];
-  }
   if (owner.kind === 'effect') {
     return owner.hasCleanup
       ? [`The effect's cleanup does not release it.${note}`, `call ${release} in the cleanup.`]

@@ -134,10 +134,10 @@ export function createLeakJudge({ frames, components, file, withdraw }: LeakKit)
   }
 
   function refile(site: Site, isMounted: (name: string) => boolean): void {
-    const isExcused = ({ held }: Suspect): boolean =>
+    const isExcused = ({ held, isSleep, isChain }: Suspect): boolean =>
       held.excused ||
       isForgotten(held.owner) ||
-      (held.status === 'fired' && stoodInForRequest.has(held.owner.effect ?? held.owner));
+      ((held.status === 'fired' || isSleep) && !isChain && stoodInForRequest.has(held.owner.effect ?? held.owner));
     for (const [id, suspect] of site.suspects) if (isExcused(suspect)) site.suspects.delete(id);
     pending.delete(site);
 
