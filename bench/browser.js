@@ -11,6 +11,7 @@ async function openPage(browser, url) {
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const metric = async (wanted) =>
     (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
+  let restedAt = 0;
   const collect = () => session.send('HeapProfiler.collectGarbage');
 
   return {
@@ -23,9 +24,11 @@ async function openPage(browser, url) {
     },
     /** `own`: what the workload timed itself. `thread`: the main thread's processor time, with what a tool puts off. */
     async run(workload, argument) {
-      await collect();
+      // React 19 captures a stack for 10,000 elements a second. Without a pause, that cost would land on tools at random.
+      await sleep(Math.max(restedAt - Date.now(), 0));
       const before = await metric('TaskDuration');
       const own = await page.evaluate(([name, value]) => window.workloads[name](value), [workload, argument]);
+      restedAt = Date.now() + 1100;
       await sleep(150);
       return { own, thread: ((await metric('TaskDuration')) - before) * 1000 };
     },

@@ -10,7 +10,7 @@ export function spread(values, digits, unit) {
 }
 
 /** Measures each subject once a round, in an order that rotates. Returns each one's values, after the warm-up. */
-export async function interleave(subjects, rounds, measure, warmUp = 2) {
+export async function interleave(subjects, rounds, measure, warmUp = Math.ceil(rounds / 3)) {
   const values = Object.fromEntries(subjects.map((subject) => [subject, []]));
   for (let round = -warmUp; round < rounds; round++) {
     for (let turn = 0; turn < subjects.length; turn++) {

@@ -41,7 +41,8 @@ type Subject = Work | Dispatch | undefined;
 interface Frame {
   subject: Subject;
   task: unknown;
-  event: Event | undefined;
+  /** The event that was under way when it began. Null: no other can begin during it, so nobody need ask. */
+  event: Event | undefined | null;
   /** Ends the run of microtasks that belong to this frame. */
   close: (() => void) | undefined;
 }
@@ -100,7 +101,9 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
 
   const call: Context['call'] = (work, rounds, callee, self, args = NO_ARGS) => {
     const close = rounds > 0 && !storage && !stopped ? follow(work, rounds) : undefined;
-    return enter({ subject: work, task: renderer.task(), event: currentEvent(), close }, callee, self, args);
+    // Code that queues no microtask sets off no event either.
+    const event = rounds > 0 || !work ? currentEvent() : null;
+    return enter({ subject: work, task: renderer.task(), event, close }, callee, self, args);
   };
 
   function recordOf(event: Event): Dispatch {
@@ -126,7 +129,7 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
   function subjectNow(): Subject {
     const frame = running ?? resumed;
     const task = renderer.task();
-    const event = currentEvent();
+    const event = frame?.event === null ? undefined : currentEvent();
     // The browser can fire an event in the middle of other work, as focus() does.
     const interrupted = event && event !== frame?.event && !renderer.isOwnEvent(event);
     if (task !== null && task !== frame?.task) {

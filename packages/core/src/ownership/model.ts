@@ -52,6 +52,8 @@ export interface Effect {
   site: EffectSite;
   runs: number;
   latest: Owner | undefined;
+  /** Those of the latest run. Each render reads them, so they are kept at hand. */
+  deps: readonly unknown[] | undefined;
   /** What the latest render means for it: it will run again, or it was passed over. */
   due: boolean;
   skipped: boolean;

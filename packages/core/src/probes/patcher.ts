@@ -1,7 +1,7 @@
 import { guarded, logFault } from '../guard';
 import { type Context, ROUNDS } from '../ownership/context';
 import type { Work } from '../ownership/model';
-import { builtin } from '../platform';
+import { builtin, isNative } from '../platform';
 import { type AnyFunction, isRunning } from '../source/stack';
 
 /** A call that owned code is making. A probe may change `args` before the platform sees them. */
@@ -127,6 +127,7 @@ export function createPatcher(context: Context): Patcher {
   return {
     replace,
     owned(holder, key, prepare, { accepts, otherwise } = {}) {
+      const platforms = !builtin && isNative(holder?.[key]) && holder[key];
       const begin = guarded((work: Work, self: any, args: any[], native: any) =>
         prepare({ work, self, args, native, boundary: outermost(self, key, apply) }),
       );
@@ -137,8 +138,11 @@ export function createPatcher(context: Context): Patcher {
           return Reflect.apply(native, self, args);
         }
         const finish = begin(work, self, args, native);
-        // What the platform, an emulator or a mock starts in order to do its job has no owner.
-        const result = context.call(undefined, ROUNDS.none, native, self, args);
+        // What an emulator or a mock starts in order to do its job has no owner.
+        const result =
+          native === platforms
+            ? Reflect.apply(native, self, args)
+            : context.call(undefined, ROUNDS.none, native, self, args);
         return finishing(finish, result) ?? result;
       }
       replace(holder, key, (native) => (accepts?.(native) === false ? undefined : { apply }));

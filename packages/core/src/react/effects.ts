@@ -11,17 +11,6 @@ import type { Tracked } from './instances';
 
 type Deps = readonly unknown[] | undefined;
 
-/** What one render said about one effect. */
-interface Declaration {
-  effect: Effect;
-  create: AnyFunction;
-  deps: Deps;
-  props: unknown;
-  trigger: Trigger | undefined;
-  /** Running it now would not be the answer to a change. */
-  replay: boolean;
-}
-
 export interface Effects {
   /** Returns the callback to hand to React. `boundary` is the hook that the component called. */
   declare(fiber: Fiber, instance: Tracked, hook: string, create: any, deps: unknown, boundary: AnyFunction): any;
@@ -38,6 +27,7 @@ export const createEffect = (instance: Tracked, site: EffectSite): Effect => ({
   site,
   runs: 0,
   latest: undefined,
+  deps: undefined,
   due: false,
   skipped: false,
   families: undefined,
@@ -61,18 +51,16 @@ export function createEffects(host: Host): Effects {
   let firstEffect: unknown;
   let index = 0;
 
-  function begin(declaration: Declaration): Owner {
-    const { effect, deps } = declaration;
+  function begin(effect: Effect, deps: Deps, props: unknown, trigger: Trigger | undefined, replay: boolean): Owner {
     const instance = effect.instance as Tracked;
     const previous = effect.latest;
     // One that returned a promise had no cleanup of ours.
     if (previous && !previous.endedAt) previous.endedAt = now();
     const run = createOwner('effect', instance, effect);
-    run.deps = deps;
-    run.props = declaration.props;
-    run.replay = declaration.replay || sameDeps(previous?.deps, deps);
-    run.trigger = run.replay ? previous?.trigger : declaration.trigger;
-    declaration.replay = true;
+    run.props = props;
+    run.replay = replay || sameDeps(effect.deps, deps);
+    run.deps = effect.deps = deps;
+    run.trigger = run.replay ? previous?.trigger : trigger;
     triggers.ran(run.trigger);
     if (effect.runs++ === 0) effect.site.code.mounted++;
     effect.latest = run;
@@ -86,23 +74,25 @@ export function createEffects(host: Host): Effects {
     const instance = run.instance as Tracked;
     run.endedAt = at;
     run.props = run.seen = undefined;
-    if (--instance.activeRuns === 0) instances.cleanedUp(instance, at || now());
+    if (--instance.activeRuns === 0) instances.cleanedUp(instance, at > instance.mountedAt ? at : now());
   }
 
   function cleanUp(run: Owner, cleanup: AnyFunction | undefined, rounds: number): unknown {
     if (!host.active()) return cleanup?.();
+    // Nothing can outlive a run that only computed, so its time matters to nobody.
+    if (!cleanup && rounds === ROUNDS.none && !run.effect?.families) return end(run, run.instance.mountedAt);
     host.beforeWork();
     end(run, now());
     return cleanup && context.call(workOf(run, 'cleanup'), rounds, cleanup);
   }
 
-  function execute(declaration: Declaration, notify: unknown): unknown {
-    const { effect, create } = declaration;
-    const args = notify ? [notify] : undefined;
-    if (!host.active() || effect.instance.status !== 'mounted') return Reflect.apply(create, undefined, args ?? []);
-    host.beforeWork();
-    const previous = effect.latest;
-    const run = begin(declaration);
+  function execute(
+    effect: Effect,
+    previous: Owner | undefined,
+    run: Owner,
+    create: AnyFunction,
+    args: unknown[] | undefined,
+  ): unknown {
     const rounds = effect.site.code.mayQueueMicrotasks ? ROUNDS.effect : ROUNDS.none;
     let result: any;
     try {
@@ -122,7 +112,18 @@ export function createEffects(host: Host): Effects {
   }
 
   // Made out here, so that the closures hold no fiber.
-  const callbackOf = (declaration: Declaration) => (notify?: unknown) => execute(declaration, notify);
+  const callbackOf =
+    (effect: Effect, create: AnyFunction, deps: Deps, props: unknown, trigger: Trigger | undefined, replay: boolean) =>
+    (notify?: unknown) => {
+      const args = notify ? [notify] : undefined;
+      if (!host.active() || effect.instance.status !== 'mounted') return Reflect.apply(create, undefined, args ?? []);
+      host.beforeWork();
+      const previous = effect.latest;
+      const run = begin(effect, deps, props, trigger, replay);
+      // Whatever runs this render's callback a second time is not answering a change.
+      replay = true;
+      return execute(effect, previous, run, create, args);
+    };
   const cleanupOf = (run: Owner, cleanup: AnyFunction | undefined, rounds: number) => () =>
     cleanUp(run, cleanup, rounds);
 
@@ -136,14 +137,13 @@ export function createEffects(host: Host): Effects {
         siteOf(fiber.type, index, hook, create, boundary),
       ));
       const deps = Array.isArray(given) ? given : undefined;
-      const previous = effect.latest;
       const props = (instance.props = fiber.pendingProps);
-      const due = (effect.due = !sameDeps(previous?.deps, deps));
+      const due = (effect.due = !sameDeps(effect.deps, deps));
       if (!due && !triggers.isEcho(effect)) effect.skipped = true;
       const trigger = due ? triggers.find(fiber, effect, deps) : undefined;
       // A run that has ended before this render was hidden by Suspense or Activity.
-      const replay = !deps && previous !== undefined && previous.endedAt > 0;
-      return callbackOf({ effect, create, deps, props, trigger, replay });
+      const replay = !deps && Boolean(effect.latest?.endedAt);
+      return callbackOf(effect, create, deps, props, trigger, replay);
     },
     declared(fiber) {
       if (index === 0) firstEffect = firstEffectOf(fiber);

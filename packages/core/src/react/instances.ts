@@ -103,7 +103,7 @@ export function createInstances(host: InstancesHost): Instances {
     for (const effect of instance.effects) {
       host.retire(effect);
       if (effect.latest) effect.latest.deps = effect.latest.props = effect.latest.seen = undefined;
-      effect.recent = undefined;
+      effect.recent = effect.deps = undefined;
     }
     for (const state of instance.states) state.value = state.latest = state.setter = state.answers = undefined;
     for (const { owner } of instance.held ?? []) owner.deps = owner.props = owner.seen = owner.trigger = undefined;

@@ -3,6 +3,11 @@ import type { Fiber } from './fiber';
 
 export type Dispatcher = Record<string, (...args: any[]) => any>;
 
+interface Versions {
+  own: Dispatcher;
+  handedOut: Dispatcher;
+}
+
 /** One copy of React, with the differences between its versions evened out. */
 export interface Internals {
   major: number;
@@ -66,11 +71,13 @@ export function findInternals(React: any): Internals | string {
     task: modern ? modernFiber : () => ReactCurrentOwner.current ?? ReactDebugCurrentFrame.getCurrentStack,
     inBody: () => inBody,
     interceptDispatchers(wrap, onSwitch) {
-      const versions = new WeakMap<object, { own: Dispatcher; handedOut: Dispatcher }>();
+      const versions = new WeakMap<object, Versions>();
+      let latest: Versions | undefined;
+      let earlier: Versions | undefined;
       let own: Dispatcher | null = null;
       let handedOut: Dispatcher | null = null;
 
-      function versionsOf(value: Dispatcher): { own: Dispatcher; handedOut: Dispatcher } {
+      function versionsOf(value: Dispatcher): Versions {
         let known = versions.get(value);
         if (known) return known;
         known = { own: value, handedOut: isClientDispatcher(value) ? wrap(value) : value };
@@ -80,20 +87,25 @@ export function findInternals(React: any): Internals | string {
       }
 
       function take(value: Dispatcher | null): void {
-        const known = typeof value === 'object' && value ? versionsOf(value) : undefined;
+        // React swaps to and fro around each state hook, so it is mostly the one before last.
+        const isEarlier = earlier !== undefined && (earlier.own === value || earlier.handedOut === value);
+        const known = isEarlier ? earlier : typeof value === 'object' && value ? versionsOf(value) : undefined;
+        earlier = latest;
+        latest = known;
         own = known ? known.own : value;
         handedOut = known ? known.handedOut : value;
         inBody = own !== handedOut;
       }
 
       function set(value: Dispatcher | null): void {
+        const wasInBody = inBody;
         take(value);
         // Another tool was here first.
         if (before.set) {
           before.set.call(holder, own);
           take(before.get?.call(holder));
         }
-        onSwitch(inBody);
+        if (!inBody || !wasInBody) onSwitch(inBody);
       }
 
       take(holder[key]);
