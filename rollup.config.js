@@ -25,6 +25,8 @@ const output = (format, extension) => ({
   chunkFileNames: `chunks/[name].${extension}`,
   // Jest cannot run import() without a flag.
   dynamicImportInCjs: false,
+  // Bundlers warn of a bare import from a package that has no side effects.
+  hoistTransitiveImports: false,
 });
 
 rmSync('dist', { recursive: true, force: true });

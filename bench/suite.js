@@ -36,6 +36,9 @@ for (let index = 0; index < ${TESTS_PER_FILE}; index++) {
   });
 }`;
 
+// Vitest transforms a linked package for each file, and leaves an installed one to Node.
+const AS_INSTALLED = 'config.test.server = { deps: { external: [/.dist./] } };';
+
 /** The whole of `vitest run`, with and without the set-up file. */
 export async function measureSuite(rounds) {
   // Inside test/, so that it finds the packages installed there.
@@ -50,7 +53,10 @@ export async function measureSuite(rounds) {
       oxc: { jsx: { runtime: 'automatic' } },
       test: { globals: true, environment: 'happy-dom', setupFiles },
     };
-    writeFileSync(join(folder, `${name}.config.js`), `export default ${JSON.stringify(config)};`);
+    writeFileSync(
+      join(folder, `${name}.config.js`),
+      `const config = ${JSON.stringify(config)}; ${AS_INSTALLED} export default config;`,
+    );
   }
   try {
     const times = await interleave(

@@ -33,7 +33,7 @@ function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, R
             ledger.release(held, 'fired');
             running.delete(id);
           }
-          return context.call(workVia(held, true), ROUNDS.callback, callback, this, passed);
+          return context.call(workVia(held, true), timed ? ROUNDS.callback : ROUNDS.effect, callback, this, passed);
         };
       } else if (kind !== 'interval') return undefined;
 
