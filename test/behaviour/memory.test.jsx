@@ -14,6 +14,8 @@ async function survivorsOf(refs) {
 // Made out here, so that the leak itself holds nothing of the component.
 const leak = () => setInterval(noop, 600_000);
 
+const send = (url) => fetch(url);
+
 // The emulators keep nodes in caches of their own.
 test.runIf(inBrowser).each([false, true])(
   'nothing of an unmounted component stays alive (leaking: %s)',
@@ -43,7 +45,8 @@ test.runIf(inBrowser).each([false, true])(
         const id = setInterval(listener, 1000);
         const observer = new ResizeObserver(listener);
         observer.observe(node);
-        fetch(page.url('one')).then(async (response) =>
+        // Through a helper, so that its stack is not one of those that are kept for the site.
+        send(page.url('one')).then(async (response) =>
           setBody(track('body', await track('response', response).json())),
         );
         if (leaking) leak();

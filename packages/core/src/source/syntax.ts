@@ -14,7 +14,7 @@ const texts = new WeakMap<Node, string>();
 
 const isNode = (value: unknown): value is Node => typeof Object(value).type === 'string';
 
-export const childrenOf = (node: Node): Node[] =>
+const childrenOf = (node: Node): Node[] =>
   Object.entries(node).flatMap(([key, value]) => (SKIPPED_KEYS.test(key) ? [] : [value].flat().filter(isNode)));
 
 export const parentOf = (node: Node): Node | undefined => parents.get(node);

@@ -5,7 +5,7 @@ import { namesOfState } from '../source/value-origins';
 import { dependencyNodes, explainUnstable } from './dependencies';
 import { type Decide, libraryFix, placeOf, tag, type VerdictKit } from './verdict';
 
-export async function describeEffect(effect: Effect, kit: VerdictKit): Promise<string> {
+async function describeEffect(effect: Effect, kit: VerdictKit): Promise<string> {
   const { at } = await placeOf(effect, kit);
   return `the effect of ${tag(effect.instance)}${at ? ` on line ${at.line}` : ''}`;
 }

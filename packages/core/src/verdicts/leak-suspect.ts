@@ -87,6 +87,9 @@ export async function investigate(
   frames: Frames,
 ): Promise<Suspect | undefined> {
   const isChain = isOneShot(held) && held.rearms >= CHAIN_REARMS;
+  // A leak's record stays, and until a stack is formatted it keeps the closures on it alive.
+  for (const stack of [held.origin, held.chain?.first, held.owner.request?.stack, held.owner.lastTimer?.stack])
+    if (stack) textOf(stack);
   const place = await placeOf(held, isChain, frames);
   if (ended === 'over' || !place || (ended === 'rerun' && !(await hasSecond(held, rivals, frames)))) return undefined;
 
