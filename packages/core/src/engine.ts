@@ -125,7 +125,7 @@ export function createEngine(scope: Scope): RunningEngine {
   };
 
   function heldNow(): Held[] {
-    const all = [...ledger.holders].flatMap((instance) => [...(instance.held ?? [])]);
+    const all = ledger.list();
     for (const held of all) if (held.standing?.() === 'over') ledger.release(held);
     return all.filter(({ status }) => status === 'alive');
   }

@@ -1,4 +1,4 @@
-import { isObject } from './platform';
+import { isObject, tagOf } from './platform';
 import type { Options, ResourceKind, RuleName } from './types';
 
 const RULES: RuleName[] = [
@@ -42,7 +42,7 @@ const OPTION_TYPES: Record<keyof Options, string> = {
 const typeOf = (value: unknown): string => (Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value);
 
 // By tag, because a test runner may give each file its own RegExp.
-const isPattern = (value: unknown): value is RegExp => Object.prototype.toString.call(value) === '[object RegExp]';
+const isPattern = (value: unknown): value is RegExp => tagOf(value) === 'RegExp';
 
 function fail(message: string): never {
   throw new TypeError(`react-effect-monitor: ${message}`);

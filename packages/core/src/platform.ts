@@ -47,6 +47,16 @@ export function microtask(callback: () => void): void {
 export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
   typeof value === 'object' && value !== null;
 
+/** An object or a function. */
+export const hasIdentity = (value: unknown): value is object => Object(value) === value;
+
+/** "Date", "URL" and so on. Unlike `instanceof`, it holds for values from another realm. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** An own property's value, without calling a getter. */
+export const valueAt = (object: unknown, key: string): unknown =>
+  object === null || object === undefined ? undefined : Object.getOwnPropertyDescriptor(object, key)?.value;
+
 const { toString } = Function.prototype;
 
 export const sourceOf = (value: unknown): string => (typeof value === 'function' ? toString.call(value) : '');

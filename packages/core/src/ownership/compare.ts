@@ -1,4 +1,4 @@
-import { isNative, isObject, sourceOf } from '../platform';
+import { hasIdentity, isNative, isObject, sourceOf, tagOf } from '../platform';
 
 /** Says where a value came from, when that settles whether it really changed. */
 export interface Origins {
@@ -10,9 +10,6 @@ export interface Origins {
 
 const MAX_DEPTH = 8;
 const MAX_VALUES = 400;
-
-const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
-const isReference = (value: unknown): value is object => Object(value) === value;
 
 /** The parts to compare, or undefined for an object whose content cannot be seen without running its code. */
 function partsOf(value: Record<PropertyKey, unknown>): unknown[] | undefined {
@@ -43,7 +40,7 @@ export function sameContent(before: unknown, after: unknown, origins?: Origins):
 
   function same(one: unknown, other: unknown, depth: number): boolean {
     if (Object.is(one, other)) return true;
-    if (!isReference(one) || !isReference(other) || depth > MAX_DEPTH || budget-- <= 0) return false;
+    if (!hasIdentity(one) || !hasIdentity(other) || depth > MAX_DEPTH || budget-- <= 0) return false;
     if (origins?.isDeliberate(other)) return false;
     const [oneDeps, otherDeps] = [origins?.memoDeps(one), origins?.memoDeps(other)];
     if (oneDeps && otherDeps && !sameLists(oneDeps, otherDeps, depth)) return false;

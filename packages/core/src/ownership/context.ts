@@ -106,10 +106,13 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
     return enter({ subject: work, task: renderer.task(), event, close }, callee, self, args);
   };
 
+  const enteredDispatch = (): Dispatch | undefined =>
+    running?.subject && 'event' in running.subject ? running.subject : undefined;
+
   function recordOf(event: Event): Dispatch {
     let dispatch = dispatches.get(event);
     if (dispatch) return dispatch;
-    const announced = running?.subject && 'event' in running.subject ? running.subject : undefined;
+    const announced = enteredDispatch();
     // click() made this event, and until now we had only its name.
     if (running && announced?.event.type === event.type && !('target' in announced.event)) {
       dispatch = announced;
@@ -135,7 +138,7 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
     if (task !== null && task !== frame?.task) {
       const work = renderer.workOfTask();
       if (work || interrupted) return work ?? (event && recordOf(event));
-      return running?.subject && 'event' in running.subject ? running.subject : undefined;
+      return enteredDispatch();
     }
     if (interrupted) return recordOf(event);
     return running ? running.subject : resume(resumed ? resumed.subject : storage?.getStore());
@@ -173,9 +176,10 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
       return enter({ subject: dispatch, task: renderer.task(), event, close }, native, self, args);
     },
     dispatchOf(event) {
-      if (!running?.subject || !('event' in running.subject) || running.event !== event) return recordOf(event);
-      if (!storage) running.close ??= follow(running.subject, ROUNDS.effect);
-      return running.subject;
+      const dispatch = enteredDispatch();
+      if (!dispatch || running?.event !== event) return recordOf(event);
+      if (!storage) running.close ??= follow(dispatch, ROUNDS.effect);
+      return dispatch;
     },
     stop() {
       stopped = true;

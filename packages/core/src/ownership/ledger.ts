@@ -16,6 +16,7 @@ export interface Ledger {
   /** Takes an unmounted effect out of the counts that tell whether a resource is shared. */
   retire(effect: Effect): void;
   holders: Set<Instance>;
+  list(): Held[];
   count(): number;
 }
 
@@ -57,9 +58,11 @@ export function createLedger(host: LedgerHost): Ledger {
     remove(held);
   }
 
+  const list = (): Held[] => [...holders].flatMap((instance) => [...(instance.held ?? [])]);
+
   /** Makes room, giving up known leaks before resources that are yet to be judged. */
   function evict(): void {
-    const all = [...holders].flatMap((instance) => [...(instance.held ?? [])]);
+    const all = list();
     const oldest = [...all.filter((held) => held.leaked), ...all.filter((held) => !held.leaked)];
     oldest.slice(0, MAX_LIVE / 10).forEach(shelve);
     host.dropped(`More than ${MAX_LIVE} resources were alive at once, so the oldest are no longer followed.`);
@@ -94,6 +97,7 @@ export function createLedger(host: LedgerHost): Ledger {
 
   return {
     holders,
+    list,
     shelve,
     count: () => count,
     start(work, start, boundary) {

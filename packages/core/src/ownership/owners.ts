@@ -66,6 +66,8 @@ export const isForgotten = ({ instance, order }: Owner): boolean =>
 export const isOneShot = ({ kind }: Held): boolean =>
   kind === 'timeout' || kind === 'animation-frame' || kind === 'idle-callback';
 
+export const isTimer = (held: Held): boolean => held.kind === 'interval' || isOneShot(held);
+
 /** How many other mounted instances ran the same effect and started no resource like this one. */
 export function idleSiblings({ owner: { effect }, family }: Held): number {
   if (!effect) return 0;

@@ -1,14 +1,15 @@
 import { workVia } from '../ownership/owners';
-import { describeUrl, peek, type Probe, UNREADABLE } from './probe';
+import { tagOf } from '../platform';
+import { describeRequest, peek, type Probe, UNREADABLE } from './probe';
 import { carry, isPlainPromise } from './promises';
 
 export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => {
   patcher.owned(globalThis, 'fetch', ({ work, args: [input, init], boundary }) => (result) => {
     if (!isPlainPromise(result)) return result;
-    const request = Object.prototype.toString.call(input) === '[object Request]' ? input : undefined;
+    const request = tagOf(input) === 'Request' ? input : undefined;
     const [method, given] = [peek(init, 'method') ?? request?.method, peek(init, 'signal') ?? request?.signal];
     const signal: AbortSignal | undefined = given === UNREADABLE ? undefined : given;
-    const detail = `${typeof method === 'string' ? method.toUpperCase() : 'GET'} ${describeUrl(input)}`;
+    const detail = describeRequest(method, input);
     const standing = signal && (() => (signal.aborted ? 'over' : 'stays'));
     const held = ledger.start(work, { kind: 'request', api: 'fetch', detail, standing }, boundary);
 

@@ -1,6 +1,7 @@
 import type { Context } from '../ownership/context';
 import type { Events } from '../ownership/events';
 import type { Ledger } from '../ownership/ledger';
+import { tagOf } from '../platform';
 import type { Patcher } from './patcher';
 import type { HoldBack } from './provoke';
 
@@ -22,10 +23,13 @@ export type Probe = (kit: Kit) => void;
 /** Text for a URL that calls none of the app's code. */
 export function describeUrl(input: any): string {
   if (typeof input === 'string') return input.slice(0, 300);
-  const tag = Object.prototype.toString.call(input);
-  const text = tag === '[object URL]' ? input.href : tag === '[object Request]' ? input.url : undefined;
+  const tag = tagOf(input);
+  const text = tag === 'URL' ? input.href : tag === 'Request' ? input.url : undefined;
   return typeof text === 'string' ? text.slice(0, 300) : '(unknown URL)';
 }
+
+export const describeRequest = (method: unknown, url: unknown): string =>
+  `${typeof method === 'string' ? method.toUpperCase() : 'GET'} ${describeUrl(url)}`;
 
 export const UNREADABLE = Symbol();
 

@@ -1,8 +1,7 @@
 import type { Standing } from '../ownership/model';
-import { builtin } from '../platform';
+import { builtin, tagOf } from '../platform';
 import { holderOf, nativeOf } from './patcher';
 
-const tagOf = (target: object): string => Object.prototype.toString.call(target).slice(8, -1);
 const isMediaQuery = (target: any): boolean =>
   typeof target.media === 'string' && 'matches' in target && !isNode(target);
 

@@ -1,7 +1,7 @@
 import { guarded } from '../guard';
 import type { Held } from '../ownership/model';
 import { workVia } from '../ownership/owners';
-import { describeUrl, type Probe } from './probe';
+import { describeRequest, type Probe } from './probe';
 import type { HoldBack } from './provoke';
 import { callQuietly } from './targets';
 
@@ -63,7 +63,7 @@ export const xhrRequests: Probe = ({ patcher, context, ledger, holdBack, closed 
       const exchange = exchangeOf(xhr);
       if (exchange.held) ledger.release(exchange.held);
       exchange.held = exchange.withheld = undefined;
-      exchange.detail = `${typeof method === 'string' ? method.toUpperCase() : 'GET'} ${describeUrl(url)}`;
+      exchange.detail = describeRequest(method, url);
       closed.delete(xhr);
     });
     patcher.owned(prototype, 'send', ({ work, self: xhr, boundary }) => () => {

@@ -1,4 +1,4 @@
-import { isObject } from '../platform';
+import { isObject, tagOf, valueAt } from '../platform';
 import { type AnyFunction, heightOf, isRunning } from '../source/stack';
 import { type Fiber, isComponent, Tag } from './fiber';
 
@@ -9,13 +9,12 @@ const MAX_GIVERS = 40;
 function functionsIn(value: unknown, depth: number, found: AnyFunction[] = []): AnyFunction[] {
   if (typeof value === 'function') found.push(value as AnyFunction);
   if (!isObject(value) || depth === 0 || Object.hasOwn(value, '$$typeof')) return found;
-  if (Array.isArray(value) ? value.length > 8 : !/Object]$/.test(Object.prototype.toString.call(value))) return found;
+  if (Array.isArray(value) ? value.length > 8 : !tagOf(value).endsWith('Object')) return found;
   const prototype = Object.getPrototypeOf(value);
   const hasMethods = prototype && !Array.isArray(value) && Object.getPrototypeOf(prototype) !== null;
   for (const holder of hasMethods ? [value, prototype] : [value]) {
     for (const key of Object.getOwnPropertyNames(holder).slice(0, MAX_FUNCTIONS)) {
-      if (found.length < MAX_FUNCTIONS)
-        functionsIn(Object.getOwnPropertyDescriptor(holder, key)?.value, depth - 1, found);
+      if (found.length < MAX_FUNCTIONS) functionsIn(valueAt(holder, key), depth - 1, found);
     }
   }
   return found;

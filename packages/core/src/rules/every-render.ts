@@ -1,5 +1,6 @@
 import { sameContent } from '../ownership/compare';
 import type { Effect, EffectCode, Held, Owner } from '../ownership/model';
+import { hasIdentity } from '../platform';
 import { onlyStoresInRefs } from './ref-only';
 import type { Rule } from './rule';
 import type { Suspicion } from './suspicions';
@@ -16,7 +17,6 @@ interface Streak {
 
 const isCostly = ({ kind }: Held): boolean =>
   ['observer', 'websocket', 'event-source', 'request', 'worker'].includes(kind);
-const isReference = (value: unknown): value is object => Object(value) === value;
 
 /** An effect ran on three re-renders in a row for no reason. */
 export const everyRender: Rule = ({ raise, isFirst, wake, isRefreshing, originsFor }) => {
@@ -29,7 +29,7 @@ export const everyRender: Rule = ({ raise, isFirst, wake, isRefreshing, originsF
     if (!deps) return true;
     const before = previous.deps;
     // Most runs have a plain reason, and end here.
-    if (!before || deps.some((dep, index) => !isReference(dep) && !Object.is(dep, before[index]))) return false;
+    if (!before || deps.some((dep, index) => !hasIdentity(dep) && !Object.is(dep, before[index]))) return false;
     return sameContent(before, deps, originsFor(instance));
   }
 
@@ -46,9 +46,9 @@ export const everyRender: Rule = ({ raise, isFirst, wake, isRefreshing, originsF
       const streak = earlier ?? {
         runs: 0,
         rebuilds: true,
-        seen: new WeakSet((previous.deps ?? []).filter(isReference)),
+        seen: new WeakSet((previous.deps ?? []).filter(hasIdentity)),
       };
-      const fresh = deps?.filter((dep, index) => dep !== previous.deps?.[index]).filter(isReference) ?? [];
+      const fresh = deps?.filter((dep, index) => dep !== previous.deps?.[index]).filter(hasIdentity) ?? [];
       if (fresh.some((dep) => streak.seen.has(dep)) || (streak.runs < NEEDLESS_RUNS && isRefreshing(instance))) return;
       for (const dep of fresh) streak.seen.add(dep);
       // The run before has had the time to start what it awaits.

@@ -4,10 +4,12 @@ import { now } from '../platform';
 import type { Rule } from './rule';
 
 export const GRACE_MS = 50;
-export const CHAIN_REARMS = 3;
+const CHAIN_REARMS = 3;
 const RECHECKED_PER_SWEEP = 200;
 
 const isBrief = (held: Held): boolean => isOneShot(held) && held.delay <= GRACE_MS;
+
+export const keepsRearming = (held: Held): boolean => isOneShot(held) && held.rearms >= CHAIN_REARMS;
 
 /** What later runs of the same effect started that may be a second one of this. */
 function rivalsOf({ owner, kind }: Held): Held[] {
@@ -64,7 +66,7 @@ export const leak: Rule = ({ raise, wake, ledger, isUnmounted }) => {
     if (standing === 'over' || standing === 'harmless' || !(unmounted || rivals.length > 0)) return false;
 
     const ended = unmounted ? 'unmount' : 'rerun';
-    const isChain = isOneShot(held) && held.rearms >= CHAIN_REARMS;
+    const isChain = keepsRearming(held);
     // It may be the start of a chain. Only the real clock will show that by itself.
     if (isBrief(held) && !isChain) return !held.fake && (held.kind === 'timeout' || now() - held.startedAt < GRACE_MS);
     const since = Math.max(unmounted ? instance.unmountedAt : owner.endedAt, isChain ? 0 : held.startedAt);

@@ -1,14 +1,10 @@
 import type { Held, Owner } from '../ownership/model';
+import { isTimer } from '../ownership/owners';
 import type { Rule } from './rule';
 
 const KINDS = 3;
 
-const kindOf = ({ kind }: Held): string =>
-  kind === 'request'
-    ? kind
-    : /^(timeout|interval|animation-frame|idle-callback)$/.test(kind)
-      ? 'timer'
-      : 'subscription';
+const kindOf = (held: Held): string => (held.kind === 'request' ? 'request' : isTimer(held) ? 'timer' : 'subscription');
 
 /** One run does three or more unrelated kinds of work. */
 export const overloadedEffect: Rule = ({ raise, isFirst }) => {

@@ -1,7 +1,7 @@
 import type { Held, Instance } from '../ownership/model';
 import type { Rule } from './rule';
 
-const RENDERS = 3;
+export const RENDERS = 3;
 const MAX_STARTS = 24;
 
 /** A component's body starts a timer, a listener or a request on render after render. */

@@ -1,7 +1,7 @@
 import { sameContent } from '../ownership/compare';
 import type { Instance, Owner, State, Turn, Work } from '../ownership/model';
 import { isForgotten } from '../ownership/owners';
-import { isObject, now } from '../platform';
+import { isObject, now, valueAt } from '../platform';
 import type { Rule } from './rule';
 
 const MAX_ANSWERS = 4;
@@ -11,7 +11,7 @@ const MAX_KEYS = 100;
 function changedKeys(before: unknown, after: unknown): string[] | undefined {
   if (!isObject(before) || !isObject(after) || Array.isArray(after)) return undefined;
   const keys = Object.keys(after);
-  const valueAt = (object: object, key: string): unknown => Object.getOwnPropertyDescriptor(object, key)?.value;
+
   const changed = keys.length > MAX_KEYS ? [] : keys.filter((key) => valueAt(before, key) !== valueAt(after, key));
   return changed.length > 0 ? changed : undefined;
 }

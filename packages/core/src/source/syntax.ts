@@ -23,6 +23,9 @@ export function* ancestorsOf(node: Node): Generator<Node> {
   for (let above = parentOf(node); above; above = parentOf(above)) yield above;
 }
 
+export const isInside = (node: Node, outer: Node | undefined): boolean =>
+  [...ancestorsOf(node)].some((above) => above === outer);
+
 /** The node and all below it, in source order. `enter` may leave out what is below a node. */
 export function* walk(top: Node, enter: (node: Node) => boolean = () => true): Generator<Node> {
   const waiting = [top];

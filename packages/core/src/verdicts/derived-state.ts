@@ -1,13 +1,13 @@
 import { bindingOf, functionOf, isReference, isSetter } from '../source/scopes';
 import {
-  ancestorsOf,
   type Call,
   callAt,
   codeOf,
-  type FunctionNode,
   functionAround,
+  type FunctionNode,
   isCall,
   isFunction,
+  isInside,
   type Node,
   walk,
 } from '../source/syntax';
@@ -15,8 +15,6 @@ import { type Decide, listOf, placeOf, tag } from './verdict';
 
 const PURE_GLOBALS =
   /^(undefined|NaN|Infinity|Math|Number|String|Boolean|Array|Object|JSON|Set|Map|Intl|parseInt|parseFloat|isNaN)$/;
-
-const isInside = (node: Node, outer: Node): boolean => [...ancestorsOf(node)].includes(outer);
 
 /** The setter calls of statements that do nothing else, or undefined if they do. */
 function settersIn(node: Node | null | undefined): Call[] | undefined {

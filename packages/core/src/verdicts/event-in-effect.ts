@@ -1,5 +1,5 @@
 import { functionOf, isReference } from '../source/scopes';
-import { ancestorsOf, callAt, calleeName, codeOf, functionAround, isCall, type Node, walk } from '../source/syntax';
+import { callAt, calleeName, codeOf, functionAround, isCall, isInside, type Node, walk } from '../source/syntax';
 import { namesOfState } from '../source/value-origins';
 import { type Decide, placeOf, tag } from './verdict';
 
@@ -22,7 +22,7 @@ export const eventInEffect: Decide<'event-in-effect'> = async ({ effect, flag, s
   if (/\.current\b/.test(codeOf(callback, Infinity))) return undefined;
 
   const isRendered = [...walk(component)].some(
-    (node) => isReference(node) && node.name === name && ![...ancestorsOf(node)].includes(call),
+    (node) => isReference(node) && node.name === name && !isInside(node, call),
   );
   const lowersFlag = [...walk(callback)].some((node) => isCall(node) && calleeName(node) === setter);
   if (isRendered && !lowersFlag && !submits) return undefined;

@@ -1,6 +1,6 @@
 import type { Held } from '../ownership/model';
 import { isOneShot } from '../ownership/owners';
-import { CHAIN_REARMS } from '../rules/leak';
+import { keepsRearming } from '../rules/leak';
 import type { Facts } from '../rules/suspicions';
 import { type Frame, type Frames, keyOf } from '../source/frames';
 import { textOf } from '../source/stack';
@@ -86,7 +86,7 @@ export async function investigate(
   { held, ended, rivals, firedAt }: Facts['leak'],
   frames: Frames,
 ): Promise<Suspect | undefined> {
-  const isChain = isOneShot(held) && held.rearms >= CHAIN_REARMS;
+  const isChain = keepsRearming(held);
   // A leak's record stays, and until a stack is formatted it keeps the closures on it alive.
   for (const stack of [held.origin, held.chain?.first, held.owner.request?.stack, held.owner.lastTimer?.stack])
     if (stack) textOf(stack);

@@ -1,4 +1,5 @@
 import type { Held, OwnerKind } from '../ownership/model';
+import { isTimer } from '../ownership/owners';
 import type { ResourceKind, Severity } from '../types';
 import type { Suspect } from './leak-suspect';
 import { libraryFix, type Verdict } from './verdict';
@@ -75,10 +76,10 @@ function explain(
 ): [cause: string, fix: string] {
   const { owner, kind } = held;
   const release = releaseOf(held);
-  const isTimer = /^(interval|timeout|animation-frame|idle-callback)$/.test(kind);
+
   const missed = explainNearMiss(held);
   const staleId =
-    isTimer &&
+    isTimer(held) &&
     (owner.clearedStaleId ||
       (owner.kind !== 'effect' && owner.instance.effects.some((effect) => effect.latest?.clearedStaleId)));
 

@@ -1,7 +1,6 @@
 import { sameContent } from '../ownership/compare';
 import type { Write } from '../ownership/model';
-import { isObject, sourceOf } from '../platform';
-import { valueAt } from './preview';
+import { isObject, sourceOf, valueAt } from '../platform';
 
 /** A part of a state that a write replaced. */
 export interface Loss {

@@ -1,13 +1,9 @@
-import { isObject, sourceOf } from '../platform';
+import { isObject, sourceOf, valueAt } from '../platform';
 
 const MAX_ITEMS = 4;
 const MAX_LENGTH = 80;
 
 const cut = (text: string, limit: number): string => (text.length > limit ? `${text.slice(0, limit - 1)}…` : text);
-
-/** A property's value, without calling a getter. */
-export const valueAt = (object: unknown, key: string): unknown =>
-  object === null || object === undefined ? undefined : Object.getOwnPropertyDescriptor(object, key)?.value;
 
 function show(value: unknown, depth: number): string {
   if (typeof value === 'string') return JSON.stringify(cut(value, 40));

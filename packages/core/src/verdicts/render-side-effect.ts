@@ -1,10 +1,9 @@
 import type { Held } from '../ownership/model';
+import { RENDERS } from '../rules/render-side-effect';
 import { type Frame, keyOf } from '../source/frames';
 import { isUnconditional } from '../source/reads';
 import { callAt } from '../source/syntax';
-import { type Decide, libraryFix, tag } from './verdict';
-
-const RENDERS = 3;
+import { type Decide, libraryFix, tag, withArticle } from './verdict';
 
 async function runsEveryTime(stack: Frame[]): Promise<boolean> {
   const calls = await Promise.all(stack.filter(({ library }) => !library).map(callAt));
@@ -34,7 +33,7 @@ export const renderSideEffect: Decide<'render-side-effect'> = async ({ starts },
       stack,
       library,
       resource: { kind: held.kind, detail: held.detail },
-      headline: `${tag(instance)} starts ${/^[aeio]/.test(held.kind) ? 'an' : 'a'} ${held.kind} (${held.detail}) on every render`,
+      headline: `${tag(instance)} starts ${withArticle(held.kind)} (${held.detail}) on every render`,
       cause: `The call is in the component's body, and ran in ${renders(same)} renders. React may render at any time, and never cleans up after a render.`,
       fix: library
         ? libraryFix(library)

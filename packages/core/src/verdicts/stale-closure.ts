@@ -1,5 +1,6 @@
 import { sameContent } from '../ownership/compare';
 import type { Held } from '../ownership/model';
+import { valueAt } from '../platform';
 import type { Frame } from '../source/frames';
 import { certainReads, type Read, readOf } from '../source/reads';
 import { type Binding, bindingOf, functionOf, keyName } from '../source/scopes';
@@ -11,13 +12,14 @@ import {
   codeOf,
   functionAround,
   isCall,
+  isInside,
   type Node,
   parentOf,
   walk,
 } from '../source/syntax';
 import { namesOfState, type Origin, originOf, pathInState } from '../source/value-origins';
-import { preview, valueAt } from './preview';
-import { type Decide, placeOf, tag } from './verdict';
+import { preview } from './preview';
+import { type Decide, placeOf, tag, withArticle } from './verdict';
 
 /** The expressions that the effect gave as the resource's callback. */
 async function callbacksOf(held: Held, event: string, started: Frame[], effect: Node): Promise<Node[]> {
@@ -38,7 +40,7 @@ async function callbacksOf(held: Held, event: string, started: Frame[], effect: 
     call = await callAt(caller);
     callback = call?.arguments[binding.index];
   }
-  return callback && [...ancestorsOf(callback)].some((node) => node === functionAround(effect)) ? [callback] : [];
+  return callback && isInside(callback, functionAround(effect)) ? [callback] : [];
 }
 
 /** What a callback always reads, with where each value comes from. A custom hook may be given the function to call. */
@@ -90,7 +92,7 @@ export const staleClosure: Decide<'stale-closure'> = async ({ held, event, props
       ...place,
       severity: 'warning',
       resource: { kind: held.kind, detail: held.detail },
-      headline: `${tag(instance)} has ${/^[aeio]/.test(held.kind) ? 'an' : 'a'} ${held.kind} that reads an old ${name}`,
+      headline: `${tag(instance)} has ${withArticle(held.kind)} that reads an old ${name}`,
       cause: `This ${held.kind} still sees ${name} = ${preview(seen)}, and it is now ${preview(current)}. It is not a dependency of the effect.`,
       fix: feedsItself
         ? `use the updater form, ${setter}((${read.identifier.name}) => …), so that the callback does not read ${name}.`

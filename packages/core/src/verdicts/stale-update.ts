@@ -1,4 +1,5 @@
 import type { Owner, Turn } from '../ownership/model';
+import { valueAt } from '../platform';
 import type { Facts } from '../rules/suspicions';
 import { type Frame, type Frames, keyOf } from '../source/frames';
 import type { Stack } from '../source/stack';
@@ -6,7 +7,7 @@ import { authorOf, nodeAt } from '../source/syntax';
 import { namesOfState } from '../source/value-origins';
 import type { RequestSpan } from '../types';
 import { findLoss } from './losses';
-import { preview, valueAt } from './preview';
+import { preview } from './preview';
 import { type Decide, libraryFix, tag } from './verdict';
 
 /** The line in a component or a hook from which a turn sent its request. */

@@ -46,6 +46,8 @@ export async function placeOf(
   return { at: stack[0], stack, library: stack[0]?.library };
 }
 
+export const withArticle = (kind: string): string => `${/^[aeio]/.test(kind) ? 'an' : 'a'} ${kind}`;
+
 export const listOf = (items: string[]): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 
