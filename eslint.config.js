@@ -3,6 +3,25 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+// The folders of core, each with what it may import. No import leads back.
+const FLOW = {
+  values: [],
+  source: [],
+  ownership: ['values'],
+  probes: ['values', 'ownership'],
+  react: ['values', 'ownership'],
+  report: ['ownership'],
+  rules: ['values', 'source', 'ownership', 'report'],
+  testing: ['source', 'report', 'rules', 'monitor'],
+};
+// The files that join the folders.
+const JOINTS = ['watch', 'pipeline', 'inventory', 'engine', 'monitor'];
+const OTHER_PACKAGES = {
+  regex: 'devtools-panel|/scan/|^@react-effect-monitor/',
+  message: 'Core imports no other package of ours.',
+};
+const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.next', '**/test-results']),
   { files: ['**/*.{js,jsx,cjs,mjs,ts,tsx}'], extends: [js.configs.recommended, typescript.configs.recommended] },
@@ -25,8 +44,17 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-assertions': 'off',
     },
   },
+  { files: ['packages/core/src/**'], rules: forbidImports(OTHER_PACKAGES) },
+  ...Object.entries(FLOW).map(([folder, allowed]) => ({
+    files: [`packages/core/src/${folder}/**`],
+    rules: forbidImports(OTHER_PACKAGES, {
+      regex: `^(\\.\\./)+(${[...Object.keys(FLOW), ...JOINTS].filter((other) => other !== folder && !allowed.includes(other)).join('|')})(/|$)`,
+      message: `${folder}/ may import only from: ${allowed.join(', ') || 'the files beside it'}.`,
+    }),
+  })),
   {
-    files: ['packages/core/src/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['**/devtools-panel/**'] }] },
+    files: ['packages/*/src/**'],
+    ignores: ['packages/core/**'],
+    rules: forbidImports({ regex: '/core/', message: 'Import core by its name, @react-effect-monitor/core.' }),
   },
 );

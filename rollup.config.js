@@ -6,6 +6,7 @@ import manifest from './package.json' with { type: 'json' };
 import { licences } from './scripts/licences.js';
 import { productionSwitch } from './scripts/production-switch.js';
 import { rawText } from './scripts/raw-text.js';
+import { verdictsChunk, workspace } from './scripts/workspace.js';
 
 const main = 'packages/devtools-panel/src/index.ts';
 const testEntries = {
@@ -40,18 +41,23 @@ export default [
     },
     external,
     plugins: [
+      workspace(),
       rawText(),
       nodeResolve({ extensions: ['.ts', '.tsx', '.js'] }),
       esbuild({ target: 'es2022' }),
       productionSwitch(),
       licences(),
     ],
-    output: [output('es', 'js'), output('cjs', 'cjs')],
+    output: [output('es', 'js'), output('cjs', 'cjs')].map((format) => ({
+      ...format,
+      manualChunks: verdictsChunk,
+      onlyExplicitManualChunks: true,
+    })),
   },
   {
     input: { index: main, ...testEntries },
     external,
-    plugins: [dts()],
+    plugins: [workspace(), dts()],
     output: [output('es', 'd.ts'), output('es', 'd.cts')],
   },
 ];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toFinding } from '../../packages/core/src/verdicts/finding.ts';
+import { toFinding } from '../../packages/core/src/rules/finding.ts';
 
 /** The id of a leak at the call that follows the caret. */
 function idOf(marked) {

@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 
 // The samples are written in each engine's format. As in a browser, sources come from the dev server.
 vi.mock('../../packages/core/src/platform', async (original) => ({ ...(await original()), builtin: undefined }));
-vi.mock('../../packages/core/src/source/stack', async (original) => ({
+vi.mock('../../packages/core/src/stack', async (original) => ({
   ...(await original()),
   ownStack: () => ({ raw: `ownStack@${OWN}:9:1` }),
 }));

@@ -1,35 +1,8 @@
-import { isObject, tagOf } from './platform';
-import type { Options, ResourceKind, RuleName } from './types';
-
-const RULES: RuleName[] = [
-  'leak',
-  'stale-update',
-  'every-render',
-  'effect-loop',
-  'render-side-effect',
-  'async-effect',
-  'update-after-unmount',
-  'stale-closure',
-  'derived-state',
-  'effect-chain',
-  'event-in-effect',
-  'overloaded-effect',
-];
-
-const KINDS: ResourceKind[] = [
-  'interval',
-  'timeout',
-  'animation-frame',
-  'idle-callback',
-  'listener',
-  'observer',
-  'websocket',
-  'event-source',
-  'broadcast-channel',
-  'worker',
-  'geolocation',
-  'request',
-];
+import { KIND_NAMES } from './ownership/kinds';
+import { isObject } from './platform';
+import { RULE_NAMES } from './rules';
+import type { Options } from './types';
+import { tagOf } from './values/look';
 
 const OPTION_TYPES: Record<keyof Options, string> = {
   rules: 'object',
@@ -66,8 +39,8 @@ export function checkFilter(filter: unknown): void {
   if (isPattern(filter)) fail('a pattern is no filter. Say what it should match, as in { file: /legacy/ }.');
   for (const [key, value] of given(filter)) {
     checkOneOf('filter key', key, ['rule', 'component', 'file', 'library', 'resource']);
-    if (key === 'rule') checkOneOf('rule', value, RULES);
-    else if (key === 'resource') checkOneOf('resource kind', value, KINDS);
+    if (key === 'rule') checkOneOf('rule', value, RULE_NAMES);
+    else if (key === 'resource') checkOneOf('resource kind', value, KIND_NAMES);
     else if (!isPattern(value)) checkType(`a filter's "${key}" that is no RegExp`, value, 'string');
   }
 }
@@ -80,7 +53,7 @@ export function checkOptions(options: Options, alsoValid: string[] = []): Option
     if (!alsoValid.includes(key)) checkType(`"${key}"`, value, Reflect.get(OPTION_TYPES, key));
   }
   for (const [rule, severity] of given(options.rules)) {
-    checkOneOf('rule', rule, RULES);
+    checkOneOf('rule', rule, RULE_NAMES);
     checkOneOf(`severity for "${rule}":`, severity, ['error', 'warning', 'info', 'off']);
   }
   options.ignore?.forEach(checkFilter);

@@ -49,17 +49,3 @@ export const isObject = (value: unknown): value is Record<PropertyKey, unknown> 
 
 /** An object or a function. */
 export const hasIdentity = (value: unknown): value is object => Object(value) === value;
-
-/** "Date", "URL" and so on. Unlike `instanceof`, it holds for values from another realm. */
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
-/** An own property's value, without calling a getter. */
-export const valueAt = (object: unknown, key: string): unknown =>
-  object === null || object === undefined ? undefined : Object.getOwnPropertyDescriptor(object, key)?.value;
-
-const { toString } = Function.prototype;
-
-export const sourceOf = (value: unknown): string => (typeof value === 'function' ? toString.call(value) : '');
-
-/** True for bound functions and proxies too. */
-export const isNative = (value: unknown): boolean => /\[native code]\s*}\s*$/.test(sourceOf(value).slice(-24));

@@ -1,32 +1,11 @@
+import type { KIND_NAMES } from './ownership/kinds';
+import type { RULE_NAMES } from './rules';
+
 export type Severity = 'error' | 'warning' | 'info';
 
-export type RuleName =
-  | 'leak'
-  | 'stale-update'
-  | 'every-render'
-  | 'effect-loop'
-  | 'render-side-effect'
-  | 'async-effect'
-  | 'update-after-unmount'
-  | 'stale-closure'
-  | 'derived-state'
-  | 'effect-chain'
-  | 'event-in-effect'
-  | 'overloaded-effect';
+export type RuleName = (typeof RULE_NAMES)[number];
 
-export type ResourceKind =
-  | 'interval'
-  | 'timeout'
-  | 'animation-frame'
-  | 'idle-callback'
-  | 'listener'
-  | 'observer'
-  | 'websocket'
-  | 'event-source'
-  | 'broadcast-channel'
-  | 'worker'
-  | 'geolocation'
-  | 'request';
+export type ResourceKind = (typeof KIND_NAMES)[number];
 
 /** A place in the original source. Lines and columns count from 1. */
 export interface Location {
@@ -84,6 +63,8 @@ export interface Evidence {
   /** `message` in two parts: what happened, and why. */
   headline: string;
   cause?: string;
+  /** It is info that the `rules` option may raise. */
+  isHint?: boolean;
   /** The rule's section in the manual that ships with the package. */
   docs: string;
   /** Component names, outermost first. */

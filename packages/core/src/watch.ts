@@ -1,4 +1,4 @@
-import type { Origins } from './ownership/compare';
+import { guarded } from './guard';
 import { type Context, createContext } from './ownership/context';
 import type { Bus } from './ownership/events';
 import { createLedger, type Ledger } from './ownership/ledger';
@@ -7,12 +7,12 @@ import { probes } from './probes';
 import { createPatcher } from './probes/patcher';
 import { createHoldBack } from './probes/provoke';
 import { currentEventOf, findView } from './probes/targets';
-import { guarded } from './guard';
 import { isAtRoot, isCompiled, isReactsOwnEvent, type Watcher, watchReact } from './react';
 import { createInstances, type Instances } from './react/instances';
 import type { Scope } from './react/trees';
 import { createTriggers } from './react/triggers';
-import type { Stack } from './source/stack';
+import type { Stack } from './stack';
+import type { Origins } from './values/compare';
 
 export interface WatchHost extends Scope {
   bus: Bus;

@@ -1,9 +1,13 @@
+import {
+  checkOptions,
+  type Engine,
+  guarded,
+  holdMonitor,
+  type Options,
+  sayOnce,
+  watchBelow,
+} from '@react-effect-monitor/core';
 import React, { type ReactElement, type ReactNode } from 'react';
-import type { Engine } from '../../core/src/engine-types';
-import { guarded, sayOnce } from '../../core/src/guard';
-import { holdMonitor, watchBelow } from '../../core/src/monitor';
-import { checkOptions } from '../../core/src/options';
-import type { Options } from '../../core/src/types';
 import type { OverlayOptions } from './overlay/options';
 import { useOverlay } from './use-overlay';
 

@@ -1,4 +1,4 @@
-export { startMonitor, unowned } from '../../core/src/monitor';
+export { startMonitor, unowned } from '@react-effect-monitor/core';
 export type {
   Evidence,
   Filter,
@@ -9,6 +9,6 @@ export type {
   ResourceKind,
   RuleName,
   Severity,
-} from '../../core/src/types';
+} from '@react-effect-monitor/core';
 export { EffectMonitor, type EffectMonitorProps } from './effect-monitor';
 export type { OverlayOptions } from './overlay/options';

@@ -1,5 +1,5 @@
+import type { Monitor } from '@react-effect-monitor/core';
 import type { ReactNode } from 'react';
-import type { Monitor } from '../../core/src/types';
 
 // What a production build gets in place of the monitor.
 

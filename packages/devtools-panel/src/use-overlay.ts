@@ -1,6 +1,5 @@
+import { type Engine, guarded, sayOnce } from '@react-effect-monitor/core';
 import React from 'react';
-import type { Engine } from '../../core/src/engine-types';
-import { guarded, sayOnce } from '../../core/src/guard';
 import { claimOverlay } from './overlay/claim';
 import { checkOverlayOptions, type OverlayOptions } from './overlay/options';
 

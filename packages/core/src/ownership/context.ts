@@ -1,6 +1,6 @@
 import { guarded } from '../guard';
 import { builtin, microtask } from '../platform';
-import type { AnyFunction } from '../source/stack';
+import type { AnyFunction } from '../stack';
 import { type Callee, createDispatch, type Dispatch, likelyWork, runningWork } from './dispatch';
 import type { Work } from './model';
 
@@ -128,20 +128,29 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
     return work && { ...work, awaited: true, basis: storage || work.basis === 'guess' ? work.basis : 'resolver' };
   }
 
-  /** Resolves everything but an event that is being handled right now. */
+  /**
+   * Who is running. Four sources can say, and the first that has an answer wins:
+   *
+   * 1. React, where it has begun a task inside the innermost frame: a render, a constructor, a ref callback.
+   * 2. An event that has begun inside that frame. The browser can fire one in the middle of other work, as focus() does.
+   * 3. The call that is on the stack: an effect, a cleanup, a resource's callback, `unowned`.
+   * 4. The work that a microtask continues.
+   */
   function subjectNow(): Subject {
     const frame = running ?? resumed;
     const task = renderer.task();
+    const isReactsTask = task !== null && task !== frame?.task;
+    const reactsWork = isReactsTask ? renderer.workOfTask() : undefined;
+    if (reactsWork) return reactsWork;
+
     const event = frame?.event === null ? undefined : currentEvent();
-    // The browser can fire an event in the middle of other work, as focus() does.
-    const interrupted = event && event !== frame?.event && !renderer.isOwnEvent(event);
-    if (task !== null && task !== frame?.task) {
-      const work = renderer.workOfTask();
-      if (work || interrupted) return work ?? (event && recordOf(event));
-      return enteredDispatch();
-    }
-    if (interrupted) return recordOf(event);
-    return running ? running.subject : resume(resumed ? resumed.subject : storage?.getStore());
+    if (event && event !== frame?.event && !renderer.isOwnEvent(event)) return recordOf(event);
+    // What else React runs is nobody's, unless it is calling the handlers of a scripted event.
+    if (isReactsTask) return enteredDispatch();
+
+    if (running) return running.subject;
+
+    return resume(resumed ? resumed.subject : storage?.getStore());
   }
 
   const findWork = guarded(() => {

@@ -1,4 +1,4 @@
-import { type AnyFunction, isRunning } from '../source/stack';
+import { type AnyFunction, isRunning } from '../stack';
 import type { Work } from './model';
 import { nextOrder } from './owners';
 

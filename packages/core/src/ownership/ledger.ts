@@ -1,5 +1,6 @@
-import { isNative, now } from '../platform';
-import type { AnyFunction, Stack } from '../source/stack';
+import { now } from '../platform';
+import type { AnyFunction, Stack } from '../stack';
+import { isNative } from '../values/look';
 import type { Events } from './events';
 import type { Effect, Held, Instance, Owner, Start, Work } from './model';
 import { isForgotten, isOneShot } from './owners';

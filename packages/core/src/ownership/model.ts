@@ -1,5 +1,6 @@
-import type { Stack } from '../source/stack';
+import type { Stack } from '../stack';
 import type { RequestSpan, ResourceKind } from '../types';
+import type { WriteMode } from '../values/losses';
 
 /** A component and those around it. Plain names, so that it can outlive the fibers. */
 export interface Path {
@@ -207,7 +208,7 @@ export interface State {
 export interface Write {
   state: State;
   work: Work;
-  mode: 'value' | 'merge' | 'updater' | 'action';
+  mode: WriteMode;
   payload: unknown;
   /** Captures the caller's stack. Works only during the call. */
   stack: () => Stack;
@@ -229,4 +230,10 @@ export interface Trigger {
   /** How many runs in a row have set each other off, and the last few steps, oldest first. */
   depth: number;
   links: Link[];
+}
+
+/** The dependencies of two runs in a row. */
+export interface DepsChange {
+  before: readonly unknown[];
+  after: readonly unknown[];
 }

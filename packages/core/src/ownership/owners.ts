@@ -1,4 +1,5 @@
 import { now } from '../platform';
+import { kindOf } from './kinds';
 import type { Effect, Held, Instance, Owner, OwnerKind, Turn, Work } from './model';
 
 let order = 0;
@@ -63,10 +64,9 @@ export const isForgotten = ({ instance, order }: Owner): boolean =>
   order < instance.validFrom ||
   (instance.status === 'unmounted' && instance.unmountedAt <= forgottenUntil);
 
-export const isOneShot = ({ kind }: Held): boolean =>
-  kind === 'timeout' || kind === 'animation-frame' || kind === 'idle-callback';
+export const isOneShot = (held: Held): boolean => kindOf(held).lasts === 'once';
 
-export const isTimer = (held: Held): boolean => held.kind === 'interval' || isOneShot(held);
+export const isTimer = (held: Held): boolean => kindOf(held).work === 'timer';
 
 /** How many other mounted instances ran the same effect and started no resource like this one. */
 export function idleSiblings({ owner: { effect }, family }: Held): number {

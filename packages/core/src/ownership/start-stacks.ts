@@ -1,5 +1,5 @@
-import { sourceOf } from '../platform';
-import { type AnyFunction, captureStack, type Stack } from '../source/stack';
+import { type AnyFunction, captureStack, type Stack } from '../stack';
+import { sourceOf } from '../values/look';
 import type { Start, Work } from './model';
 
 const BRANCH = /\b(?:if|switch|for|while|catch)\b|[?]|&&|\|\|/;

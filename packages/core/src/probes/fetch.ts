@@ -1,6 +1,6 @@
 import { workVia } from '../ownership/owners';
-import { tagOf } from '../platform';
-import { describeRequest, peek, type Probe, UNREADABLE } from './probe';
+import { peek, tagOf, UNREADABLE } from '../values/look';
+import { describeRequest, type Probe } from './probe';
 import { carry, isPlainPromise } from './promises';
 
 export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => {
@@ -8,7 +8,7 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
     if (!isPlainPromise(result)) return result;
     const request = tagOf(input) === 'Request' ? input : undefined;
     const [method, given] = [peek(init, 'method') ?? request?.method, peek(init, 'signal') ?? request?.signal];
-    const signal: AbortSignal | undefined = given === UNREADABLE ? undefined : given;
+    const signal: AbortSignal | undefined = given === UNREADABLE ? undefined : (given as AbortSignal | undefined);
     const detail = describeRequest(method, input);
     const standing = signal && (() => (signal.aborted ? 'over' : 'stays'));
     const held = ledger.start(work, { kind: 'request', api: 'fetch', detail, standing }, boundary);

@@ -2,7 +2,7 @@ import { guarded } from '../guard';
 import { type Callee, lineUp } from '../ownership/dispatch';
 import type { Held, Standing, Work } from '../ownership/model';
 import { createTurn, workVia } from '../ownership/owners';
-import { sourceOf } from '../platform';
+import { sourceOf } from '../values/look';
 import type { Kit } from './probe';
 import { callQuietly, describeTarget, isPermanent, standingOfTarget } from './targets';
 

@@ -1,9 +1,10 @@
 import type { NearMiss, Start } from '../ownership/model';
 import { isObject } from '../platform';
-import { isRunning } from '../source/stack';
+import { isRunning } from '../stack';
+import { peek, UNREADABLE } from '../values/look';
 import { createGroups, type Group } from './listener-groups';
 import { type Call, isMock } from './patcher';
-import { peek, type Probe, UNREADABLE } from './probe';
+import type { Probe } from './probe';
 import { callQuietly, describeTarget, eventTargetHolders } from './targets';
 
 const captureOf = (options: unknown): unknown => (isObject(options) ? peek(options, 'capture') : options);
@@ -28,7 +29,7 @@ export const listeners: Probe = (kit) => {
   const targetOf = (self: any): object => (!self || self === view ? globalThis : self);
 
   function add({ work, self, boundary }: Call, api: string, type: unknown, callback: unknown, options?: unknown) {
-    const [capture, once, signal] = [captureOf(options), peek(options, 'once'), peek(options, 'signal')];
+    const [capture, once, signal] = [captureOf(options), peek(options, 'once'), peek(options, 'signal') as any];
     if (typeof type !== 'string' || Object(callback) !== callback) return undefined;
     if (capture === UNREADABLE || once === UNREADABLE || signal === UNREADABLE || signal?.aborted) return undefined;
     // The platform is about to throw.

@@ -3,7 +3,7 @@ import { ROUNDS } from '../ownership/context';
 import type { Held, Instance, Standing, Work } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import { now } from '../platform';
-import { captureStack, type Stack } from '../source/stack';
+import { captureStack, type Stack } from '../stack';
 import type { Call } from './patcher';
 import type { Probe } from './probe';
 import { describeTarget, isNode } from './targets';

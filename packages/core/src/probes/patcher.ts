@@ -1,8 +1,9 @@
 import { guarded, logFault } from '../guard';
 import { type Context, ROUNDS } from '../ownership/context';
 import type { Work } from '../ownership/model';
-import { builtin, isNative } from '../platform';
-import { type AnyFunction, isRunning } from '../source/stack';
+import { builtin } from '../platform';
+import { type AnyFunction, isRunning } from '../stack';
+import { isNative } from '../values/look';
 
 /** A call that owned code is making. A probe may change `args` before the platform sees them. */
 export interface Call {

@@ -1,7 +1,7 @@
 import type { Context } from '../ownership/context';
 import type { Events } from '../ownership/events';
 import type { Ledger } from '../ownership/ledger';
-import { tagOf } from '../platform';
+import { tagOf } from '../values/look';
 import type { Patcher } from './patcher';
 import type { HoldBack } from './provoke';
 
@@ -30,14 +30,3 @@ export function describeUrl(input: any): string {
 
 export const describeRequest = (method: unknown, url: unknown): string =>
   `${typeof method === 'string' ? method.toUpperCase() : 'GET'} ${describeUrl(url)}`;
-
-export const UNREADABLE = Symbol();
-
-/** Reads an option without calling a getter, which the app could notice. */
-export function peek(options: any, key: string): any {
-  for (let holder = options; Object(holder) === holder; holder = Object.getPrototypeOf(holder)) {
-    const descriptor = Object.getOwnPropertyDescriptor(holder, key);
-    if (descriptor) return descriptor.get ? UNREADABLE : descriptor.value;
-  }
-  return undefined;
-}

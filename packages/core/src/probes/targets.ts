@@ -1,5 +1,6 @@
 import type { Standing } from '../ownership/model';
-import { builtin, tagOf } from '../platform';
+import { builtin } from '../platform';
+import { tagOf } from '../values/look';
 import { holderOf, nativeOf } from './patcher';
 
 const isMediaQuery = (target: any): boolean =>

@@ -1,8 +1,9 @@
 import type { Callee } from '../ownership/dispatch';
 import type { OwnerKind, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
-import { microtask, now, sourceOf } from '../platform';
-import { type AnyFunction, heightOfName, isRunning } from '../source/stack';
+import { microtask, now } from '../platform';
+import { type AnyFunction, heightOfName, isRunning } from '../stack';
+import { sourceOf } from '../values/look';
 import { descendantsOf, type Fiber, Tag } from './fiber';
 import { findGiver } from './givers';
 import type { Host } from './host';

@@ -3,7 +3,7 @@ import { ROUNDS } from '../ownership/context';
 import type { Effect, State, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { microtask, now } from '../platform';
-import type { AnyFunction } from '../source/stack';
+import type { AnyFunction } from '../stack';
 import { createEffectSites } from './effect-sites';
 import { createEffect } from './effects';
 import { type Fiber, nameOf } from './fiber';

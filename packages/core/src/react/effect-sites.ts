@@ -1,6 +1,6 @@
 import type { EffectCode, EffectSite } from '../ownership/model';
-import { sourceOf } from '../platform';
-import { type AnyFunction, captureStack, type Stack } from '../source/stack';
+import { type AnyFunction, captureStack, type Stack } from '../stack';
+import { sourceOf } from '../values/look';
 
 export type SiteOf = (
   type: object,

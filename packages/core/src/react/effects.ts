@@ -2,10 +2,9 @@ import { ROUNDS } from '../ownership/context';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { now } from '../platform';
-import { type AnyFunction, textOf } from '../source/stack';
+import { type AnyFunction, isReactFile, textOf } from '../stack';
 import { createEffectSites } from './effect-sites';
 import type { Fiber } from './fiber';
-import { isReactFile } from './files';
 import type { Host } from './host';
 import type { Tracked } from './instances';
 

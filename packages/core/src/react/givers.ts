@@ -1,24 +1,8 @@
-import { isObject, tagOf, valueAt } from '../platform';
-import { type AnyFunction, heightOf, isRunning } from '../source/stack';
+import { type AnyFunction, heightOf, isRunning } from '../stack';
+import { functionsIn } from '../values/functions';
 import { type Fiber, isComponent, Tag } from './fiber';
 
-const MAX_FUNCTIONS = 80;
 const MAX_GIVERS = 40;
-
-/** The functions in a value, a level or two deep. Reads no getter, and leaves elements and DOM nodes alone. */
-function functionsIn(value: unknown, depth: number, found: AnyFunction[] = []): AnyFunction[] {
-  if (typeof value === 'function') found.push(value as AnyFunction);
-  if (!isObject(value) || depth === 0 || Object.hasOwn(value, '$$typeof')) return found;
-  if (Array.isArray(value) ? value.length > 8 : !tagOf(value).endsWith('Object')) return found;
-  const prototype = Object.getPrototypeOf(value);
-  const hasMethods = prototype && !Array.isArray(value) && Object.getPrototypeOf(prototype) !== null;
-  for (const holder of hasMethods ? [value, prototype] : [value]) {
-    for (const key of Object.getOwnPropertyNames(holder).slice(0, MAX_FUNCTIONS)) {
-      if (found.length < MAX_FUNCTIONS) functionsIn(valueAt(holder, key), depth - 1, found);
-    }
-  }
-  return found;
-}
 
 /** Each source of functions that a component is handed, with the fiber whose element handed them. */
 function* handedTo(fiber: Fiber): Generator<[functions: AnyFunction[], through: Fiber]> {

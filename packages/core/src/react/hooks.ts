@@ -1,6 +1,6 @@
 import { guarded, logFault } from '../guard';
 import type { Effect, State } from '../ownership/model';
-import { type AnyFunction, captureStack, type Stack } from '../source/stack';
+import { type AnyFunction, captureStack, type Stack } from '../stack';
 import { createEffects } from './effects';
 import type { Fiber } from './fiber';
 import type { Host } from './host';

@@ -1,7 +1,7 @@
 import type { Context } from '../ownership/context';
 import type { Events } from '../ownership/events';
 import type { Effect } from '../ownership/model';
-import type { Stack } from '../source/stack';
+import type { Stack } from '../stack';
 import type { Instances } from './instances';
 import type { Internals } from './internals';
 import type { Triggers } from './triggers';

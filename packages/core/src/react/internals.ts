@@ -1,4 +1,4 @@
-import { sourceOf } from '../platform';
+import { sourceOf } from '../values/look';
 import type { Fiber } from './fiber';
 
 export type Dispatcher = Record<string, (...args: any[]) => any>;

@@ -1,6 +1,6 @@
 import { guarded } from '../guard';
 import type { State, Write } from '../ownership/model';
-import { type AnyFunction, captureStack, type Stack } from '../source/stack';
+import { type AnyFunction, captureStack, type Stack } from '../stack';
 import type { Host } from './host';
 import type { Tracked } from './instances';
 

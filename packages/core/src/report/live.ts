@@ -1,6 +1,6 @@
 import type { LiveInstance, LiveOwner } from '../engine-types';
 import type { Held, Instance } from '../ownership/model';
-import type { Stack } from '../source/stack';
+import type { Stack } from '../stack';
 import type { Location, Resource } from '../types';
 
 export type LocationOf = (stack: Stack) => Location | undefined;

@@ -1,12 +1,13 @@
 import { guarded, logFault } from '../guard';
+import type { Finding, Options, Severity } from '../types';
 import { matches } from './filters';
-import type { Finding, Options, RuleName, Severity } from '../types';
 
 /** The findings so far. Each has a key, which names its rule, its place and its component. */
 export interface Store {
   get(key: string): Finding | undefined;
   /** `onDismiss` is called when the finding is cleared or used up. */
   put(key: string, finding: Finding, onDismiss?: () => void): void;
+  recount(key: string, count: number): void;
   withdraw(applies: (finding: Finding, key: string) => boolean): void;
   dismiss(applies: (finding: Finding) => boolean): void;
   /** As the options have them: graded, filtered, and worst first. */
@@ -17,13 +18,12 @@ export interface Store {
 
 const MAX_FINDINGS = 1000;
 export const RANK: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
-const HINTS: RuleName[] = ['derived-state', 'effect-chain', 'event-in-effect', 'overloaded-effect'];
 
 export function graded(finding: Finding, wanted: Severity | 'off' | undefined): Finding | undefined {
   if (wanted === 'off') return undefined;
   if (!wanted) return finding;
   // Raising a rule does not turn library code or a request in flight into a fault.
-  const mayRise = !finding.library && (finding.severity !== 'info' || HINTS.includes(finding.rule));
+  const mayRise = !finding.library && (finding.severity !== 'info' || finding.evidence.isHint);
   return mayRise || RANK[wanted] > RANK[finding.severity] ? { ...finding, severity: wanted } : finding;
 }
 
@@ -69,6 +69,12 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
       let unique = id ?? finding.id;
       for (let twin = 2; !id && isTaken(unique); twin++) unique = `${finding.id}-${twin}`;
       entries.set(key, { finding: { ...finding, id: unique }, onDismiss });
+      changed();
+    },
+    recount(key, count) {
+      const entry = entries.get(key);
+      if (!entry) return;
+      entry.finding = { ...entry.finding, count };
       changed();
     },
     withdraw(applies) {

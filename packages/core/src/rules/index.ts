@@ -7,12 +7,11 @@ import { everyRender } from './every-render';
 import { leak } from './leak';
 import { overloadedEffect } from './overloaded-effect';
 import { renderSideEffect } from './render-side-effect';
-import type { Rule } from './rule';
 import { staleClosure } from './stale-closure';
 import { staleUpdate } from './stale-update';
 import { updateAfterUnmount } from './update-after-unmount';
 
-export const rules: Rule[] = [
+export const rules = [
   leak,
   staleUpdate,
   updateAfterUnmount,
@@ -26,3 +25,5 @@ export const rules: Rule[] = [
   eventInEffect,
   overloadedEffect,
 ];
+
+export const RULE_NAMES = rules.map(({ name }) => name);

@@ -1,12 +1,15 @@
-import type { Origins } from '../ownership/compare';
 import type { Events } from '../ownership/events';
 import type { Ledger } from '../ownership/ledger';
 import type { Instance } from '../ownership/model';
-import type { Suspicion } from './suspicions';
+import type { Origins } from '../values/compare';
+import type { Bench, CreateJudge, Judge } from './verdict';
 
-export interface RuleKit {
-  /** Hands over what happened. Its verdict reads the source, applies the bar for libraries and words the finding. */
-  raise(suspicion: Suspicion): void;
+export interface RuleKit<Facts> extends Surroundings {
+  /** Hands over what happened. The rule's verdict reads the source, grades it and words the finding. */
+  raise(instance: Instance, facts: Facts): void;
+}
+
+export interface Surroundings {
   /** True the first time that it is asked about this subject and topic since the findings were last cleared. */
   isFirst(subject: object, topic: string): boolean;
   /** Asks for `sweep` to be called soon. */
@@ -25,5 +28,33 @@ export interface RuleHooks extends Partial<Events> {
   sweep?(thorough: boolean): 'doubt' | 'watch' | undefined;
 }
 
-/** Events in, suspicions out. A rule runs while the app does, so it does as little as it can. */
-export type Rule = (kit: RuleKit) => RuleHooks;
+/** Events in, suspicions out. It runs while the app does, so it does as little as it can. */
+export type Watch<Facts> = (kit: RuleKit<Facts>) => RuleHooks;
+
+/** Has the rule's judge hear one suspicion. `stillWanted` turns false if the findings are reset meanwhile. */
+export type Hearing = (bench: Bench, stillWanted: () => boolean) => Promise<void>;
+
+export interface Rule<Name extends string> {
+  name: Name;
+  start(surroundings: Surroundings, raise: (instance: Instance, hearing: Hearing) => void): RuleHooks;
+}
+
+/** Joins a rule's two halves. The second is loaded for the first suspicion. */
+export const defineRule = <Name extends string, Facts>(
+  name: Name,
+  watch: Watch<Facts>,
+  loadVerdict: () => Promise<{ createJudge: CreateJudge<Facts> }>,
+): Rule<Name> => ({
+  name,
+  start(surroundings, raise) {
+    let judge: Judge<Facts> | undefined;
+    return watch({
+      ...surroundings,
+      raise: (instance, facts) =>
+        raise(instance, async (bench, stillWanted) => {
+          judge ??= (await loadVerdict()).createJudge(bench);
+          await judge(facts, instance, stillWanted);
+        }),
+    });
+  },
+});

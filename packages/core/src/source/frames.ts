@@ -1,10 +1,9 @@
 import { parseStack } from 'error-stack-parser-es/lite';
 import { builtin } from '../platform';
-import { isReactFile } from '../react/files';
+import { captureStack, isReactFile, ownStack, type Stack, textOf } from '../stack';
 import { createDiskResolver, packageOf, type Position, type Resolver } from './files';
 import { createCache } from './hot-modules';
 import { createMapResolver } from './source-maps';
-import { captureStack, ownStack, type Stack, textOf } from './stack';
 
 /** A frame of the app or of a library, in the original source. */
 export interface Frame extends Position {

@@ -2,7 +2,7 @@ import type { Engine } from '../engine-types';
 import { runningEngine } from '../monitor';
 import { checkFilter } from '../options';
 import { matches } from '../report/filters';
-import { type AnyFunction, captureStack, textOf } from '../source/stack';
+import { type AnyFunction, captureStack, textOf } from '../stack';
 import type { Filter, Finding } from '../types';
 import { newFindings, record } from './baseline';
 import { countOf, describe, failure } from './failure';

@@ -1,5 +1,4 @@
-import type { Engine } from '../../../core/src/engine-types';
-import { now, sleep } from '../../../core/src/platform';
+import { type Engine, now, sleep } from '@react-effect-monitor/core';
 import { guarded, listen, reportFault, type Undo } from './guard';
 import type { OverlayOptions } from './options';
 

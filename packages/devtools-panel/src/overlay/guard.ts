@@ -1,5 +1,4 @@
-import { logFault } from '../../../core/src/guard';
-import { unowned } from '../../../core/src/monitor';
+import { logFault, unowned } from '@react-effect-monitor/core';
 
 export type Undo = () => void;
 

@@ -1,4 +1,4 @@
-import type { Engine } from '../../../core/src/engine-types';
+import type { Engine } from '@react-effect-monitor/core';
 import { createBadge } from './badge';
 import badgeStyles from './badge.css?raw';
 import { guarded, listen, reportFault, type Undo } from './guard';

@@ -1,4 +1,4 @@
-import type { Engine } from '../../../core/src/engine-types';
+import type { Engine } from '@react-effect-monitor/core';
 import type { Undo } from './guard';
 import type { OverlayOptions } from './options';
 import type { Saved, Settings } from './settings';

@@ -1,4 +1,4 @@
-import type { Location, Severity } from '../../../../core/src/types';
+import type { Location, Severity } from '@react-effect-monitor/core';
 
 export const SEVERITY_NOUN: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'hint' };
 

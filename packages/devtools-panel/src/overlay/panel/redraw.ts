@@ -1,5 +1,5 @@
+import type { Engine } from '@react-effect-monitor/core';
 import { useLayoutEffect, useReducer } from 'preact/hooks';
-import type { Engine } from '../../../../core/src/engine-types';
 import { guarded } from '../guard';
 
 const MIN_GAP_MS = 200;

@@ -1,4 +1,4 @@
-import type { RuleName, Severity } from '../../../../core/src/types';
+import type { RuleName, Severity } from '@react-effect-monitor/core';
 
 export type Fold = 'library' | 'hints' | 'muted';
 

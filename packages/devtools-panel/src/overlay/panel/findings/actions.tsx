@@ -1,5 +1,5 @@
+import type { Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import type { Finding } from '../../../../../core/src/types';
 import { mutedIds } from '../../settings';
 import { usePanel } from '../context';
 import { Icon, type IconName } from '../parts/icon';

@@ -1,4 +1,4 @@
-import type { Finding, Severity } from '../../../../../core/src/types';
+import type { Finding, Severity } from '@react-effect-monitor/core';
 import { fullPlace, matchesSearch } from '../format';
 import type { Fold, View } from '../view';
 

@@ -1,5 +1,5 @@
+import type { Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import type { Finding } from '../../../../../core/src/types';
 import { usePanel } from '../context';
 import { fullPlace, plural } from '../format';
 import { RuleManual } from '../manual/rule-manual';

@@ -1,6 +1,6 @@
+import type { LiveOwner } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { LiveOwner } from '../../../../../core/src/engine-types';
 import { usePanel } from '../context';
 import { formatDuration, formatNumber, plural, shortPlace } from '../format';
 import { Paged } from '../parts/paged';

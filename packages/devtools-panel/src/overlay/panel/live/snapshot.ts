@@ -1,4 +1,4 @@
-import type { Engine, LiveInstance } from '../../../../../core/src/engine-types';
+import type { Engine, LiveInstance } from '@react-effect-monitor/core';
 import { matchesSearch } from '../format';
 
 export interface CountedInstance extends LiveInstance {

@@ -1,6 +1,6 @@
+import type { RuleName } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { RuleName } from '../../../../../core/src/types';
 import { reportFault } from '../../guard';
 import { Icon } from '../parts/icon';
 

@@ -1,5 +1,5 @@
+import type { Location } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import type { Location } from '../../../../../core/src/types';
 import { usePanel } from '../context';
 import { fullPlace } from '../format';
 import { copyText } from '../share/clipboard';

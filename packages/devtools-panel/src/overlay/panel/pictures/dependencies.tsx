@@ -1,5 +1,5 @@
+import type { Evidence } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import type { Evidence } from '../../../../../core/src/types';
 
 export function Dependencies({ dependencies }: { dependencies: NonNullable<Evidence['dependencies']> }): JSX.Element {
   return (

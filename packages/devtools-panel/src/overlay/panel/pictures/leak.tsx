@@ -1,9 +1,9 @@
+import type { Evidence, Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import type { Evidence, Finding } from '../../../../../core/src/types';
 import { usePanel } from '../context';
 import { formatDuration } from '../format';
 import { useTicks } from '../redraw';
-import { Timeline, type Bar } from './timeline';
+import { type Bar, Timeline } from './timeline';
 
 export function LeakPicture({ leak, finding }: { leak: NonNullable<Evidence['leak']>; finding: Finding }): JSX.Element {
   useTicks(1000);

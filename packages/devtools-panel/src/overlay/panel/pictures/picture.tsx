@@ -1,5 +1,5 @@
+import type { Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import type { Finding } from '../../../../../core/src/types';
 import { Prose } from '../parts/prose';
 import { Dependencies } from './dependencies';
 import { LeakPicture } from './leak';

@@ -1,7 +1,7 @@
+import type { Evidence, RequestSpan } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import type { Evidence, RequestSpan } from '../../../../../core/src/types';
 import { formatDuration } from '../format';
-import { Timeline, type Bar, type Lane } from './timeline';
+import { type Bar, type Lane, Timeline } from './timeline';
 
 export function RacePicture({ race }: { race: NonNullable<Evidence['race']> }): JSX.Element {
   const { older, newer, wroteAt } = race;

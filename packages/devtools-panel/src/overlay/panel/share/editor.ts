@@ -1,5 +1,4 @@
-import { unowned } from '../../../../../core/src/monitor';
-import type { Location } from '../../../../../core/src/types';
+import { type Location, unowned } from '@react-effect-monitor/core';
 import { fullPlace } from '../format';
 
 /** Resolves to whether anything took the request. */

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../../../core/src/types';
+import type { Finding } from '@react-effect-monitor/core';
 import { maskCredentials } from './mask';
 
 /** Downloads the findings in the shape that `monitor.findings()` has. */

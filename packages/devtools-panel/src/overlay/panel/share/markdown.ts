@@ -1,4 +1,4 @@
-import type { Finding } from '../../../../../core/src/types';
+import type { Finding } from '@react-effect-monitor/core';
 import { fullPlace, plural } from '../format';
 import { maskCredentials } from './mask';
 

@@ -1,0 +1,8 @@
+// All that the other packages may use of core.
+
+export type { Engine, LiveInstance, LiveOwner } from './engine-types';
+export { guarded, logFault, sayOnce } from './guard';
+export { holdMonitor, startMonitor, unowned, watchBelow } from './monitor';
+export { checkOptions } from './options';
+export { now, sleep } from './platform';
+export type * from './types';

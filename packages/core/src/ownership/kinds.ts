@@ -1,0 +1,69 @@
+/** All that the monitor says and decides about one kind of resource. */
+export interface Kind {
+  /** Completes "<Clock> left …". */
+  words(detail: string): string;
+  release: string;
+  /** `once`: it ends by firing. `answer`: it ends by being answered. `released`: nothing else ends it. */
+  lasts: 'once' | 'answer' | 'released';
+  /** The grade of one that app code leaves behind, unless the leak policy has a reason for another. */
+  grade: 'error' | 'warning' | 'info';
+  /** The kind of work that starting one is. */
+  work: 'timer' | 'request' | 'subscription';
+  /** Building one anew on every render is waste, whoever does it. */
+  isCostly: boolean;
+  /** Its callbacks are set as `onmessage` and the like. */
+  hasHandlers: boolean;
+}
+
+const LASTING = {
+  lasts: 'released',
+  grade: 'error',
+  work: 'subscription',
+  isCostly: false,
+  hasHandlers: false,
+} as const;
+const ONE_SHOT = { lasts: 'once', work: 'timer' } as const;
+const CONNECTION = { isCostly: true, hasHandlers: true };
+
+const kind = <Name extends string>(
+  name: Name,
+  words: Kind['words'],
+  release: string,
+  more?: Partial<Kind>,
+): Kind & { name: Name } => ({ ...LASTING, name, words, release, ...more });
+
+const KINDS = [
+  kind('interval', (delay) => `an interval (${delay}) running`, 'clearInterval(id)', { work: 'timer' }),
+  kind('timeout', (delay) => `a timeout (${delay}) pending`, 'clearTimeout(id)', ONE_SHOT),
+  kind('animation-frame', () => 'an animation frame pending', 'cancelAnimationFrame(id)', ONE_SHOT),
+  kind('idle-callback', () => 'an idle callback pending', 'cancelIdleCallback(id)', ONE_SHOT),
+  kind(
+    'listener',
+    (where) => `a ${where.replace('" on ', '" listener on ')}`,
+    'target.removeEventListener(type, handler)',
+  ),
+  kind('observer', (what) => `${what.startsWith('I') ? 'an' : 'a'} ${what}`, 'observer.disconnect()', {
+    isCostly: true,
+  }),
+  kind('websocket', (url) => `a WebSocket to ${url} open`, 'socket.close()', CONNECTION),
+  kind('event-source', (url) => `an EventSource to ${url} open`, 'source.close()', CONNECTION),
+  kind('broadcast-channel', (name) => `the BroadcastChannel "${name}" open`, 'channel.close()', { hasHandlers: true }),
+  kind('worker', (url) => `the worker ${url} running`, 'worker.terminate()', CONNECTION),
+  kind('geolocation', () => 'a position watch running', 'navigator.geolocation.clearWatch(id)'),
+  kind('request', (what) => `the request ${what} in flight`, 'controller.abort()', {
+    lasts: 'answer',
+    grade: 'info',
+    work: 'request',
+    isCostly: true,
+  }),
+];
+
+export const KIND_NAMES = KINDS.map(({ name }) => name);
+
+const byName = new Map<string, Kind>(KINDS.map((entry) => [entry.name, entry]));
+
+export function kindOf({ kind: name }: { kind: (typeof KIND_NAMES)[number] }): Kind {
+  const found = byName.get(name);
+  if (!found) throw new Error(`There is no resource kind "${name}"`);
+  return found;
+}

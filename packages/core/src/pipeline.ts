@@ -1,0 +1,110 @@
+import { createInventory, type Inventory } from './inventory';
+import { ROUNDS } from './ownership/context';
+import { createBus } from './ownership/events';
+import { isRefreshing } from './react';
+import type { Scope } from './react/trees';
+import { createHistory, type History } from './report/history';
+import { createSubscribers, type Subscribers } from './report/subscribers';
+import { createDocket, type Docket } from './rules/docket';
+import { startRules } from './rules/start';
+import { type Stack, textOf } from './stack';
+import { createSweeper } from './sweeper';
+import type { Finding, Options } from './types';
+import { createWatch, type Watch } from './watch';
+
+export interface PipelineHost extends Scope {
+  options(): Options;
+  loopLimit(): number;
+  dropped(what: string): void;
+}
+
+/** The data's way: probes and React → ownership → rules → the court → the store → whoever subscribes. */
+export interface Pipeline {
+  watch: Watch;
+  docket: Docket;
+  inventory: Inventory;
+  history: History;
+  subscribers: Subscribers;
+  changed(): void;
+  dismiss(applies: (finding: Finding) => boolean): void;
+  /** Resolves once all that has happened so far is judged. */
+  drain(): Promise<void>;
+  stop(): void;
+}
+
+export function createPipeline(host: PipelineHost): Pipeline {
+  const { options, dropped } = host;
+  const [bus, history, subscribers] = [createBus(), createHistory(), createSubscribers()];
+  const sweeper = createSweeper((thorough) => context.call(undefined, ROUNDS.none, sweep, undefined, [thorough]));
+  const unformatted: Stack[] = [];
+  let reviewedAt = 0;
+
+  function changed(): void {
+    subscribers.noteChange();
+    sweeper.wake();
+  }
+
+  const watch = createWatch({
+    ...host,
+    bus,
+    changed,
+    provokesRaces: () => options().provokeRaces === true,
+    keep(stack) {
+      unformatted.push(stack);
+      sweeper.wake();
+    },
+  });
+  const { context, ledger, instances, originsFor } = watch;
+  const docket = createDocket({ components: instances, options, changed, dropped });
+  const { hooks, forgetFirsts } = startRules({
+    ledger,
+    originsFor,
+    isRefreshing,
+    isUnmounted: instances.isUnmounted,
+    wake: sweeper.wake,
+    raise(suspicion) {
+      if (options().rules?.[suspicion.rule] === 'off') return;
+      docket.add(suspicion);
+      sweeper.wake();
+    },
+  });
+  hooks.forEach(bus.listen);
+  bus.listen({ edited: ({ path }) => docket.store()?.dismiss(({ component }) => component === path.name) });
+
+  function sweep(thorough: boolean): 'doubt' | 'watch' | undefined {
+    const polling = instances.sweep(thorough);
+    const states = hooks.map((rule) => rule.sweep?.(thorough));
+    if (!thorough) {
+      unformatted.splice(0).forEach(textOf);
+      const review = reviewedAt !== instances.unmounts();
+      if (review || !docket.isEmpty()) void docket.settle(review);
+      reviewedAt = instances.unmounts();
+      history.note(ledger.count());
+      subscribers.flush();
+    }
+    return states.includes('doubt') ? 'doubt' : polling || states.includes('watch') ? 'watch' : undefined;
+  }
+
+  return {
+    watch,
+    docket,
+    history,
+    subscribers,
+    changed,
+    inventory: createInventory(watch, bus, async (stack) => (await docket.court()).locate(stack), changed),
+    dismiss(applies) {
+      docket.store()?.dismiss(applies);
+      forgetFirsts();
+    },
+    async drain() {
+      await sweeper.untilSure();
+      await docket.settle(true);
+    },
+    stop() {
+      watch.stop();
+      sweeper.stop();
+      docket.stop();
+      unformatted.length = 0;
+    },
+  };
+}

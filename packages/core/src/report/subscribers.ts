@@ -1,0 +1,26 @@
+import { guarded } from '../guard';
+
+export interface Subscribers {
+  subscribe(onChange: () => void): () => void;
+  noteChange(): void;
+  /** Calls each subscriber, if anything has changed since the last time. */
+  flush(): void;
+}
+
+export function createSubscribers(): Subscribers {
+  const subscribers = new Set<() => void>();
+  let hasNews = false;
+  return {
+    subscribe(onChange) {
+      const subscriber = guarded(onChange, 'A subscriber');
+      subscribers.add(subscriber);
+      return () => void subscribers.delete(subscriber);
+    },
+    noteChange: () => (hasNews = true),
+    flush() {
+      if (!hasNews) return;
+      hasNews = false;
+      for (const subscriber of [...subscribers]) subscriber();
+    },
+  };
+}

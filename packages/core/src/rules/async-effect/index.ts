@@ -1,0 +1,17 @@
+import type { Effect } from '../../ownership/model';
+import { isObject } from '../../platform';
+import { defineRule, type Rule, type Watch } from '../rule';
+
+export interface Facts {
+  effect: Effect;
+}
+
+const watch: Watch<Facts> = ({ raise, isFirst }) => ({
+  ran({ effect, instance }, _, result) {
+    if (!effect || !isObject(result) || !('then' in result) || !isFirst(effect, 'async-effect')) return;
+    raise(instance, { effect });
+  },
+});
+
+/** The effect's callback returns a promise. */
+export const asyncEffect: Rule<'async-effect'> = defineRule('async-effect', watch, () => import('./verdict'));

@@ -1,0 +1,28 @@
+import type { Effect, Owner } from '../../ownership/model';
+import { defineRule, type Rule, type Watch } from '../rule';
+
+export interface Facts {
+  effect: Effect;
+}
+
+const READS_OUTSIDE = /\.current\b|\b(?:document|window|await|then)\b/;
+
+const watch: Watch<Facts> = ({ raise, isFirst }) => {
+  const writers = new WeakSet<Owner>();
+  return {
+    wrote({ work: { owner, step, awaited }, state }) {
+      if (owner.kind === 'effect' && step === 'set-up' && !awaited && state.instance === owner.instance)
+        writers.add(owner);
+    },
+    ran(run, previous) {
+      const { effect, instance } = run;
+      if (!effect || !previous || run.replay || run.hasCleanup || effect.families || !writers.has(run)) return;
+      // One that feeds itself is converging, or a loop.
+      if (run.trigger?.links.some((link) => link.effect === effect) || !isFirst(effect.site, 'derived-state')) return;
+      if (!READS_OUTSIDE.test(effect.site.code.text)) raise(instance, { effect });
+    },
+  };
+};
+
+/** A change ran an effect that set its own state at once and started nothing. Its verdict checks that it does no more. */
+export const derivedState: Rule<'derived-state'> = defineRule('derived-state', watch, () => import('./verdict'));

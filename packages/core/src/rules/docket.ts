@@ -1,0 +1,70 @@
+import { logFault } from '../guard';
+import type { Store } from '../report/store';
+import type { Court, CourtHost, Suspicion } from './court';
+
+/** Suspicions that wait for their verdict. The code that gives verdicts is loaded only when there is a first one. */
+export interface Docket {
+  add(suspicion: Suspicion): void;
+  /** Judges what is waiting. `review` looks again at leaks that were let off because others still share them. */
+  settle(review: boolean): Promise<void>;
+  court(): Promise<Court>;
+  /** Undefined while there has been nothing to judge. */
+  store(): Store | undefined;
+  isEmpty(): boolean;
+  /** Why the code that gives verdicts could not be loaded, if so. */
+  failure(): string | undefined;
+  clear(): void;
+  stop(): void;
+}
+
+const MAX_WAITING = 60_000;
+
+export function createDocket(kit: CourtHost): Docket {
+  let waiting: Suspicion[] = [];
+  let loading: Promise<Court> | undefined;
+  let loaded: Court | undefined;
+  let working = Promise.resolve();
+  let clearings = 0;
+  let failure: string | undefined;
+
+  const court = (): Promise<Court> =>
+    (loading ??= import('./court').then(({ createCourt }) => (loaded = createCourt(kit))));
+
+  async function work(review: boolean): Promise<void> {
+    if (waiting.length === 0 && !(review && loading)) return;
+    const { hear, conclude } = await court();
+    const [batch, clearedAt] = [waiting, clearings];
+    waiting = [];
+    for (const suspicion of batch) {
+      if (clearings !== clearedAt) return;
+      await hear(suspicion, () => clearings === clearedAt).catch(logFault);
+    }
+    conclude(review);
+  }
+
+  return {
+    court,
+    store: () => loaded?.store,
+    stop: () => void loading?.then(({ stop }) => stop(), logFault),
+    failure: () => failure,
+    isEmpty: () => waiting.length === 0,
+    add(suspicion) {
+      if (waiting.length < MAX_WAITING) waiting.push(suspicion);
+      else kit.dropped(`More than ${MAX_WAITING} faults happened at once, so counts may be too low.`);
+    },
+    settle(review) {
+      working = working
+        .then(() => work(review))
+        .catch((error) => {
+          waiting = [];
+          if (!loaded) failure = `The monitor could not load its own code (${error})`;
+          logFault(error);
+        });
+      return working;
+    },
+    clear() {
+      waiting = [];
+      clearings++;
+    },
+  };
+}

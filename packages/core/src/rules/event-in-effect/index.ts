@@ -1,0 +1,22 @@
+import type { Effect, State } from '../../ownership/model';
+import { defineRule, type Rule, type Watch } from '../rule';
+
+export interface Facts {
+  effect: Effect;
+  flag: State;
+  submits: boolean;
+}
+
+const watch: Watch<Facts> = ({ raise, isFirst }) => ({
+  ran({ effect, instance, trigger, deps, replay, hasCleanup, request }, previous) {
+    const flag = trigger?.byHandler ? trigger.state : undefined;
+    // With a cleanup, it keeps something in step with the flag.
+    if (!effect || !flag?.value || flag.instance !== instance || replay || hasCleanup) return;
+    const wasDown = deps?.some((dep, index) => dep === flag.value && previous?.deps && !previous.deps[index]);
+    if (!wasDown || !isFirst(effect.site, 'event-in-effect')) return;
+    raise(instance, { effect, flag, submits: request !== undefined && !request.detail.startsWith('GET ') });
+  },
+});
+
+/** A handler raised a flag, and that alone ran an effect. Its verdict checks that the effect acts only on the flag. */
+export const eventInEffect: Rule<'event-in-effect'> = defineRule('event-in-effect', watch, () => import('./verdict'));

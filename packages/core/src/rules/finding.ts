@@ -1,0 +1,88 @@
+import type { Instance, Path } from '../ownership/model';
+import type { Frame } from '../source/frames';
+import type { Evidence, Finding, Location, RuleName } from '../types';
+import { severityOf, type Verdict } from './verdict';
+
+const CONTEXT_LINES = 3;
+const MAX_LINE_LENGTH = 200;
+const DECLARATION = /^(?:export\s+)?(?:default\s+)?(?:async\s+)?(?:function\*?|class|const|let|var)\s+([\w$]+)/;
+
+export const locationOf = ({ source, line, column }: Frame): Location => ({ file: source.path, line, column });
+
+const linesOf = ({ source }: Frame): string[] | undefined => source.text?.split(/\r\n|[\n\r]/);
+
+// A callee, and its first argument where that is a string: for a listener, the event's name.
+const CALL = /((?:new )?[\w$]+)\s*(?:<[^<>()]*>)?\(\s*(?:['"`]([^'"`\n]*))?/g;
+
+/** Tells the site from others in its file with no line number: the top-level declaration, and which such call in it. */
+function ordinalOf(at: Frame): string {
+  const lines = linesOf(at) ?? [];
+  const start = Math.max(
+    lines.slice(0, at.line).findLastIndex((line) => DECLARATION.test(line)),
+    0,
+  );
+  const line = lines[at.line - 1] ?? '';
+  const callsIn = (code: string[]): string[][] =>
+    [
+      ...code
+        .join('\n')
+        .replace(/\/\*[^]*?\*\/|(^|\s)\/\/.*/g, '')
+        .matchAll(CALL),
+    ].map(([, callee = '', name = '']) => [callee, callee.endsWith('Listener') ? name : '']);
+  const [own] = callsIn([line.slice(at.column - 1), lines[at.line] ?? '']);
+  const earlier = callsIn([...lines.slice(start, at.line - 1), line.slice(0, at.column - 1)]).filter(
+    (call) => call.join() === own?.join(),
+  );
+  return `${DECLARATION.exec(lines[start] ?? '')?.[1] ?? ''}#${own?.[1] ?? ''}${earlier.length}`;
+}
+
+/** FNV-1a, twice. */
+function hash(text: string): string {
+  const half = (seed: number): string => {
+    for (const char of text) seed = Math.imul(seed ^ (char.codePointAt(0) ?? 0), 0x01000193);
+    return (seed >>> 0).toString(36).padStart(7, '0');
+  };
+  return (half(0x811c9dc5) + half(0x9e3779b9)).slice(0, 12);
+}
+
+function codeFrameOf(at: Frame): Evidence['codeFrame'] {
+  const firstLine = Math.max(at.line - CONTEXT_LINES, 1);
+  const lines = linesOf(at)?.slice(firstLine - 1, at.line + CONTEXT_LINES);
+  return lines?.length ? { firstLine, lines: lines.map((line) => line.slice(0, MAX_LINE_LENGTH)) } : undefined;
+}
+
+const namesOf = (path: Path | undefined): string[] => {
+  const names: string[] = [];
+  for (; path; path = path.parent) names.unshift(path.name);
+  return names;
+};
+
+export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, count: number): Finding {
+  const { at, headline, cause, fix, library, resource, component = instance.path.name } = verdict;
+  // A package manager's folders hold versions, which an id must outlive.
+  const file = at?.source.path.replace(/^.*node_modules\//, '');
+  const finding: Finding = {
+    id: `${rule}-${hash([file, component, resource?.kind, at && ordinalOf(at)].join())}`,
+    rule,
+    severity: severityOf(verdict),
+    component,
+    count,
+    message: cause ? `${headline}. ${cause}` : `${headline}.`,
+    fix,
+    location: at && locationOf(at),
+    resource,
+    library,
+    evidence: {
+      headline,
+      cause,
+      isHint: verdict.severity === 'hint' || undefined,
+      docs: `react-effect-monitor/docs/rules.md#${rule}`,
+      path: namesOf(instance.path),
+      stack: verdict.stack.map((frame) => ({ ...locationOf(frame), name: frame.name, library: frame.library })),
+      codeFrame: at && codeFrameOf(at),
+      ...verdict.evidence,
+    },
+  };
+  // Drops the keys that have no value.
+  return JSON.parse(JSON.stringify(finding));
+}

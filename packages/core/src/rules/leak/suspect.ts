@@ -1,0 +1,122 @@
+import type { Held } from '../../ownership/model';
+import { isOneShot } from '../../ownership/owners';
+import { type Frame, type Frames, keyOf } from '../../source/frames';
+import { authorOf, nodeAt } from '../../source/syntax';
+import { textOf } from '../../stack';
+import { type Facts, keepsRearming } from '.';
+
+/** One resource that outlived its owner, located. */
+export interface Suspect {
+  held: Held;
+  ended: 'unmount' | 'rerun';
+  firedAt: number | undefined;
+  isChain: boolean;
+  /** A timer that code waits for. */
+  isSleep: boolean;
+  /** It stands in for a request: a cleanup may be ignoring it, or it is the inner working of another module, such as a mock. */
+  isRequestLike: boolean;
+  /** The later run that started a second one was StrictMode's. */
+  byStrictMode: boolean;
+  standing: 'stays' | 'detached' | 'object';
+  /** `through`: the app called a library, which started it. */
+  tier: 'app' | 'through' | 'library';
+  library: string | undefined;
+  at: Frame | undefined;
+  stack: Frame[];
+  /** Another component, in whose code it was started. */
+  author: string | undefined;
+  /** It may well be someone else's, so it counts only once it piles up. */
+  unsure: boolean;
+}
+
+const isHookName = (name: string | undefined): boolean => /(^|\.)use[A-Z]/.test(name ?? '');
+
+async function innermostAuthor(stack: Frame[]): Promise<string | undefined> {
+  for (const frame of stack) {
+    const node = frame.library ? undefined : await nodeAt(frame);
+    const author = node && authorOf(node);
+    if (author) return author;
+  }
+  return undefined;
+}
+
+async function placeOf(
+  held: Held,
+  isChain: boolean,
+  frames: Frames,
+): Promise<Pick<Suspect, 'tier' | 'library' | 'at' | 'stack'> | undefined> {
+  const own = await frames.of(held.stack);
+  if (!own) return undefined;
+  // A platform function that is passed straight to another has no frame above it.
+  const stack = own.length > 0 ? own : ((await frames.of(held.origin)) ?? []);
+  const library = stack[0]?.library;
+  if (!library) return { tier: 'app', library, at: stack[0], stack };
+
+  const isLasting = isChain || !(isOneShot(held) || held.kind === 'request');
+  const path = stack.some((frame) => !frame.library) ? stack : ((await frames.of(held.origin)) ?? []);
+  const index = path.findIndex((frame) => !frame.library);
+  // What a library's hook starts while it renders is the library's doing.
+  const isCalledByApp = index > 0 && held.owner.kind !== 'render' && !isHookName(path[index - 1]?.name);
+  return isLasting && isCalledByApp
+    ? { tier: 'through', library: path[index - 1]?.library, at: path[index], stack: path }
+    : { tier: 'library', library, at: stack[0], stack };
+}
+
+/** Whether a later run started one from the same line. */
+async function hasSecond(held: Held, rivals: Held[], frames: Frames): Promise<boolean> {
+  const siteOf = async ({ stack }: Held): Promise<string | undefined> => {
+    const found = (await frames.of(stack)) ?? [];
+    // A helper may start many things from one line, so the whole way there counts, except for a timer that re-arms itself.
+    return (held.work.step === 'callback' ? found.slice(0, 1) : found).map(keyOf).join();
+  };
+  const site = await siteOf(held);
+  for (const rival of rivals) {
+    if (
+      (await siteOf(rival)) === site ||
+      (held.chain && rival.chain && textOf(held.chain.first) === textOf(rival.chain.first))
+    )
+      return true;
+  }
+  return false;
+}
+
+/** Undefined when it turns out to be nobody's, or not to have been replaced. */
+export async function investigate(
+  { held, ended, rivals, firedAt }: Facts,
+  frames: Frames,
+): Promise<Suspect | undefined> {
+  const isChain = keepsRearming(held);
+  // A leak's record stays, and until a stack is formatted it keeps the closures on it alive.
+  for (const stack of [held.origin, held.chain?.first, held.owner.request?.stack, held.owner.lastTimer?.stack])
+    if (stack) textOf(stack);
+  const place = await placeOf(held, isChain, frames);
+  if (ended === 'over' || !place || (ended === 'rerun' && !(await hasSecond(held, rivals, frames)))) return undefined;
+
+  const { owner, work } = held;
+  const written = place.tier === 'library' || held.kind === 'request' ? undefined : await innermostAuthor(place.stack);
+  const isOwn = written === owner.instance.path.name;
+  let unsure = work.basis === 'guess' && !isOwn;
+  if (work.basis === 'resolver' && owner.effect && isHookName(written)) {
+    const hooks = await Promise.all(
+      (await frames.ofHook(owner.effect.site.stack)).map((frame) => innermostAuthor([frame])),
+    );
+    unsure = !hooks.includes(written);
+  }
+  const isSleep = held.kind === 'timeout' && (held.resolves || /^.*\n.*\n\s*at new Promise\b/.test(textOf(held.stack)));
+  const [effectAt] = isSleep && owner.effect ? await frames.ofHook(owner.effect.site.stack) : [];
+  const standing = held.standing?.();
+  return {
+    ...place,
+    held,
+    ended,
+    firedAt,
+    isChain,
+    isSleep,
+    isRequestLike:
+      isSleep && (owner.hasCleanup || (effectAt !== undefined && effectAt.source.path !== place.at?.source.path)),
+    byStrictMode: ended === 'rerun' && owner.instance.strict && rivals.every((rival) => rival.owner.replay),
+    standing: standing === 'detached' || standing === 'object' ? standing : 'stays',
+    author: isOwn || isHookName(written) ? undefined : written,
+    unsure,
+  };
+}

@@ -1,0 +1,147 @@
+import { kindOf } from '../../ownership/kinds';
+import type { Held, Path } from '../../ownership/model';
+import { isForgotten, isOneShot } from '../../ownership/owners';
+import { RANK } from '../../report/store';
+import { keyOf } from '../../source/frames';
+import type { Severity } from '../../types';
+import type { Components, CreateJudge } from '../verdict';
+import type { Facts } from '.';
+import { type Case, outlastsFiring, pileOf, reasonFor } from './policy';
+import { investigate, type Suspect } from './suspect';
+import { wordLeak } from './words';
+
+/** The suspects from one line. A chain of timers is one suspect. */
+interface Site {
+  suspects: Map<object, Suspect>;
+  filed: string[];
+  /** By component, how many were let go of and are only counted. */
+  counted: Map<string, number>;
+  hasChanged: boolean;
+  /** Some were let off because of a component that is still mounted. */
+  isWaiting: boolean;
+}
+
+interface Graded {
+  suspect: Suspect;
+  severity: Severity;
+  piled: boolean;
+}
+
+// Twice as many as there can be findings.
+const MAX_SITES = 2000;
+const MAX_SUSPECTS = 2000;
+
+function groupBy<T, K>(items: Iterable<T>, keyFor: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyFor(item));
+    if (group) group.push(item);
+    else groups.set(keyFor(item), [item]);
+  }
+  return groups;
+}
+
+const targetOf = ({ held, standing }: Suspect): unknown =>
+  standing === 'object' ? held.place : standing === 'detached' || isOneShot(held) ? standing : held.detail;
+
+const isAbove = (name: string, path: Path | undefined): boolean =>
+  path !== undefined && (path.name === name || isAbove(name, path.parent));
+
+function componentOf({ held: { owner, work }, author }: Suspect, components: Components): string {
+  const { path } = owner.instance;
+  const isGiver =
+    author && components.isComponent(author) && (work.basis === 'resolver' || (!owner.effect && isAbove(author, path)));
+  return author && (isGiver || path.name === 'Anonymous') ? author : path.name;
+}
+
+const idOf = (held: Held): object => (isOneShot(held) && held.chain) || held;
+
+const rankOf = ({ severity, suspect }: Graded): number => RANK[severity] * 2 + (suspect.ended === 'unmount' ? 0 : 1);
+
+/** Those that the policy does not let off. */
+function gradeSite(site: Site, isMounted: Case['isMounted']): Graded[] {
+  site.isWaiting = false;
+  return [...groupBy(site.suspects.values(), targetOf).values()].flatMap((suspects) => {
+    const pile = pileOf(suspects);
+    return suspects.flatMap((suspect) => {
+      const reason = reasonFor({ ...suspect, pile, isMounted });
+      const severity = reason?.grade ?? kindOf(suspect.held).grade;
+      if (severity === 'wait') site.isWaiting = true;
+      if (severity === 'wait' || severity === 'none') return [];
+      suspect.held.leaked = severity !== 'info';
+      return { suspect, severity, piled: pile.size > 1 };
+    });
+  });
+}
+
+/** A leak is judged together with the others from its line. */
+export const createJudge: CreateJudge<Facts> = (bench) => {
+  const sites = new Map<string, Site>();
+  const siteOfHeld = new WeakMap<Held, Site>();
+
+  const isExcused = ({ held, isSleep, isChain }: Suspect): boolean =>
+    held.excused ||
+    isForgotten(held.owner) ||
+    ((held.status === 'fired' || isSleep) && !isChain && bench.hasExcusedTimers(held.owner));
+
+  function fileFor(component: string, all: Graded[], site: Site): string {
+    const { suspect, severity, piled } = all.reduce((worst, one) => (rankOf(one) < rankOf(worst) ? one : worst));
+    const count = all.length + (site.counted.get(component) ?? 0);
+    for (const { suspect: oldest } of all.splice(0, all.length - MAX_SUSPECTS)) {
+      site.suspects.delete(idOf(oldest.held));
+      oldest.held.excused = true;
+    }
+    site.counted.set(component, count - all.length);
+    return bench.file(suspect.held.owner.instance, wordLeak(suspect, component, severity, piled), count, () => {
+      for (const { suspect: used } of all) used.held.excused = true;
+      site.counted.delete(component);
+    });
+  }
+
+  function refile(site: Site, isMounted: Case['isMounted']): void {
+    const before = site.filed;
+    const guilty = groupBy(gradeSite(site, isMounted), ({ suspect }) => componentOf(suspect, bench.components));
+    site.filed = [...guilty].map(([component, all]) => fileFor(component, all, site));
+    site.hasChanged = false;
+    before.filter((key) => !site.filed.includes(key)).forEach(bench.withdraw);
+  }
+
+  bench.afterBatch((review) => {
+    const answers = new Map<string, boolean>();
+    const isMounted = (name: string): boolean =>
+      answers.get(name) ?? answers.set(name, bench.components.hasMounted(name)).get(name) === true;
+    for (const [key, site] of sites) {
+      for (const [id, suspect] of site.suspects) if (isExcused(suspect)) site.hasChanged = site.suspects.delete(id);
+      if (site.hasChanged || (review && site.isWaiting)) refile(site, isMounted);
+      if (site.suspects.size === 0) sites.delete(key);
+    }
+  });
+
+  function remove(held: Held): void {
+    const site = siteOfHeld.get(held);
+    const suspect = site?.suspects.get(idOf(held));
+    if (!site || suspect?.held !== held || (held.status === 'fired' && outlastsFiring(suspect))) return;
+    site.hasChanged = site.suspects.delete(idOf(held));
+  }
+
+  return async (facts) => {
+    const { held } = facts;
+    if (facts.ended === 'over') return remove(held);
+    const suspect = held.excused ? undefined : await investigate(facts, bench.frames);
+    if (!suspect || held.status === 'released') return;
+    if (held.status === 'fired' && !suspect.isChain && !outlastsFiring(suspect)) return;
+    const key = `${suspect.at ? keyOf(suspect.at) : ''} ${held.kind}`;
+    const site = sites.get(key) ?? {
+      suspects: new Map(),
+      filed: [],
+      counted: new Map(),
+      hasChanged: true,
+      isWaiting: false,
+    };
+    if (!sites.has(key) && sites.size >= MAX_SITES) return;
+    sites.set(key, site);
+    siteOfHeld.set(held, site);
+    site.suspects.set(idOf(held), suspect);
+    site.hasChanged = true;
+  };
+};

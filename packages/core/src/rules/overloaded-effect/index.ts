@@ -1,0 +1,40 @@
+import { kindOf } from '../../ownership/kinds';
+import type { Effect, Owner } from '../../ownership/model';
+import { defineRule, type Rule, type Watch } from '../rule';
+
+export interface Facts {
+  effect: Effect;
+  kinds: string[];
+}
+
+const KINDS = 3;
+
+const watch: Watch<Facts> = ({ raise, isFirst }) => {
+  const touches = new WeakMap<Owner, string[]>();
+  let touched = false;
+  return {
+    touched({ owner, step, awaited }, what) {
+      if (owner.kind !== 'effect' || step !== 'set-up' || awaited) return;
+      touched = true;
+      touches.set(owner, [...new Set(touches.get(owner)).add(what)]);
+    },
+    ran(run) {
+      const { effect, instance } = run;
+      const writes = (touched && touches.get(run)) || [];
+      touched = false;
+      if (!effect || run.started + writes.length < KINDS) return;
+      // A listener on the effect's own request or signal is part of that request.
+      const own = effect.recent?.filter((held) => held.owner === run && held.standing?.() !== 'object') ?? [];
+      const kinds = [...new Set([...own.map((held) => kindOf(held).work), ...writes])];
+      if (kinds.length < KINDS || !isFirst(effect.site, 'overloaded-effect')) return;
+      raise(instance, { effect, kinds });
+    },
+  };
+};
+
+/** One run does three or more unrelated kinds of work. */
+export const overloadedEffect: Rule<'overloaded-effect'> = defineRule(
+  'overloaded-effect',
+  watch,
+  () => import('./verdict'),
+);

@@ -1,0 +1,33 @@
+import type { Held, Instance } from '../../ownership/model';
+import { defineRule, type Rule, type Watch } from '../rule';
+
+export interface Facts {
+  starts: Held[];
+}
+
+export const RENDERS = 3;
+const MAX_STARTS = 24;
+
+const watch: Watch<Facts> = ({ raise, isFirst }) => {
+  const startsByInstance = new WeakMap<Instance, Held[]>();
+  return {
+    started(held) {
+      const { owner, work } = held;
+      if (owner.kind !== 'render' || work.step !== 'set-up' || work.awaited) return;
+      const { instance } = owner;
+      const all = [...(startsByInstance.get(instance) ?? []).slice(1 - MAX_STARTS), held];
+      startsByInstance.set(instance, all);
+      const starts = all.filter(({ family }) => family === held.family);
+      if (new Set(starts.map((start) => start.owner)).size < RENDERS) return;
+      if (isFirst(instance, `render-side-effect ${held.family}`)) raise(instance, { starts });
+    },
+    unmounted: (instance) => startsByInstance.delete(instance),
+  };
+};
+
+/** A component's body starts a timer, a listener or a request on render after render. */
+export const renderSideEffect: Rule<'render-side-effect'> = defineRule(
+  'render-side-effect',
+  watch,
+  () => import('./verdict'),
+);

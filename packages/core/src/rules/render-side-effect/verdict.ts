@@ -1,0 +1,48 @@
+import type { Held } from '../../ownership/model';
+import { type Frame, keyOf } from '../../source/frames';
+import { isUnconditional } from '../../source/reads';
+import { callAt } from '../../source/syntax';
+import { type Decide, libraryFix, oneByOne, tag, withArticle } from '../verdict';
+import { type Facts, RENDERS } from '.';
+
+async function runsEveryTime(stack: Frame[]): Promise<boolean> {
+  const calls = await Promise.all(stack.filter(({ library }) => !library).map(callAt));
+  return calls.every((call) => call && isUnconditional(call));
+}
+
+const decide: Decide<Facts> = async ({ starts }, instance, kit) => {
+  const located = await Promise.all(
+    starts.map(async (held) => ({ held, stack: (await kit.frames.of(held.stack)) ?? [] })),
+  );
+  const renders = (some: { held: Held }[]): number => new Set(some.map(({ held }) => held.owner)).size;
+
+  for (const { held, stack } of located.reverse()) {
+    const site = stack.map(keyOf).join();
+    const same = located.filter((other) => other.stack.map(keyOf).join() === site);
+    const [at] = stack;
+    if (!at || renders(same) < RENDERS) continue;
+    // A cache that hands promises to use() sends a request for each new key.
+    const repeats = renders(same.filter((other) => other.held.detail === held.detail)) >= RENDERS;
+    if (held.kind === 'request' && !repeats && !(await runsEveryTime(stack))) continue;
+
+    const { library } = at;
+    if (!library) kit.overrule(['leak'], at);
+    return {
+      severity: library ? 'info' : 'error',
+      at,
+      stack,
+      library,
+      resource: { kind: held.kind, detail: held.detail },
+      headline: `${tag(instance)} starts ${withArticle(held.kind)} (${held.detail}) on every render`,
+      cause: `The call is in the component's body, and ran in ${renders(same)} renders. React may render at any time, and never cleans up after a render.`,
+      fix: library
+        ? libraryFix(library)
+        : held.kind === 'request'
+          ? 'move the request into an effect or a handler, or cache its promise and read it with use().'
+          : 'move the call into an effect, and release it in the cleanup.',
+    };
+  }
+  return undefined;
+};
+
+export const createJudge = oneByOne(decide);

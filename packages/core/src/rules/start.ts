@@ -1,0 +1,31 @@
+import { rules } from '.';
+import type { Suspicion } from './court';
+import type { RuleHooks, Surroundings } from './rule';
+
+export interface RulesHost extends Omit<Surroundings, 'isFirst'> {
+  raise(suspicion: Suspicion): void;
+}
+
+export interface RunningRules {
+  hooks: RuleHooks[];
+  /** What was raised once may be raised again. */
+  forgetFirsts(): void;
+}
+
+export function startRules({ raise, ...surroundings }: RulesHost): RunningRules {
+  let firsts = new WeakMap<object, Set<string>>();
+
+  function isFirst(subject: object, topic: string): boolean {
+    const topics = firsts.get(subject) ?? new Set();
+    if (topics.has(topic)) return false;
+    firsts.set(subject, topics.add(topic));
+    return true;
+  }
+
+  return {
+    hooks: rules.map(({ name, start }) =>
+      start({ ...surroundings, isFirst }, (instance, hearing) => raise({ rule: name, instance, hearing })),
+    ),
+    forgetFirsts: () => (firsts = new WeakMap()),
+  };
+}

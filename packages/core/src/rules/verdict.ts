@@ -1,0 +1,83 @@
+import type { Effect, Instance, Owner } from '../ownership/model';
+import { RANK } from '../report/store';
+import type { Frame, Frames } from '../source/frames';
+import type { Evidence, Finding, RuleName, Severity } from '../types';
+
+/** A finding before it has an id and a count. */
+export interface Verdict {
+  /** `hint`: info that the `rules` option may raise. */
+  severity: Severity | 'hint';
+  /** The frame of the line to fix, and the stack to show. */
+  at: Frame | undefined;
+  stack: Frame[];
+  headline: string;
+  cause?: string;
+  fix: string;
+  /** When it is not the suspect's own name. */
+  component?: string;
+  library?: string;
+  resource?: Finding['resource'];
+  evidence?: Pick<Evidence, 'leak' | 'race' | 'dependencies' | 'steps'>;
+}
+
+export interface Components {
+  hasMounted(name: string): boolean;
+  isComponent(name: string): boolean;
+}
+
+/** What one rule's verdicts have to work with. */
+export interface Bench {
+  frames: Frames;
+  components: Components;
+  hasEffectEvent: boolean;
+  /** The finding that a verdict would replace. */
+  filed(instance: Instance, verdict: Verdict): Finding | undefined;
+  /** Makes it a finding, and returns its key. `onDismiss` is called when that is cleared or used up. */
+  file(instance: Instance, verdict: Verdict, count: number, onDismiss?: () => void): string;
+  recount(instance: Instance, verdict: Verdict, count: number): void;
+  withdraw(key: string): void;
+  /** Calls back after each batch of suspicions. `review`: components have unmounted since the last one. */
+  afterBatch(conclude: (review: boolean) => void): void;
+  /** Says that a finding at this place explains those of other rules there, now and later. */
+  overrule(rules: RuleName[], at: Frame): void;
+  /** Says that the timers of this owner stood in for a request, and so are no leak of their own. */
+  excuseTimers(owner: Owner): void;
+  hasExcusedTimers(owner: Owner): boolean;
+}
+
+export type Judge<Facts> = (facts: Facts, instance: Instance, stillWanted: () => boolean) => Promise<void>;
+export type CreateJudge<Facts> = (bench: Bench) => Judge<Facts>;
+
+/** Reads the source, grades a suspicion and words the finding. Undefined: there is nothing to report. */
+export type Decide<Facts> = (facts: Facts, instance: Instance, bench: Bench) => Promise<Verdict | undefined>;
+
+export const severityOf = ({ severity }: Verdict): Severity => (severity === 'hint' ? 'info' : severity);
+
+/** For a rule whose suspicions each stand alone. The worst verdict for a place is kept, or with no counting, the last. */
+export const oneByOne =
+  <Facts>(decide: Decide<Facts>, { counts = true } = {}): CreateJudge<Facts> =>
+  (bench) =>
+  async (facts, instance, stillWanted) => {
+    const verdict = await decide(facts, instance, bench);
+    if (!verdict || !stillWanted() || instance.status === 'forgotten') return;
+    const known = counts ? bench.filed(instance, verdict) : undefined;
+    const count = (known?.count ?? 0) + 1;
+    if (!known || RANK[severityOf(verdict)] < RANK[known.severity]) bench.file(instance, verdict, count);
+    else bench.recount(instance, verdict, count);
+  };
+
+export const tag = ({ path }: Instance): string => `<${path.name}>`;
+
+/** The parts of a verdict that point at an effect's own call. */
+export async function placeOf(effect: Effect, { frames }: Bench): Promise<Pick<Verdict, 'at' | 'stack' | 'library'>> {
+  const stack = await frames.ofHook(effect.site.stack);
+  return { at: stack[0], stack, library: stack[0]?.library };
+}
+
+export const withArticle = (kind: string): string => `${/^[aeio]/.test(kind) ? 'an' : 'a'} ${kind}`;
+
+export const listOf = (items: string[]): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+
+export const libraryFix = (library: string): string =>
+  `this code is in ${library}, so update it or report it there. The "ignore" option hides the finding meanwhile.`;

@@ -1,0 +1,25 @@
+import { isObject } from '../platform';
+import { sourceOf, valueAt } from './look';
+
+const MAX_ITEMS = 4;
+const MAX_LENGTH = 80;
+
+const cut = (text: string, limit: number): string => (text.length > limit ? `${text.slice(0, limit - 1)}…` : text);
+
+function show(value: unknown, depth: number): string {
+  if (typeof value === 'string') return JSON.stringify(cut(value, 40));
+  if (typeof value === 'function') return cut(sourceOf(value).replace(/\s+/g, ' '), 40);
+  if (!isObject(value)) return String(value);
+  const isList = Array.isArray(value);
+  const name = String(valueAt(valueAt(Object.getPrototypeOf(value), 'constructor'), 'name') ?? 'Object');
+  if (!isList && name !== 'Object') return name;
+  const keys = Object.keys(value);
+  const items = keys
+    .slice(0, depth > 0 ? MAX_ITEMS : 0)
+    .map((key) => `${isList ? '' : `${key}: `}${show(valueAt(value, key), depth - 1)}`);
+  const inside = [...items, ...(keys.length > items.length ? ['…'] : [])].join(', ');
+  return isList ? `[${inside}]` : inside ? `{ ${inside} }` : '{}';
+}
+
+/** A short text for one of the app's values. It runs none of the app's code. */
+export const preview = (value: unknown): string => cut(show(value, 2), MAX_LENGTH);
