@@ -13,6 +13,8 @@ function behaviour(major, environment) {
     { find: '#root', replacement: here(major >= 18 ? 'support/root.js' : 'support/legacy-root.js') },
     { find: /^(react|react-dom)(?=$|\/)/, replacement: here(`${home}/node_modules/$1`) },
   ];
+  // A `.once` file depends on neither the version nor the environment.
+  const suffixes = ['test', environment, ...(major === 19 && environment === 'chromium' ? ['once'] : [])];
   const browser = {
     enabled: true,
     headless: true,
@@ -35,7 +37,7 @@ function behaviour(major, environment) {
     server: { fs: { allow: [here('..')] } },
     test: {
       name: `react-${major}-${environment}`,
-      include: [`behaviour/*.{test,${environment}}.jsx`],
+      include: [`behaviour/*.{${suffixes}}.jsx`],
       globalSetup: ['support/server.js'],
       testTimeout: 30_000,
       env: { TEST_ENVIRONMENT: environment },
@@ -47,24 +49,29 @@ function behaviour(major, environment) {
   };
 }
 
-export default defineConfig({
+const EVERY_DAY = [
+  behaviour(19, 'chromium'),
+  behaviour(19, 'happy-dom'),
+  behaviour(18, 'jsdom'),
+  behaviour(16, 'chromium'),
+];
+const THE_REST = [
+  behaviour(16, 'happy-dom'),
+  behaviour(17, 'happy-dom'),
+  behaviour(17, 'chromium'),
+  behaviour(18, 'happy-dom'),
+  behaviour(18, 'chromium'),
+  behaviour(19, 'jsdom'),
+];
+const unit = { test: { name: 'unit', include: ['unit/*.test.js'] } };
+const e2e = {
+  test: { name: 'e2e', include: ['e2e/*.test.js'], testTimeout: 120_000, hookTimeout: 300_000, fileParallelism: false },
+};
+
+export default defineConfig(({ mode }) => ({
   test: {
     // The scenes mostly wait, for timers and for the server.
     maxWorkers: 3,
-    projects: [
-      ...[16, 17, 18, 19].flatMap((major) => [behaviour(major, 'happy-dom'), behaviour(major, 'chromium')]),
-      behaviour(18, 'jsdom'),
-      behaviour(19, 'jsdom'),
-      { test: { name: 'unit', include: ['unit/*.test.js'] } },
-      {
-        test: {
-          name: 'e2e',
-          include: ['e2e/*.test.js'],
-          testTimeout: 120_000,
-          hookTimeout: 300_000,
-          fileParallelism: false,
-        },
-      },
-    ],
+    projects: mode === 'matrix' ? THE_REST : [...EVERY_DAY, unit, e2e],
   },
-});
+}));

@@ -7,7 +7,7 @@ import { createHistory, type History } from './report/history';
 import { createSubscribers, type Subscribers } from './report/subscribers';
 import { createDocket, type Docket } from './rules/docket';
 import { startRules } from './rules/start';
-import { type Stack, textOf } from './stack';
+import { rawTextOf, type Stack } from './stack';
 import { createSweeper } from './sweeper';
 import type { Finding, Options } from './types';
 import { createWatch, type Watch } from './watch';
@@ -75,7 +75,7 @@ export function createPipeline(host: PipelineHost): Pipeline {
     const polling = instances.sweep(thorough);
     const states = hooks.map((rule) => rule.sweep?.(thorough));
     if (!thorough) {
-      unformatted.splice(0).forEach(textOf);
+      unformatted.splice(0).forEach(rawTextOf);
       const review = reviewedAt !== instances.unmounts();
       if (review || !docket.isEmpty()) void docket.settle(review);
       reviewedAt = instances.unmounts();

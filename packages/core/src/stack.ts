@@ -1,3 +1,4 @@
+import { builtin } from './platform';
 import { isNative } from './values/look';
 
 export type AnyFunction = (...args: never[]) => unknown;
@@ -5,9 +6,12 @@ export type AnyFunction = (...args: never[]) => unknown;
 /** A captured call stack. Engines format it only when it is read, which is the dear part. */
 export interface Stack {
   raw: { stack?: unknown } | string;
+  /** In Node: its frames, before the runner has mapped them. */
+  sites?: NodeJS.CallSite[];
 }
 
 const DEPTH = 28;
+const MAX_MAPPED = 2000;
 const MAX_HEIGHT = 500;
 
 function withLimit(limit: number, boundary: AnyFunction): { stack?: unknown } {
@@ -23,10 +27,45 @@ function withLimit(limit: number, boundary: AnyFunction): { stack?: unknown } {
 /** The stack below the latest call of `boundary`. */
 export const captureStack = (boundary: AnyFunction, depth = DEPTH): Stack => ({ raw: withLimit(depth, boundary) });
 
-/** Formats the stack. Until then it keeps the functions and receivers of its frames alive. */
+/** Reads a stack past the host's formatter, which may read source maps from disk. */
+function formatWith(
+  format: (error: Error, sites: NodeJS.CallSite[]) => string,
+  capture: () => { stack?: unknown },
+): string {
+  const prepare = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
+  Reflect.defineProperty(Error, 'prepareStackTrace', { value: format, configurable: true, writable: true });
+  try {
+    return String(capture().stack ?? '');
+  } finally {
+    if (prepare) Reflect.defineProperty(Error, 'prepareStackTrace', prepare);
+    else Reflect.deleteProperty(Error, 'prepareStackTrace');
+  }
+}
+
+const plainText = (sites: NodeJS.CallSite[]): string => ['Error', ...sites].join('\n    at ');
+
+/** The stack with the positions of the code that runs. Until it is read, it keeps its frames' closures alive. */
+export function rawTextOf(stack: Stack): string {
+  const { raw } = stack;
+  if (typeof raw === 'string') return raw;
+  return (stack.raw = builtin
+    ? formatWith(
+        (_, sites) => plainText((stack.sites = sites)),
+        () => raw,
+      )
+    : String(raw.stack));
+}
+
+const mappedTexts = new Map<string, string>();
+
+/** The stack as the host would show it: a test runner maps it to the source. That takes milliseconds, so it is remembered. */
 export function textOf(stack: Stack): string {
-  if (typeof stack.raw !== 'string') stack.raw = String(stack.raw.stack);
-  return stack.raw;
+  const raw = rawTextOf(stack);
+  if (!stack.sites || !Error.prepareStackTrace) return raw;
+  if (mappedTexts.size >= MAX_MAPPED) mappedTexts.clear();
+  const text = mappedTexts.get(raw) ?? String(Error.prepareStackTrace(new Error(), stack.sites));
+  mappedTexts.set(raw, text);
+  return text;
 }
 
 /** Its top frame is in the monitor's own code, which tells our frames from the app's. */
@@ -35,19 +74,11 @@ export function ownStack(): Stack {
   return below();
 }
 
-/** Skips the host's formatter, which may read source maps from disk. */
-function plainStack(limit: number, boundary: AnyFunction): string {
-  const prepare = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
-  const names = (_: Error, frames: NodeJS.CallSite[]): string =>
-    frames.map((frame) => `${frame.getFunctionName()}@`).join('\n');
-  Reflect.defineProperty(Error, 'prepareStackTrace', { value: names, configurable: true, writable: true });
-  try {
-    return String(withLimit(limit, boundary).stack ?? '');
-  } finally {
-    if (prepare) Reflect.defineProperty(Error, 'prepareStackTrace', prepare);
-    else Reflect.deleteProperty(Error, 'prepareStackTrace');
-  }
-}
+const onlyNames = (_: Error, sites: NodeJS.CallSite[]): string =>
+  sites.map((site) => `${site.getFunctionName()}@`).join('\n');
+
+const plainStack = (limit: number, boundary: AnyFunction): string =>
+  formatWith(onlyNames, () => withLimit(limit, boundary));
 
 const namesOnStack = (limit: number, boundary: AnyFunction): string[] =>
   plainStack(limit, boundary).split('\n').filter(Boolean);

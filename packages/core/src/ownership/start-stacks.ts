@@ -5,9 +5,11 @@ import type { Start, Work } from './model';
 const BRANCH = /\b(?:if|switch|for|while|catch)\b|[?]|&&|\|\|/;
 const MAX_CACHED_STARTS = 16;
 
+const mentionsIn = (text: string, api: string): number => text.split(api).length - 1;
+
 /** Whether the nth start of every run must come from the same line, judging by the effect's text. */
 function isPredictable(text: string, api: string): boolean {
-  const mentions = text.split(api).length - 1;
+  const mentions = mentionsIn(text, api);
   return mentions === 1 || (mentions > 1 && !BRANCH.test(text));
 }
 
@@ -19,12 +21,17 @@ export function stackOfStart(work: Work, start: Start, boundary: AnyFunction, ke
   const { owner } = work;
   if (owner.kind !== 'effect' || !owner.effect || work.step !== 'set-up' || work.awaited) return captureStack(boundary);
   const { site } = owner.effect;
-  const position = owner.started++;
+  // Past the first few, it is a loop: each start is compared with the one before.
+  const position = Math.min(owner.started++, MAX_CACHED_STARTS);
   const callback = sourceOf(start.callback);
   const cached = site.starts[position];
   if (cached?.api === start.api && cached.callback === callback && cached.detail === start.detail) return cached.stack;
   const stack = captureStack(boundary);
-  if (!cached && position < MAX_CACHED_STARTS && isPredictable(site.code.text, start.api)) {
+  const isShared =
+    position < MAX_CACHED_STARTS
+      ? !cached && isPredictable(site.code.text, start.api)
+      : mentionsIn(site.code.text, start.api) === 1;
+  if (isShared) {
     site.starts[position] = { api: start.api, detail: start.detail, callback, stack };
     keep(stack);
   }

@@ -10,6 +10,7 @@ const SKIPPED_KEYS = /^(loc|extra|errors|typeAnnotation|returnType|typeParameter
 
 const trees = new WeakMap<SourceFile, Promise<Node | undefined>>();
 const parents = new WeakMap<Node, Node>();
+const nodes = new WeakMap<Position, Node | undefined>();
 const texts = new WeakMap<Node, string>();
 
 const isNode = (value: unknown): value is Node => typeof Object(value).type === 'string';
@@ -92,10 +93,12 @@ function contains({ loc }: Node, { line, column }: Position): boolean {
 /** The innermost node at a position. Undefined where the source is missing, too large or does not parse. */
 export async function nodeAt(position: Position | undefined): Promise<Node | undefined> {
   if (!position) return undefined;
+  if (nodes.has(position)) return nodes.get(position);
   const tree = trees.get(position.source) ?? parse(position.source);
   trees.set(position.source, tree);
   let node = await tree;
   for (let inner = node; inner; inner = childrenOf(inner).find((child) => contains(child, position))) node = inner;
+  nodes.set(position, node);
   return node;
 }
 

@@ -2,7 +2,7 @@ import type { Held } from '../../ownership/model';
 import { isOneShot } from '../../ownership/owners';
 import { type Frame, type Frames, keyOf } from '../../source/frames';
 import { authorOf, nodeAt } from '../../source/syntax';
-import { textOf } from '../../stack';
+import { rawTextOf } from '../../stack';
 import { type Facts, keepsRearming } from '.';
 
 /** One resource that outlived its owner, located. */
@@ -73,7 +73,7 @@ async function hasSecond(held: Held, rivals: Held[], frames: Frames): Promise<bo
   for (const rival of rivals) {
     if (
       (await siteOf(rival)) === site ||
-      (held.chain && rival.chain && textOf(held.chain.first) === textOf(rival.chain.first))
+      (held.chain && rival.chain && rawTextOf(held.chain.first) === rawTextOf(rival.chain.first))
     )
       return true;
   }
@@ -88,7 +88,7 @@ export async function investigate(
   const isChain = keepsRearming(held);
   // A leak's record stays, and until a stack is formatted it keeps the closures on it alive.
   for (const stack of [held.origin, held.chain?.first, held.owner.request?.stack, held.owner.lastTimer?.stack])
-    if (stack) textOf(stack);
+    if (stack) rawTextOf(stack);
   const place = await placeOf(held, isChain, frames);
   if (ended === 'over' || !place || (ended === 'rerun' && !(await hasSecond(held, rivals, frames)))) return undefined;
 
@@ -102,7 +102,8 @@ export async function investigate(
     );
     unsure = !hooks.includes(written);
   }
-  const isSleep = held.kind === 'timeout' && (held.resolves || /^.*\n.*\n\s*at new Promise\b/.test(textOf(held.stack)));
+  const isSleep =
+    held.kind === 'timeout' && (held.resolves || /^.*\n.*\n\s*at new Promise\b/.test(rawTextOf(held.stack)));
   const [effectAt] = isSleep && owner.effect ? await frames.ofHook(owner.effect.site.stack) : [];
   const standing = held.standing?.();
   return {
