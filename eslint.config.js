@@ -12,10 +12,10 @@ const FLOW = {
   react: ['values', 'ownership'],
   report: ['ownership'],
   rules: ['values', 'source', 'ownership', 'report'],
-  testing: ['source', 'report', 'rules', 'monitor'],
+  testing: ['source', 'report', 'rules', 'monitor', 'page'],
 };
 // The files that join the folders.
-const JOINTS = ['watch', 'pipeline', 'inventory', 'engine', 'monitor'];
+const JOINTS = ['watch', 'pipeline', 'inventory', 'engine', 'page', 'monitor'];
 const OTHER_PACKAGES = {
   regex: 'devtools-panel|/scan/|^@react-effect-monitor/',
   message: 'Core imports no other package of ours.',

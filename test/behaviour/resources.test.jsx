@@ -64,7 +64,21 @@ kind(
 );
 kind('a socket', 'new WebSocket', (page) => new WebSocket(page.socketUrl), close);
 kind('an event stream', 'new EventSource', (page) => new EventSource(page.eventsUrl), close, { when: inBrowser });
-kind('a channel', 'new BroadcastChannel', () => new BroadcastChannel('tabs'), close);
+kind(
+  'a channel',
+  'new BroadcastChannel',
+  () => Object.assign(new BroadcastChannel('tabs'), { onmessage: noop }),
+  close,
+);
+
+quiet('a channel that only sends', async (page) => {
+  const Subject = running(() => {
+    const channel = new BroadcastChannel('tabs');
+    channel.postMessage('out');
+    afterwards.push(() => channel.close());
+  });
+  await page.visit(<Subject />, 2);
+});
 kind(
   'a worker',
   'new Worker',

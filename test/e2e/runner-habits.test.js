@@ -87,10 +87,21 @@ describe.each([
     expectNoSurprises(await runner(project, ['both/configure', 'manual/shared-tree', ...args]), 10);
   });
 
-  test('a leak that one test leaves mounted does not fail the test that unmounts it', async () => {
+  test('a leak that one test leaves mounted fails the file, and names that test', async () => {
     const result = await runner(project, ['manual/no-cleanup', ...args], { RTL_SKIP_AUTO_CLEANUP: 'true' });
     expectNoSurprises(result, 2);
-    expect(result.output).toMatch(/A test before .* > unmounts what the test before left\n\nerror {2}leak {2}<Clock>/);
+    expect(result.statusOf('manual/no-cleanup.test.jsx')).toBe('failed');
+    expect(result.output).toMatch(/> leaves a leaky component mounted left a tree mounted[^]{0,60}<Shortcuts>/);
+  });
+
+  test('nothing is unmounted between tests, and what is left is checked at the end of the file', async () => {
+    const result = await runner(project, ['manual/kept-tree', ...args]);
+    expectNoSurprises(result, 4);
+    expect(result.output).toMatch(/> a leak behind a cleanup left a tree mounted[^]{0,60}<Shortcuts>/);
+  });
+
+  test('the trees of a React that is loaded later are watched, and mocks and promises stay as they are', async () => {
+    expectNoSurprises(await runner(project, ['manual/guest', ...args]), 3);
   });
 });
 

@@ -24,6 +24,12 @@ export interface Engine extends Omit<Monitor, 'stop'> {
   /** Draws a line between tests: drops all findings, and whatever unmounted components hold or start later. */
   reset(): void;
   census(): Census;
+  /** For a runner: no stack is formatted and no verdict is loaded in the middle of a test, unless someone is listening. */
+  judgeOnlyWhenAsked(only: boolean): void;
+  /** For a tree that a test leaves mounted: reports now what is sure to outlive it, of all that started since then. */
+  foresee(since: number): void;
+  /** Loads now all the code that a verdict may need. */
+  preload(): Promise<void>;
   /** Makes an effect throw, naming itself, once this many runs in a row have set each other off. */
   breakLoopsAfter(runs: number): void;
 }

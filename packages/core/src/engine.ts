@@ -2,7 +2,7 @@ import type { Engine } from './engine-types';
 import { sayOnce } from './guard';
 import { checkOptions } from './options';
 import { ROUNDS } from './ownership/context';
-import { createPipeline } from './pipeline';
+import { createPipeline, type Pipeline } from './pipeline';
 import { now } from './platform';
 import type { Scope } from './react/trees';
 import { TEST_LOOP_RUNS } from './rules/effect-loop';
@@ -19,18 +19,21 @@ export function createEngine(scope: Scope): RunningEngine {
   const drops = new Set<string>();
   let options: Options = {};
   let inert: string | undefined;
+  let onlyWhenAsked = false;
   let loopLimit: number | undefined;
 
-  const { watch, docket, inventory, history, subscribers, changed, dismiss, drain, stop } = createPipeline({
-    ...scope,
-    options: () => options,
-    // Under act, React runs effects until they settle, so a loop would hang the runner.
-    loopLimit: () => loopLimit ?? (Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') ? TEST_LOOP_RUNS : Infinity),
-    dropped(what) {
-      drops.add(what);
-      sayOnce(what);
-    },
-  });
+  const { watch, docket, inventory, history, subscribers, changed, dismiss, drain, foresee, stop }: Pipeline =
+    createPipeline({
+      ...scope,
+      options: () => options,
+      isPutOff: () => onlyWhenAsked && !options.onFinding && !options.console && !subscribers.any(),
+      // Under act, React runs effects until they settle, so a loop would hang the runner.
+      loopLimit: () => loopLimit ?? (Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') ? TEST_LOOP_RUNS : Infinity),
+      dropped(what) {
+        drops.add(what);
+        sayOnce(what);
+      },
+    });
   const findings = (): Finding[] => docket.store()?.list() ?? [];
 
   return {
@@ -44,12 +47,16 @@ export function createEngine(scope: Scope): RunningEngine {
     dropped: () => [...drops],
     clear: () => dismiss(() => true),
     dismiss: (used) => dismiss(({ id }) => used.some((finding) => finding.id === id)),
+    judgeOnlyWhenAsked: (only) => (onlyWhenAsked = only),
+    preload: async () => (await docket.court()).preload(),
+    foresee,
     breakLoopsAfter: (runs) => (loopLimit = runs),
     unowned: (work) => watch.context.call(undefined, ROUNDS.callback, work),
     report: () => watch.context.apart(() => drain().then(findings)),
     attach(React) {
-      inert = watch.attach(React);
-      if (inert) sayOnce(`${inert}, so nothing is watched.`);
+      const reason = watch.attach(React);
+      if (reason) sayOnce(`${reason}, so ${watch.copies().length > 0 ? 'its trees are not' : 'nothing is'} watched.`);
+      inert = reason ?? inert;
     },
     configure(given) {
       options = { ...options, ...checkOptions(given) };

@@ -15,6 +15,8 @@ import { createWatch, type Watch } from './watch';
 export interface PipelineHost extends Scope {
   options(): Options;
   loopLimit(): number;
+  /** Whether suspicions are to wait for a report. */
+  isPutOff(): boolean;
   dropped(what: string): void;
 }
 
@@ -29,6 +31,7 @@ export interface Pipeline {
   dismiss(applies: (finding: Finding) => boolean): void;
   /** Resolves once all that has happened so far is judged. */
   drain(): Promise<void>;
+  foresee(since: number): void;
   stop(): void;
 }
 
@@ -50,12 +53,14 @@ export function createPipeline(host: PipelineHost): Pipeline {
     changed,
     provokesRaces: () => options().provokeRaces === true,
     keep(stack) {
+      if (host.isPutOff()) return;
       unformatted.push(stack);
       sweeper.wake();
     },
   });
   const { context, ledger, instances, originsFor } = watch;
-  const docket = createDocket({ components: instances, options, changed, dropped });
+  const hasEffectEvent = (): boolean => watch.copies().every((React) => 'useEffectEvent' in React);
+  const docket = createDocket({ components: instances, hasEffectEvent, options, changed, dropped });
   const { hooks, forgetFirsts } = startRules({
     ledger,
     originsFor,
@@ -74,7 +79,7 @@ export function createPipeline(host: PipelineHost): Pipeline {
   function sweep(thorough: boolean): 'doubt' | 'watch' | undefined {
     const polling = instances.sweep(thorough);
     const states = hooks.map((rule) => rule.sweep?.(thorough));
-    if (!thorough) {
+    if (!thorough && !host.isPutOff()) {
       unformatted.splice(0).forEach(rawTextOf);
       const review = reviewedAt !== instances.unmounts();
       if (review || !docket.isEmpty()) void docket.settle(review);
@@ -96,6 +101,7 @@ export function createPipeline(host: PipelineHost): Pipeline {
       docket.store()?.dismiss(applies);
       forgetFirsts();
     },
+    foresee: (since) => hooks.forEach((rule) => rule.foresee?.(since)),
     async drain() {
       await sweeper.untilSure();
       await docket.settle(true);

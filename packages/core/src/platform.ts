@@ -36,7 +36,8 @@ export function inBackground(callback: () => void, ms: number): void {
 
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => realTimeout(resolve, ms));
 
-const resolved = Promise.resolve();
+// With a `constructor` of its own, it goes unnoticed by what follows awaits.
+const resolved = Object.defineProperty(Promise.resolve(), 'constructor', { value: undefined });
 const { then } = Promise.prototype;
 
 /** Unlike `queueMicrotask`, fake timers leave this alone, and it is several times cheaper. */

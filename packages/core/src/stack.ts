@@ -1,5 +1,5 @@
 import { builtin } from './platform';
-import { isNative } from './values/look';
+import { functionNameOf, isNative } from './values/look';
 
 export type AnyFunction = (...args: never[]) => unknown;
 
@@ -100,7 +100,8 @@ let cutsAtBoundary: boolean | undefined;
  */
 export function heightOf(callee: AnyFunction, limit = MAX_HEIGHT): number {
   cutsAtBoundary ??= plainStack(1, () => {}) === '' && plainStack(1, heightOf) !== '';
-  if (!cutsAtBoundary || isNative(callee)) return heightOfName(callee.name.replace(/^(bound )+/, '') || '\0');
+  if (!cutsAtBoundary || isNative(callee))
+    return heightOfName(functionNameOf(callee).replace(/^(bound )+/, '') || '\0');
   const below = namesOnStack(limit, callee).length;
   return below > 0 ? below + 1 : 0;
 }

@@ -65,6 +65,10 @@ export interface Evidence {
   cause?: string;
   /** It is info that the `rules` option may raise. */
   isHint?: boolean;
+  /** What it was seen to cost, from 0 (nothing) to 3 (wrong data, or work that never ends). Orders findings of one severity. */
+  harm: number;
+  /** The ids that earlier releases gave it, which baselines and mutes may hold. */
+  formerIds?: string[];
   /** The rule's section in the manual that ships with the package. */
   docs: string;
   /** Component names, outermost first. */

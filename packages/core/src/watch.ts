@@ -4,6 +4,7 @@ import type { Bus } from './ownership/events';
 import { createLedger, type Ledger } from './ownership/ledger';
 import type { Instance } from './ownership/model';
 import { probes } from './probes';
+import { createGroups } from './probes/listener-groups';
 import { createPatcher } from './probes/patcher';
 import { createHoldBack } from './probes/provoke';
 import { currentEventOf, findView } from './probes/targets';
@@ -31,13 +32,14 @@ export interface Watch {
   originsFor(instance: Instance): Origins;
   /** Returns the reason if this copy of React cannot be watched. Nothing is patched until one can. */
   attach(React: object): string | undefined;
+  copies(): object[];
   stop(): void;
 }
 
 export function createWatch(host: WatchHost): Watch {
   const { emit } = host.bus;
   const view = findView();
-  const attached = new Set<unknown>();
+  const attached = new Map<unknown, object>();
   const watchers: Watcher[] = [];
   const memoDeps = new WeakMap<object, readonly unknown[]>();
   let active = true;
@@ -50,7 +52,7 @@ export function createWatch(host: WatchHost): Watch {
     {
       task: () => (watchers.length === 1 ? watchers[0] : busyWatcher())?.task() ?? null,
       workOfTask: () => busyWatcher()?.workOfTask(),
-      handlersOf: (event, target) => (active && watchers[0]?.handlersOf(event, target)) || [],
+      handlersOf: (event, target) => (active && watchers.at(-1)?.handlersOf(event, target)) || [],
       isOwnEvent: isReactsOwnEvent,
       isAtRoot,
     },
@@ -69,6 +71,7 @@ export function createWatch(host: WatchHost): Watch {
       memoDeps: (value) => memoDeps.get(value),
       isDeliberate: (value) => triggers.isState(value) || isCompiled(instance, value),
     }),
+    copies: () => [...attached.values()],
     attach(React) {
       // A module's ESM and CommonJS faces are two objects with the same members.
       const identity: unknown = Reflect.get(React, 'Component');
@@ -85,9 +88,10 @@ export function createWatch(host: WatchHost): Watch {
       };
       const watcher = watchReact(React, shared, memoDeps, patcher.refresh);
       if (typeof watcher === 'string') return watcher;
-      attached.add(identity);
+      attached.set(identity, React);
       if (watchers.push(watcher) > 1) return undefined;
-      const kit = {
+      context.start();
+      const base = {
         patcher,
         context,
         ledger,
@@ -96,6 +100,7 @@ export function createWatch(host: WatchHost): Watch {
         closed: new WeakSet(),
         holdBack: createHoldBack(host.provokesRaces),
       };
+      const kit = { ...base, groups: createGroups(base) };
       for (const probe of probes) guarded(probe)(kit);
       return undefined;
     },

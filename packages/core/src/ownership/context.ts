@@ -1,8 +1,11 @@
 import { guarded } from '../guard';
-import { builtin, microtask } from '../platform';
+import { builtin } from '../platform';
 import type { AnyFunction } from '../stack';
+import { followWithReactions } from './browser-continuations';
+import type { Continuations, Resumed, Subject } from './continuations';
 import { type Callee, createDispatch, type Dispatch, likelyWork, runningWork } from './dispatch';
 import type { Work } from './model';
+import { followWithHooks } from './node-continuations';
 
 /** What ownership needs to know of React. */
 export interface Renderer {
@@ -33,10 +36,10 @@ export interface Context {
   dispatching(event: Event, native: AnyFunction, self: unknown, args: unknown[]): unknown;
   /** The record of an event that is reaching something owned. */
   dispatchOf(event: Event): Dispatch;
+  /** Begins to follow `await`. */
+  start(): void;
   stop(): void;
 }
-
-type Subject = Work | Dispatch | undefined;
 
 interface Frame {
   subject: Subject;
@@ -47,52 +50,25 @@ interface Frame {
   close: (() => void) | undefined;
 }
 
-/** Generations of microtasks to follow. HTTP clients take about 30 to hand over an answer. */
-export const ROUNDS = { none: 0, effect: 24, callback: 64 };
+/** Generations of microtasks to follow where nothing announces a wait: `await` of a plain value, `queueMicrotask`. */
+export const ROUNDS = { none: 0, effect: 4, callback: 4 };
 
 const NO_ARGS: unknown[] = [];
 
+const concernsOwners = ({ handlers, lineup, source }: Dispatch): boolean => handlers.length > 0 || !!lineup || !!source;
+
 export function createContext(renderer: Renderer, currentEvent: () => Event | undefined): Context {
-  const Storage = builtin?.('node:async_hooks').AsyncLocalStorage;
-  const storage = Storage && new Storage<Subject>();
   const dispatches = new WeakMap<Event, Dispatch>();
   const handlersOf = guarded(renderer.handlersOf);
+  let later: Continuations | undefined;
   let running: Frame | undefined;
-  let resumed: Frame | undefined;
-  let openFrames = 0;
   let stopped = false;
-
-  /**
-   * In a browser, native `await` bypasses anything that can be patched. Microtasks run in order, though: whatever is
-   * queued between two markers runs between them, and so does the next generation if the markers queue themselves again.
-   */
-  function follow(subject: Subject, rounds: number): () => void {
-    const frame: Frame = { subject, task: null, event: undefined, close: undefined };
-    let outer: Frame | undefined;
-    const enter = (): void => {
-      outer = resumed;
-      resumed = frame;
-      frame.event ??= currentEvent();
-      if (--rounds > 0) microtask(enter);
-    };
-    const leave = (): void => {
-      resumed = outer;
-      if (rounds > 0) microtask(leave);
-    };
-    microtask(enter);
-    openFrames++;
-    return () => {
-      openFrames--;
-      microtask(leave);
-    };
-  }
 
   function enter<R>(frame: Frame, callee: (...args: never[]) => R, self: unknown, args: unknown[]): R {
     const outer = running;
     running = frame;
     try {
-      if (!storage || stopped || storage.getStore() === frame.subject) return Reflect.apply(callee, self, args);
-      return storage.run(frame.subject, Reflect.apply, callee, self, args);
+      return Reflect.apply(callee, self, args);
     } finally {
       running = outer;
       frame.close?.();
@@ -100,7 +76,7 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
   }
 
   const call: Context['call'] = (work, rounds, callee, self, args = NO_ARGS) => {
-    const close = rounds > 0 && !storage && !stopped ? follow(work, rounds) : undefined;
+    const close = later?.open(work, rounds);
     // Code that queues no microtask sets off no event either.
     const event = rounds > 0 || !work ? currentEvent() : null;
     return enter({ subject: work, task: renderer.task(), event, close }, callee, self, args);
@@ -122,10 +98,11 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
     return dispatch;
   }
 
-  function resume(subject: Subject): Work | undefined {
-    if (!subject) return undefined;
+  function resume(resumed: Resumed | undefined): Work | undefined {
+    if (!resumed?.subject) return undefined;
+    const { subject, isExact } = resumed;
     const work = 'owner' in subject ? subject : (runningWork(subject) ?? subject.source ?? likelyWork(subject));
-    return work && { ...work, awaited: true, basis: storage || work.basis === 'guess' ? work.basis : 'resolver' };
+    return work && { ...work, awaited: true, basis: isExact || work.basis === 'guess' ? work.basis : 'resolver' };
   }
 
   /**
@@ -137,9 +114,10 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
    * 4. The work that a microtask continues.
    */
   function subjectNow(): Subject {
+    const resumed = later?.resumed();
     const frame = running ?? resumed;
     const task = renderer.task();
-    const isReactsTask = task !== null && task !== frame?.task;
+    const isReactsTask = task !== null && task !== running?.task;
     const reactsWork = isReactsTask ? renderer.workOfTask() : undefined;
     if (reactsWork) return reactsWork;
 
@@ -150,7 +128,25 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
 
     if (running) return running.subject;
 
-    return resume(resumed ? resumed.subject : storage?.getStore());
+    return resume(resumed);
+  }
+
+  const isIdle = (): boolean => !running && !later?.resumed() && renderer.task() === null && !currentEvent();
+
+  /** The same order, with no search: React's own tasks wait for nothing, and an event's handler is found later. */
+  function waiter(): Subject {
+    const resumed = later?.resumed();
+    if (builtin) return running ? running.subject : resumed?.subject;
+    const task = renderer.task();
+    if (task !== null && task !== running?.task) return enteredDispatch();
+    const frame = running ?? resumed;
+    const event = frame?.event === null ? undefined : currentEvent();
+    if (event && event !== frame?.event && !renderer.isOwnEvent(event)) {
+      const dispatch = recordOf(event);
+      return concernsOwners(dispatch) ? dispatch : undefined;
+    }
+    if (running) return running.subject;
+    return resumed?.isExact || (resumed?.subject && 'event' in resumed.subject) ? resumed.subject : resume(resumed);
   }
 
   const findWork = guarded(() => {
@@ -164,35 +160,36 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
   return {
     call,
     entered: () => (running?.subject && 'owner' in running.subject ? running.subject : undefined),
-    current() {
-      // Most calls on a page are made with nothing owned around them.
-      const isIdle = !running && !resumed && renderer.task() === null && !currentEvent() && !storage?.getStore();
-      return isIdle ? undefined : findWork();
-    },
+    // Most calls on a page are made with nothing owned around them.
+    current: () => (isIdle() ? undefined : findWork()),
     currentWriter: guarded(() => {
       const subject = subjectNow();
       if (!subject || 'owner' in subject) return subject;
       return subject.source ?? (subject.handlers.length > 0 ? 'handler' : undefined);
     }),
-    apart: (callee, self, args) => call(undefined, openFrames > 0 || resumed ? ROUNDS.effect : 0, callee, self, args),
+    apart: (callee, self, args) => call(undefined, later?.isFollowing() ? ROUNDS.effect : 0, callee, self, args),
     dispatching(dispatched, native, self, args) {
       const event = renderer.isOwnEvent(dispatched) ? currentEvent() : dispatched;
       // happy-dom calls dispatchEvent again for each node on the way.
       if (!event || event === running?.event || renderer.isOwnEvent(event)) return Reflect.apply(native, self, args);
       const dispatch = event === dispatched ? createDispatch(event, handlersOf(event, self) ?? []) : recordOf(event);
-      const follows = !storage && (dispatch.handlers.length > 0 || openFrames > 0 || resumed);
-      const close = follows ? follow(dispatch, ROUNDS.effect) : undefined;
+      const close =
+        dispatch.handlers.length > 0 || later?.isFollowing() ? later?.open(dispatch, ROUNDS.effect) : undefined;
       return enter({ subject: dispatch, task: renderer.task(), event, close }, native, self, args);
     },
     dispatchOf(event) {
       const dispatch = enteredDispatch();
       if (!dispatch || running?.event !== event) return recordOf(event);
-      if (!storage) running.close ??= follow(dispatch, ROUNDS.effect);
+      running.close ??= later?.open(dispatch, ROUNDS.effect);
       return dispatch;
+    },
+    start() {
+      const hooks = builtin?.('node:v8').promiseHooks;
+      later = hooks ? followWithHooks(hooks, { waiter, currentEvent }) : followWithReactions({ waiter, currentEvent });
     },
     stop() {
       stopped = true;
-      storage?.disable();
+      later?.stop();
     },
   };
 }

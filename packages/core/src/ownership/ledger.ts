@@ -1,6 +1,6 @@
 import { now } from '../platform';
 import type { AnyFunction, Stack } from '../stack';
-import { isNative } from '../values/look';
+import { functionNameOf, isNative } from '../values/look';
 import type { Events } from './events';
 import type { Effect, Held, Instance, Owner, Start, Work } from './model';
 import { isForgotten, isOneShot } from './owners';
@@ -10,6 +10,8 @@ import { stackOfStart } from './start-stacks';
 export interface Ledger {
   /** `boundary` is the patched function that the app called. */
   start(work: Work, start: Start, boundary: AnyFunction): Held;
+  /** A request that was answered is in flight again: its body is being read. */
+  resume(held: Held): void;
   fire(held: Held): void;
   release(held: Held, how?: 'released' | 'fired'): void;
   /** Stops counting and keeping a resource that is still alive. */
@@ -52,6 +54,16 @@ export function createLedger(host: LedgerHost): Ledger {
     if (instance.held.size === 0) holders.delete(instance);
     count--;
     host.changed();
+  }
+
+  function enter(held: Held): void {
+    const { owner } = held;
+    (owner.instance.held ??= new Set()).add(held);
+    holders.add(owner.instance);
+    count++;
+    host.watch(owner.instance);
+    host.changed();
+    host.emit.started(held);
   }
 
   function shelve(held: Held): void {
@@ -114,7 +126,7 @@ export function createLedger(host: LedgerHost): Ledger {
         standing: start.standing,
         delay: start.delay ?? 0,
         fake: start.fake ?? false,
-        resolves: start.kind === 'timeout' && Object(start.callback).name === '' && isNative(start.callback),
+        resolves: start.kind === 'timeout' && functionNameOf(start.callback) === '' && isNative(start.callback),
         owner,
         // Without `via`, or a chain of timers would keep all its links.
         work: work.via ? { ...work, via: undefined } : work,
@@ -135,13 +147,14 @@ export function createLedger(host: LedgerHost): Ledger {
       if (isOneShot(held) || held.kind === 'request') link(held, work);
       if (held.kind === 'request') noteRequest(work, held);
       if (owner.effect) noteInEffect(owner.effect, held);
-      (owner.instance.held ??= new Set()).add(held);
-      holders.add(owner.instance);
-      count++;
-      host.watch(owner.instance);
-      host.changed();
-      host.emit.started(held);
+      enter(held);
       return held;
+    },
+    resume(held) {
+      if (held.status !== 'fired' || isForgotten(held.owner)) return;
+      held.status = 'alive';
+      if (held.chain) held.chain.pending++;
+      enter(held);
     },
     fire(held) {
       if (isOneShot(held)) held.owner.lastTimer = held;

@@ -2,8 +2,9 @@ import { guarded } from '../guard';
 import type { Held, Standing } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import type { ResourceKind } from '../types';
+import { peek, UNREADABLE } from '../values/look';
+import type { Groups } from './listener-groups';
 import { describeUrl, type Probe } from './probe';
-import { callQuietly } from './targets';
 
 const CONNECTIONS: [api: string, kind: ResourceKind, end: string, events: string[]][] = [
   ['WebSocket', 'websocket', 'close', ['open', 'message', 'error', 'close']],
@@ -14,10 +15,18 @@ const CONNECTIONS: [api: string, kind: ResourceKind, end: string, events: string
 
 // From 2 on, a WebSocket is closing or closed, and an EventSource has given up.
 const hasEnded = (connection: any): boolean => connection?.readyState >= 2;
-const standingOf = (connection: WeakRef<object>) => (): Standing => (hasEnded(connection.deref()) ? 'over' : 'stays');
+
+// Made out here, so that the closure holds no more than it names.
+const standingOf = (ref: WeakRef<any>, isChannel: boolean, groups: Groups) => (): Standing => {
+  const connection = ref.deref();
+  if (hasEnded(connection)) return 'over';
+  const isHeard = connection && (connection.onmessage || groups.find(connection, 'message', false));
+  // A channel that nobody listens to is garbage once the app lets go of it.
+  return isChannel && !isHeard ? 'harmless' : 'stays';
+};
 
 /** Things that are opened with `new` and stay open until they are told otherwise. */
-export const connections: Probe = ({ patcher, context, ledger, closed }) => {
+export const connections: Probe = ({ patcher, context, ledger, closed, groups }) => {
   const open = new WeakMap<object, Held>();
 
   function end(connection: object): void {
@@ -26,28 +35,42 @@ export const connections: Probe = ({ patcher, context, ledger, closed }) => {
     if (held) ledger.release(held);
   }
 
-  const hear = guarded((connection: object, held: Held, event: Event) => {
+  const hear = guarded((event: Event) => {
+    const connection = event.currentTarget ?? event.target;
+    const held = connection && open.get(connection);
+    if (!held) return;
     held.lastEvent = event.type;
     if (event.type === 'close' || hasEnded(connection)) end(connection);
     else ledger.fire(held);
     context.dispatchOf(event).source = workVia(held, true);
   });
 
+  /** A listener keeps a connection from being collected, so ours is there only while the app has a handler. */
+  function followHandler(connection: object, type: string, handler: unknown): void {
+    if (open.has(connection))
+      patcher.callQuietly(connection, handler ? 'addEventListener' : 'removeEventListener', type, hear);
+  }
+
   for (const [api, kind, endMethod, events] of CONNECTIONS) {
+    const ready = ({ prototype }: any): void => {
+      patcher.after(prototype, endMethod, end);
+      for (const type of events)
+        patcher.assigns(prototype, `on${type}`, (self, handler) => followHandler(self, type, handler));
+    };
     patcher.constructs(
       api,
-      ({ prototype }) => patcher.after(prototype, endMethod, end),
+      ready,
       ({ work, args: [url], boundary }) =>
         work &&
         ((connection) => {
           // A test's stand-in may keep its methods on the instance.
           if (Object.hasOwn(connection, endMethod)) patcher.after(connection, endMethod, () => end(connection));
-          const standing = standingOf(new WeakRef(connection));
-          const held = ledger.start(work, { kind, api, detail: describeUrl(url), standing }, boundary);
-          open.set(connection, held);
+          const standing = standingOf(new WeakRef(connection), kind === 'broadcast-channel', groups);
+          open.set(connection, ledger.start(work, { kind, api, detail: describeUrl(url), standing }, boundary));
           if (!('dispatchEvent' in connection)) return;
-          const listener = (event: Event): void => hear(connection, held, event);
-          for (const type of events) callQuietly(connection, 'addEventListener', type, listener);
+          // An emulator's handlers may be plain fields, whose assignment cannot be heard.
+          for (const type of events)
+            if (peek(connection, `on${type}`) !== UNREADABLE) followHandler(connection, type, true);
         }),
     );
   }

@@ -1,16 +1,84 @@
+import type { Held, Standing, Turn } from '../ownership/model';
 import { workVia } from '../ownership/owners';
-import { peek, tagOf, UNREADABLE } from '../values/look';
-import { describeRequest, type Probe } from './probe';
-import { carry, isPlainPromise } from './promises';
+import { isObject } from '../platform';
+import { peek, tagOf } from '../values/look';
+import { carry, isPlainPromise } from './carry';
+import type { Call } from './patcher';
+import { describeRequest, isRequest, type Probe } from './probe';
 
+interface Exchange {
+  held: Held;
+  signal: AbortSignal | undefined;
+}
+
+const BODY_READERS = ['text', 'json', 'blob', 'arrayBuffer', 'bytes', 'formData'];
+
+const standingOf = (signal: WeakRef<AbortSignal>) => (): Standing => (signal.deref()?.aborted ? 'over' : 'stays');
+
+/** A request is in flight until its headers come, and again for as long as its body is being read. */
 export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => {
+  const byResponse = new WeakMap<object, Exchange>();
+  // A stream may have been piped on its way, so its reader is taken for that of the turn's latest answer.
+  const byTurn = new WeakMap<Turn, Exchange>();
+  const patched = new WeakSet<object>();
+
+  const end = ({ held, signal }: Exchange): void => ledger.release(held, signal?.aborted ? 'released' : 'fired');
+
+  function followReads(
+    holder: unknown,
+    key: string,
+    exchangeOf: (call: Call) => Exchange | undefined,
+    isLast: (value: any) => boolean,
+  ): void {
+    patcher.owned(holder, key, (call) => (result) => {
+      const exchange = exchangeOf(call);
+      if (!exchange || !isPlainPromise(result)) return result;
+      ledger.resume(exchange.held);
+      return carry(context, result, (value, failed) => {
+        if (failed || isLast(value)) end(exchange);
+        return call.work;
+      });
+    });
+  }
+
+  /** Not done at the start, since merely naming these classes makes Node load them. */
+  function followBodies(prototype: object): void {
+    patched.add(prototype);
+    for (const key of BODY_READERS)
+      followReads(
+        prototype,
+        key,
+        ({ self }) => byResponse.get(self),
+        () => true,
+      );
+    if (!globalThis.ReadableStream) return;
+    const ofTurn = ({ work }: Call): Exchange | undefined => byTurn.get(work.turn);
+    const iterator = (new ReadableStream() as any).values?.();
+    for (const [holder, read, stop] of [
+      [globalThis.ReadableStreamDefaultReader?.prototype, 'read', 'cancel'],
+      [iterator && Object.getPrototypeOf(iterator), 'next', 'return'],
+    ]) {
+      followReads(holder, read, ofTurn, ({ done }) => done);
+      followReads(holder, stop, ofTurn, () => true);
+    }
+    followReads(ReadableStream.prototype, 'pipeTo', ofTurn, () => true);
+  }
+
+  function noteAnswer(exchange: Exchange, response: unknown): void {
+    end(exchange);
+    if (!isObject(response) || !tagOf(response).endsWith('Response')) return;
+    byResponse.set(response, exchange);
+    byTurn.set(exchange.held.work.turn, exchange);
+    if (!patched.has(Object.getPrototypeOf(response))) followBodies(Object.getPrototypeOf(response));
+  }
+
   patcher.owned(globalThis, 'fetch', ({ work, args: [input, init], boundary }) => (result) => {
     if (!isPlainPromise(result)) return result;
-    const request = tagOf(input) === 'Request' ? input : undefined;
+    const request = isRequest(input) ? input : undefined;
     const [method, given] = [peek(init, 'method') ?? request?.method, peek(init, 'signal') ?? request?.signal];
-    const signal: AbortSignal | undefined = given === UNREADABLE ? undefined : (given as AbortSignal | undefined);
+    const signal: AbortSignal | undefined = isObject(given) ? (given as any) : undefined;
     const detail = describeRequest(method, input);
-    const standing = signal && (() => (signal.aborted ? 'over' : 'stays'));
+    const standing = signal && standingOf(new WeakRef(signal));
     const held = ledger.start(work, { kind: 'request', api: 'fetch', detail, standing }, boundary);
 
     const wait = holdBack(held);
@@ -21,9 +89,8 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
           return response;
         })
       : result;
-    return carry(context, answer, () => {
-      ledger.release(held, signal?.aborted ? 'released' : 'fired');
-      held.standing = undefined;
+    return carry(context, answer, (response) => {
+      noteAnswer({ held, signal }, response);
       return workVia(held, false);
     });
   });

@@ -3,10 +3,10 @@ import { dispatchEvents } from './dispatch-event';
 import { fetchRequests } from './fetch';
 import { geolocation } from './geolocation';
 import { listeners } from './listeners';
+import { microtasks } from './microtasks';
 import { observers } from './observers';
 import { pageWrites } from './page-writes';
 import type { Probe } from './probe';
-import { promises } from './promises';
 import { timers } from './timers';
 import { xhrRequests } from './xhr';
 
@@ -16,7 +16,7 @@ export const probes: Probe[] = [
   dispatchEvents,
   fetchRequests,
   xhrRequests,
-  promises,
+  microtasks,
   connections,
   observers,
   geolocation,

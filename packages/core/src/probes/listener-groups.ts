@@ -4,7 +4,7 @@ import type { Held, Standing, Work } from '../ownership/model';
 import { createTurn, workVia } from '../ownership/owners';
 import { sourceOf } from '../values/look';
 import type { Kit } from './probe';
-import { callQuietly, describeTarget, isPermanent, standingOfTarget } from './targets';
+import { describeTarget, isPermanent, standingOfTarget } from './targets';
 
 export interface Listener {
   callback: any;
@@ -64,7 +64,12 @@ function calleeOf({ callback, held }: Listener): Callee {
   };
 }
 
-export function createGroups({ patcher, context, ledger, closed }: Kit): Groups {
+export function createGroups({
+  patcher,
+  context,
+  ledger,
+  closed,
+}: Pick<Kit, 'patcher' | 'context' | 'ledger' | 'closed'>): Groups {
   const byTarget = new WeakMap<object, [Map<string, Group>, Map<string, Group>]>();
   let stopped = false;
   patcher.onStop(() => (stopped = true));
@@ -74,7 +79,8 @@ export function createGroups({ patcher, context, ledger, closed }: Kit): Groups 
   function dismiss(group: Group, applies: (herald: Herald, index: number) => boolean): void {
     const gone = group.heralds.filter(applies);
     group.heralds = group.heralds.filter((herald) => !gone.includes(herald));
-    for (const { hear } of gone) callQuietly(group.target, 'removeEventListener', group.type, hear, group.capture);
+    for (const { hear } of gone)
+      patcher.callQuietly(group.target, 'removeEventListener', group.type, hear, group.capture);
   }
 
   const remove: Groups['remove'] = (group, callback, how) => {
@@ -108,7 +114,10 @@ export function createGroups({ patcher, context, ledger, closed }: Kit): Groups 
 
   function addHerald(group: Group): Herald {
     const herald: Herald = { listeners: new Set(), hear: (event) => announce(group, herald, event) };
-    callQuietly(group.target, 'addEventListener', group.type, herald.hear, { capture: group.capture, passive: true });
+    patcher.callQuietly(group.target, 'addEventListener', group.type, herald.hear, {
+      capture: group.capture,
+      passive: true,
+    });
     group.heralds.push(herald);
     return herald;
   }

@@ -2,10 +2,11 @@ import type { NearMiss, Start } from '../ownership/model';
 import { isObject } from '../platform';
 import { isRunning } from '../stack';
 import { peek, UNREADABLE } from '../values/look';
-import { createGroups, type Group } from './listener-groups';
-import { type Call, isMock } from './patcher';
+import type { Group } from './listener-groups';
+import type { Call } from './patcher';
 import type { Probe } from './probe';
-import { callQuietly, describeTarget, eventTargetHolders } from './targets';
+import { isMock } from './slots';
+import { describeTarget, eventTargetHolders } from './targets';
 
 const captureOf = (options: unknown): unknown => (isObject(options) ? peek(options, 'capture') : options);
 
@@ -23,9 +24,7 @@ function nearMiss(group: Group, added: unknown, target: object, type: string, ca
 const MAX_COMPARED = 100;
 const MAX_SHARERS = 50;
 
-export const listeners: Probe = (kit) => {
-  const { patcher, context, ledger, view } = kit;
-  const groups = createGroups(kit);
+export const listeners: Probe = ({ patcher, context, ledger, view, groups }) => {
   const targetOf = (self: any): object => (!self || self === view ? globalThis : self);
 
   function add({ work, self, boundary }: Call, api: string, type: unknown, callback: unknown, options?: unknown) {
@@ -54,8 +53,8 @@ export const listeners: Probe = (kit) => {
       let detach: (() => void) | undefined;
       if (signal) {
         const abort = (): void => groups.remove(group, callback);
-        callQuietly(signal, 'addEventListener', 'abort', abort);
-        detach = () => callQuietly(signal, 'removeEventListener', 'abort', abort);
+        patcher.callQuietly(signal, 'addEventListener', 'abort', abort);
+        detach = () => patcher.callQuietly(signal, 'removeEventListener', 'abort', abort);
       }
       groups.add(group, { callback, held, herald, once: Boolean(once), detach });
     };
@@ -99,6 +98,10 @@ export const listeners: Probe = (kit) => {
     );
   }
   eventTargetHolders(view, 'removeEventListener').forEach(hearRemovals);
+  // Other tools hand the platform a wrapper of the app's listener, or one listener for many.
+  for (const key of ['addEventListener', 'removeEventListener']) {
+    for (const holder of eventTargetHolders(view, key)) patcher.stayOnTop(holder, key);
+  }
   const queries = globalThis.MediaQueryList?.prototype;
   patcher.owned(queries, 'addListener', (call) => add(call, 'addListener', 'change', call.args[0]));
   patcher.after(queries, 'removeListener', (self, [callback]) => remove(self, 'change', callback));

@@ -2,11 +2,13 @@ import { guarded } from '../guard';
 import { ROUNDS } from '../ownership/context';
 import type { Held, Instance, Standing, Work } from '../ownership/model';
 import { workVia } from '../ownership/owners';
-import { now } from '../platform';
+import { builtin, now } from '../platform';
 import { captureStack, type Stack } from '../stack';
+import { isConnected, isNative, isNode } from '../values/look';
 import type { Call } from './patcher';
 import type { Probe } from './probe';
-import { describeTarget, isNode } from './targets';
+import { isMock } from './slots';
+import { describeTarget } from './targets';
 
 /** What one owner has an observer watch. Several components may share an observer. */
 interface Watch {
@@ -29,7 +31,11 @@ const FIRST_NOTIFICATION_MS = 500;
 const windowSize = (): string => `${globalThis.innerWidth}x${globalThis.innerHeight}`;
 
 const standingOf = (targets: Set<WeakRef<Node>>) => (): Standing =>
-  targets.size === 0 || [...targets].some((target) => target.deref()?.isConnected) ? 'stays' : 'detached';
+  targets.size === 0 || [...targets].some((target) => isConnected(target.deref())) ? 'stays' : 'detached';
+
+/** A test's stand-in must get the app's own callback. Of the emulators' observers, only one ever calls back. */
+const isReal = (api: string, Class: unknown, original: unknown): boolean =>
+  !isMock(Class) && (builtin ? api === 'MutationObserver' && Class === original : isNative(Class));
 
 export const observers: Probe = ({ patcher, context, ledger }) => {
   const records = new WeakMap<object, Observer>();
@@ -97,6 +103,7 @@ export const observers: Probe = ({ patcher, context, ledger }) => {
   });
 
   for (const api of OBSERVERS) {
+    const original = Reflect.get(globalThis, api);
     // `fixed` is for a test's stand-in, which may keep its methods on the instance and be called without `this`.
     const patchMethods = (holder: object, fixed?: object): void => {
       const has = (key: string): object | undefined => (!fixed || Object.hasOwn(holder, key) ? holder : undefined);
@@ -107,11 +114,11 @@ export const observers: Probe = ({ patcher, context, ledger }) => {
     patcher.constructs(
       api,
       ({ prototype }) => patchMethods(prototype),
-      ({ work, args, boundary }) => {
+      ({ work, args, native, boundary }) => {
         const record = createRecord();
         const [callback] = args;
         if (work) record.made = { instance: work.owner.instance, stack: captureStack(boundary) };
-        if (typeof callback === 'function') {
+        if (typeof callback === 'function' && isReal(api, native, original)) {
           args[0] = function (this: unknown, ...passed: unknown[]): unknown {
             const owned = workOfCallback(record);
             return owned

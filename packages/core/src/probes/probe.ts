@@ -2,6 +2,7 @@ import type { Context } from '../ownership/context';
 import type { Events } from '../ownership/events';
 import type { Ledger } from '../ownership/ledger';
 import { tagOf } from '../values/look';
+import type { Groups } from './listener-groups';
 import type { Patcher } from './patcher';
 import type { HoldBack } from './provoke';
 
@@ -14,17 +15,19 @@ export interface Kit {
   view: object;
   /** Sockets and the like that are closed, so that their listeners do no harm. */
   closed: WeakSet<object>;
+  groups: Groups;
   holdBack: HoldBack;
 }
 
 /** Patches one API. It passes over what the platform lacks. */
 export type Probe = (kit: Kit) => void;
 
+export const isRequest = (input: unknown): boolean => tagOf(input).endsWith('Request');
+
 /** Text for a URL that calls none of the app's code. */
 export function describeUrl(input: any): string {
   if (typeof input === 'string') return input.slice(0, 300);
-  const tag = tagOf(input);
-  const text = tag === 'URL' ? input.href : tag === 'Request' ? input.url : undefined;
+  const text = input instanceof URL || tagOf(input) === 'URL' ? input.href : isRequest(input) ? input.url : undefined;
   return typeof text === 'string' ? text.slice(0, 300) : '(unknown URL)';
 }
 

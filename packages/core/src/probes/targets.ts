@@ -1,12 +1,10 @@
 import type { Standing } from '../ownership/model';
 import { builtin } from '../platform';
-import { tagOf } from '../values/look';
-import { holderOf, nativeOf } from './patcher';
+import { isConnected, isNode, nodeProperty, tagOf } from '../values/look';
+import { holderOf } from './slots';
 
 const isMediaQuery = (target: any): boolean =>
-  typeof target.media === 'string' && 'matches' in target && !isNode(target);
-
-export const isNode = (target: any): boolean => typeof target?.nodeType === 'number';
+  !isNode(target) && typeof target.media === 'string' && 'matches' in target;
 
 /** Vitest copies the emulator's window onto Node's global object, so events name a window that is not `window`. */
 export function findView(): object {
@@ -35,27 +33,16 @@ export function eventTargetHolders(view: object, key: string): object[] {
   return [...new Set(objects.map((object) => holderOf(object, key)))].filter(Boolean);
 }
 
-/** Adds or removes a listener of our own, out of sight of spies. */
-export function callQuietly(target: any, key: 'addEventListener' | 'removeEventListener', ...args: unknown[]): void {
-  for (let holder = holderOf(target, key); holder; holder = holderOf(Object.getPrototypeOf(holder), key)) {
-    const inherited = holderOf(Object.getPrototypeOf(holder), key);
-    const method = nativeOf(holder[key]);
-    if (inherited && (method._isMockFunction || method === holder[key])) continue;
-    if (!method._isMockFunction) Reflect.apply(method, target, args);
-    return;
-  }
-}
-
 export function describeTarget(target: any): string {
   if (target === globalThis) return 'window';
   if (isMediaQuery(target)) return `the media query ${target.media}`;
   if (!isNode(target)) {
-    const name = Object.getPrototypeOf(target)?.constructor?.name || tagOf(target);
+    const name = tagOf(target) || 'Object';
     return `${/^[AEIOX]/.test(name) ? 'an' : 'a'} ${name}`;
   }
-  if (target.nodeType === 9) return 'document';
-  const id = target.getAttribute?.('id');
-  return `<${target.nodeName.toLowerCase()}${id ? `#${id}` : ''}>`;
+  if (nodeProperty(target, 'nodeType') === 9) return 'document';
+  const id = nodeProperty(target, 'id');
+  return `<${String(nodeProperty(target, 'nodeName')).toLowerCase()}${id ? `#${id}` : ''}>`;
 }
 
 /** The page keeps these alive for as long as they have a listener. */
@@ -63,8 +50,8 @@ export const isPermanent = (target: any): boolean =>
   target === globalThis || isMediaQuery(target) || /^(Window|VisualViewport|ScreenOrientation)$/.test(tagOf(target));
 
 export function standingOfTarget(target: any, closed: WeakSet<object>): Standing {
-  if (isNode(target)) return target.isConnected ? 'stays' : 'harmless';
+  if (isNode(target)) return isConnected(target) ? 'stays' : 'harmless';
   if (isPermanent(target)) return 'stays';
-  const ended = /WebSocket|EventSource/.test(tagOf(target) + target.constructor?.name) && target.readyState >= 2;
+  const ended = /WebSocket|EventSource/.test(tagOf(target)) && target.readyState >= 2;
   return ended || closed.has(target) || target.aborted === true ? 'harmless' : 'object';
 }

@@ -2,8 +2,9 @@ import { ROUNDS } from '../ownership/context';
 import type { Held, Standing, Start } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import type { ResourceKind } from '../types';
-import { isMock, type Patcher } from './patcher';
+import type { Patcher } from './patcher';
 import type { Kit, Probe } from './probe';
+import { isMock } from './slots';
 
 /** In Node, close(), dispose, the handle's number and `node:timers` all end a timer without our knowing. */
 const standingOf = (handle: WeakRef<any>) => (): Standing =>

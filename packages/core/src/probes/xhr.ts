@@ -3,7 +3,6 @@ import type { Held } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import { describeRequest, type Probe } from './probe';
 import type { HoldBack } from './provoke';
-import { callQuietly } from './targets';
 
 interface Exchange {
   detail: string;
@@ -55,7 +54,7 @@ export const xhrRequests: Probe = ({ patcher, context, ledger, holdBack, closed 
     const exchange = exchangeOf(xhr);
     if (exchange.heard) return;
     exchange.heard = true;
-    for (const type of EVENTS) callQuietly(xhr, 'addEventListener', type, (event: Event) => hear(xhr, event));
+    for (const type of EVENTS) patcher.callQuietly(xhr, 'addEventListener', type, (event: Event) => hear(xhr, event));
   }
 
   function ready({ prototype }: any): void {

@@ -3,7 +3,7 @@ import type { OwnerKind, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { microtask, now } from '../platform';
 import { type AnyFunction, heightOfName, isRunning } from '../stack';
-import { sourceOf } from '../values/look';
+import { functionNameOf, isNode, nodeProperty, sourceOf } from '../values/look';
 import { descendantsOf, type Fiber, Tag } from './fiber';
 import { findGiver } from './givers';
 import type { Host } from './host';
@@ -25,7 +25,8 @@ const OTHER_NAMES: Record<string, string[]> = {
 };
 
 function* nodesFrom(target: any): Generator<any> {
-  for (let node = target; typeof node?.nodeType === 'number'; node = node.parentNode ?? node.host) yield node;
+  const hostOf = (node: Node): unknown => nodeProperty(node, 'nodeType') === 11 && nodeProperty(node, 'host');
+  for (let node = target; isNode(node); node = nodeProperty(node, 'parentNode') ?? hostOf(node)) yield node;
 }
 
 /** The random end of the keys that React puts on nodes. Read from any node around, as emulators hide a form's keys. */
@@ -57,7 +58,7 @@ function* hostsFrom(target: unknown): Generator<[Fiber, Record<string, any>]> {
 export const isAtRoot = ({ currentTarget: node, eventPhase, bubbles }: Event): boolean =>
   !!node &&
   (eventPhase > 1 || !bubbles) &&
-  ((node as Node).nodeType === 9 || `__reactContainer${suffixAround(node)}` in node);
+  (nodeProperty(node, 'nodeType') === 9 || `__reactContainer${suffixAround(node)}` in node);
 
 export function createCallbacks({ react, instances, beforeWork }: Host): Callbacks {
   let refs: { fibers: Fiber[]; cursor: number; trees: Fiber[] } | undefined;
@@ -74,7 +75,7 @@ export function createCallbacks({ react, instances, beforeWork }: Host): Callbac
     let work = known.get(instance);
     if (work) return work;
     work = workOf(createOwner(kind, instance));
-    work.owner.source = sourceOf(giver.callback) + giver.callback.name;
+    work.owner.source = sourceOf(giver.callback) + functionNameOf(giver.callback);
     work.owner.startedAt = now();
     instance.committed = true;
     known.set(instance, work);

@@ -1,3 +1,5 @@
+import { isNode } from '../values/look';
+
 /** The fields of a fiber that we read, as React 16.14 to 19 have them in development. */
 export interface Fiber {
   tag: number;
@@ -73,7 +75,10 @@ export function elementsOf(fiber: Fiber): Element[] {
   const current = currentVersionOf(fiber);
   const isHost = ({ tag }: Fiber): boolean => tag === Tag.host;
   return current
-    ? [...descendantsOf(current, (child) => !isHost(child))].filter(isHost).map((host) => host.stateNode)
+    ? [...descendantsOf(current, (child) => !isHost(child))]
+        .filter(isHost)
+        .map((host) => host.stateNode)
+        .filter((node): node is Element => isNode(node))
     : [];
 }
 

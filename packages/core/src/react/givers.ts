@@ -1,5 +1,5 @@
 import { type AnyFunction, heightOf, isRunning } from '../stack';
-import { functionsIn } from '../values/functions';
+import { functionsInContext, functionsInProps } from '../values/functions';
 import { type Fiber, isComponent, Tag } from './fiber';
 
 const MAX_GIVERS = 40;
@@ -9,13 +9,17 @@ function* handedTo(fiber: Fiber): Generator<[functions: AnyFunction[], through: 
   // The fiber of a memo's inner component has no owner of its own.
   const outer = fiber.return?.tag === Tag.memo ? fiber.return : fiber;
   for (const version of [fiber, fiber.alternate]) {
-    if (version) yield [functionsIn(version.memoizedProps, 2, functionsIn(version.ref, 0)), outer];
+    if (version)
+      yield [
+        [...(typeof version.ref === 'function' ? [version.ref] : []), ...functionsInProps(version.memoizedProps)],
+        outer,
+      ];
   }
   const contexts = new Set<unknown>(fiber.type?.contextType ? [fiber.type.contextType] : []);
   for (let item = fiber.dependencies?.firstContext; item; item = item.next) contexts.add(item.context);
   for (let above = fiber.return; above && contexts.size > 0; above = above.return) {
     if (above.tag !== Tag.provider || !contexts.delete(above.type._context ?? above.type)) continue;
-    for (const version of [above, above.alternate]) yield [functionsIn(version?.memoizedProps?.value, 2), above];
+    for (const version of [above, above.alternate]) yield [functionsInContext(version?.memoizedProps?.value), above];
   }
 }
 

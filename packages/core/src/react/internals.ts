@@ -55,7 +55,12 @@ export function findInternals(React: any): Internals | string {
   }
 
   function modernFiber(): Fiber | null {
+    const rendering = modern.A;
     if (askers.length === 0) learnAsker();
+    // One renderer may run inside an effect of another, so the one that rendered last is asked first.
+    if (rendering && rendering !== askers[0] && askers.includes(rendering))
+      askers.unshift(...askers.splice(askers.indexOf(rendering), 1));
+    if (rendering === askers[0]) return rendering.getOwner();
     for (let index = 0; index < askers.length; index++) {
       const fiber = askers[index]?.getOwner();
       if (fiber) return fiber;

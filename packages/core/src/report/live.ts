@@ -2,12 +2,19 @@ import type { LiveInstance, LiveOwner } from '../engine-types';
 import type { Held, Instance } from '../ownership/model';
 import type { Stack } from '../stack';
 import type { Location, Resource } from '../types';
+import { maskCredentials } from './mask';
 
 export type LocationOf = (stack: Stack) => Location | undefined;
 
 export function resourceOf({ kind, detail, owner, startedAt, stack }: Held, locationOf: LocationOf): Resource {
   const location = locationOf(stack);
-  return { kind, detail, component: owner.instance.path.name, startedAt, ...(location && { location }) };
+  return {
+    kind,
+    detail: maskCredentials(detail),
+    component: owner.instance.path.name,
+    startedAt,
+    ...(location && { location }),
+  };
 }
 
 export function liveInstanceOf(instance: Instance, locationOf: LocationOf): LiveInstance {

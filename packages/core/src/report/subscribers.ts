@@ -2,6 +2,7 @@ import { guarded } from '../guard';
 
 export interface Subscribers {
   subscribe(onChange: () => void): () => void;
+  any(): boolean;
   noteChange(): void;
   /** Calls each subscriber, if anything has changed since the last time. */
   flush(): void;
@@ -16,6 +17,7 @@ export function createSubscribers(): Subscribers {
       subscribers.add(subscriber);
       return () => void subscribers.delete(subscriber);
     },
+    any: () => subscribers.size > 0,
     noteChange: () => (hasNews = true),
     flush() {
       if (!hasNews) return;

@@ -8,9 +8,9 @@ const CODES: Record<Severity | 'bold' | 'dim', string> = {
   dim: '2',
 };
 
-/** The app's text must not move the cursor or change the colour of a terminal. */
-const plain = (text: string): string =>
-  text.replace(/[^\P{Cc}\t]/gu, (char) => JSON.stringify(char).slice(1, -1).replace(char, '?'));
+/** The app's text must not move the cursor or change the colour of a terminal, or reorder what is around it. */
+export const printable = (text: string): string =>
+  text.replace(/[^\P{Cc}\t]|\p{Bidi_Control}/gu, (char) => JSON.stringify(char).slice(1, -1).replace(char, '?'));
 
 /** A finding as consoles and failing tests show it. */
 export function formatFinding(finding: Finding, colour = false): string {
@@ -18,23 +18,23 @@ export function formatFinding(finding: Finding, colour = false): string {
   const paint = (style: keyof typeof CODES, text: string): string =>
     colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text;
   const times = count > 1 ? ` (${count} times)` : '';
-  const lines = [`${paint(severity, severity)}  ${paint('bold', rule)}  ${plain(evidence.headline)}${times}`, ''];
+  const lines = [`${paint(severity, severity)}  ${paint('bold', rule)}  ${printable(evidence.headline)}${times}`, ''];
 
   if (location) {
     lines.push(
-      `  ${plain(location.file)}:${location.line}:${location.column}${library ? ` (in ${plain(library)})` : ''}`,
+      `  ${printable(location.file)}:${location.line}:${location.column}${library ? ` (in ${printable(library)})` : ''}`,
     );
     const { firstLine = 0, lines: code = [] } = evidence.codeFrame ?? {};
     const width = String(Math.min(location.line + 1, firstLine + code.length - 1)).length;
     code.forEach((text, index) => {
       const number = firstLine + index;
       if (Math.abs(number - location.line) > 1) return;
-      const row = `${String(number).padStart(width)} | ${plain(text)}`.trimEnd();
+      const row = `${String(number).padStart(width)} | ${printable(text)}`.trimEnd();
       lines.push(number === location.line ? `  ${paint(severity, '>')} ${row}` : `    ${paint('dim', row)}`);
     });
     lines.push('');
   }
-  if (evidence.cause) lines.push(`  ${plain(evidence.cause)}`);
-  lines.push(`  ${paint('bold', 'Fix:')} ${plain(fix)}`, paint('dim', `  More: ${evidence.docs}`));
+  if (evidence.cause) lines.push(`  ${printable(evidence.cause)}`);
+  lines.push(`  ${paint('bold', 'Fix:')} ${printable(fix)}`, paint('dim', `  More: ${evidence.docs}`));
   return lines.join('\n');
 }

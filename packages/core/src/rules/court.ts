@@ -1,4 +1,3 @@
-import React from 'react';
 import { guarded } from '../guard';
 import type { Instance } from '../ownership/model';
 import { builtin, realFetch } from '../platform';
@@ -6,7 +5,7 @@ import { createStore, type Store, type StoreHost } from '../report/store';
 import { formatFinding } from '../report/text';
 import { createFrames, type Frame, type Frames, keyOf } from '../source/frames';
 import { onScriptLoaded } from '../source/source-maps';
-import { functionAround, nameOf, nodeAt } from '../source/syntax';
+import { functionAround, loadParser, nameOf, nodeAt } from '../source/syntax';
 import type { Stack } from '../stack';
 import type { Location, RuleName } from '../types';
 import { locationOf, toFinding } from './finding';
@@ -21,6 +20,7 @@ export interface Suspicion {
 
 export interface CourtHost extends StoreHost {
   components: Components;
+  hasEffectEvent(): boolean;
 }
 
 /** Turns suspicions into findings. It is loaded for the first one, together with the rules' verdicts. */
@@ -30,6 +30,7 @@ export interface Court {
   /** Ends a batch, and announces its findings. */
   conclude(review: boolean): void;
   locate(stack: Stack): Promise<Location | undefined>;
+  preload(): Promise<void>;
   stop(): void;
 }
 
@@ -46,7 +47,7 @@ async function nameFromSource({ path, effects: [effect] }: Instance, frames: Fra
   path.name = (body && nameOf(body)) ?? path.name;
 }
 
-export function createCourt({ components, ...host }: CourtHost): Court {
+export function createCourt({ components, hasEffectEvent, ...host }: CourtHost): Court {
   const store = createStore(host);
   const frames = createFrames(realFetch);
   // By file, so that an edit forgets them.
@@ -58,7 +59,7 @@ export function createCourt({ components, ...host }: CourtHost): Court {
   const benchFor = (rule: RuleName): Bench => ({
     frames,
     components,
-    hasEffectEvent: 'useEffectEvent' in React,
+    hasEffectEvent: hasEffectEvent(),
     filed: (instance, verdict) => store.get(findingKey(rule, instance, verdict)),
     file(instance, verdict, count, onDismiss) {
       const { at } = verdict;
@@ -102,6 +103,7 @@ export function createCourt({ components, ...host }: CourtHost): Court {
       const frame = found.find(({ library }) => !library) ?? found[0];
       return frame && locationOf(frame);
     },
+    preload: async () => void (await loadParser()),
     stop: () => stopListening?.(),
   };
 }

@@ -1,4 +1,5 @@
 import type { Instance, Path } from '../ownership/model';
+import { maskCredentials } from '../report/mask';
 import type { Frame } from '../source/frames';
 import type { Evidence, Finding, Location, RuleName } from '../types';
 import { severityOf, type Verdict } from './verdict';
@@ -76,6 +77,7 @@ export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, 
       headline,
       cause,
       isHint: verdict.severity === 'hint' || undefined,
+      harm: verdict.harm ?? 1,
       docs: `react-effect-monitor/docs/rules.md#${rule}`,
       path: namesOf(instance.path),
       stack: verdict.stack.map((frame) => ({ ...locationOf(frame), name: frame.name, library: frame.library })),
@@ -83,6 +85,8 @@ export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, 
       ...verdict.evidence,
     },
   };
-  // Drops the keys that have no value.
-  return JSON.parse(JSON.stringify(finding));
+  // The one place where a finding's text is made. This also drops the keys that have no value.
+  const masked = (key: string, value: unknown): unknown =>
+    typeof value === 'string' && key !== 'file' ? maskCredentials(value) : value;
+  return JSON.parse(JSON.stringify(finding, masked));
 }

@@ -26,6 +26,8 @@ export interface RuleHooks extends Partial<Events> {
    * now and then.
    */
   sweep?(thorough: boolean): 'doubt' | 'watch' | undefined;
+  /** Raises now what a component that is still mounted is sure to leave behind, of all that started since then. */
+  foresee?(since: number): void;
 }
 
 /** Events in, suspicions out. It runs while the app does, so it does as little as it can. */

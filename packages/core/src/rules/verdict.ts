@@ -16,6 +16,8 @@ export interface Verdict {
   /** When it is not the suspect's own name. */
   component?: string;
   library?: string;
+  /** Default: 1. */
+  harm?: Evidence['harm'];
   resource?: Finding['resource'];
   evidence?: Pick<Evidence, 'leak' | 'race' | 'dependencies' | 'steps'>;
 }

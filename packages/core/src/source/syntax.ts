@@ -1,5 +1,5 @@
 import type { CallExpression, Function as FunctionNode, NewExpression, Node } from '@babel/types';
-import { logFault } from '../guard';
+import { logFault, sayOnce } from '../guard';
 import type { Position, SourceFile } from './files';
 
 export type Call = CallExpression | NewExpression;
@@ -14,6 +14,8 @@ const nodes = new WeakMap<Position, Node | undefined>();
 const texts = new WeakMap<Node, string>();
 
 const isNode = (value: unknown): value is Node => typeof Object(value).type === 'string';
+
+const isSyntaxError = (error: unknown): error is SyntaxError => Object(error).name === 'SyntaxError';
 
 const childrenOf = (node: Node): Node[] =>
   Object.entries(node).flatMap(([key, value]) => (SKIPPED_KEYS.test(key) ? [] : [value].flat().filter(isNode)));
@@ -65,9 +67,15 @@ export function codeOf(node: Node, limit = 48): string {
   return code.length > limit ? `${code.slice(0, limit - 1)}…` : code;
 }
 
+export async function loadParser(): Promise<Pick<typeof import('@babel/parser'), 'parse'>> {
+  const loaded = await import('@babel/parser');
+  // It is CommonJS, and esbuild gives such a module nothing but a default export.
+  return 'parse' in Object(loaded) ? loaded : Reflect.get(loaded, 'default');
+}
+
 async function parse({ path, text }: SourceFile): Promise<Node | undefined> {
   if (text === undefined || text.length > MAX_SOURCE_LENGTH) return undefined;
-  const parser = await import('@babel/parser').catch((error) => logFault(error, 'Loading the parser'));
+  const parser = await loadParser().catch((error) => logFault(error, 'Loading the parser'));
   if (!parser) return undefined;
   // In a .ts file, <T>value is a cast.
   const syntax: ('typescript' | 'jsx')[] = /\.[cm]?ts$/.test(path) ? ['typescript'] : ['typescript', 'jsx'];
@@ -80,7 +88,10 @@ async function parse({ path, text }: SourceFile): Promise<Node | undefined> {
     for (const node of walk(program)) for (const child of childrenOf(node)) parents.set(child, node);
     texts.set(program, text);
     return program;
-  } catch {
+  } catch (error) {
+    if (!isSyntaxError(error)) throw error;
+    if (!path.includes('node_modules/'))
+      sayOnce(`${path} does not parse (${error.message}), so the rules that read the source pass it over.`);
     return undefined;
   }
 }

@@ -1,6 +1,6 @@
 import type { Engine } from '../engine-types';
-import { runningEngine } from '../monitor';
 import { checkFilter } from '../options';
+import { runningEngine } from '../page';
 import { matches } from '../report/filters';
 import { type AnyFunction, captureStack, textOf } from '../stack';
 import type { Filter, Finding } from '../types';

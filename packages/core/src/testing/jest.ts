@@ -44,9 +44,15 @@ function addHooks(file: TestFile, { rootDescribeBlock: root }: Circus): void {
     }
   }
 
+  async function afterFile(): Promise<void> {
+    if (concurrent) await file.end(true);
+    await file.close();
+  }
+
   beforeAll(async () => {
     // Jest runs afterEach hooks in the order of their definition, and Testing Library's is defined after ours.
-    root.hooks.sort((one, other) => Number(one.fn === afterTest) - Number(other.fn === afterTest));
+    const isLast = ({ fn }: { fn: unknown }): number => Number(fn === afterTest || fn === afterFile);
+    root.hooks.sort((one, other) => isLast(one) - isLast(other));
     concurrent = hasConcurrent(root);
     file.open();
     if (concurrent) await file.begin(undefined);
@@ -57,10 +63,7 @@ function addHooks(file: TestFile, { rootDescribeBlock: root }: Circus): void {
     await file.begin(nameOf(circus().currentlyRunningTest ?? root));
   });
   afterEach(afterTest);
-  afterAll(async () => {
-    if (concurrent) await file.end(true);
-    await file.close();
-  });
+  afterAll(afterFile);
 }
 
 const state = circus();

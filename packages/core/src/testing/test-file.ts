@@ -1,11 +1,14 @@
-import { runningEngine, startMonitor } from '../monitor';
+import { startMonitor } from '../monitor';
+import { runningEngine, watchLaterCopies } from '../page';
+import { now } from '../platform';
+import { matches } from '../report/filters';
 import { TEST_LOOP_RUNS } from '../rules/effect-loop';
-import type { Finding } from '../types';
+import type { Filter, Finding } from '../types';
 import { newFindings, type Outcome, record, testKey } from './baseline';
 import { countOf, describe, failure, print } from './failure';
+import { type ModuleCache, unmountLeftTrees, watchLoadedCopies } from './modules';
 import { currentSession, type Runner, sift, type Span } from './session';
 import { fails } from './settings';
-import { cleanUpTestingLibrary, type ModuleCache } from './testing-library';
 
 /** The moments that a runner's adapter tells of. */
 export interface TestFile {
@@ -30,11 +33,13 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
   // The set-up file is both listed and imported.
   if (session.runner) return undefined;
   let monitor = typeof document === 'undefined' ? undefined : startMonitor({ console: false });
+  const stopLooking = monitor && watchLaterCopies();
   const runner: Runner = {
     file: fileNow(),
     fileNow,
     collecting: true,
     stop() {
+      stopLooking?.();
       monitor?.stop();
       monitor = undefined;
     },
@@ -42,6 +47,8 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
   session.runner = runner;
   const engine = monitor && runningEngine();
   if (!engine) return undefined;
+  watchLoadedCopies(modules);
+  engine.judgeOnlyWhenAsked(true);
 
   const outcomes: Outcome[] = [];
   const printed = new Set<string>();
@@ -49,8 +56,9 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
   const suspects = new Set<string>();
   let ready = Promise.resolve();
   let lastEndedAt = 0;
-  let treesLeft = 0;
-  let sharesTrees = false;
+  let begunAt = 0;
+  const endings: { tests: string[]; at: number; allowances: Filter[] }[] = [];
+  const inherited = new Map<string, Finding[]>();
 
   const fail = (heading: string, findings: Finding[]): Error =>
     failure(describe(heading, findings), findings[0] && framesFor?.(findings[0]));
@@ -67,8 +75,22 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
     if (news.length > 0) print(where, news);
   }
 
+  /** Puts a leak of a tree that an earlier test left mounted down to that test. It fails the file at its end. */
+  function blameEarlierTest(finding: Finding): boolean {
+    const { leak } = finding.evidence;
+    const mounter = leak && leak.startedAt < lastEndedAt && endings.find(({ at }) => leak.mountedAt <= at);
+    if (!mounter) return false;
+    if (mounter.allowances.some((filter) => matches(filter, finding))) return true;
+    for (const test of mounter.tests) outcomes.push({ test, findings: [finding], complete: true });
+    const where = mounter.tests.join(', ');
+    const news = newFindings([finding], session.settings);
+    if (!fails(finding, session.settings)) mention(where, news);
+    else if (news.length > 0) inherited.set(where, [...(inherited.get(where) ?? []), ...news]);
+    return true;
+  }
+
   async function collectOutsideTests(): Promise<void> {
-    const findings = await collect();
+    const findings = (await collect()).filter((finding) => !blameEarlierTest(finding));
     const test = testKey(runner.file, '(outside its tests)');
     if (findings.length === 0) return;
     outcomes.push({ test, findings, complete: false });
@@ -77,26 +99,22 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
 
   const prepare = async (): Promise<void> => {
     await collectOutsideTests();
-    const { trees } = engine.census();
-    // What a beforeAll rendered is meant to stay for several tests.
-    sharesTrees = trees > treesLeft || (sharesTrees && trees > 0);
+    begunAt = engine.now();
     engine.breakLoopsAfter(session.settings.rules?.['effect-loop'] === 'off' ? Infinity : TEST_LOOP_RUNS);
   };
 
-  function judge({ names, concurrent, complete, judged }: Span, findings: Finding[]): void {
+  function judge({ names, concurrent, complete, judged }: Span, found: Finding[]): void {
     const tests = (names.length > 0 ? names : ['(concurrent tests)']).map((name) => testKey(runner.file, name));
-    const all = [...judged, ...findings];
-    for (const test of tests) outcomes.push({ test, findings: all, complete: complete && !concurrent });
+    const findings = found.filter((finding) => !blameEarlierTest(finding));
+    endings.push({ tests, at: now(), allowances: session.allowances });
+    for (const test of tests)
+      outcomes.push({ test, findings: [...judged, ...findings], complete: complete && !concurrent });
     if (!complete && !concurrent) return;
 
-    // An earlier test left the component mounted, and this one only happened to unmount it.
-    const isInherited = ({ evidence: { leak } }: Finding): boolean => !!leak && leak.startedAt < lastEndedAt;
     const news = newFindings(findings, session.settings);
-    const failing = news.filter((finding) => fails(finding, session.settings) && !isInherited(finding));
-    const where = tests.join(', ');
-    mention(`A test before ${where}`, news.filter(isInherited));
+    const failing = news.filter((finding) => fails(finding, session.settings));
     mention(
-      where,
+      tests.join(', '),
       news.filter((finding) => !failing.includes(finding)),
     );
     if (failing.length === 0) return;
@@ -122,28 +140,40 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
       if (!passed) span.complete = false;
       if (--span.running > 0) return;
       try {
-        if (!sharesTrees && !span.concurrent && engine.census().holders.length > 0) cleanUpTestingLibrary(modules);
+        engine.foresee(begunAt);
         judge(span, await collect());
       } finally {
         // Another concurrent test may have begun meanwhile.
         if (span.running === 0) session.span = undefined;
         session.allowances = [];
-        treesLeft = engine.census().trees;
         lastEndedAt = engine.now();
       }
     },
     async close() {
       try {
+        const mayFail = session.settings.failOn !== 'never';
+        if (mayFail && engine.census().trees > 0) unmountLeftTrees(modules);
         await collectOutsideTests();
         const inert = engine.inertBecause();
-        if (inert) throw failure(`${inert}, so the tests in this file were not checked.`);
+        if (inert && mayFail) throw failure(`${inert}, so the tests in this file were not checked.`);
         await record(outcomes, session.settings);
       } finally {
         runner.stop();
       }
-      if (unblamed.length === 0) return;
-      const heading = `Concurrent tests in this file have ${countOf(unblamed)}. They share one page, so run them one at a time to see which is to blame.`;
-      throw fail(heading + [...suspects].join(''), unblamed);
+      const groups = [...inherited].map(([test, findings]) => ({
+        heading: `${test} left a tree mounted that has ${countOf(findings)}.`,
+        findings,
+      }));
+      if (unblamed.length > 0) {
+        const heading = `Concurrent tests in this file have ${countOf(unblamed)}. They share one page, so run them one at a time to see which is to blame.`;
+        groups.push({ heading: heading + [...suspects].join(''), findings: unblamed });
+      }
+      const first = groups[0]?.findings[0];
+      if (first)
+        throw failure(
+          groups.map(({ heading, findings }) => describe(heading, findings)).join('\n'),
+          framesFor?.(first),
+        );
     },
   };
 }

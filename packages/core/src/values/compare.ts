@@ -1,5 +1,16 @@
 import { hasIdentity, isObject } from '../platform';
-import { isNative, keysOf, LIMITS, sourceOf, tagOf, valueAt } from './look';
+import {
+  askBuiltIn,
+  entriesOf,
+  functionNameOf,
+  isRecord,
+  itemsOf,
+  keysOf,
+  LIMITS,
+  sourceOf,
+  tagOf,
+  valueAt,
+} from './look';
 
 /** Says where a value came from, when that settles whether it really changed. */
 export interface Origins {
@@ -9,24 +20,39 @@ export interface Origins {
   isDeliberate(value: object): boolean;
 }
 
-/** The parts to compare, or undefined for an object whose content cannot be seen without running its code. */
-function partsOf(value: Record<PropertyKey, unknown>): unknown[] | undefined {
-  if (value instanceof Map || value instanceof Set)
-    return value.size > LIMITS.values ? undefined : [...value.entries()].flat();
-  const prototype: unknown = Object.getPrototypeOf(value);
-  const isPlain = Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
-  if (!isPlain) {
-    const tag = tagOf(value);
-    if (tag === 'Date') return [Number(value)];
-    if (tag === 'RegExp' || tag === 'URL' || tag === 'URLSearchParams') return [String(value)];
-    // A platform object, or an instance with private fields.
-    if (tag !== 'Object' || isNative(value.constructor) || sourceOf(value.constructor).includes('#')) return undefined;
+/** For the built-in classes whose whole content is one primitive. */
+function primitiveOf(value: object): unknown {
+  switch (tagOf(value)) {
+    case 'Date':
+      return askBuiltIn(Date.prototype, 'getTime', value);
+    case 'RegExp':
+      return askBuiltIn(RegExp.prototype, 'source', value) && askBuiltIn(RegExp.prototype, 'toString', value);
+    case 'URL':
+      return askBuiltIn(URL.prototype, 'href', value);
+    case 'URLSearchParams':
+      return askBuiltIn(URLSearchParams.prototype, 'toString', value);
+    default:
+      return undefined;
   }
-  if (Array.isArray(value) && value.length > LIMITS.values) return undefined;
-  const keys = Object.hasOwn(value, '$$typeof') ? ['type', 'key', 'props'] : Object.keys(value).sort();
+}
+
+function fieldsOf(value: object): unknown[] | undefined {
+  const keys = Object.hasOwn(value, '$$typeof') ? ['type', 'key', 'props'] : keysOf(value, LIMITS.values)?.sort();
+  if (!keys || (keys.length === 0 && !isRecord(value))) return undefined;
   const descriptors = keys.map((key) => Object.getOwnPropertyDescriptor(value, key));
-  if ((!isPlain && keys.length === 0) || descriptors.some((descriptor) => descriptor?.get)) return undefined;
-  return [...keys, ...descriptors.map((descriptor) => descriptor?.value)];
+  return descriptors.some((descriptor) => descriptor?.get)
+    ? undefined
+    : [...keys, ...descriptors.map((descriptor) => descriptor?.value)];
+}
+
+/** The parts to compare, or undefined for an object that is too large, or whose content only its own code can tell. */
+function partsOf(value: object): unknown[] | undefined {
+  if (isRecord(value)) return fieldsOf(value);
+  const entries = entriesOf(value, LIMITS.values + 1);
+  const items = entries ? [...entries].flat() : itemsOf(value, LIMITS.values + 1);
+  if (items) return (entries?.size ?? items.length) > LIMITS.values ? undefined : items;
+  const primitive = primitiveOf(value);
+  return primitive === undefined ? fieldsOf(value) : [primitive];
 }
 
 /** Whether two values are equal in content. Bounded, calls no getter, and says no when it cannot tell. */
@@ -42,7 +68,8 @@ export function sameContent(before: unknown, after: unknown, origins?: Origins):
     if (origins?.isDeliberate(other)) return false;
     const [oneDeps, otherDeps] = [origins?.memoDeps(one), origins?.memoDeps(other)];
     if (oneDeps && otherDeps && !sameLists(oneDeps, otherDeps, depth)) return false;
-    if (typeof one === 'function') return sourceOf(one) === sourceOf(other) && one.name === Object(other).name;
+    if (typeof one === 'function')
+      return sourceOf(one) === sourceOf(other) && functionNameOf(one) === functionNameOf(other);
     if (!isObject(one) || !isObject(other) || Object.getPrototypeOf(one) !== Object.getPrototypeOf(other)) return false;
     const [oneParts, otherParts] = [partsOf(one), partsOf(other)];
     return oneParts !== undefined && otherParts !== undefined && sameLists(oneParts, otherParts, depth);
@@ -53,9 +80,7 @@ export function sameContent(before: unknown, after: unknown, origins?: Origins):
 
 /** The fields that a write changed, or undefined where it replaced the whole state. */
 export function changedKeys(before: unknown, after: unknown): string[] | undefined {
-  if (!isObject(before) || !isObject(after) || Array.isArray(after)) return undefined;
-  const keys = keysOf(after);
-
-  const changed = keys.length > LIMITS.values ? [] : keys.filter((key) => valueAt(before, key) !== valueAt(after, key));
-  return changed.length > 0 ? changed : undefined;
+  const keys = isObject(before) && isObject(after) ? keysOf(after, LIMITS.values) : undefined;
+  const changed = keys?.filter((key) => valueAt(before, key) !== valueAt(after, key));
+  return changed?.length ? changed : undefined;
 }

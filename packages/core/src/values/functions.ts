@@ -1,20 +1,38 @@
 import { isObject } from '../platform';
 import type { AnyFunction } from '../stack';
-import { LIMITS, tagOf, valueAt } from './look';
+import { isNative, isRecord, itemsOf, keysOf, LIMITS, peek, valueAt } from './look';
 
 const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';
 
-/** The functions in a value, a level or two deep. Reads no getter, and leaves elements and DOM nodes alone. */
-export function functionsIn(value: unknown, depth: number, found: AnyFunction[] = []): AnyFunction[] {
-  if (isFunction(value)) found.push(value);
-  if (!isObject(value) || depth === 0 || Object.hasOwn(value, '$$typeof')) return found;
-  if (Array.isArray(value) ? value.length > 8 : !tagOf(value).endsWith('Object')) return found;
-  const prototype = Object.getPrototypeOf(value);
-  const hasMethods = prototype && !Array.isArray(value) && Object.getPrototypeOf(prototype) !== null;
-  for (const holder of hasMethods ? [value, prototype] : [value]) {
-    for (const key of Object.getOwnPropertyNames(holder).slice(0, LIMITS.functions)) {
-      if (found.length < LIMITS.functions) functionsIn(valueAt(holder, key), depth - 1, found);
-    }
-  }
-  return found;
+const MAX_TUPLE = 8;
+
+const ownValuesOf = (holder: object): unknown[] =>
+  Object.getOwnPropertyNames(holder)
+    .slice(0, LIMITS.functions)
+    .map((key) => valueAt(holder, key));
+
+function methodsOf(value: unknown): unknown[] {
+  const isInstance =
+    isObject(value) && !isRecord(value) && !isNative(peek(Object.getPrototypeOf(value), 'constructor'));
+  return isInstance ? ownValuesOf(Object.getPrototypeOf(value)) : [];
+}
+
+function membersOf(value: unknown): unknown[] {
+  if (!isObject(value) || Object.hasOwn(value, '$$typeof')) return [];
+  if (Array.isArray(value)) return itemsOf(value, MAX_TUPLE) ?? [];
+  return [...(keysOf(value, LIMITS.values) ?? []).map((key) => valueAt(value, key)), ...methodsOf(value)];
+}
+
+/** The functions among a component's props, and the methods of their classes. No prop is looked into: it may be a snapshot. */
+export function functionsInProps(props: unknown): AnyFunction[] {
+  const values = isObject(props) ? ownValuesOf(props) : [];
+  return [...values, ...values.flatMap(methodsOf)].filter(isFunction).slice(0, LIMITS.functions);
+}
+
+/** The functions in a context's value, two levels deep. */
+export function functionsInContext(value: unknown): AnyFunction[] {
+  const members = membersOf(value);
+  return [value, ...members, ...members.slice(0, LIMITS.functions).flatMap(membersOf)]
+    .filter(isFunction)
+    .slice(0, LIMITS.functions);
 }

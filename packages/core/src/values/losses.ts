@@ -1,6 +1,6 @@
 import { isObject } from '../platform';
 import { sameContent } from './compare';
-import { LIMITS, sourceOf, valueAt } from './look';
+import { entriesOf, isRecord, itemsOf, LIMITS, sourceOf } from './look';
 
 /** A part of a state that a write replaced. */
 export interface Loss {
@@ -12,23 +12,10 @@ export interface Loss {
 /** What a write hands to React: a new value, fields to merge, a function, or an action for a reducer. */
 export type WriteMode = 'value' | 'merge' | 'updater' | 'action';
 
-const isRecord = (value: unknown): value is object => {
-  const prototype: unknown = isObject(value) ? Object.getPrototypeOf(value) : undefined;
-  return prototype === null || (isObject(prototype) && Object.getPrototypeOf(prototype) === null);
-};
-const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map;
-const isCollection = (value: unknown): value is Iterable<unknown> => Array.isArray(value) || value instanceof Set;
-
-const entriesOf = (value: object): Map<unknown, unknown> =>
-  isMap(value) ? value : new Map(Object.keys(value).map((key) => [key, valueAt(value, key)]));
-
 function holds(container: unknown, value: unknown, depth: number): boolean {
   if (Object.is(container, value)) return true;
-  return (
-    depth > 0 &&
-    isRecord(container) &&
-    [...entriesOf(container).values()].some((inner) => holds(inner, value, depth - 1))
-  );
+  const entries = depth > 0 && isRecord(container) ? entriesOf(container, LIMITS.values) : undefined;
+  return [...(entries?.values() ?? [])].some((inner) => holds(inner, value, depth - 1));
 }
 
 /**
@@ -60,8 +47,9 @@ export function findLoss(
     if (typeof old === 'string' && typeof next === 'string') {
       return !isGiven(next) && mayAccumulate && (next.startsWith(old) || next.endsWith(old)) ? undefined : loss;
     }
-    if (isCollection(old) && isCollection(next)) {
-      const [had, has] = [[...old], new Set(next)];
+    const [oldItems, nextItems] = [itemsOf(old), itemsOf(next)];
+    if (oldItems && nextItems) {
+      const [had, has] = [oldItems, new Set(nextItems)];
       const kept = had.filter((item) => has.has(item));
       // Fresh objects are never the same as the old ones, so these can only have come from the state.
       if (isGiven(next)) return kept.length === had.length && kept.some(isObject) ? undefined : loss;
@@ -73,10 +61,11 @@ export function findLoss(
         ? undefined
         : loss;
     }
-    const sameShape = (isRecord(old) && isRecord(next)) || (isMap(old) && isMap(next));
-    if (!sameShape || path.length > LIMITS.depth) return loss;
+    const [had, has] = [entriesOf(old), entriesOf(next)];
+    // Too large to compare: one that is worked out from the state most likely keeps the rest.
+    if (isRecord(old) && isRecord(next) && (!had || !has)) return isComputed ? undefined : loss;
+    if (!had || !has || isRecord(old) !== isRecord(next) || path.length > LIMITS.depth) return loss;
 
-    const [had, has] = [entriesOf(Object(old)), entriesOf(Object(next))];
     const isWholeValue = mode === 'value' && path.length === 0;
     if (isWholeValue && had.size === 0 && ![...has.keys()].some((key) => ownKeys.includes(String(key)))) return loss;
     for (const [key, value] of had) {

@@ -1,5 +1,5 @@
 import { isObject } from '../platform';
-import { sourceOf, valueAt } from './look';
+import { isRecord, itemsOf, keysOf, sourceOf, tagOf, valueAt } from './look';
 
 const MAX_ITEMS = 4;
 const MAX_LENGTH = 80;
@@ -10,15 +10,15 @@ function show(value: unknown, depth: number): string {
   if (typeof value === 'string') return JSON.stringify(cut(value, 40));
   if (typeof value === 'function') return cut(sourceOf(value).replace(/\s+/g, ' '), 40);
   if (!isObject(value)) return String(value);
-  const isList = Array.isArray(value);
-  const name = String(valueAt(valueAt(Object.getPrototypeOf(value), 'constructor'), 'name') ?? 'Object');
-  if (!isList && name !== 'Object') return name;
-  const keys = Object.keys(value);
-  const items = keys
+  const items = Array.isArray(value) ? itemsOf(value, MAX_ITEMS + 1) : undefined;
+  if (!items && !isRecord(value)) return tagOf(value) || 'Object';
+  const keys = items ? [...items.keys()].map(String) : keysOf(value);
+  if (!keys) return '{ … }';
+  const shown = keys
     .slice(0, depth > 0 ? MAX_ITEMS : 0)
-    .map((key) => `${isList ? '' : `${key}: `}${show(valueAt(value, key), depth - 1)}`);
-  const inside = [...items, ...(keys.length > items.length ? ['…'] : [])].join(', ');
-  return isList ? `[${inside}]` : inside ? `{ ${inside} }` : '{}';
+    .map((key) => `${items ? '' : `${key}: `}${show(valueAt(value, key), depth - 1)}`);
+  const inside = [...shown, ...(keys.length > shown.length ? ['…'] : [])].join(', ');
+  return items ? `[${inside}]` : inside ? `{ ${inside} }` : '{}';
 }
 
 /** A short text for one of the app's values. It runs none of the app's code. */

@@ -1,5 +1,6 @@
 import type { Effect } from '../../ownership/model';
 import { isObject } from '../../platform';
+import { peek } from '../../values/look';
 import { defineRule, type Rule, type Watch } from '../rule';
 
 export interface Facts {
@@ -8,7 +9,7 @@ export interface Facts {
 
 const watch: Watch<Facts> = ({ raise, isFirst }) => ({
   ran({ effect, instance }, _, result) {
-    if (!effect || !isObject(result) || !('then' in result) || !isFirst(effect, 'async-effect')) return;
+    if (!effect || !isObject(result) || !peek(result, 'then') || !isFirst(effect, 'async-effect')) return;
     raise(instance, { effect });
   },
 });

@@ -5,8 +5,8 @@ import { defineRule, type Rule, type Watch } from '../rule';
 export interface Facts {
   cycle: Link[];
   runs: number;
-  /** Set when nothing but their identity changed in its dependencies. */
-  unstable: DepsChange | undefined;
+  /** Its dependencies, if nothing but their identity changed. */
+  unstable(): DepsChange | undefined;
 }
 
 const LOOP_RUNS = 50;
@@ -24,7 +24,7 @@ const watch: Watch<Facts> = ({ raise, isFirst, isUnmounted, originsFor }) => ({
     const firsts = cycle.filter((link) => isFirst(link.effect.site, 'effect-loop'));
     if (firsts.length === 0) return;
     const before = previous?.deps;
-    const unstable =
+    const unstable = (): DepsChange | undefined =>
       before && after && sameContent(before, after, originsFor(instance)) ? { before, after } : undefined;
     raise(instance, { cycle, runs: trigger.depth, unstable });
   },

@@ -58,8 +58,8 @@ const decide: Decide<Facts> = async ({ cycle, runs, unstable }, _, kit) => {
   if (!first || !place) return undefined;
 
   const steps = await stepsOf(links, first.effect, kit);
-  const own =
-    unstable && links.length === 1 ? await explainUnstable(unstable, place.stack, kit.hasEffectEvent) : undefined;
+  const change = links.length === 1 ? unstable() : undefined;
+  const own = change && (await explainUnstable(change, place.stack, kit.hasEffectEvent));
   return {
     ...place,
     severity: place.library ? 'warning' : 'error',

@@ -1,7 +1,7 @@
 import { kindOf } from '../../ownership/kinds';
 import type { DepsChange, Effect, EffectCode, Held, Owner } from '../../ownership/model';
-import { hasIdentity } from '../../platform';
-import { sameContent } from '../../values/compare';
+import { hasIdentity, isObject } from '../../platform';
+import { type Origins, sameContent } from '../../values/compare';
 import { defineRule, type Rule, type Watch } from '../rule';
 import { onlyStoresInRefs } from './ref-only';
 
@@ -20,6 +20,15 @@ interface Streak {
   rebuilds: boolean;
   /** A value that comes round again was not made by the render. */
   seen: WeakSet<object>;
+  /** The change behind the latest run, yet to be compared. */
+  last?: DepsChange;
+}
+
+/** Most runs have a plain reason, which shows with no look into any value. */
+function mayBeNeedless({ deps }: Owner, { deps: before }: Owner, origins: () => Origins): boolean {
+  const hasReason = (dep: unknown, old: unknown): boolean =>
+    !Object.is(dep, old) && (!hasIdentity(dep) || !hasIdentity(old) || origins().isDeliberate(dep));
+  return !deps || (before !== undefined && !deps.some((dep, index) => hasReason(dep, before[index])));
 }
 
 const watch: Watch<Facts> = ({ raise, isFirst, wake, isRefreshing, originsFor }) => {
@@ -28,12 +37,15 @@ const watch: Watch<Facts> = ({ raise, isFirst, wake, isRefreshing, originsFor })
   // An effect that sets itself off may turn out to be a loop, which is one finding and not two.
   const maybeLoops = new Map<Effect, { facts: Facts; runs: number }>();
 
-  function isNeedless({ deps, instance }: Owner, previous: Owner): boolean {
-    if (!deps) return true;
-    const before = previous.deps;
-    // Most runs have a plain reason, and end here.
-    if (!before || deps.some((dep, index) => !hasIdentity(dep) && !Object.is(dep, before[index]))) return false;
-    return sameContent(before, deps, originsFor(instance));
+  /** Whether the run before was needless, which is known only now: a store may notice a look at its current value. */
+  function wasNeedless({ deps, instance }: Owner, { last }: Streak): boolean {
+    if (!last) return true;
+    const isCurrent = (index: number): boolean => deps?.[index] === last.after[index];
+    return last.after.every(
+      (dep, index) =>
+        dep === last.before[index] ||
+        (isCurrent(index) && isObject(dep) ? false : sameContent(last.before[index], dep, originsFor(instance))),
+    );
   }
 
   function storesInRefs({ site: { code }, families }: Effect): boolean {
@@ -44,9 +56,18 @@ const watch: Watch<Facts> = ({ raise, isFirst, wake, isRefreshing, originsFor })
   return {
     ran(run, previous) {
       const { effect, deps, instance } = run;
-      if (!effect || !previous || run.replay || !isNeedless(run, previous) || storesInRefs(effect)) return;
-      const earlier = effect.skipped ? undefined : streaks.get(previous);
-      const streak = earlier ?? {
+      if (
+        !effect ||
+        !previous ||
+        run.replay ||
+        !mayBeNeedless(run, previous, () => originsFor(instance)) ||
+        storesInRefs(effect)
+      )
+        return;
+      const known = effect.skipped ? undefined : streaks.get(previous);
+      const earlier = known && wasNeedless(run, known) ? known : undefined;
+      const compared = earlier?.last;
+      const streak: Streak = earlier ?? {
         runs: 0,
         rebuilds: true,
         seen: new WeakSet((previous.deps ?? []).filter(hasIdentity)),
@@ -59,12 +80,13 @@ const watch: Watch<Facts> = ({ raise, isFirst, wake, isRefreshing, originsFor })
         (held) => (held.owner === run || held.owner === previous) && kindOf(held).isCostly,
       );
       streak.rebuilds &&= built !== undefined;
+      streak.last = deps && previous.deps && { before: previous.deps, after: deps };
       streaks.set(run, streak);
       if (++streak.runs < NEEDLESS_RUNS || !isFirst(effect, 'every-render')) return;
 
       const facts = {
         effect,
-        deps: deps && previous.deps && { before: previous.deps, after: deps },
+        deps: compared,
         rebuilds: streak.rebuilds ? built : undefined,
       };
 

@@ -1,3 +1,4 @@
+import { kindOf } from '../../ownership/kinds';
 import type { Chain, Held, Instance } from '../../ownership/model';
 import { isForgotten, isOneShot } from '../../ownership/owners';
 import { now } from '../../platform';
@@ -24,6 +25,21 @@ export const keepsRearming = (held: Held): boolean => isOneShot(held) && held.re
 function rivalsOf({ owner, kind }: Held): Held[] {
   const recent = owner.endedAt > 0 ? (owner.effect?.recent ?? []) : [];
   return recent.filter((other) => other.kind === kind && other.owner.order > owner.order);
+}
+
+/** Its component is mounted, but has no cleanup that could release it, and no node's removal will. */
+function isBoundToLeak(held: Held): boolean {
+  const { kind, instance } = held.owner;
+  const hasCleanup = instance.effects.some((effect) => effect.latest?.hasCleanup);
+  const isLasting = kindOf(held).lasts === 'released' && !/ on <(?!html|body)/.test(held.detail);
+  return (
+    kind === 'effect' &&
+    instance.status === 'mounted' &&
+    !hasCleanup &&
+    isLasting &&
+    !held.excused &&
+    (held.standing?.() ?? 'stays') === 'stays'
+  );
 }
 
 const watch: Watch<Facts> = ({ raise, wake, ledger, isUnmounted }) => {
@@ -117,6 +133,9 @@ const watch: Watch<Facts> = ({ raise, wake, ledger, isUnmounted }) => {
 
   return {
     edited: excuseForgotten,
+    foresee(since) {
+      for (const held of ledger.list()) if (held.startedAt >= since && isBoundToLeak(held)) accuse(held, 'unmount', []);
+    },
     unmounted(instance) {
       excuseForgotten(instance);
       if (instance.held?.size) unsettled.add(instance);

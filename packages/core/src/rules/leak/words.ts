@@ -1,6 +1,7 @@
 import { kindOf } from '../../ownership/kinds';
 import type { Held, OwnerKind } from '../../ownership/model';
 import { isTimer } from '../../ownership/owners';
+import { now } from '../../platform';
 import type { Severity } from '../../types';
 import { libraryFix, type Verdict } from '../verdict';
 import type { Suspect } from './suspect';
@@ -154,9 +155,11 @@ export function wordLeak(suspect: Suspect, component: string, severity: Severity
     stack,
     component,
     headline:
-      firedAt && !isChain
-        ? `<${component}> had a timeout (${held.detail}) fire ${when}`
-        : `<${component}> left ${what} ${when}`,
+      ended === 'unmount' && instance.status === 'mounted'
+        ? `<${component}> will leave ${what} when it unmounts`
+        : firedAt && !isChain
+          ? `<${component}> had a timeout (${held.detail}) fire ${when}`
+          : `<${component}> left ${what} ${when}`,
     cause,
     fix,
     library: tier === 'library' || (tier === 'through' && !piled) ? suspect.library : undefined,
@@ -165,7 +168,7 @@ export function wordLeak(suspect: Suspect, component: string, severity: Severity
       leak: {
         mountedAt: instance.mountedAt,
         startedAt: held.startedAt,
-        endedAt: ended === 'unmount' ? instance.unmountedAt : endedAt,
+        endedAt: ended === 'unmount' ? instance.unmountedAt || now() : endedAt,
         endedBy: ended,
         firedAt,
       },

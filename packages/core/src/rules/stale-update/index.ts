@@ -14,10 +14,13 @@ export interface Facts {
   at: number;
   /** The turns that may have superseded it. `keys` is there for one whose answer wrote to the same state. */
   newer: { turn: Turn; answered: boolean; keys: string[] | undefined }[];
-  inputs: { older: readonly unknown[]; newer: readonly unknown[] } | undefined;
+  inputs: { older: readonly unknown[]; newer: readonly unknown[]; areSame(): boolean } | undefined;
 }
 
 const MAX_ANSWERS = 4;
+
+const isOtherRequest = ({ request }: Turn, newer: Turn): boolean =>
+  !!request && !!newer.request && request.detail !== newer.request.detail;
 
 const isWaiting = ({ effects }: Instance): boolean =>
   effects.some(({ latest, site, families }) => latest && !families && /\bawait\b|\.then\b/.test(site.code.text));
@@ -37,9 +40,9 @@ const watch: Watch<Facts> = ({ raise, isUnmounted, originsFor }) => {
     // A guarded run that sent nothing may be waiting for the old run's promise, in which case the write is its own.
     const sentNothing = !latest.request && !owner.effect?.recent?.some((held) => held.owner === latest);
     if (basis === 'resolver' && latest.hasCleanup && sentNothing && !owner.request?.aborted) return undefined;
-    const otherRequest = owner.request && latest.request && owner.request.detail !== latest.request.detail;
-    const otherInputs = owner.deps && !sameContent(owner.deps, latest.deps, originsFor(owner.instance));
-    return otherRequest || otherInputs ? latest : undefined;
+    // Whether new objects differ in content is left to the verdict, which looks only once something is lost.
+    const otherInputs = owner.deps?.some((dep, index) => !Object.is(dep, latest.deps?.[index]));
+    return isOtherRequest(owner, latest) || otherInputs ? latest : undefined;
   }
 
   function newerTurns({ owner, turn }: Work, state: State): Turn[] {
@@ -57,7 +60,14 @@ const watch: Watch<Facts> = ({ raise, isUnmounted, originsFor }) => {
       const run = newerRun(work);
       const turns = run ? [run] : newerTurns(work, state);
       const stack = turns.length > 0 ? write.stack() : undefined;
-      const inputs = run?.deps && work.owner.deps && { older: work.owner.deps, newer: run.deps };
+      const [older, newer] = [work.owner.deps, run?.deps];
+      const inputs = run &&
+        older &&
+        newer && {
+          older,
+          newer,
+          areSame: () => !isOtherRequest(work.owner, run) && sameContent(older, newer, originsFor(run.instance)),
+        };
       const at = now();
 
       write.onApplied = (before, after) => {

@@ -66,7 +66,7 @@ const decide: Decide<Facts> = async (facts, instance, { frames, excuseTimers }) 
   }
   const newer = candidates.findLast(({ answered }) => answered) ?? candidates.at(-1);
   const loss = newer && findLoss(write, before, after, ownKeysOf(facts, newer.turn));
-  if (!newer || !loss) return undefined;
+  if (!newer || !loss || facts.inputs?.areSame()) return undefined;
 
   const overwrote = newer.answered && (!newer.keys || write.mode === 'value' || newer.keys.some(changed));
   // A timer's own callback is a leak, and a race only once it has done harm.

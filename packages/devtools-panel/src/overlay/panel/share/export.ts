@@ -1,9 +1,8 @@
 import type { Finding } from '@react-effect-monitor/core';
-import { maskCredentials } from './mask';
 
 /** Downloads the findings in the shape that `monitor.findings()` has. */
 export function exportFindings(findings: Finding[]): void {
-  const json = JSON.stringify(findings, (_, value) => (typeof value === 'string' ? maskCredentials(value) : value), 2);
+  const json = JSON.stringify(findings, null, 2);
   const href = URL.createObjectURL(new Blob([`${json}\n`], { type: 'application/json' }));
   Object.assign(document.createElement('a'), { href, download: 'effect-monitor-findings.json' }).click();
   // Safari reads the blob some time after the click.

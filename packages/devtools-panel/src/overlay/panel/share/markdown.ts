@@ -1,6 +1,5 @@
-import type { Finding } from '@react-effect-monitor/core';
+import { type Finding, printable } from '@react-effect-monitor/core';
 import { fullPlace, plural } from '../format';
-import { maskCredentials } from './mask';
 
 /** A finding for an issue or a chat. Nothing from the app can become markup, a link or a mention. */
 export function toMarkdown(finding: Finding): string {
@@ -38,7 +37,7 @@ function frameLines({ evidence: { codeFrame }, location }: Finding): string[] {
 const AS_CODE = /(`[^`]+`|(?:\w+:\/\/|www\.|@)[^\s"`]*[^\s"`.,)])/;
 
 function prose(text: string): string {
-  const parts = oneLine(maskCredentials(text)).split(AS_CODE);
+  const parts = oneLine(text).split(AS_CODE);
   return parts
     .map((part, index) => {
       // Two spans that touch would merge their backticks.
@@ -53,13 +52,13 @@ function escape(text: string): string {
 }
 
 function code(text: string): string {
-  const content = oneLine(maskCredentials(text));
+  const content = oneLine(text);
   const ticks = '`'.repeat(longestTicks(content) + 1);
   return ticks.length > 1 ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
 }
 
 function fence(lines: string[]): string {
-  const content = maskCredentials(lines.join('\n'));
+  const content = lines.map(printable).join('\n');
   const ticks = '`'.repeat(Math.max(3, longestTicks(content) + 1));
   return content && `${ticks}\n${content}\n${ticks}`;
 }
@@ -69,5 +68,5 @@ function longestTicks(text: string): number {
 }
 
 function oneLine(text: string): string {
-  return text.replace(/\s*[\r\n]\s*/g, ' ');
+  return printable(text.replace(/\s*[\r\n]\s*/g, ' '));
 }

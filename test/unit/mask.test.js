@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maskCredentials } from '../../packages/devtools-panel/src/overlay/panel/share/mask.ts';
+import { maskCredentials } from '../../packages/core/src/report/mask.ts';
 
 test.each([
   ['wss://ann:p@ss@example.com/feed', 'wss://***@example.com/feed'],
@@ -10,6 +10,12 @@ test.each([
   ['/a?k=9f86d081884c7d659a2feaa0c55ad015', '/a?k=***'],
   ['/login?next=%2Fa%3Ftoken%3Dabc', '/login?next=***'],
   ['/login?next=/a?token=abc', '/login?next=***'],
+  ['/a?token=Bearer abc.def&page=2', '/a?token=***&page=2'],
+  ['/a?params={"token":"abc","page":2}', '/a?params={"token":"***","page":2}'],
+  ['/a?params=%7B%22token%22%3A%22abc%22%7D&page=2', '/a?params=***&page=2'],
+  ['/socket/eyJhbGciOiJIUzI1NiJ9.e30.abc/feed', '/socket/***/feed'],
+  ['replaced { name: "Ann", password: "abc" }', 'replaced { name: "Ann", password: "***" }'],
+  ['replaced "Bearer abcdefgh123"', 'replaced "Bearer ***"'],
   ["fetch('/a?key=abc');", "fetch('/a?key=***');"],
   ['It opened "/a?password=abc".', 'It opened "/a?password=***".'],
 ])('masks %s', (text, masked) => {
@@ -20,6 +26,7 @@ test.each([
   '/search?q=monkey&author=ann&keyword=design&page=2',
   'https://example.com/@ann/posts?discount=100%',
   '/node_modules/@scope/name/index.js:1:2',
+  'const row = { key: "first", code: "US" };',
   '// ask ann@example.com',
   'const next = ready ? key : fallback;',
 ])('leaves %s alone', (text) => {

@@ -1,7 +1,12 @@
 const MASK = '***';
 
 const USER_INFO = /(\/\/)[^\s/?#"]+@/g;
-const PARAMETER = /([?&#;])([^\s=?&#;"'`]+)=([^\s&#"`]+)/g;
+const PARAMETER = /([?&#;])([^\s=?&#;"'`]+)=((?:(?:Bearer|Basic|Token) )?[^\s&#"`]+)/gi;
+// A field of JSON in a query, or of an object that a finding shows.
+const FIELD =
+  /([\w-]*(?:token|secret|passw|credential|jwt|api.?key|authoriz)[\w-]*\\?["']?: ?\\?(["']))(?:(?!\\?\2).)+/gi;
+const JWT = /eyJ[\w-]{8,}(\.[\w-]+){0,2}/g;
+const BEARER = /\b(Bearer )[\w.~+/=-]{8,}/g;
 const SECRET_NAME =
   /token|secret|passw|credential|signature|session|jwt|bearer|api.?key|access.?key|authoriz|(^|[^a-z])(auth|key|sig|sid|pwd|pass|code|otp|ticket)($|[^a-z])/;
 // A JWT, or a long unbroken run of letters and digits.
@@ -9,7 +14,7 @@ const SECRET_VALUE = /eyJ[\w-]{8,}|(?=[A-Za-z]*\d)(?=\d*[A-Za-z])[A-Za-z\d]{20,}
 // Punctuation that ends a sentence or a quotation is not part of the URL before it.
 const TRAILING = /[.,;:)'\]]+$/;
 
-/** Masks the credentials in every URL of a text: the user info, and query values that look like tokens. */
+/** Masks the credentials in a text: a URL's user info, and query values and fields that look like tokens. */
 export function maskCredentials(text: string): string {
   return text
     .replace(USER_INFO, `$1${MASK}@`)
@@ -18,7 +23,10 @@ export function maskCredentials(text: string): string {
       // The value may be a URL itself, as after a redirect.
       const inner = decoded(value);
       return inner.length < whole.length && maskCredentials(inner) !== inner ? `${lead}${name}=${MASK}` : whole;
-    });
+    })
+    .replace(FIELD, `$1${MASK}`)
+    .replace(BEARER, `$1${MASK}`)
+    .replace(JWT, MASK);
 }
 
 function isSecret(name: string, value: string): boolean {
