@@ -83,8 +83,8 @@ describe.each([
     expectNoSurprises(await runner(project, ['manual/no-set-up', ...args], { SETUP: '' }), 11);
   });
 
-  test('with no globals and no cleanup hook, leaks are still found', async () => {
-    expectNoSurprises(await runner(project, ['both/configure', 'manual/shared-tree', ...args]), 10);
+  test('with no globals, a tree from beforeAll stays for all tests', async () => {
+    expectNoSurprises(await runner(project, ['manual/shared-tree', ...args]), 2);
   });
 
   test('a leak that one test leaves mounted fails the file, and names that test', async () => {

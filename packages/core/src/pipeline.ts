@@ -65,12 +65,13 @@ export function createPipeline(host: PipelineHost): Pipeline {
     ledger,
     originsFor,
     isRefreshing,
+    abandoned: instances.abandoned,
     isUnmounted: instances.isUnmounted,
     wake: sweeper.wake,
     raise(suspicion) {
       if (options().rules?.[suspicion.rule] === 'off') return;
       docket.add(suspicion);
-      sweeper.wake();
+      if (suspicion.isUrgent) sweeper.wake();
     },
   });
   hooks.forEach(bus.listen);
@@ -104,6 +105,7 @@ export function createPipeline(host: PipelineHost): Pipeline {
     foresee: (since) => hooks.forEach((rule) => rule.foresee?.(since)),
     async drain() {
       await sweeper.untilSure();
+      docket.callUpHints();
       await docket.settle(true);
     },
     stop() {

@@ -6,7 +6,7 @@ export type AnyFunction = (...args: never[]) => unknown;
 /** A captured call stack. Engines format it only when it is read, which is the dear part. */
 export interface Stack {
   raw: { stack?: unknown } | string;
-  /** In Node: its frames, before the runner has mapped them. */
+  /** V8's frames, before a runner has mapped them. */
   sites?: NodeJS.CallSite[];
 }
 
@@ -44,16 +44,43 @@ function formatWith(
 
 const plainText = (sites: NodeJS.CallSite[]): string => ['Error', ...sites].join('\n    at ');
 
+/** Takes V8's frames as they are. Other engines give text. */
+function open(stack: Stack): void {
+  const { raw } = stack;
+  if (typeof raw !== 'string')
+    stack.raw = formatWith(
+      (_, sites) => ((stack.sites = sites), ''),
+      () => raw,
+    );
+}
+
 /** The stack with the positions of the code that runs. Until it is read, it keeps its frames' closures alive. */
 export function rawTextOf(stack: Stack): string {
-  const { raw } = stack;
-  if (typeof raw === 'string') return raw;
-  return (stack.raw = builtin
-    ? formatWith(
-        (_, sites) => plainText((stack.sites = sites)),
-        () => raw,
-      )
-    : String(raw.stack));
+  open(stack);
+  if (stack.sites && stack.raw === '') stack.raw = plainText(stack.sites);
+  // A runner needs them to map the stack.
+  if (!builtin) stack.sites = undefined;
+  return String(stack.raw);
+}
+
+const RAW_PLACE = /([^\s(]+):(\d+):\d+\)?$/gm;
+
+/** The script and the line of each frame, before any source map. */
+export const rawPlacesOf = (stack: Stack): { file: string; line: number }[] =>
+  [...rawTextOf(stack).matchAll(RAW_PLACE)].map(([, file = '', line]) => ({
+    file: file.replace(/^[^/]*@/, ''),
+    line: Number(line),
+  }));
+
+/**
+ * For each frame, whether its script may be the app's. This costs no positions and no source map, and so can only tell
+ * for sure that a frame is not the app's.
+ */
+export function appFramesOf(stack: Stack): boolean[] {
+  open(stack);
+  const files =
+    stack.sites?.map((site) => site.getScriptNameOrSourceURL() ?? '') ?? rawPlacesOf(stack).map(({ file }) => file);
+  return files.filter((file) => file && !file.startsWith('node:')).map((file) => !/[\\/]node_modules[\\/_]/.test(file));
 }
 
 const mappedTexts = new Map<string, string>();

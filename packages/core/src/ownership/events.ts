@@ -1,17 +1,26 @@
 import { logFault } from '../guard';
-import type { Held, Instance, Owner, Work, Write } from './model';
+import type { Stack } from '../stack';
+import type { Held, Instance, Owner, State, Work, Write } from './model';
+
+export type Touch = 'storage write' | 'title' | 'navigation' | 'focus';
 
 /** All that a rule can hear of. */
 export interface Events {
   /** An effect's callback has returned `result`. */
   ran(run: Owner, previous: Owner | undefined, result: unknown): void;
+  /** A class's `componentDidMount` is about to run. */
+  didMount(run: Owner): void;
+  /** A function component with hooks is rendering. Only for one whose code may subscribe to something. */
+  renderedSubscriber(instance: Instance): void;
   started(held: Held): void;
   /** A resource's callback is about to run. */
   fired(held: Held): void;
   released(held: Held): void;
   wrote(write: Write): void;
+  /** A state is written by code that is not its instance's, as far as ownership knows. `stack` works only during the call. */
+  wroteStray(state: State, work: Work | undefined, stack: () => Stack): void;
   /** Owned code changed something outside React that is no resource. */
-  touched(work: Work, what: 'storage write' | 'title'): void;
+  touched(work: Work, what: Touch): void;
   unmounted(instance: Instance): void;
   /** Fast Refresh gave the instance new code. */
   edited(instance: Instance): void;
@@ -27,6 +36,9 @@ const NOTHING = (): void => {};
 export function createBus(): Bus {
   const emit: Events = {
     ran: NOTHING,
+    didMount: NOTHING,
+    renderedSubscriber: NOTHING,
+    wroteStray: NOTHING,
     started: NOTHING,
     fired: NOTHING,
     released: NOTHING,

@@ -50,6 +50,7 @@ const KINDS = [
   kind('broadcast-channel', (name) => `the BroadcastChannel "${name}" open`, 'channel.close()', { hasHandlers: true }),
   kind('worker', (url) => `the worker ${url} running`, 'worker.terminate()', CONNECTION),
   kind('geolocation', () => 'a position watch running', 'navigator.geolocation.clearWatch(id)'),
+  kind('subscription', (what) => `a subscription (${what}) active`, 'unsubscribe()'),
   kind('request', (what) => `the request ${what} in flight`, 'controller.abort()', {
     lasts: 'answer',
     grade: 'info',

@@ -139,6 +139,7 @@ export function createLedger(host: LedgerHost): Ledger {
         lastEvent: '',
         nearMiss: undefined,
         sharers: undefined,
+        act: undefined,
         leaked: false,
         excused: false,
       };

@@ -7,6 +7,11 @@ export interface Path {
   name: string;
   parent: Path | undefined;
   underProvider: boolean;
+  /** The app wrote the component, as far as its compiled JSX tells, and the app wrote its element. */
+  isApps: boolean;
+  isPlacedByApp: boolean;
+  /** The name that React had for it, where the source has a better one. */
+  formerName?: string;
 }
 
 /** One mounted component. */
@@ -33,6 +38,8 @@ export interface Instance {
 export interface EffectCode {
   text: string;
   mayQueueMicrotasks: boolean;
+  /** It names a method such as `on` or `subscribe`. */
+  maySubscribe: boolean;
   /** How many mounted effects have this code, and how many of them have started each family of resource. */
   mounted: number;
   starters: Map<string, number>;
@@ -43,6 +50,10 @@ export interface EffectSite {
   hook: string;
   code: EffectCode;
   stack: Stack;
+  /** `app`: the app may have written the effect. `hook`: it may have called the library's hook that has it. */
+  writer: 'app' | 'hook' | 'library';
+  /** For a class, whose `stack` is empty: that of its first construction. */
+  built?: Stack;
   /** Stacks to use again, by their position in a run. */
   starts: { detail: string; api: string; callback: string; stack: Stack }[];
 }
@@ -58,6 +69,10 @@ export interface Effect {
   /** What the latest render means for it: it will run again, or it was passed over. */
   due: boolean;
   skipped: boolean;
+  /** The values of the contexts that the latest render had read before it, in the app's effects. */
+  contexts: unknown[] | undefined;
+  /** A rule wants to know how long its runs take. */
+  isTimed: boolean;
   families: string[] | undefined;
   /** Its latest resources, alive or not. */
   recent: Held[] | undefined;
@@ -87,11 +102,14 @@ export interface Owner extends Turn {
   deps: readonly unknown[] | undefined;
   /** The props that its closure saw, and what it saw of the states that have changed since. */
   props: unknown;
+  contexts: unknown[] | undefined;
   seen: Map<State, unknown> | undefined;
   /** The state change that set it off. */
   trigger: Trigger | undefined;
   /** How many resources its set-up started directly. */
   started: number;
+  /** How long its set-up took, if its effect is timed. */
+  took: number;
   /** The last of its timers to fire. Awaited work may be continuing from it. */
   lastTimer: Held | undefined;
   /** Its cleanup cleared a timer id that was not running. */
@@ -121,8 +139,9 @@ export interface Work {
 /**
  * What a resource hangs on. `stays`: the page keeps it. `detached`: an observer whose nodes have left. `object`: an
  * object that the app may or may not still hold. `harmless`: a node that left, or a closed socket. `over`: it ended.
+ * `used`: the page is still showing or playing it.
  */
-export type Standing = 'stays' | 'detached' | 'object' | 'harmless' | 'over';
+export type Standing = 'stays' | 'detached' | 'object' | 'harmless' | 'over' | 'used';
 
 /** What a probe says about a resource that has just started. */
 export interface Start {
@@ -185,6 +204,8 @@ export interface Held {
   nearMiss: NearMiss | undefined;
   /** Other instances that added the very same listener. */
   sharers: Instance[] | undefined;
+  /** What its callback did after its owner had ended. */
+  act: string | undefined;
   leaked: boolean;
   /** Already judged and used up, or not to be judged. */
   excused: boolean;
@@ -200,8 +221,13 @@ export interface State {
   /** As last rendered, and after the writes made since. */
   value: unknown;
   latest: unknown;
+  /** It is the snapshot of a store. */
+  isStore: boolean;
+  /** When it was last written, and in which turn if that is known. */
+  writtenAt: number;
+  writtenBy: Turn | undefined;
   /** The latest turns whose answers wrote to it. */
-  answers: { turn: Turn; keys: string[] | undefined }[] | undefined;
+  answers: Answer[] | undefined;
 }
 
 /** One call of a setter, a dispatch or `setState`. */
@@ -236,4 +262,13 @@ export interface Trigger {
 export interface DepsChange {
   before: readonly unknown[];
   after: readonly unknown[];
+}
+
+/** What one turn's answer did to a state. */
+export interface Answer {
+  turn: Turn;
+  /** The fields that it changed, unless it replaced the whole. */
+  keys: string[] | undefined;
+  /** What it added to a list, kept only where StrictMode may add the same again. */
+  appended?: unknown[];
 }

@@ -21,9 +21,11 @@ export function createOwner(kind: OwnerKind, instance: Instance, effect?: Effect
     hasCleanup: false,
     deps: undefined,
     props: undefined,
+    contexts: undefined,
     seen: undefined,
     trigger: undefined,
     started: 0,
+    took: 0,
     lastTimer: undefined,
     clearedStaleId: false,
   };

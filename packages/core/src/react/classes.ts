@@ -3,7 +3,7 @@ import { ROUNDS } from '../ownership/context';
 import type { Effect, State, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { microtask, now } from '../platform';
-import type { AnyFunction } from '../stack';
+import { type AnyFunction, appFramesOf, captureStack, type Stack } from '../stack';
 import { createEffectSites } from './effect-sites';
 import { createEffect } from './effects';
 import { type Fiber, nameOf } from './fiber';
@@ -24,6 +24,8 @@ interface Component {
   calling?: string;
 }
 
+const CONSTRUCTOR_FRAMES = 8;
+
 const LIFECYCLES = [
   'componentWillMount',
   'UNSAFE_componentWillMount',
@@ -41,20 +43,21 @@ export function watchClasses(
 ): Classes {
   const { react, instances, context } = host;
   const components = new WeakMap<object, Component>();
-  const siteOf = createEffectSites(host.keep);
+  const siteOf = createEffectSites();
+  const builtStacks = new WeakMap<object, Stack>();
   const undos: (() => void)[] = [];
   let constructing: { object: any; task: unknown; work?: Work } | undefined;
 
-  function onAssign(key: string, observe: (object: any, value: any) => void): void {
+  function onAssign(key: string, observe: (object: any, value: any, boundary: AnyFunction) => void): void {
     const { prototype } = React.Component;
     if (Object.hasOwn(prototype, key)) return;
     const notify = guarded(observe);
     Reflect.defineProperty(prototype, key, {
       configurable: true,
       get: () => undefined,
-      set(value) {
+      set: function set(value) {
         Reflect.defineProperty(this, key, { value, enumerable: true, writable: true, configurable: true });
-        notify(this, value);
+        notify(this, value, set);
       },
     });
     undos.push(() => Reflect.deleteProperty(prototype, key));
@@ -66,7 +69,7 @@ export function watchClasses(
     constructing = undefined;
   }
 
-  const lifecycleWork = guarded(({ instance, effect }: Component, name: string): Work | undefined => {
+  const lifecycleWork = guarded(({ instance, effect }: Component, name: string, object: any): Work | undefined => {
     host.beforeWork();
     const owner = createOwner('lifecycle', instance, effect);
     owner.source = name;
@@ -76,6 +79,12 @@ export function watchClasses(
       owner.replay = effect.runs > 0;
       if (effect.runs++ === 0) effect.site.code.mounted++;
       effect.latest = owner;
+      if (effect.site.code.maySubscribe && effect.site.writer === 'app') {
+        instance.maySubscribe = true;
+        instances.watch(instance);
+        [owner.props, owner.contexts] = [object.props, [object.context]];
+        host.emit.didMount(owner);
+      }
     }
     if (name !== 'componentWillUnmount') return workOf(owner);
     instances.cleanedUp(instance, now());
@@ -115,6 +124,10 @@ export function watchClasses(
     const instance = instances.of(fiber, react.major);
     if (!instance) return;
     const shared = siteOf(fiber.type, 0, 'lifecycles', fiber.type);
+    if (!shared.built) {
+      shared.built = builtStacks.get(object.constructor);
+      shared.writer = shared.built && !appFramesOf(shared.built).includes(true) ? 'library' : 'app';
+    }
     // With no componentWillUnmount it shares nothing with other instances, and would never tell us that it has left.
     const site = object.componentWillUnmount ? shared : { ...shared, code: { ...shared.code, starters: new Map() } };
     const component = {
@@ -137,10 +150,12 @@ export function watchClasses(
     return writes.write(component.state, 'merge', method, self, args, setState);
   }
 
-  onAssign('updater', (object) => {
+  onAssign('updater', (object, _, boundary) => {
     const task = react.task();
     // Anyone may construct a component by hand, as a server renderer does.
     if (task === null || react.inBody()) return;
+    if (!builtStacks.has(object.constructor))
+      builtStacks.set(object.constructor, captureStack(boundary, CONSTRUCTOR_FRAMES));
     endConstruction();
     const mine = (constructing = { object, task });
     microtask(() => constructing === mine && endConstruction());

@@ -1,5 +1,6 @@
 import type { EffectCode, EffectSite } from '../ownership/model';
-import { type AnyFunction, captureStack, type Stack } from '../stack';
+import { mentionsSubscribing } from '../ownership/subscribing';
+import { type AnyFunction, appFramesOf, captureStack, type Stack } from '../stack';
 import { sourceOf } from '../values/look';
 
 export type SiteOf = (
@@ -20,8 +21,14 @@ const mayQueueMicrotasks = (text: string): boolean =>
   /\basync\b|\[native code]|[)\]]\s*\(/.test(text) ||
   [...text.matchAll(/([\w$.]+)\s*\(/g)].some(([, name = '']) => !PLAIN_CALL.test(name));
 
+/** The first frame of a hook's stack is React's. */
+function writerOf(stack: Stack): EffectSite['writer'] {
+  const [, caller = true, ...below] = appFramesOf(stack);
+  return caller ? 'app' : below.includes(true) ? 'hook' : 'library';
+}
+
 /** One site for each effect of each component type, so that its stack is captured once for all instances. */
-export function createEffectSites(keep: (stack: Stack) => void): SiteOf {
+export function createEffectSites(): SiteOf {
   const sitesByType = new WeakMap<object, EffectSite[][]>();
   const codes = new Map<string, EffectCode>();
 
@@ -32,6 +39,7 @@ export function createEffectSites(keep: (stack: Stack) => void): SiteOf {
     code = {
       text,
       mayQueueMicrotasks: mayQueueMicrotasks(text),
+      maySubscribe: mentionsSubscribing(text),
       mounted: 0,
       starters: new Map(),
     };
@@ -47,8 +55,13 @@ export function createEffectSites(keep: (stack: Stack) => void): SiteOf {
     const text = sourceOf(callback);
     for (const site of variants) if (site.code.text === text) return site;
     const stack = boundary ? captureStack(boundary, HOOK_FRAMES) : { raw: '' };
-    const site: EffectSite = { hook, code: codeOf(text), stack, starts: [] };
-    keep(stack);
+    const site: EffectSite = {
+      hook,
+      code: codeOf(text),
+      stack,
+      writer: boundary ? writerOf(stack) : 'app',
+      starts: [],
+    };
     variants.push(site);
     return site;
   };

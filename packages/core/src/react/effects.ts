@@ -4,7 +4,7 @@ import { createOwner, workOf } from '../ownership/owners';
 import { now } from '../platform';
 import { type AnyFunction, isReactFile, textOf } from '../stack';
 import { createEffectSites } from './effect-sites';
-import type { Fiber } from './fiber';
+import { contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';
 import type { Tracked } from './instances';
 
@@ -29,6 +29,8 @@ export const createEffect = (instance: Tracked, site: EffectSite): Effect => ({
   deps: undefined,
   due: false,
   skipped: false,
+  contexts: undefined,
+  isTimed: false,
   families: undefined,
   recent: undefined,
 });
@@ -46,7 +48,7 @@ const firstEffectOf = (fiber: Fiber): unknown => fiber.updateQueue?.lastEffect?.
 
 export function createEffects(host: Host): Effects {
   const { context, instances, triggers, emit } = host;
-  const siteOf = createEffectSites(host.keep);
+  const siteOf = createEffectSites();
   let firstEffect: unknown;
   let index = 0;
 
@@ -72,7 +74,7 @@ export function createEffects(host: Host): Effects {
   function end(run: Owner, at: number): void {
     const instance = run.instance as Tracked;
     run.endedAt = at;
-    run.props = run.seen = undefined;
+    run.props = run.contexts = run.seen = undefined;
     if (--instance.activeRuns === 0) instances.cleanedUp(instance, at > instance.mountedAt ? at : now());
   }
 
@@ -96,7 +98,9 @@ export function createEffects(host: Host): Effects {
     let result: any;
     try {
       if (run.trigger && run.trigger.depth >= host.loopLimit()) throw loopError(effect, run.trigger.depth);
+      const startedAt = effect.isTimed ? now() : 0;
       result = context.call(workOf(run), rounds, create, undefined, args);
+      if (startedAt) run.took = now() - startedAt;
     } catch (error) {
       end(run, now());
       throw error;
@@ -112,13 +116,22 @@ export function createEffects(host: Host): Effects {
 
   // Made out here, so that the closures hold no fiber.
   const callbackOf =
-    (effect: Effect, create: AnyFunction, deps: Deps, props: unknown, trigger: Trigger | undefined, replay: boolean) =>
+    (
+      effect: Effect,
+      create: AnyFunction,
+      deps: Deps,
+      props: unknown,
+      contexts: unknown[] | undefined,
+      trigger: Trigger | undefined,
+      replay: boolean,
+    ) =>
     (notify?: unknown) => {
       const args = notify ? [notify] : undefined;
       if (!host.active() || effect.instance.status !== 'mounted') return Reflect.apply(create, undefined, args ?? []);
       host.beforeWork();
       const previous = effect.latest;
       const run = begin(effect, deps, props, trigger, replay);
+      run.contexts = contexts;
       // Whatever runs this render's callback a second time is not answering a change.
       replay = true;
       return execute(effect, previous, run, create, args);
@@ -142,7 +155,8 @@ export function createEffects(host: Host): Effects {
       const trigger = due ? triggers.find(fiber, effect, deps) : undefined;
       // A run that has ended before this render was hidden by Suspense or Activity.
       const replay = !deps && Boolean(effect.latest?.endedAt);
-      return callbackOf(effect, create, deps, props, trigger, replay);
+      if (effect.site.writer === 'app') effect.contexts = contextValuesOf(fiber);
+      return callbackOf(effect, create, deps, props, effect.contexts, trigger, replay);
     },
     declared(fiber) {
       if (index === 0) firstEffect = firstEffectOf(fiber);

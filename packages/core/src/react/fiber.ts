@@ -1,4 +1,5 @@
-import { isNode } from '../values/look';
+import { mentionsSubscribing } from '../ownership/subscribing';
+import { isNode, sourceOf } from '../values/look';
 
 /** The fields of a fiber that we read, as React 16.14 to 19 have them in development. */
 export interface Fiber {
@@ -99,4 +100,34 @@ export function isCompilerMemoized(start: Fiber, value: unknown): boolean {
     if (caches.some((cache) => cache.includes(value))) return true;
   }
   return false;
+}
+
+/** The values of the contexts that a rendering component has read so far. */
+export function contextValuesOf({ dependencies }: Fiber): unknown[] | undefined {
+  let values: unknown[] | undefined;
+  for (let item = dependencies?.firstContext; item; item = item.next) {
+    (values ??= []).push('memoizedValue' in item ? item.memoizedValue : item.context._currentValue);
+  }
+  return values;
+}
+
+const codeFacts = new WeakMap<object, CodeFacts>();
+const NO_FACTS: CodeFacts = { isApps: false, maySubscribe: false };
+
+interface CodeFacts {
+  /** Libraries ship JSX that was compiled for production, and a dev server compiles the app's for development. */
+  isApps: boolean;
+  maySubscribe: boolean;
+}
+
+/** What the text of a component tells. */
+export function codeFactsOf(fiber: Fiber | null | undefined): CodeFacts {
+  const code = fiber?.type?.render ?? fiber?.type;
+  if (typeof code !== 'function') return NO_FACTS;
+  let facts = codeFacts.get(code);
+  if (facts) return facts;
+  const text = sourceOf(code);
+  facts = { isApps: /jsxDEV|__source|\b_s\d*\(\);/.test(text), maySubscribe: mentionsSubscribing(text) };
+  codeFacts.set(code, facts);
+  return facts;
 }

@@ -1,11 +1,12 @@
 import { guarded, logFault } from '../guard';
-import type { Effect, State } from '../ownership/model';
+import type { State } from '../ownership/model';
 import { type AnyFunction, captureStack, type Stack } from '../stack';
 import { createEffects } from './effects';
-import type { Fiber } from './fiber';
+import { codeFactsOf, type Fiber } from './fiber';
 import type { Host } from './host';
 import { noteEdit, type Tracked } from './instances';
 import type { Dispatcher } from './internals';
+import { createStores } from './stores';
 import type { Writes } from './writes';
 
 export interface Hooks {
@@ -26,7 +27,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   const effects = createEffects(host);
   const stateStacks = new WeakMap<object, Stack[]>();
   const reducers = new WeakMap<object, AnyFunction>();
-  const stores = new WeakMap<Effect, { state: State; subscribe: unknown; handedOut: unknown }>();
+  const storeOf = createStores(host, writes);
   let fiber: Fiber | null = null;
   let instance: Tracked | undefined;
   let depth = 0;
@@ -34,6 +35,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   const lookUp = guarded((current: Fiber): Tracked | undefined => {
     const found = host.active() ? instances.of(current, react.major) : undefined;
     if (found && found.type !== current.type) noteEdit(found, current, host);
+    if (found && codeFactsOf(current).maySubscribe) host.emit.renderedSubscriber(found);
     return found;
   });
 
@@ -78,8 +80,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   function stateStack(type: object, position: number, boundary: AnyFunction): Stack {
     let stacks = stateStacks.get(type);
     if (!stacks) stateStacks.set(type, (stacks = []));
-    if (!stacks[position]) host.keep((stacks[position] = captureStack(boundary, STATE_FRAMES)));
-    return stacks[position];
+    return (stacks[position] ??= captureStack(boundary, STATE_FRAMES));
   }
 
   function adopt(at: Fiber, owner: Tracked, pair: any[], mode: 'value' | 'action', boundary: AnyFunction): void {
@@ -146,21 +147,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     const run = effects.declare(at, owner, 'useSyncExternalStore', subscribe, [subscribe], boundary);
     const effect = effects.latest(owner);
     if (!effect || run === subscribe || !owner.seenMounting) return undefined;
-    const store = stores.get(effect) ?? {
-      state: writes.createState(owner, undefined, effect.site.stack),
-      subscribe: null,
-      handedOut: null,
-    };
-    stores.set(effect, store);
-    if (store.subscribe !== subscribe) {
-      store.subscribe = subscribe;
-      store.handedOut = (notify: AnyFunction): unknown =>
-        run((...args: unknown[]) => {
-          triggers.wrote(store.state, context.currentWriter());
-          return context.apart(notify, undefined, args);
-        });
-    }
-    return store;
+    return storeOf(effect, subscribe, run);
   });
 
   const storeHook = (native: Hook): Hook =>
@@ -168,7 +155,12 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
       identify();
       const at = fiber;
       const store = at && instance ? declareStore(at, instance, subscribe, hook) : undefined;
-      const snapshot = inside(native, store?.handedOut ?? subscribe, getSnapshot, getServerSnapshot);
+      const snapshot = inside(
+        native,
+        store?.subscribe ?? subscribe,
+        store ? store.watched(getSnapshot) : getSnapshot,
+        getServerSnapshot,
+      );
       if (at) effects.declared(at);
       if (store) writes.rendered(store.state, snapshot);
       return snapshot;

@@ -18,6 +18,8 @@ export interface Tracked extends Instance {
   activeRuns: number;
   lastCleanupAt: number;
   queued: boolean;
+  /** A class that may hold a subscription, so its unmount matters though it holds no resource. */
+  maySubscribe: boolean;
   /** The render pass in which one of its states last changed. */
   changedIn: number;
   /** The render that last started something. */
@@ -46,6 +48,7 @@ export interface Instances extends Trees {
   /** Finds those that have unmounted. Returns whether any are left to ask again. */
   sweep(thorough: boolean): boolean;
   mounted(): Tracked[];
+  abandoned(): Tracked[];
   unmounts(): number;
 }
 
@@ -85,6 +88,7 @@ export function createInstances(host: InstancesHost): Instances {
     activeRuns: 0,
     lastCleanupAt: 0,
     queued: false,
+    maySubscribe: false,
     changedIn: 0,
     render: undefined,
   });
@@ -102,11 +106,14 @@ export function createInstances(host: InstancesHost): Instances {
   function letGo(instance: Tracked): void {
     for (const effect of instance.effects) {
       host.retire(effect);
-      if (effect.latest) effect.latest.deps = effect.latest.props = effect.latest.seen = undefined;
-      effect.recent = effect.deps = undefined;
+      if (effect.latest)
+        effect.latest.deps = effect.latest.props = effect.latest.contexts = effect.latest.seen = undefined;
+      effect.recent = effect.deps = effect.contexts = undefined;
     }
-    for (const state of instance.states) state.value = state.latest = state.setter = state.answers = undefined;
-    for (const { owner } of instance.held ?? []) owner.deps = owner.props = owner.seen = owner.trigger = undefined;
+    for (const state of instance.states)
+      state.value = state.latest = state.setter = state.answers = state.writtenBy = undefined;
+    for (const { owner } of instance.held ?? [])
+      owner.deps = owner.props = owner.contexts = owner.seen = owner.trigger = undefined;
     instance.fiber = instance.type = instance.props = instance.render = instance.turns = undefined;
     polled.delete(instance);
   }
@@ -159,7 +166,8 @@ export function createInstances(host: InstancesHost): Instances {
       const instance = known(fiber) ?? bind(create(trees.pathOf(fiber), major), fiber);
       return instance.status === 'mounted' && isWatched(instance) ? instance : undefined;
     },
-    unattached: (name, major) => create({ name, parent: undefined, underProvider: false }, major),
+    unattached: (name, major) =>
+      create({ name, parent: undefined, underProvider: false, isApps: false, isPlacedByApp: false }, major),
     attach(instance, fiber) {
       instance.path = trees.pathOf(fiber);
       if (!isWatched(bind(instance, fiber))) forget(instance);
@@ -185,12 +193,14 @@ export function createInstances(host: InstancesHost): Instances {
         // To the back of the line.
         polled.delete(instance);
         // A hidden tree's effects count as mounted, and their unmount runs no cleanup.
-        if (instance.held?.size || (instance.lastCleanupAt && !instance.fiber?.stateNode)) watch(instance);
+        if (instance.held?.size || instance.maySubscribe || (instance.lastCleanupAt && !instance.fiber?.stateNode))
+          watch(instance);
         if (polled.has(instance)) poll(instance);
       }
       return polled.size > 0;
     },
     mounted: () => trees.components().flatMap((fiber) => known(fiber) ?? []),
+    abandoned: () => trees.abandonedComponents().flatMap((fiber) => known(fiber) ?? []),
     unmounts: () => unmounts,
   };
 }

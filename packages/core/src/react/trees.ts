@@ -1,5 +1,6 @@
 import type { Path } from '../ownership/model';
-import { descendantsOf, type Fiber, isComponent, nameOf, rootOf, Tag } from './fiber';
+import { isConnected } from '../values/look';
+import { codeFactsOf, descendantsOf, type Fiber, isComponent, nameOf, rootOf, Tag } from './fiber';
 
 /** Which trees are watched. */
 export interface Scope {
@@ -14,6 +15,8 @@ export interface Trees {
   noteRoot(fiber: Fiber): void;
   roots(): Fiber[];
   components(): Fiber[];
+  /** Those of roots whose container has left the page with no `unmount()`. */
+  abandonedComponents(): Fiber[];
   hasMounted(name: string): boolean;
   /** Whether a component of that name has been seen. */
   isComponent(name: string): boolean;
@@ -26,13 +29,22 @@ export function createTrees(host: Scope, knownPath: (fiber: Fiber) => Path | und
   const paths = new WeakMap<Fiber, Path | null>();
   const rootRefs = new Set<WeakRef<any>>();
   const knownRoots = new WeakSet<object>();
+  const onceOnPage = new WeakSet<object>();
   const names = new Set<string>();
   let lastTreeUnwatched = false;
+
+  /** One that was never on the page has not left it. */
+  function hasLeftPage(root: any): boolean {
+    if (!isConnected(root.containerInfo)) return onceOnPage.has(root);
+    onceOnPage.add(root);
+    return false;
+  }
 
   function noteRoot(fiber: Fiber): void {
     const root = rootOf(fiber)?.stateNode;
     if (!root || knownRoots.has(root)) return;
     knownRoots.add(root);
+    hasLeftPage(root);
     lastTreeUnwatched = !host.watchesAll() && !host.hasProvider();
     for (const ref of rootRefs) if (!ref.deref()) rootRefs.delete(ref);
     rootRefs.add(new WeakRef(root));
@@ -56,7 +68,8 @@ export function createTrees(host: Scope, knownPath: (fiber: Fiber) => Path | und
     if (names.size < MAX_NAMES) names.add(name);
     const underProvider = Boolean(parent?.underProvider) || host.isProvider(fiber.type);
     if (underProvider) lastTreeUnwatched = false;
-    return { name, parent, underProvider };
+    const isPlacedByApp = !fiber._debugOwner || codeFactsOf(fiber._debugOwner).isApps;
+    return { name, parent, underProvider, isApps: codeFactsOf(fiber).isApps, isPlacedByApp };
   }
 
   const roots = (): Fiber[] => [...rootRefs].map((ref) => ref.deref()?.current).filter(Boolean);
@@ -67,6 +80,10 @@ export function createTrees(host: Scope, knownPath: (fiber: Fiber) => Path | und
     noteRoot,
     roots,
     components,
+    abandonedComponents: () =>
+      roots()
+        .filter((root) => hasLeftPage(root.stateNode))
+        .flatMap((root) => [...descendantsOf(root)].filter(isComponent)),
     hasMounted: (name) => components().some((fiber) => nameOf(fiber) === name),
     isComponent: (name) => names.has(name),
     lastTreeUnwatched: () => lastTreeUnwatched,

@@ -1,5 +1,6 @@
 import { guarded } from '../guard';
-import type { State, Write } from '../ownership/model';
+import type { State, Work, Write } from '../ownership/model';
+import { now } from '../platform';
 import { type AnyFunction, captureStack, type Stack } from '../stack';
 import type { Host } from './host';
 import type { Tracked } from './instances';
@@ -23,12 +24,19 @@ export interface Writes {
     args: any[],
     boundary: AnyFunction,
   ): unknown;
+  /** A store is about to tell React that it may have changed. */
+  announceStore(state: State, writer: Writer): void;
+  storeChanged(state: State, writer: Writer, snapshot: unknown, boundary: AnyFunction): void;
   /** A reducer has been called for one of the instance's states. */
   reduced(instance: Tracked | undefined, action: unknown, before: unknown, after: unknown): void;
   rendered(state: State, value: unknown): void;
 }
 
+type Writer = Work | 'handler' | undefined;
+
 const MAX_QUEUED = 50;
+// A store's listeners and middleware stand between the writer and React.
+const STORE_FRAMES = 48;
 
 export function createWrites({ context, triggers, emit, active }: Host): Writes {
   // Writes wait here until React has applied them, but only while a rule wants to hear of one.
@@ -56,16 +64,31 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
     if (queue.length === 0) queues.delete(state);
   });
 
+  function announce(
+    state: State,
+    writer: Writer,
+    mode: Write['mode'],
+    payload: unknown,
+    boundary: AnyFunction,
+  ): Write | undefined {
+    const work = typeof writer === 'object' ? writer : undefined;
+    const stack = (): Stack => captureStack(boundary, mode === 'store' ? STORE_FRAMES : undefined);
+    const write = work && { state, work, mode, payload, stack };
+    if (write) emit.wrote(write);
+    if (work?.owner.instance !== state.instance) emit.wroteStray(state, work, stack);
+    state.writtenAt = now();
+    state.writtenBy = work?.turn;
+    return write;
+  }
+
   const record = guarded(
     (state: State, mode: Write['mode'], args: any[], boundary: AnyFunction): Queued[] | undefined => {
       const [payload] = args;
       const isClass = mode === 'merge';
       if (mode !== 'action' && typeof payload === 'function') mode = 'updater';
-      const work = context.currentWriter();
-      triggers.wrote(state, work);
-      const write: Write | undefined =
-        typeof work === 'object' ? { state, work, mode, payload, stack: () => captureStack(boundary) } : undefined;
-      if (write) emit.wrote(write);
+      const writer = context.currentWriter();
+      triggers.wrote(state, writer);
+      const write = announce(state, writer, mode, payload, boundary);
       if (state.instance.status !== 'mounted') return undefined;
 
       const queue = (following.has(state.instance) && queues.get(state)) || (write?.onApplied && []);
@@ -97,6 +120,9 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
         written: false,
         value,
         latest: value,
+        isStore: false,
+        writtenAt: 0,
+        writtenBy: undefined,
         answers: undefined,
       };
       instance.states.push(state);
@@ -115,6 +141,13 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
         if (queue) settle(state, queue);
       }
     },
+    announceStore: guarded(triggers.wrote),
+    storeChanged: guarded((state, writer, snapshot, boundary) => {
+      const before = state.latest;
+      if (Object.is(before, snapshot)) return;
+      announce(state, writer, 'store', snapshot, boundary)?.onApplied?.(before, snapshot);
+      state.latest = snapshot;
+    }),
     reduced(instance, action, before, after) {
       // Before 18, React may call the reducer at once.
       const states = dispatching ? [dispatching] : instance && following.has(instance) ? instance.states : [];
@@ -128,9 +161,11 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
       if (state.value === value && !state.written) return;
       const { instance } = state;
       triggers.rendered(state, value);
-      if (instance.held?.size && !Object.is(state.value, value)) {
-        for (const { latest: run, families } of instance.effects) {
-          if (families && run && !run.endedAt && !run.seen?.has(state))
+      if (!Object.is(state.value, value)) {
+        for (const effect of instance.effects) {
+          const run = effect?.latest;
+          const mayBeCalled = effect?.site.writer === 'app' && (effect.families || effect.site.code.maySubscribe);
+          if (mayBeCalled && run && !run.endedAt && !run.seen?.has(state))
             (run.seen ??= new Map()).set(state, state.value);
         }
       }

@@ -50,7 +50,7 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
     [...entries.values()]
       .flatMap(({ finding }) => graded(finding, options().rules?.[finding.rule]) ?? [])
       .filter((finding) => !isIgnored(finding))
-      .sort((one, other) => RANK[one.severity] - RANK[other.severity]);
+      .sort((one, other) => RANK[one.severity] - RANK[other.severity] || other.evidence.harm - one.evidence.harm);
 
   function makeRoomFor({ severity }: Finding): boolean {
     dropped(`There are more than ${MAX_FINDINGS} findings, so the mildest are dropped.`);

@@ -3,12 +3,13 @@ import type { Instance } from '../ownership/model';
 import { builtin, realFetch } from '../platform';
 import { createStore, type Store, type StoreHost } from '../report/store';
 import { formatFinding } from '../report/text';
-import { createFrames, type Frame, type Frames, keyOf } from '../source/frames';
+import { createFrames, type Frame, keyOf } from '../source/frames';
 import { onScriptLoaded } from '../source/source-maps';
-import { functionAround, loadParser, nameOf, nodeAt } from '../source/syntax';
+import { loadParser } from '../source/syntax';
 import type { Stack } from '../stack';
 import type { Location, RuleName } from '../types';
 import { locationOf, toFinding } from './finding';
+import { nameFromSource } from './names';
 import type { Hearing } from './rule';
 import type { Bench, Components, Verdict } from './verdict';
 
@@ -16,6 +17,7 @@ export interface Suspicion {
   rule: RuleName;
   instance: Instance;
   hearing: Hearing;
+  isUrgent: boolean;
 }
 
 export interface CourtHost extends StoreHost {
@@ -38,14 +40,6 @@ const placeKey = (rule: RuleName, at: Frame | undefined): string => `${rule} ${a
 
 const findingKey = (rule: RuleName, { path }: Instance, { at, resource, component = path.name }: Verdict): string =>
   `${placeKey(rule, at)}${component} ${resource?.kind}`;
-
-/** React has no name for `const Name = memo(() => …)`. */
-async function nameFromSource({ path, effects: [effect] }: Instance, frames: Frames): Promise<void> {
-  const frame = path.name === 'Anonymous' && effect ? (await frames.ofHook(effect.site.stack)).at(-1) : undefined;
-  const node = frame?.library ? undefined : await nodeAt(frame);
-  const body = node && functionAround(node);
-  path.name = (body && nameOf(body)) ?? path.name;
-}
 
 export function createCourt({ components, hasEffectEvent, ...host }: CourtHost): Court {
   const store = createStore(host);

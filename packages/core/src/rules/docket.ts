@@ -1,4 +1,5 @@
 import { logFault } from '../guard';
+import { builtin, now, sleep } from '../platform';
 import type { Store } from '../report/store';
 import type { Court, CourtHost, Suspicion } from './court';
 
@@ -7,6 +8,8 @@ export interface Docket {
   add(suspicion: Suspicion): void;
   /** Judges what is waiting. `review` looks again at leaks that were let off because others still share them. */
   settle(review: boolean): Promise<void>;
+  /** Adds what was put off to what is waiting. */
+  callUpHints(): void;
   court(): Promise<Court>;
   /** Undefined while there has been nothing to judge. */
   store(): Store | undefined;
@@ -18,9 +21,12 @@ export interface Docket {
 }
 
 const MAX_WAITING = 60_000;
+const MAX_PUT_OFF = 200;
+const SLICE_MS = 15;
 
 export function createDocket(kit: CourtHost): Docket {
   let waiting: Suspicion[] = [];
+  let putOff: Suspicion[] = [];
   let loading: Promise<Court> | undefined;
   let loaded: Court | undefined;
   let working = Promise.resolve();
@@ -35,7 +41,10 @@ export function createDocket(kit: CourtHost): Docket {
     const { hear, conclude } = await court();
     const [batch, clearedAt] = [waiting, clearings];
     waiting = [];
+    let sliceBegan = now();
     for (const suspicion of batch) {
+      // Lets the page draw and answer between slices.
+      if (!builtin && now() - sliceBegan > SLICE_MS) sliceBegan = await sleep(0).then(now);
       if (clearings !== clearedAt) return;
       await hear(suspicion, () => clearings === clearedAt).catch(logFault);
     }
@@ -49,9 +58,12 @@ export function createDocket(kit: CourtHost): Docket {
     failure: () => failure,
     isEmpty: () => waiting.length === 0,
     add(suspicion) {
-      if (waiting.length < MAX_WAITING) waiting.push(suspicion);
+      if (!suspicion.isUrgent) {
+        if (putOff.push(suspicion) > MAX_PUT_OFF) putOff.shift();
+      } else if (waiting.length < MAX_WAITING) waiting.push(suspicion);
       else kit.dropped(`More than ${MAX_WAITING} faults happened at once, so counts may be too low.`);
     },
+    callUpHints: () => void (waiting = putOff.splice(0).concat(waiting)),
     settle(review) {
       working = working
         .then(() => work(review))
@@ -64,6 +76,7 @@ export function createDocket(kit: CourtHost): Docket {
     },
     clear() {
       waiting = [];
+      putOff = [];
       clearings++;
     },
   };

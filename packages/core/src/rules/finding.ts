@@ -1,7 +1,9 @@
 import type { Instance, Path } from '../ownership/model';
 import { maskCredentials } from '../report/mask';
+import type { Position } from '../source/files';
 import type { Frame } from '../source/frames';
 import type { Evidence, Finding, Location, RuleName } from '../types';
+import { namesOf, nearestOfApp } from './names';
 import { severityOf, type Verdict } from './verdict';
 
 const CONTEXT_LINES = 3;
@@ -10,13 +12,13 @@ const DECLARATION = /^(?:export\s+)?(?:default\s+)?(?:async\s+)?(?:function\*?|c
 
 export const locationOf = ({ source, line, column }: Frame): Location => ({ file: source.path, line, column });
 
-const linesOf = ({ source }: Frame): string[] | undefined => source.text?.split(/\r\n|[\n\r]/);
+const linesOf = ({ source }: Position): string[] | undefined => source.text?.split(/\r\n|[\n\r]/);
 
 // A callee, and its first argument where that is a string: for a listener, the event's name.
 const CALL = /((?:new )?[\w$]+)\s*(?:<[^<>()]*>)?\(\s*(?:['"`]([^'"`\n]*))?/g;
 
 /** Tells the site from others in its file with no line number: the top-level declaration, and which such call in it. */
-function ordinalOf(at: Frame): string {
+function ordinalOf(at: Position): string {
   const lines = linesOf(at) ?? [];
   const start = Math.max(
     lines.slice(0, at.line).findLastIndex((line) => DECLARATION.test(line)),
@@ -52,18 +54,39 @@ function codeFrameOf(at: Frame): Evidence['codeFrame'] {
   return lines?.length ? { firstLine, lines: lines.map((line) => line.slice(0, MAX_LINE_LENGTH)) } : undefined;
 }
 
-const namesOf = (path: Path | undefined): string[] => {
-  const names: string[] = [];
-  for (; path; path = path.parent) names.unshift(path.name);
-  return names;
-};
+interface Identity {
+  rule: RuleName;
+  component: string;
+  kind: string | undefined;
+  at: Position | undefined;
+}
 
-export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, count: number): Finding {
-  const { at, headline, cause, fix, library, resource, component = instance.path.name } = verdict;
+function idOf({ rule, component, kind, at }: Identity): string {
   // A package manager's folders hold versions, which an id must outlive.
   const file = at?.source.path.replace(/^.*node_modules\//, '');
+  return `${rule}-${hash([file, component, kind, at && ordinalOf(at)].join())}`;
+}
+
+/** The ids under each place and each name that a release has given the finding. */
+function formerIdsOf(identity: Identity, { at, formerAt }: Verdict, { name, formerName }: Path): string[] | undefined {
+  const places = [at, ...(formerAt ? [formerAt] : [])];
+  const components = formerName && identity.component === name ? [name, formerName] : [identity.component];
+  const ids = new Set(
+    places.flatMap((place) => components.map((component) => idOf({ ...identity, component, at: place }))),
+  );
+  ids.delete(idOf(identity));
+  return ids.size > 0 ? [...ids] : undefined;
+}
+
+export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, count: number): Finding {
+  const { at, headline, fix, library, resource, component = instance.path.name } = verdict;
+  const identity = { rule, component, kind: resource?.kind, at };
+  const around = library && nearestOfApp(instance.path);
+  const cause = around
+    ? `${verdict.cause ?? ''} The nearest component of the app is <${around}>.`.trim()
+    : verdict.cause;
   const finding: Finding = {
-    id: `${rule}-${hash([file, component, resource?.kind, at && ordinalOf(at)].join())}`,
+    id: idOf(identity),
     rule,
     severity: severityOf(verdict),
     component,
@@ -78,6 +101,7 @@ export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, 
       cause,
       isHint: verdict.severity === 'hint' || undefined,
       harm: verdict.harm ?? 1,
+      formerIds: formerIdsOf(identity, verdict, instance.path),
       docs: `react-effect-monitor/docs/rules.md#${rule}`,
       path: namesOf(instance.path),
       stack: verdict.stack.map((frame) => ({ ...locationOf(frame), name: frame.name, library: frame.library })),

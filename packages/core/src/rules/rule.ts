@@ -7,6 +7,8 @@ import type { Bench, CreateJudge, Judge } from './verdict';
 export interface RuleKit<Facts> extends Surroundings {
   /** Hands over what happened. The rule's verdict reads the source, grades it and words the finding. */
   raise(instance: Instance, facts: Facts): void;
+  /** The same, for what can only be a hint in a library. It is judged when someone asks for a report. */
+  mention(instance: Instance, facts: Facts): void;
 }
 
 export interface Surroundings {
@@ -16,6 +18,8 @@ export interface Surroundings {
   wake(): void;
   ledger: Ledger;
   isUnmounted(instance: Instance): boolean;
+  /** The instances of roots whose container has left the page. */
+  abandoned(): Instance[];
   isRefreshing(instance: Instance): boolean;
   originsFor(instance: Instance): Origins;
 }
@@ -38,7 +42,10 @@ export type Hearing = (bench: Bench, stillWanted: () => boolean) => Promise<void
 
 export interface Rule<Name extends string> {
   name: Name;
-  start(surroundings: Surroundings, raise: (instance: Instance, hearing: Hearing) => void): RuleHooks;
+  start(
+    surroundings: Surroundings,
+    raise: (instance: Instance, hearing: Hearing, isUrgent: boolean) => void,
+  ): RuleHooks;
 }
 
 /** Joins a rule's two halves. The second is loaded for the first suspicion. */
@@ -50,13 +57,17 @@ export const defineRule = <Name extends string, Facts>(
   name,
   start(surroundings, raise) {
     let judge: Judge<Facts> | undefined;
-    return watch({
-      ...surroundings,
-      raise: (instance, facts) =>
-        raise(instance, async (bench, stillWanted) => {
-          judge ??= (await loadVerdict()).createJudge(bench);
-          await judge(facts, instance, stillWanted);
-        }),
-    });
+    const raiser =
+      (isUrgent: boolean) =>
+      (instance: Instance, facts: Facts): void =>
+        raise(
+          instance,
+          async (bench, stillWanted) => {
+            judge ??= (await loadVerdict()).createJudge(bench);
+            await judge(facts, instance, stillWanted);
+          },
+          isUrgent,
+        );
+    return watch({ ...surroundings, raise: raiser(true), mention: raiser(false) });
   },
 });

@@ -24,7 +24,9 @@ export function startRules({ raise, ...surroundings }: RulesHost): RunningRules 
 
   return {
     hooks: rules.map(({ name, start }) =>
-      start({ ...surroundings, isFirst }, (instance, hearing) => raise({ rule: name, instance, hearing })),
+      start({ ...surroundings, isFirst }, (instance, hearing, isUrgent) =>
+        raise({ rule: name, instance, hearing, isUrgent }),
+      ),
     ),
     forgetFirsts: () => (firsts = new WeakMap()),
   };

@@ -10,6 +10,8 @@ export interface Verdict {
   /** The frame of the line to fix, and the stack to show. */
   at: Frame | undefined;
   stack: Frame[];
+  /** Where an earlier release placed it, if elsewhere. */
+  formerAt?: Frame;
   headline: string;
   cause?: string;
   fix: string;
@@ -55,6 +57,9 @@ export type Decide<Facts> = (facts: Facts, instance: Instance, bench: Bench) => 
 
 export const severityOf = ({ severity }: Verdict): Severity => (severity === 'hint' ? 'info' : severity);
 
+const isWorse = (verdict: Verdict, { severity, evidence }: Finding): boolean =>
+  (RANK[severityOf(verdict)] - RANK[severity] || evidence.harm - (verdict.harm ?? 1)) < 0;
+
 /** For a rule whose suspicions each stand alone. The worst verdict for a place is kept, or with no counting, the last. */
 export const oneByOne =
   <Facts>(decide: Decide<Facts>, { counts = true } = {}): CreateJudge<Facts> =>
@@ -64,7 +69,7 @@ export const oneByOne =
     if (!verdict || !stillWanted() || instance.status === 'forgotten') return;
     const known = counts ? bench.filed(instance, verdict) : undefined;
     const count = (known?.count ?? 0) + 1;
-    if (!known || RANK[severityOf(verdict)] < RANK[known.severity]) bench.file(instance, verdict, count);
+    if (!known || isWorse(verdict, known)) bench.file(instance, verdict, count);
     else bench.recount(instance, verdict, count);
   };
 

@@ -4,10 +4,10 @@ import {
   ancestorsOf,
   bare,
   type FunctionNode,
-  functionAround,
   isCall,
   isFunction,
   type Node,
+  ownNodesOf,
   parentOf,
   walk,
 } from './syntax';
@@ -19,15 +19,15 @@ export interface Read {
   node: Node;
 }
 
-const isMember = (node: Node | undefined): node is Node & { object: Node; property: Node; computed: boolean } =>
+export const isMember = (node: Node | undefined): node is Node & { object: Node; property: Node; computed: boolean } =>
   node?.type === 'MemberExpression' || node?.type === 'OptionalMemberExpression';
 
-const mayLeave = (statement: Node): boolean =>
+export const mayLeave = (statement: Node): boolean =>
   !isFunction(statement) &&
   [...walk(statement, (node) => !isFunction(node))].some(({ type }) => /^(Return|Throw)Statement$/.test(type));
 
 /** Whether `child` is evaluated every time that its parent is. */
-function alwaysRuns(parent: Node, child: Node): boolean {
+export function alwaysRuns(parent: Node, child: Node): boolean {
   switch (parent.type) {
     case 'IfStatement':
     case 'ConditionalExpression':
@@ -85,15 +85,16 @@ export function readOf(identifier: Identifier): Read {
   return read;
 }
 
-/** What a function reads on every call, itself or through the local functions and updaters that it always calls. */
-export function certainReads(callback: FunctionNode, visited = new Set<Node>()): Read[] {
+/**
+ * What a function reads, itself or through the local functions and updaters that it calls. Without `inBranches`, only
+ * what it reads on every call.
+ */
+export function readsIn(callback: FunctionNode, inBranches: boolean, visited = new Set<Node>()): Read[] {
   if (visited.has(callback)) return [];
   visited.add(callback);
-  const nodes = [...walk(callback, (node) => !isFunction(node))].filter(
-    (node) => functionAround(node) === callback && isUnconditional(node),
-  );
+  const nodes = inBranches ? [...walk(callback.body)] : ownNodesOf(callback).filter(isUnconditional);
   const called = nodes
     .filter(isCall)
     .flatMap((call) => functionOf(isSetter(call.callee) ? call.arguments[0] : call.callee) ?? []);
-  return [...nodes.filter(isReference).map(readOf), ...called.flatMap((inner) => certainReads(inner, visited))];
+  return [...nodes.filter(isReference).map(readOf), ...called.flatMap((inner) => readsIn(inner, inBranches, visited))];
 }

@@ -127,12 +127,39 @@ export async function callAt(position: Position | undefined): Promise<Call | und
 }
 
 /** A function's or a class's name, also where it comes from `const Name = memo(() => …)`. */
-export function nameOf(node: Node): string | undefined {
+export function nameOf(node: Node | undefined): string | undefined {
+  if (!node) return undefined;
   if ('id' in node && node.id?.type === 'Identifier') return node.id.name;
   let holder = parentOf(node);
   while (isCall(holder) && /^(memo|forwardRef|observer)$/.test(calleeName(holder))) holder = parentOf(holder);
   return holder?.type === 'VariableDeclarator' && holder.id.type === 'Identifier' ? holder.id.name : undefined;
 }
+
+export const isClass = (node: Node): boolean => node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+
+/** The outermost class under construction on a constructor's stack. */
+export async function classAt(frames: Position[]): Promise<Node | undefined> {
+  for (const frame of frames.toReversed()) {
+    const node = await nodeAt(frame);
+    const found = node && [node, ...ancestorsOf(node)].find(isClass);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** What a function does itself, without the functions that are written in it. */
+export const ownNodesOf = (code: FunctionNode): Node[] =>
+  [...walk(code.body, (node) => !isFunction(node))].filter((node) => functionAround(node) === code);
+
+export const isHookCall = (node: Node): boolean => isCall(node) && /^use[A-Z]/.test(calleeName(node));
+
+/** The innermost component or custom hook that a node is written in, with a name or without. */
+export const componentAround = (node: Node): Node | undefined =>
+  [...ancestorsOf(node)].find((around) =>
+    isFunction(around)
+      ? /^(use)?[A-Z]/.test(nameOf(around) ?? '') || ownNodesOf(around).some(isHookCall)
+      : 'superClass' in around && !!around.superClass && /Component$/.test(codeOf(around.superClass)),
+  );
 
 /** The name of the innermost component or custom hook that a node is written in. */
 export function authorOf(node: Node): string | undefined {

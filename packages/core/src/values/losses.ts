@@ -1,6 +1,7 @@
 import { isObject } from '../platform';
-import { sameContent } from './compare';
-import { entriesOf, isRecord, itemsOf, LIMITS, sourceOf } from './look';
+import { changedKeys, sameContent } from './compare';
+import { entriesOf, isRecord, itemsOf, LIMITS, sourceOf, valueAt } from './look';
+import { preview } from './preview';
 
 /** A part of a state that a write replaced. */
 export interface Loss {
@@ -9,8 +10,8 @@ export interface Loss {
   after: unknown;
 }
 
-/** What a write hands to React: a new value, fields to merge, a function, or an action for a reducer. */
-export type WriteMode = 'value' | 'merge' | 'updater' | 'action';
+/** What a write hands to React: a new value, fields to merge, a function, an action for a reducer, or a store's next snapshot. */
+export type WriteMode = 'value' | 'merge' | 'updater' | 'action' | 'store';
 
 function holds(container: unknown, value: unknown, depth: number): boolean {
   if (Object.is(container, value)) return true;
@@ -29,11 +30,12 @@ export function findLoss(
   ownKeys: string[],
 ): Loss | undefined {
   const code = mode === 'updater' ? sourceOf(payload) : '';
-  const isComputed = mode === 'updater' || mode === 'action';
+  const isReduced = mode === 'action' || mode === 'store';
+  const isComputed = mode === 'updater' || isReduced;
   // Taken from the answer as it is, and not worked out from the state.
   const isGiven = (value: unknown): boolean =>
     !isComputed || (mode === 'action' ? holds(payload, value, 3) : /^(function)?\s*\(\s*\)/.test(code));
-  const mayAccumulate = mode === 'action' || /[-+*]|Math\.|concat|\$\{/.test(code);
+  const mayAccumulate = isReduced || /[-+*]|Math\.|concat|\$\{/.test(code);
   const usesOwnKey = /]\s*[:=]|\.set\(/.test(code);
 
   function compare(old: unknown, next: unknown, path: string[]): Loss | undefined {
@@ -51,15 +53,19 @@ export function findLoss(
     if (oldItems && nextItems) {
       const [had, has] = [oldItems, new Set(nextItems)];
       const kept = had.filter((item) => has.has(item));
+      // A hook may keep a store's value in a tuple, beside things that stay.
+      const changed = had.flatMap((item, index) => (Object.is(item, nextItems[index]) ? [] : index));
+      const [slot = 0] = changed;
+      if (mode === 'store' && path.length === 0 && changed.length === 1 && had.length === nextItems.length)
+        return compare(had[slot], nextItems[slot], [String(slot)]);
       // Fresh objects are never the same as the old ones, so these can only have come from the state.
       if (isGiven(next)) return kept.length === had.length && kept.some(isObject) ? undefined : loss;
       const readsList =
-        mode === 'action' ||
+        isReduced ||
         /\[\s*\.\.\.|,\s*\.\.\.[\w$.]+\s*]|\.(concat|filter|map|slice|with|toSpliced|add|push)\(/.test(code);
-      return (readsList && (had.length < 2 || has.size === 0)) ||
-        (kept.length > 0 && (readsList || kept.some(isObject)))
-        ? undefined
-        : loss;
+      // A store's reducer cannot be read, so only what it kept shows that it built on the list.
+      const mayHaveEdited = mode === 'store' ? had.length === 0 : readsList && (had.length < 2 || has.size === 0);
+      return mayHaveEdited || (kept.length > 0 && (readsList || kept.some(isObject))) ? undefined : loss;
     }
     const [had, has] = [entriesOf(old), entriesOf(next)];
     // Too large to compare: one that is worked out from the state most likely keeps the rest.
@@ -80,4 +86,34 @@ export function findLoss(
   }
 
   return compare(before, after, []);
+}
+
+/** Narrows a loss down to the first part that differs, for as long as the whole is too long to show. */
+export function narrowed(loss: Loss): Loss {
+  const { path, before, after } = loss;
+  if (path.length > LIMITS.depth || !(preview(before) + preview(after)).includes('…')) return loss;
+  const partsOf = (value: unknown): Map<unknown, unknown> | undefined =>
+    entriesOf(value) ?? (Array.isArray(value) ? new Map(itemsOf(value)?.entries()) : undefined);
+  const [had, has] = [partsOf(before), partsOf(after)];
+  const differing = had && has && [...had].find(([key, value]) => !sameContent(value, has.get(key)));
+  return differing
+    ? narrowed({ path: [...path, String(differing[0])], before: differing[1], after: has.get(differing[0]) })
+    : loss;
+}
+
+/** The items that a write added to a list, or to a list in one of the state's fields, where it kept the rest. */
+export function appendedItems(before: unknown, after: unknown): unknown[] | undefined {
+  const [had, has] = [itemsOf(before), itemsOf(after)];
+  if (had && has) {
+    if (
+      has.length <= had.length ||
+      !had.every((item, index) => Object.is(item, has[index]) || Object.is(item, has[index + has.length - had.length]))
+    )
+      return undefined;
+    return had.length === 0 || Object.is(had[0], has[0])
+      ? has.slice(had.length)
+      : has.slice(0, has.length - had.length);
+  }
+  const lists = changedKeys(before, after)?.filter((key) => Array.isArray(valueAt(after, key)));
+  return lists?.map((key) => appendedItems(valueAt(before, key), valueAt(after, key))).find(Boolean);
 }

@@ -16,7 +16,15 @@ const watch: Watch<Facts> = ({ raise, isFirst }) => {
     },
     ran(run, previous) {
       const { effect, instance } = run;
-      if (!effect || !previous || run.replay || run.hasCleanup || effect.families || !writers.has(run)) return;
+      if (
+        effect?.site.writer !== 'app' ||
+        !previous ||
+        run.replay ||
+        run.hasCleanup ||
+        effect.families ||
+        !writers.has(run)
+      )
+        return;
       // One that feeds itself is converging, or a loop.
       if (run.trigger?.links.some((link) => link.effect === effect) || !isFirst(effect.site, 'derived-state')) return;
       if (!READS_OUTSIDE.test(effect.site.code.text)) raise(instance, { effect });

@@ -13,6 +13,7 @@ const watch: Watch<Facts> = ({ raise, isFirst }) => ({
     // A child that a state change mounts has not been set off by it.
     if (!last || !previous || replay || !trigger || trigger.depth < CHAIN_LINKS) return;
     const links = trigger.links.slice(trigger.links.findLastIndex((link) => link.through) + 1);
+    if ([last, ...links.map(({ effect }) => effect)].some(({ site }) => site.writer !== 'app')) return;
     const [first] = links;
     const sites = new Set([...links.map(({ effect }) => effect.site), last.site]);
     if (!first || links.length < CHAIN_LINKS || sites.size <= links.length) return;

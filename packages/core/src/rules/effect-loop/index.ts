@@ -1,10 +1,11 @@
 import type { DepsChange, Effect, Link } from '../../ownership/model';
-import { sameContent } from '../../values/compare';
+import { type Origins, sameContent } from '../../values/compare';
 import { defineRule, type Rule, type Watch } from '../rule';
 
 export interface Facts {
   cycle: Link[];
   runs: number;
+  origins: Origins;
   /** Its dependencies, if nothing but their identity changed. */
   unstable(): DepsChange | undefined;
 }
@@ -26,7 +27,7 @@ const watch: Watch<Facts> = ({ raise, isFirst, isUnmounted, originsFor }) => ({
     const before = previous?.deps;
     const unstable = (): DepsChange | undefined =>
       before && after && sameContent(before, after, originsFor(instance)) ? { before, after } : undefined;
-    raise(instance, { cycle, runs: trigger.depth, unstable });
+    raise(instance, { cycle, runs: trigger.depth, unstable, origins: originsFor(instance) });
   },
 });
 

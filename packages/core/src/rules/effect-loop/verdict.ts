@@ -43,7 +43,7 @@ async function fixFor(link: Link, hasSeveralEffects: boolean, stack: Frame[], ki
     : `add a dependency array without ${state}, so that setting it does not run the effect again.`;
 }
 
-const decide: Decide<Facts> = async ({ cycle, runs, unstable }, _, kit) => {
+const decide: Decide<Facts> = async ({ cycle, runs, unstable, origins }, _, kit) => {
   const places = await Promise.all(cycle.map(({ effect }) => placeOf(effect, kit)));
   for (const { at } of places) if (at) kit.overrule(['every-render', 'effect-chain', 'derived-state'], at);
 
@@ -59,10 +59,11 @@ const decide: Decide<Facts> = async ({ cycle, runs, unstable }, _, kit) => {
 
   const steps = await stepsOf(links, first.effect, kit);
   const change = links.length === 1 ? unstable() : undefined;
-  const own = change && (await explainUnstable(change, place.stack, kit.hasEffectEvent));
+  const own = change && (await explainUnstable(change, place.stack, { ...kit, origins }));
   return {
     ...place,
     severity: place.library ? 'warning' : 'error',
+    harm: 3,
     component: first.effect.instance.path.name,
     headline: `${tag(first.effect.instance)} has an effect that keeps setting itself off`,
     cause: `${runs} runs in a row went round this cycle: ${steps.join(' → ')}.${own ? ` ${own.cause}` : ''}`,

@@ -11,7 +11,7 @@ const watch: Watch<Facts> = ({ raise, isFirst }) => ({
   ran({ effect, instance, trigger, deps, replay, hasCleanup, request }, previous) {
     const flag = trigger?.byHandler ? trigger.state : undefined;
     // With a cleanup, it keeps something in step with the flag.
-    if (!effect || !flag?.value || flag.instance !== instance || replay || hasCleanup) return;
+    if (effect?.site.writer !== 'app' || !flag?.value || flag.instance !== instance || replay || hasCleanup) return;
     const wasDown = deps?.some((dep, index) => dep === flag.value && previous?.deps && !previous.deps[index]);
     if (!wasDown || !isFirst(effect.site, 'event-in-effect')) return;
     raise(instance, { effect, flag, submits: request !== undefined && !request.detail.startsWith('GET ') });

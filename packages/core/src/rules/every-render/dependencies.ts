@@ -1,8 +1,10 @@
 import type { DepsChange } from '../../ownership/model';
+import { hasIdentity } from '../../platform';
 import type { Frame } from '../../source/frames';
-import { bare, callAt, calleeName, codeOf, type Node } from '../../source/syntax';
-import { originOf } from '../../source/value-origins';
+import { bare, type Call, callAt, calleeName, codeOf, isHookCall, type Node } from '../../source/syntax';
+import { type Origin, originOf } from '../../source/value-origins';
 import type { Evidence } from '../../types';
+import type { Origins } from '../../values/compare';
 import { preview } from '../../values/preview';
 import { listOf } from '../verdict';
 
@@ -19,36 +21,73 @@ export async function dependencyNodes(stack: Frame[]): Promise<(Node | null)[]> 
 const kindOf = (value: unknown): string =>
   typeof value === 'function' ? 'function' : Array.isArray(value) ? 'array' : 'object';
 
-async function fixFor(
-  name: string,
-  value: unknown,
-  node: Node | null | undefined,
-  stack: Frame[],
-  hasEffectEvent: boolean,
-): Promise<string> {
-  const isFunction = typeof value === 'function';
+export interface Explainer {
+  hasEffectEvent: boolean;
+  origins: Origins;
+}
+
+/** A dependency that is new for no reason. `level` is that of the frame in whose function `node` stands. */
+interface Unstable {
+  name: string;
+  before: unknown;
+  after: unknown;
+  node: Node | null | undefined;
+  level: number;
+}
+
+const MAX_MEMOS = 6;
+
+/** For a memoized value: the dependency of its own that made it new. */
+function behindMemo({ before, after }: Unstable, call: Call, level: number, origins: Origins): Unstable | undefined {
+  const [had, has] = [before, after].map((value) => (hasIdentity(value) ? origins.memoDeps(value) : undefined));
+  const index = has?.findIndex((dep, position) => !Object.is(dep, had?.[position])) ?? -1;
+  const list = call.arguments[1] && bare(call.arguments[1]);
+  const node = list?.type === 'ArrayExpression' ? list.elements[index] : undefined;
+  return node ? { name: `\`${codeOf(node)}\``, before: had?.[index], after: has?.[index], node, level } : undefined;
+}
+
+/** A helper that merges options hands on what was written in its argument. */
+async function throughHelper(origin: Origin | undefined, stack: Frame[]): Promise<Origin | undefined> {
+  if (origin?.kind !== 'call' || origin.path.length === 0 || isHookCall(origin.call)) return origin;
+  for (const argument of origin.call.arguments.toReversed()) {
+    const inner = await originOf(argument, origin.path, stack, origin.level);
+    if (inner) return throughHelper(inner, stack);
+  }
+  return undefined;
+}
+
+async function fixFor(value: Unstable, stack: Frame[], explainer: Explainer, memos = 0): Promise<string> {
+  const { name, after, node, level } = value;
+  const isFunction = typeof after === 'function';
   const hook = isFunction ? 'useCallback' : 'useMemo';
-  const origin = node && (await originOf(node, [], stack));
-  const orEvent = isFunction && hasEffectEvent ? ', or call it through useEffectEvent and drop the dependency' : '';
+  const origin = await throughHelper(node ? await originOf(node, [], stack, level) : undefined, stack);
+  const orEvent =
+    isFunction && explainer.hasEffectEvent && memos === 0
+      ? ', or call it through useEffectEvent and drop the dependency'
+      : '';
   if (origin?.kind === 'props') {
     return `${name} is a prop: wrap it in ${hook} where the parent makes it (a default value belongs outside the component)${orEvent}.`;
   }
   if (origin?.kind === 'call' && /^use(Memo|Callback)$/.test(calleeName(origin.call))) {
-    return `${name} is memoized, but on a dependency that is itself new on every render. Make that one stable.`;
+    const inner = memos < MAX_MEMOS ? behindMemo(value, origin.call, origin.level, explainer.origins) : undefined;
+    if (!inner)
+      return `${name} is memoized, but on a dependency that is itself new on every render. Make that one stable.`;
+    return `${name} is memoized, but on ${inner.name}, which is new on every render; ${await fixFor(inner, stack, explainer, memos + 1)}`;
   }
-  if (origin?.kind === 'call' && calleeName(origin.call).startsWith('use')) {
+  if (origin?.kind === 'call' && isHookCall(origin.call)) {
     return `${name} comes from \`${codeOf(origin.call)}\`: wrap it in ${hook} where it is made, which for a context is in the provider${orEvent}.`;
   }
-  const caller = origin && origin.level > 0 ? stack[origin.level] : undefined;
-  if (caller) return `wrap what is passed as ${name} at ${caller.source.path}:${caller.line} in ${hook}${orEvent}.`;
-  return `move ${name} into the effect, or wrap it in ${hook}${orEvent}.`;
+  const made = origin && (origin.kind === 'call' ? origin.call : origin.node);
+  const place = made && `${stack[origin.level]?.source.path}:${made.loc?.start.line}`;
+  if (origin && origin.level > 0) return `wrap what is passed as ${name} at ${place} in ${hook}${orEvent}.`;
+  return `${memos > 0 ? `wrap ${name}` : `move ${name} into the effect, or wrap it`} in ${hook}${place ? ` (it is made at ${place})` : ''}${orEvent}.`;
 }
 
 /** Says which dependencies are new for no reason, in the user's names, and what to do about the first. */
 export async function explainUnstable(
   { before, after }: DepsChange,
   stack: Frame[],
-  hasEffectEvent: boolean,
+  explainer: Explainer,
 ): Promise<{ cause: string; fix: string; dependencies: Evidence['dependencies'] }> {
   const nodes = stack[0]?.library ? [] : await dependencyNodes(stack);
   const dependencies = after.map((value, index) => ({
@@ -58,16 +97,21 @@ export async function explainUnstable(
     guilty: !Object.is(value, before[index]),
   }));
   const guilty = dependencies.flatMap(({ name, guilty }, index) =>
-    guilty ? { label: nodes[index] ? `\`${name}\`` : name, value: after[index], node: nodes[index] } : [],
+    guilty ? { label: nodes[index] ? `\`${name}\`` : name, value: after[index], index } : [],
   );
   const causes = guilty.map(
     ({ label, value }) =>
       `${label} is a new ${kindOf(value)}${typeof value === 'function' ? '' : ' with the same content'}`,
   );
   const [first] = guilty;
+  const index = first?.index ?? 0;
   return {
     dependencies,
     cause: `${listOf(causes).replace(/^d/, 'D')} on every render.`,
-    fix: await fixFor(first?.label ?? 'it', first?.value, first?.node, stack, hasEffectEvent),
+    fix: await fixFor(
+      { name: first?.label ?? 'it', before: before[index], after: after[index], node: nodes[index], level: 0 },
+      stack,
+      explainer,
+    ),
   };
 }

@@ -1,23 +1,24 @@
 import { kindOf } from '../../ownership/kinds';
-import type { DepsChange, Effect, EffectCode, Held, Owner } from '../../ownership/model';
+import type { DepsChange, Effect, EffectCode, Owner } from '../../ownership/model';
 import { hasIdentity, isObject } from '../../platform';
 import { type Origins, sameContent } from '../../values/compare';
 import { defineRule, type Rule, type Watch } from '../rule';
+import { type Cost, watchCosts } from './costs';
 import { onlyStoresInRefs } from './ref-only';
 
 export interface Facts {
   effect: Effect;
   deps: DepsChange | undefined;
-  /** What each of the needless runs built anew. */
-  rebuilds: Held | undefined;
+  origins: Origins;
+  /** What most of the needless runs did. */
+  costs: Cost[];
 }
 
 const NEEDLESS_RUNS = 3;
 
 interface Streak {
-  runs: number;
-  /** Every run so far built an observer, a socket or a request. */
-  rebuilds: boolean;
+  /** The latest few. */
+  runs: Owner[];
   /** A value that comes round again was not made by the render. */
   seen: WeakSet<object>;
   /** The change behind the latest run, yet to be compared. */
@@ -31,68 +32,78 @@ function mayBeNeedless({ deps }: Owner, { deps: before }: Owner, origins: () => 
   return !deps || (before !== undefined && !deps.some((dep, index) => hasReason(dep, before[index])));
 }
 
-const watch: Watch<Facts> = ({ raise, isFirst, wake, isRefreshing, originsFor }) => {
-  const streaks = new WeakMap<Owner, Streak>();
+/** Whether the run before was needless. It is asked only now, because a store may notice a look at its current value. */
+function wasNeedless({ deps }: Owner, { last }: Streak, origins: Origins): boolean {
+  const isStillCurrent = (dep: unknown, index: number): boolean => isObject(dep) && dep === deps?.[index];
+  const isSame = (dep: unknown, index: number): boolean =>
+    Object.is(dep, last?.before[index]) ||
+    (!isStillCurrent(dep, index) && sameContent(last?.before[index], dep, origins));
+  return last?.after.every(isSame) ?? true;
+}
+
+/** Nobody can act on what a library's component does to itself, unless each run rebuilds something. */
+const isOfInterest = ({ site, recent }: Effect): boolean =>
+  site.writer !== 'library' || !!recent?.some((held) => kindOf(held).isCostly);
+
+const watch: Watch<Facts> = ({ raise, mention, isFirst, wake, isRefreshing, originsFor }) => {
+  const streaks = new WeakMap<Effect, Streak>();
   const refOnly = new WeakMap<EffectCode, boolean>();
+  const { hooks, commonCostsOf } = watchCosts();
   // An effect that sets itself off may turn out to be a loop, which is one finding and not two.
   const maybeLoops = new Map<Effect, { facts: Facts; runs: number }>();
-
-  /** Whether the run before was needless, which is known only now: a store may notice a look at its current value. */
-  function wasNeedless({ deps, instance }: Owner, { last }: Streak): boolean {
-    if (!last) return true;
-    const isCurrent = (index: number): boolean => deps?.[index] === last.after[index];
-    return last.after.every(
-      (dep, index) =>
-        dep === last.before[index] ||
-        (isCurrent(index) && isObject(dep) ? false : sameContent(last.before[index], dep, originsFor(instance))),
-    );
-  }
 
   function storesInRefs({ site: { code }, families }: Effect): boolean {
     if (!refOnly.has(code)) refOnly.set(code, onlyStoresInRefs(code.text));
     return !families && refOnly.get(code) === true;
   }
 
+  function report(facts: Facts): void {
+    const { effect, costs } = facts;
+    const isOnlyHint = effect.site.writer !== 'app' && !costs.some(({ rebuilds }) => rebuilds);
+    (isOnlyHint ? mention : raise)(effect.instance, facts);
+  }
+
+  function streakWith(run: Owner, previous: Owner, effect: Effect): Streak | undefined {
+    const known = streaks.get(effect);
+    const goesOn =
+      known?.runs.at(-1) === previous && !effect.skipped && wasNeedless(run, known, originsFor(run.instance));
+    const streak = goesOn ? known : { runs: [], seen: new WeakSet((previous.deps ?? []).filter(hasIdentity)) };
+    const fresh = run.deps?.filter((dep, index) => dep !== previous.deps?.[index]).filter(hasIdentity) ?? [];
+    if (fresh.some((dep) => streak.seen.has(dep)) || (streak.runs.length < NEEDLESS_RUNS && isRefreshing(run.instance)))
+      return undefined;
+    for (const dep of fresh) streak.seen.add(dep);
+    streak.runs = [...streak.runs.slice(1 - NEEDLESS_RUNS), run];
+    streaks.set(effect, streak);
+    return streak;
+  }
+
   return {
+    ...hooks,
     ran(run, previous) {
       const { effect, deps, instance } = run;
-      if (
-        !effect ||
-        !previous ||
-        run.replay ||
-        !mayBeNeedless(run, previous, () => originsFor(instance)) ||
-        storesInRefs(effect)
-      )
-        return;
-      const known = effect.skipped ? undefined : streaks.get(previous);
-      const earlier = known && wasNeedless(run, known) ? known : undefined;
-      const compared = earlier?.last;
-      const streak: Streak = earlier ?? {
-        runs: 0,
-        rebuilds: true,
-        seen: new WeakSet((previous.deps ?? []).filter(hasIdentity)),
-      };
-      const fresh = deps?.filter((dep, index) => dep !== previous.deps?.[index]).filter(hasIdentity) ?? [];
-      if (fresh.some((dep) => streak.seen.has(dep)) || (streak.runs < NEEDLESS_RUNS && isRefreshing(instance))) return;
-      for (const dep of fresh) streak.seen.add(dep);
-      // The run before has had the time to start what it awaits.
-      const built = effect.recent?.findLast(
-        (held) => (held.owner === run || held.owner === previous) && kindOf(held).isCostly,
-      );
-      streak.rebuilds &&= built !== undefined;
+      if (!effect || !previous || run.replay || !isOfInterest(effect)) return;
+      const streak =
+        mayBeNeedless(run, previous, () => originsFor(instance)) &&
+        !storesInRefs(effect) &&
+        streakWith(run, previous, effect);
+      if (!streak) {
+        if (effect.isTimed) streaks.delete(effect);
+        return void (effect.isTimed = false);
+      }
+      effect.isTimed = true;
+      const compared = streak.last;
       streak.last = deps && previous.deps && { before: previous.deps, after: deps };
-      streaks.set(run, streak);
-      if (++streak.runs < NEEDLESS_RUNS || !isFirst(effect, 'every-render')) return;
+      if (streak.runs.length < NEEDLESS_RUNS) return;
 
-      const facts = {
-        effect,
-        deps: compared,
-        rebuilds: streak.rebuilds ? built : undefined,
-      };
-
-      if (!run.trigger?.links.some((link) => link.effect === effect)) return raise(instance, facts);
+      const costs = commonCostsOf(streak.runs);
+      if (!isFirst(effect, `every-render ${costs.map(({ name }) => name)}`)) return;
+      const facts = { effect, deps: compared, costs, origins: originsFor(instance) };
+      if (!run.trigger?.links.some((link) => link.effect === effect)) return report(facts);
       maybeLoops.set(effect, { facts, runs: 0 });
       wake();
+    },
+    unmounted({ effects }) {
+      for (const effect of effects) if (effect?.isTimed) streaks.delete(effect);
     },
     sweep(thorough) {
       for (const [effect, waiting] of maybeLoops) {
@@ -100,7 +111,7 @@ const watch: Watch<Facts> = ({ raise, isFirst, wake, isRefreshing, originsFor })
         waiting.runs = effect.runs;
         if (stillGoing && !thorough) continue;
         maybeLoops.delete(effect);
-        raise(effect.instance, waiting.facts);
+        report(waiting.facts);
       }
       return maybeLoops.size > 0 ? 'watch' : undefined;
     },

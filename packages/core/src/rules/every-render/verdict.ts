@@ -1,5 +1,10 @@
-import { type Decide, libraryFix, oneByOne, placeOf, tag } from '../verdict';
+import type { Frame } from '../../source/frames';
+import { functionOf } from '../../source/scopes';
+import { callAt } from '../../source/syntax';
+import { type Decide, libraryFix, listOf, oneByOne, placeOf, tag } from '../verdict';
 import type { Facts } from '.';
+import { guardsItself, onlySwapsHandler, onlyWorksOnNode } from './cheap';
+import type { Cost } from './costs';
 import { explainUnstable } from './dependencies';
 
 const NO_ARRAY = {
@@ -8,16 +13,42 @@ const NO_ARRAY = {
   dependencies: undefined,
 };
 
-const decide: Decide<Facts> = async ({ effect, deps, rebuilds }, instance, kit) => {
-  const place = await placeOf(effect, kit);
-  const { library, stack } = place;
-  const { cause, fix, dependencies } = deps ? await explainUnstable(deps, stack, kit.hasEffectEvent) : NO_ARRAY;
+const isHarmful = ({ name }: Cost): boolean => name !== 'listener';
+
+/** With no array, it guards itself or only works on a node. With one, its runs only swap a listener. */
+async function isCheap({ deps, costs, effect }: Facts, at: Frame | undefined): Promise<boolean> {
+  if (costs.some(isHarmful)) return false;
+  const callback = functionOf((await callAt(at))?.arguments[0]);
+  if (deps)
+    return (
+      costs.length > 0 ||
+      (!!effect.latest?.hasCleanup && effect.site.code.maySubscribe && !!callback && onlySwapsHandler(callback))
+    );
+  return !!callback && (guardsItself(callback) || onlyWorksOnNode(callback));
+}
+
+const decide: Decide<Facts> = async (facts, instance, bench) => {
+  const { effect, deps, costs, origins } = facts;
+  const { at, library, stack } = await placeOf(effect, bench);
+  const appsCall = stack.find((frame) => !frame.library);
+  const harmful = costs.filter(isHarmful);
+  const rebuilds = costs.some((cost) => cost.rebuilds);
+  if (library && !appsCall && !rebuilds) return undefined;
+
+  const { cause, fix, dependencies } = deps ? await explainUnstable(deps, stack, { ...bench, origins }) : NO_ARRAY;
+  const isHint = library ? !rebuilds : await isCheap(facts, at);
   return {
-    ...place,
-    severity: library && !rebuilds ? 'info' : 'warning',
+    at: appsCall ?? at,
+    formerAt: at,
+    stack,
+    library,
+    severity: isHint ? (library ? 'info' : 'hint') : 'warning',
+    harm: costs.some(({ name }) => name === 'request') ? 3 : harmful.length > 0 ? 2 : 0,
     headline: `${tag(instance)} runs an effect on every render`,
-    cause: rebuilds ? `${cause} Each run starts ${rebuilds.detail} anew.` : cause,
-    fix: library ? `pass stable values to its hook. If you do, ${libraryFix(library)}` : fix,
+    cause: costs.length > 0 ? `${cause} Each run ${listOf(costs.map(({ words }) => words))}.` : cause,
+    fix: library
+      ? `pass stable values to ${appsCall ? 'this hook' : 'it'}: wrap inline objects and functions in useMemo or useCallback. If you do, ${libraryFix(library)}`
+      : fix,
     evidence: { dependencies },
   };
 };

@@ -14,7 +14,7 @@ const watch: Watch<Facts> = ({ raise, isFirst }) => {
   let touched = false;
   return {
     touched({ owner, step, awaited }, what) {
-      if (owner.kind !== 'effect' || step !== 'set-up' || awaited) return;
+      if (owner.kind !== 'effect' || step !== 'set-up' || awaited || what === 'focus' || what === 'navigation') return;
       touched = true;
       touches.set(owner, [...new Set(touches.get(owner)).add(what)]);
     },
@@ -22,7 +22,7 @@ const watch: Watch<Facts> = ({ raise, isFirst }) => {
       const { effect, instance } = run;
       const writes = (touched && touches.get(run)) || [];
       touched = false;
-      if (!effect || run.started + writes.length < KINDS) return;
+      if (effect?.site.writer !== 'app' || run.started + writes.length < KINDS) return;
       // A listener on the effect's own request or signal is part of that request.
       const own = effect.recent?.filter((held) => held.owner === run && held.standing?.() !== 'object') ?? [];
       const kinds = [...new Set([...own.map((held) => kindOf(held).work), ...writes])];

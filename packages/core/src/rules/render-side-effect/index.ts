@@ -13,7 +13,7 @@ const watch: Watch<Facts> = ({ raise, isFirst }) => {
   return {
     started(held) {
       const { owner, work } = held;
-      if (owner.kind !== 'render' || work.step !== 'set-up' || work.awaited) return;
+      if (owner.kind !== 'render' || work.step !== 'set-up' || work.awaited || held.kind === 'subscription') return;
       const { instance } = owner;
       const all = [...(startsByInstance.get(instance) ?? []).slice(1 - MAX_STARTS), held];
       startsByInstance.set(instance, all);

@@ -1,13 +1,22 @@
 import type { Held } from '../../ownership/model';
 import { type Frame, keyOf } from '../../source/frames';
 import { isUnconditional } from '../../source/reads';
-import { callAt } from '../../source/syntax';
+import { callAt, componentAround, nodeAt } from '../../source/syntax';
 import { type Decide, libraryFix, oneByOne, tag, withArticle } from '../verdict';
 import { type Facts, RENDERS } from '.';
 
 async function runsEveryTime(stack: Frame[]): Promise<boolean> {
   const calls = await Promise.all(stack.filter(({ library }) => !library).map(callAt));
   return calls.every((call) => call && isUnconditional(call));
+}
+
+/** The line that the reader can move: not the timer in a helper, but the helper's call. */
+async function callInBody(stack: Frame[]): Promise<Frame | undefined> {
+  for (const frame of stack) {
+    const node = frame.library ? undefined : await nodeAt(frame);
+    if (node && componentAround(node)) return frame;
+  }
+  return undefined;
 }
 
 const decide: Decide<Facts> = async ({ starts }, instance, kit) => {
@@ -29,7 +38,9 @@ const decide: Decide<Facts> = async ({ starts }, instance, kit) => {
     if (!library) kit.overrule(['leak'], at);
     return {
       severity: library ? 'info' : 'error',
-      at,
+      harm: 3,
+      at: (!library && (await callInBody(stack))) || at,
+      formerAt: at,
       stack,
       library,
       resource: { kind: held.kind, detail: held.detail },
@@ -37,9 +48,11 @@ const decide: Decide<Facts> = async ({ starts }, instance, kit) => {
       cause: `The call is in the component's body, and ran in ${renders(same)} renders. React may render at any time, and never cleans up after a render.`,
       fix: library
         ? libraryFix(library)
-        : held.kind === 'request'
-          ? 'move the request into an effect or a handler, or cache its promise and read it with use().'
-          : 'move the call into an effect, and release it in the cleanup.',
+        : held.api === 'Audio'
+          ? 'make it once, in an effect or in a lazy initializer such as useState(() => new Audio(url)).'
+          : held.kind === 'request'
+            ? 'move the request into an effect or a handler, or cache its promise and read it with use().'
+            : 'move the call into an effect, and release it in the cleanup.',
     };
   }
   return undefined;

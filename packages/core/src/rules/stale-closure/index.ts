@@ -1,54 +1,72 @@
-import type { Held } from '../../ownership/model';
-import { isObject } from '../../platform';
+import type { Effect, Held, Owner } from '../../ownership/model';
 import type { Stack } from '../../stack';
-import { sameContent } from '../../values/compare';
+import type { Origins } from '../../values/compare';
 import { defineRule, type Rule, type Watch } from '../rule';
 
+/** A value as the effect's run saw it, and as it is now. */
+export interface Aged {
+  seen: unknown;
+  current: unknown;
+}
+
 export interface Facts {
-  held: Held;
-  event: string;
-  props: Map<string, { seen: unknown; current: unknown }>;
-  states: { stack: Stack; seen: unknown; current: unknown }[];
+  effect: Effect;
+  /** What called back: a resource with its latest event, or something unknown, whose callback made this write. */
+  caller: { held: Held; event: string } | { write: Stack };
+  props: Aged;
+  contexts: Aged[];
+  states: (Aged & { stack: Stack; isStore: boolean })[];
+  origins: Origins;
 }
 
 // A callback that fires often is looked at less and less often.
 const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
+const EAGER_LOOKS = 4;
 
-const watch: Watch<Facts> = ({ raise, isFirst, originsFor }) => {
-  const looks = new WeakMap<Held, number>();
+const watch: Watch<Facts> = ({ raise, originsFor }) => {
+  const looks = new WeakMap<object, { count: number; props: unknown; contexts: unknown; changes: number }>();
+
+  /** Compares identities only. The verdict looks into the few values that the callback reads. */
+  function examine(run: Owner, subject: object, caller: () => Facts['caller']): void {
+    const { effect, instance, props, contexts = [], seen } = run;
+    if (run.kind !== 'effect' || effect?.site.writer !== 'app' || run.endedAt || effect.due) return;
+    const hasNewContext = contexts.some((value, index) => !Object.is(value, effect.contexts?.[index]));
+    if (!seen && props === instance.props && !hasNewContext) return;
+
+    const changes = Math.max(0, ...instance.states.map(({ writtenAt }) => writtenAt));
+    const last = looks.get(subject);
+    if (last && last.props === instance.props && last.contexts === effect.contexts && last.changes === changes) return;
+    const count = (last?.count ?? 0) + 1;
+    looks.set(subject, { count, props: instance.props, contexts: effect.contexts, changes });
+    if (count > EAGER_LOOKS && !isPowerOfTwo(count)) return;
+
+    raise(instance, {
+      effect,
+      caller: caller(),
+      props: { seen: props, current: instance.props },
+      contexts: contexts.map((value, index) => ({ seen: value, current: effect.contexts?.[index] })),
+      states: [...(seen ?? [])].flatMap(([{ stack, value: current, isStore }, value]) =>
+        stack && !Object.is(value, current) ? { stack, isStore, seen: value, current } : [],
+      ),
+      origins: originsFor(instance),
+    });
+  }
+
   return {
-    fired(held) {
-      const { effect, instance, kind, endedAt, props: seenProps, seen } = held.owner;
-      if (kind !== 'effect' || !effect || endedAt || effect.due || (!seen && seenProps === instance.props)) return;
-      const count = (looks.get(held) ?? 0) + 1;
-      looks.set(held, count);
-      if (count > 32 && !isPowerOfTwo(count)) return;
-
-      const origins = originsFor(instance);
-      const props: Facts['props'] = new Map();
-      if (isObject(seenProps) && isObject(instance.props)) {
-        for (const name of Object.keys({ ...seenProps, ...instance.props })) {
-          const values = { seen: seenProps[name], current: instance.props[name] };
-          if (!sameContent(values.seen, values.current, origins)) props.set(name, values);
-        }
+    fired: (held) => examine(held.owner, held, () => ({ held, event: held.lastEvent })),
+    released: (held) => held.owner.effect?.site.writer === 'app' && looks.delete(held),
+    wroteStray({ instance, isStore }, _, stack) {
+      for (const effect of isStore ? [] : instance.effects) {
+        if (effect?.latest && effect.site.code.maySubscribe)
+          examine(effect.latest, effect.latest, () => ({ write: stack() }));
       }
-      const changed = [...(seen ?? [])].filter(([state, value]) => !sameContent(value, state.value));
-      const topic = [
-        'stale-closure',
-        held.family,
-        held.delay,
-        held.lastEvent,
-        ...props.keys(),
-        ...changed.map(([state]) => instance.states.indexOf(state)),
-      ];
-      if (props.size + changed.length === 0 || !isFirst(effect.site, topic.join())) return;
-      const states = changed.flatMap(([{ stack, value: current }, value]) =>
-        stack ? { stack, seen: value, current } : [],
-      );
-      raise(instance, { held, event: held.lastEvent, props, states });
+    },
+    unmounted({ effects, held }) {
+      for (const subject of [...effects.map((effect) => effect?.latest), ...(held ?? [])])
+        if (subject) looks.delete(subject);
     },
   };
 };
 
-/** The callback of an effect's live resource fires after props or state have changed. Its verdict finds what it reads. */
+/** A callback of a live effect is called after props, state or a context have changed. Its verdict finds what it reads. */
 export const staleClosure: Rule<'stale-closure'> = defineRule('stale-closure', watch, () => import('./verdict'));

@@ -1,12 +1,15 @@
 import type { Instance, Owner, State, Turn, Work, Write } from '../../ownership/model';
 import { isForgotten } from '../../ownership/owners';
-import { isObject, now } from '../../platform';
+import { now } from '../../platform';
 import type { Stack } from '../../stack';
-import { changedKeys, sameContent } from '../../values/compare';
-import { keysOf } from '../../values/look';
+import { sameContent } from '../../values/compare';
+import { appendedItems } from '../../values/losses';
 import { defineRule, type Rule, type Watch } from '../rule';
+import { mayBeReplayed, noteAnswer, twinOf, withAnswers } from './answers';
 
 export interface Facts {
+  /** `superseded`: a newer turn had begun. `orphan`: its component had left. `replay`: StrictMode's other run added the same. */
+  how: 'superseded' | 'orphan' | 'replay';
   write: Omit<Write, 'stack'>;
   stack: Stack;
   before: unknown;
@@ -17,7 +20,8 @@ export interface Facts {
   inputs: { older: readonly unknown[]; newer: readonly unknown[]; areSame(): boolean } | undefined;
 }
 
-const MAX_ANSWERS = 4;
+// An unmount that no cleanup tells of is noticed a little late.
+const UNMOUNT_LAG_MS = 20;
 
 const isOtherRequest = ({ request }: Turn, newer: Turn): boolean =>
   !!request && !!newer.request && request.detail !== newer.request.detail;
@@ -52,49 +56,56 @@ const watch: Watch<Facts> = ({ raise, isUnmounted, originsFor }) => {
     return [...all].filter((other) => other.order > turn.order && !other.replay && other.source !== '');
   }
 
+  /** Its component unmounted while the request was out, and someone else has written to the state since it was sent. */
+  function isOrphan({ owner, turn }: Work, state: State): boolean {
+    const { startedAt, answeredAt = now() } = turn.request ?? { startedAt: turn.startedAt };
+    const isWrittenSince =
+      startedAt > 0 && state.writtenAt > startedAt && state.writtenAt < answeredAt && state.writtenBy !== turn;
+    const isItsOwnDoing = state.answers?.some((answer) => answer.turn === turn);
+    return (
+      isWrittenSince &&
+      !isItsOwnDoing &&
+      !state.isStore &&
+      isUnmounted(owner.instance) &&
+      owner.instance.unmountedAt <= answeredAt + UNMOUNT_LAG_MS
+    );
+  }
+
   return {
     wrote(write) {
       const { work, state } = write;
+      const { owner } = work;
       const isAnswer = work.awaited || work.via?.kind === 'timeout';
-      if (!isAnswer || isForgotten(work.owner) || isUnmounted(state.instance) || mayBeAnothers(work, state)) return;
+      // A library that keeps its own store has its own rules for which answer counts.
+      if (!isAnswer || (write.mode === 'store' && owner.effect && owner.effect.site.writer !== 'app')) return;
+      if (isForgotten(owner) || isUnmounted(state.instance) || mayBeAnothers(work, state)) return;
       const run = newerRun(work);
       const turns = run ? [run] : newerTurns(work, state);
-      const stack = turns.length > 0 ? write.stack() : undefined;
-      const [older, newer] = [work.owner.deps, run?.deps];
+      const orphaned = work.awaited && work.basis !== 'resolver' && isOrphan(work, state);
+      const replayed = mayBeReplayed(work);
+      const stack = turns.length > 0 || orphaned || (replayed && state.answers) ? write.stack() : undefined;
+      const [older, later] = [owner.deps, run?.deps];
       const inputs = run &&
         older &&
-        newer && {
+        later && {
           older,
-          newer,
-          areSame: () => !isOtherRequest(work.owner, run) && sameContent(older, newer, originsFor(run.instance)),
+          newer: later,
+          areSame: () => !isOtherRequest(owner, run) && sameContent(older, later, originsFor(run.instance)),
         };
       const at = now();
 
       write.onApplied = (before, after) => {
-        const answers = (state.answers ??= []);
+        const appended = replayed ? appendedItems(before, after) : undefined;
         if (stack && !Object.is(before, after)) {
-          // For an effect, the answer of any run since counts as the newer one.
-          const isOf = (turn: Turn, { turn: by }: { turn: Turn }): boolean =>
-            by === turn || (by.order > work.turn.order && run !== undefined && Object(by).effect === run.effect);
-          const newer = turns.map((turn) => {
-            const answer = answers.findLast((candidate) => isOf(turn, candidate));
-            return { turn: answer?.turn ?? turn, answered: answer !== undefined, keys: answer?.keys };
-          });
-          raise(work.basis === 'guess' ? state.instance : work.owner.instance, {
-            write,
-            stack,
-            before,
-            after,
-            at,
-            newer,
-            inputs,
-          });
+          const facts = { write, stack, before, after, at, inputs };
+          const accused = work.basis === 'guess' ? state.instance : owner.instance;
+          const twin = appended && twinOf(owner, appended, state);
+          if (twin) raise(accused, { ...facts, how: 'replay', newer: [{ ...twin, answered: true }] });
+          else if (turns.length > 0)
+            raise(accused, { ...facts, how: 'superseded', newer: withAnswers(turns, work, state, run) });
+          else if (orphaned) raise(owner.instance, { ...facts, how: 'orphan', newer: [] });
         }
-        const keys =
-          write.mode === 'merge' && isObject(write.payload) ? keysOf(write.payload) : changedKeys(before, after);
-        const earlier = answers.find(({ turn }) => turn === work.turn);
-        if (earlier) earlier.keys = earlier.keys && keys && [...new Set([...earlier.keys, ...keys])];
-        else if (answers.push({ turn: work.turn, keys }) > MAX_ANSWERS) answers.shift();
+        noteAnswer(write, before, after, appended);
       };
     },
   };

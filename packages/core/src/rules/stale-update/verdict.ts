@@ -1,14 +1,14 @@
-import type { Owner, Turn } from '../../ownership/model';
+import type { Instance, Turn, Work } from '../../ownership/model';
 import { type Frame, type Frames, keyOf } from '../../source/frames';
 import { authorOf, nodeAt } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
-import type { Stack } from '../../stack';
 import type { RequestSpan } from '../../types';
-import { valueAt } from '../../values/look';
-import { findLoss } from '../../values/losses';
+import { tagOf, valueAt } from '../../values/look';
+import { findLoss, type Loss, narrowed } from '../../values/losses';
 import { preview } from '../../values/preview';
-import { type Decide, libraryFix, oneByOne, tag } from '../verdict';
+import { type Bench, type Decide, libraryFix, oneByOne, tag, type Verdict } from '../verdict';
 import type { Facts } from '.';
+import { framesOfWrite } from './write-frames';
 
 /** The line in a component or a hook from which a turn sent its request. */
 async function siteOf({ request }: Turn, frames: Frames): Promise<string | undefined> {
@@ -42,65 +42,153 @@ function ownKeysOf({ write, inputs }: Facts, newer: Turn): string[] {
   );
 }
 
-/** A setter that is passed straight to `then` has no frame of its own, so the request stands for it. */
-export async function framesOfWrite(stack: Stack, turn: Turn, { effect }: Owner, frames: Frames): Promise<Frame[]> {
-  const own = (await frames.of(stack)) ?? [];
-  if (own.length > 0) return own;
-  const sent = (turn.request && (await frames.of(turn.request.stack))) ?? [];
-  const outermost = sent.findLast(({ library }) => !library);
-  return outermost ? [outermost] : effect ? frames.ofHook(effect.site.stack) : sent;
+type Race = Pick<Verdict, 'severity' | 'headline' | 'cause' | 'fix' | 'evidence'>;
+
+/** What the verdict knows before it tells the kinds of race apart. */
+interface Scene {
+  facts: Facts;
+  component: string;
+  /** The state, or the part of it along a path, as the code calls it. */
+  nameOf(path?: string[]): string;
+  /** A store's write, also one that reaches React as a reducer's empty action. */
+  write: Facts['write'];
 }
 
-const decide: Decide<Facts> = async (facts, instance, { frames, excuseTimers }) => {
-  const { write, before, after, at: wroteAt } = facts;
-  const { work, state } = write;
-  const { owner, turn } = work;
-  const byEffect = facts.newer.some((newer) => Object(newer.turn).kind === 'effect');
-  const candidates: typeof facts.newer = [];
-  const changed = (key: string): boolean => valueAt(before, key) !== valueAt(after, key);
-  for (const newer of facts.newer) {
+const IGNORE_FLAG = 'set an ignore flag in the cleanup and check it before setting state';
+
+const replacing = ({ before, after }: Loss): string => `replaced ${preview(before)} with ${preview(after)}`;
+
+async function supersederOf(
+  { newer: all, write: { work }, before, after }: Facts,
+  frames: Frames,
+): Promise<Facts['newer'][number] | undefined> {
+  const candidates: Facts['newer'] = [];
+  for (const newer of all) {
     // componentDidMount and componentDidUpdate are one effect written twice, if their answers fill the same field.
     const isTwin =
-      owner.kind === 'lifecycle' && newer.turn.source === 'componentDidUpdate' && newer.keys?.some(changed);
-    if (byEffect || isTwin || (await isSameSite(turn, newer.turn, frames))) candidates.push(newer);
+      work.owner.kind === 'lifecycle' &&
+      newer.turn.source === 'componentDidUpdate' &&
+      newer.keys?.some((key) => valueAt(before, key) !== valueAt(after, key));
+    if (isRun(newer.turn) || isTwin || (await isSameSite(work.turn, newer.turn, frames))) candidates.push(newer);
   }
-  const newer = candidates.findLast(({ answered }) => answered) ?? candidates.at(-1);
+  return candidates.findLast(({ answered }) => answered) ?? candidates.at(-1);
+}
+
+const isRun = (turn: Turn): boolean => Reflect.get(turn, 'kind') === 'effect';
+
+function fixOf({ write, facts }: Scene, byEffect: boolean): string {
+  if (tagOf(facts.after) === 'MediaStream') {
+    return 'set a flag in the cleanup, and if it is set when the stream arrives, stop it: stream.getTracks().forEach((track) => track.stop()). Ignoring it would leave the device on.';
+  }
+  const { request } = write.work.turn;
+  if (request?.aborted) return 'check signal.aborted before setting state, also in catch and finally.';
+  if (write.mode === 'store')
+    return 'keep the id of the latest request in the store and drop the answers of the others, or abort the previous one.';
+  if (!byEffect)
+    return 'keep the latest request in a ref and ignore the answers of the others, or abort the previous one with an AbortController.';
+  return request
+    ? `abort the request in the cleanup with an AbortController, passing its signal to the request, or ${IGNORE_FLAG}.`
+    : `${IGNORE_FLAG}.`;
+}
+
+async function superseded(
+  scene: Scene,
+  instance: Instance,
+  { frames, excuseTimers }: Bench,
+): Promise<Race | undefined> {
+  const { facts, write, component } = scene;
+  const { before, after, at: wroteAt } = facts;
+  const { owner, turn, awaited } = write.work;
+  const newer = await supersederOf(facts, frames);
   const loss = newer && findLoss(write, before, after, ownKeysOf(facts, newer.turn));
   if (!newer || !loss || facts.inputs?.areSame()) return undefined;
 
+  const changed = (key: string): boolean => valueAt(before, key) !== valueAt(after, key);
   const overwrote = newer.answered && (!newer.keys || write.mode === 'value' || newer.keys.some(changed));
-  // A timer's own callback is a leak, and a race only once it has done harm.
-  if (!work.awaited && !overwrote) return undefined;
+  // A timer's own callback is a leak, and filling a store is no fault: these are races only once they have done harm.
+  if (!overwrote && (!awaited || write.mode === 'store')) return undefined;
   if (!turn.request) excuseTimers(owner);
 
-  const stack = await framesOfWrite(facts.stack, turn, owner, frames);
-  const library = stack[0]?.library;
-  const name = state.stack ? (await namesOfState(await frames.ofHook(state.stack))).value : 'state';
-  const what = name ? `\`${[name, ...loss.path].join('.')}\`` : 'state';
+  const part = narrowed(loss);
   const [older, later] = [spanOf(turn, instance.mountedAt), spanOf(newer.turn, wroteAt)];
-  const sender = byEffect ? 'the effect had run again' : 'the same code had sent a newer one';
-  const aborted = turn.request?.aborted;
+  const sender = isRun(newer.turn) ? 'the effect had run again' : 'the same code had sent a newer one';
   return {
-    // Libraries await plenty that is no request.
-    severity: !library ? (overwrote ? 'error' : 'warning') : turn.request || owner.lastTimer ? 'warning' : 'info',
-    at: stack[0],
-    stack,
-    library,
+    severity: overwrote ? 'error' : 'warning',
     headline: overwrote
-      ? `${tag(instance)} let an old answer overwrite a newer one in ${what}`
-      : `${tag(instance)} set ${what} from a request that was already superseded`,
+      ? `${component} let an old answer overwrite a newer one in ${scene.nameOf(part.path)}`
+      : `${component} set ${scene.nameOf(part.path)} from a request that was already superseded`,
     cause:
-      `${turn.request ? older.detail : 'The awaited work'} ${aborted ? 'was aborted, but its code went on' : 'finished'} after ${sender}` +
-      `${newer.turn.request ? ` (${later.detail})` : ''}, and replaced ${preview(loss.before)} with ${preview(loss.after)}.`,
-    fix: library
-      ? libraryFix(library)
-      : aborted
-        ? 'check signal.aborted before setting state, also in catch and finally.'
-        : byEffect
-          ? 'abort the request in the cleanup with an AbortController, passing its signal to the request, or set an ignore flag there and check it before setting state.'
-          : 'keep the latest request in a ref and ignore the answers of the others, or abort the previous one with an AbortController.',
+      `${turn.request ? older.detail : 'The awaited work'} ${turn.request?.aborted ? 'was aborted, but its code went on' : 'finished'} after ${sender}` +
+      `${newer.turn.request ? ` (${later.detail})` : ''}, and ${replacing(part)}.`,
+    fix: fixOf(scene, isRun(newer.turn)),
     evidence: { race: { older: { ...older, answeredAt: older.answeredAt ?? wroteAt }, newer: later, wroteAt } },
   };
+}
+
+function orphan({ facts, write, component, nameOf }: Scene): Race | undefined {
+  const { turn } = write.work;
+  // An updater or a reducer works from the state as it is now.
+  const loss =
+    write.mode === 'value' || write.mode === 'merge' ? findLoss(write, facts.before, facts.after, []) : undefined;
+  // A flag that goes down again is what the user waits for.
+  if (!loss || loss.after === false) return undefined;
+  return {
+    severity: 'warning',
+    headline: `${component} had unmounted, and still overwrote ${nameOf(narrowed(loss).path)} of ${tag(write.state.instance)}`,
+    cause: `${turn.request?.detail ?? 'The awaited work'} finished late, and ${replacing(narrowed(loss))}, though that was written after it began.`,
+    fix: 'check that the component is still mounted before this call, with a ref that a cleanup lowers, or abort the request there.',
+  };
+}
+
+const replay = ({ write, component, nameOf }: Scene): Race => ({
+  severity: 'warning',
+  headline: `${component} added the same answer to ${nameOf()} twice`,
+  cause: `StrictMode ran the effect again, and both runs appended what ${write.work.turn.request?.detail ?? 'the awaited work'} gave. A remount does the same in production, where the list outlives the component.`,
+  fix: `${IGNORE_FLAG}, or abort the request there.`,
+});
+
+/** A store's listeners are a library's, so the line to show is the first of the app's. */
+async function placeOfStoreWrite(stack: Frame[], { turn, owner }: Work, frames: Frames): Promise<Frame[]> {
+  const first = stack.findIndex(({ library }) => !library);
+  return first >= 0 ? stack.slice(first) : framesOfWrite({ raw: '' }, turn, owner, frames);
+}
+
+const decide: Decide<Facts> = async (facts, instance, bench) => {
+  const { frames } = bench;
+  const { work, state, mode, payload } = facts.write;
+  const written = await framesOfWrite(facts.stack, work.turn, work.owner, frames);
+  const isStore = mode === 'store' || (mode === 'action' && payload === undefined && !!written[0]?.library);
+  const stack = isStore ? await placeOfStoreWrite(written, work, frames) : written;
+  const library = stack[0]?.library;
+  if (library && (isStore || facts.how !== 'superseded')) return undefined;
+
+  const name = state.stack ? (await namesOfState(await frames.ofHook(state.stack))).value : 'state';
+  const scene: Scene = {
+    facts,
+    component: tag(instance),
+    write: isStore ? { ...facts.write, mode: 'store' } : facts.write,
+    nameOf: (path = []) =>
+      name
+        ? `\`${[name, ...path].join('.')}\``
+        : path.length > 0
+          ? `\`${path.join('.')}\``
+          : isStore
+            ? 'a store'
+            : 'state',
+  };
+  const race =
+    facts.how === 'replay'
+      ? replay(scene)
+      : facts.how === 'orphan'
+        ? orphan(scene)
+        : await superseded(scene, instance, bench);
+  if (!race) return undefined;
+  // Libraries await plenty that is no request.
+  const inLibrary = library && {
+    severity: work.turn.request || work.owner.lastTimer ? ('warning' as const) : ('info' as const),
+    fix: libraryFix(library),
+  };
+  return { ...race, ...inLibrary, harm: 3, at: stack[0], stack, library };
 };
 
 export const createJudge = oneByOne(decide);

@@ -9,7 +9,7 @@ export interface Facts {
   stack: Stack;
 }
 
-const watch: Watch<Facts> = ({ raise, isUnmounted }) => ({
+const watch: Watch<Facts> = ({ raise, mention, isUnmounted }) => ({
   wrote({ work, state, stack }) {
     const { owner } = work;
     // An abort is a guard, even if a `finally` still clears a flag.
@@ -20,7 +20,8 @@ const watch: Watch<Facts> = ({ raise, isUnmounted }) => ({
     if (state.instance.status === 'forgotten') return;
     // Behind a shared promise, the writer is not known to be whoever sent the request.
     const instance = work.basis === 'exact' ? owner.instance : state.instance;
-    raise(instance, { owner, state, stack: stack() });
+    const isLibrarys = owner.effect.site.writer === 'library';
+    (isLibrarys ? mention : raise)(instance, { owner, state, stack: stack() });
   },
 });
 

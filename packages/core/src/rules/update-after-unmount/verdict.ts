@@ -1,5 +1,5 @@
 import { namesOfState } from '../../source/value-origins';
-import { framesOfWrite } from '../stale-update/verdict';
+import { framesOfWrite } from '../stale-update/write-frames';
 import { type Decide, libraryFix, oneByOne, tag } from '../verdict';
 import type { Facts } from '.';
 

@@ -1,0 +1,53 @@
+import { isUnconditional } from '../../source/reads';
+import { bindingOf, isReference } from '../../source/scopes';
+import {
+  type Call,
+  calleeName,
+  codeOf,
+  type FunctionNode,
+  isCall,
+  isFunction,
+  type Node,
+  ownNodesOf,
+  parentOf,
+  walk,
+} from '../../source/syntax';
+
+const statementsOf = ({ body }: FunctionNode): Node[] => (body.type === 'BlockStatement' ? body.body : [body]);
+
+/** It begins by testing whether there is anything to do. */
+export function guardsItself(callback: FunctionNode): boolean {
+  const acts = ownNodesOf(callback).filter(
+    (node) =>
+      (isCall(node) && !isRead(node)) ||
+      (node.type === 'AssignmentExpression' && !/\.current$/.test(codeOf(node.left))),
+  );
+  const hasTest = statementsOf(callback).some(
+    (node) => node.type === 'IfStatement' || /&&|\?/.test(codeOf(node, Infinity)),
+  );
+  return hasTest && acts.every((node) => !isUnconditional(node));
+}
+
+/** A call whose result is used, in a test or a variable. */
+const isRead = (call: Node): boolean => parentOf(call)?.type !== 'ExpressionStatement' && !isFunction(parentOf(call));
+
+function comesFromRef(node: Node, visited = new Set<Node>()): boolean {
+  if (/\.current\b/.test(codeOf(node, Infinity))) return true;
+  return [...walk(node)].filter(isReference).some((identifier) => {
+    const binding = bindingOf(identifier);
+    const value = binding?.kind === 'variable' ? binding.init : binding?.kind === 'function' ? binding.node : undefined;
+    return !!value && !visited.has(value) && comesFromRef(value, visited.add(value));
+  });
+}
+
+/** Each of its statements works on what a ref holds, as painting a canvas does. */
+export function onlyWorksOnNode(callback: FunctionNode): boolean {
+  const acts = statementsOf(callback).filter(({ type }) => type !== 'VariableDeclaration');
+  return acts.length > 0 && acts.every((statement) => comesFromRef(statement));
+}
+
+/** Its set-up does nothing but hand functions to an emitter, which is as cheap as swapping a listener. */
+export function onlySwapsHandler(callback: FunctionNode): boolean {
+  const isSwap = (call: Call): boolean => /^(on|add\w*Listener)$/.test(calleeName(call));
+  return ownNodesOf(callback).filter(isCall).every(isSwap);
+}

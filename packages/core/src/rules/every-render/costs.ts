@@ -1,0 +1,63 @@
+import { kindOf } from '../../ownership/kinds';
+import type { Held, Owner, Work, Write } from '../../ownership/model';
+import type { RuleHooks } from '../rule';
+
+/** Something that a run did. */
+export interface Cost {
+  name: 'request' | 'connection' | 'timer' | 'state' | 'focus' | 'time' | 'listener';
+  /** Completes "Each run …". */
+  words: string;
+  /** It built an observer, a socket, a worker or a request anew. */
+  rebuilds?: boolean;
+}
+
+// A frame's worth.
+const LONG_RUN_MS = 16;
+
+function costOfStart(held: Held): Cost {
+  const { work, isCostly } = kindOf(held);
+  if (work === 'request') return { name: 'request', words: `sends ${held.detail} again`, rebuilds: true };
+  if (isCostly) return { name: 'connection', words: `starts ${held.detail} anew`, rebuilds: true };
+  if (work === 'timer')
+    return { name: 'timer', words: `starts its ${held.kind.replace('-', ' ')} (${held.detail}) over` };
+  return held.kind === 'listener'
+    ? { name: 'listener', words: 'swaps a listener' }
+    : { name: 'connection', words: `starts its ${held.kind.replace('-', ' ')} anew` };
+}
+
+const isNoChange = ({ mode, payload, state }: Write): boolean => mode === 'value' && Object.is(payload, state.latest);
+
+export interface CostWatch {
+  hooks: RuleHooks;
+  /** What at least two of the runs did. The latest may not have got to what it awaits. */
+  commonCostsOf(runs: Owner[]): Cost[];
+}
+
+export function watchCosts(): CostWatch {
+  const costs = new WeakMap<Owner, Cost[]>();
+
+  function note({ owner, driven, step }: Work, cost: () => Cost): void {
+    // What a listener or a timer does later would be done with no re-run too.
+    if (owner.kind !== 'effect' || !owner.effect || owner.effect.runs < 2 || driven || step === 'cleanup') return;
+    const [known, next] = [costs.get(owner) ?? [], cost()];
+    if (!known.some(({ name }) => name === next.name)) costs.set(owner, [...known, next]);
+  }
+
+  const costsOf = (run: Owner): Cost[] => [
+    ...(costs.get(run) ?? []),
+    ...(run.took > LONG_RUN_MS ? [{ name: 'time' as const, words: `takes about ${Math.round(run.took)} ms` }] : []),
+  ];
+
+  return {
+    hooks: {
+      started: (held) => note(held.work, () => costOfStart(held)),
+      wrote: (write) => !isNoChange(write) && note(write.work, () => ({ name: 'state', words: 'sets state' })),
+      touched: (work, what) => what === 'focus' && note(work, () => ({ name: 'focus', words: 'moves the focus' })),
+    },
+    commonCostsOf(runs) {
+      const all = runs.flatMap(costsOf);
+      const isCommon = (cost: Cost): boolean => all.filter(({ name }) => name === cost.name).length > 1;
+      return [...new Map(all.filter(isCommon).map((cost) => [cost.name, cost])).values()];
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { kindOf } from '../../ownership/kinds';
+import type { Held } from '../../ownership/model';
+import type { Frame } from '../../source/frames';
+import { handoverOn } from '../../source/handovers';
+import { type Read, readOf, readsIn } from '../../source/reads';
+import { type Binding, bindingOf, functionOf, keyName } from '../../source/scopes';
+import {
+  bare,
+  callAt,
+  calleeName,
+  functionAround,
+  isCall,
+  isInside,
+  type Node,
+  parentOf,
+  walk,
+} from '../../source/syntax';
+import { type Origin, originOf } from '../../source/value-origins';
+
+/** The expressions that the effect gave as the resource's callback. */
+export async function callbacksOf(held: Held, event: string, started: Frame[], effect: Node): Promise<Node[]> {
+  if (kindOf(held).hasHandlers) {
+    const isHandler = (node: Node): boolean =>
+      node.type === 'MemberExpression' && keyName(node.property, node.computed) === `on${event}`;
+    return [...walk(effect)].flatMap((node) =>
+      node.type === 'AssignmentExpression' && isHandler(node.left) ? node.right : [],
+    );
+  }
+  let call = await callAt(started[0]);
+  let callback: Node | undefined =
+    call && calleeName(call) === held.api ? call.arguments[held.api === 'addEventListener' ? 1 : 0] : undefined;
+  // A helper passes on what it was given.
+  for (const caller of started.slice(1)) {
+    const binding: Binding | undefined = callback?.type === 'Identifier' ? bindingOf(callback) : undefined;
+    if (binding?.kind !== 'parameter' || binding.path.length > 0 || !call || binding.of !== functionAround(call)) break;
+    call = await callAt(caller);
+    callback = call?.arguments[binding.index];
+  }
+  return callback && isInside(callback, functionAround(effect)) ? [callback] : [];
+}
+
+/** What a callback reads, with where each value comes from. A custom hook may be given the function to call. */
+async function* readsOf(
+  callback: Node,
+  frames: Frame[],
+  inBranches: boolean,
+  level = 0,
+): AsyncGenerator<[Read, Origin]> {
+  const [written, node] = [functionOf(callback), bare(callback)];
+  for (const read of written ? readsIn(written, inBranches) : node.type === 'Identifier' ? [readOf(node)] : []) {
+    const origin = await originOf(read.identifier, read.path, frames, level);
+    if (!origin) continue;
+    yield [read, origin];
+    const parent = parentOf(read.node);
+    const given = origin.kind === 'written' ? origin.node : origin.kind === 'call' ? origin.call : undefined;
+    const isCalled = read.node === node || (isCall(parent) && parent.callee === read.node);
+    if (isCalled && origin.level > level && given && functionOf(given))
+      yield* readsOf(given, frames, inBranches, origin.level);
+  }
+}
+
+export async function* allReadsOf(
+  callbacks: Node[],
+  frames: Frame[],
+  inBranches: boolean,
+): AsyncGenerator<[Read, Origin]> {
+  for (const callback of callbacks) yield* readsOf(callback, frames, inBranches);
+}
+
+/** The function that the effect handed to something unknown, and that has now made this write. */
+export async function subscriberOf(write: Frame[], effect: Node): Promise<Node[]> {
+  const handover = await handoverOn(write);
+  return handover && isInside(handover.call, effect) ? [handover.handler] : [];
+}

@@ -1,0 +1,55 @@
+import type { Answer, Owner, State, Turn, Work, Write } from '../../ownership/model';
+import { isObject } from '../../platform';
+import { changedKeys, sameContent } from '../../values/compare';
+import { keysOf } from '../../values/look';
+import type { Facts } from '.';
+
+const MAX_ANSWERS = 4;
+
+const effectOf = (turn: Turn): unknown => Reflect.get(turn, 'effect');
+
+export function noteAnswer(
+  { state, work: { turn }, mode, payload }: Write,
+  before: unknown,
+  after: unknown,
+  appended: unknown[] | undefined,
+): void {
+  const answers = (state.answers ??= []);
+  const keys = mode === 'merge' && isObject(payload) ? keysOf(payload) : changedKeys(before, after);
+  const earlier = answers.find((answer) => answer.turn === turn);
+  if (earlier) earlier.keys = earlier.keys && keys && [...new Set([...earlier.keys, ...keys])];
+  else if (answers.push({ turn, keys, appended }) > MAX_ANSWERS) answers.shift();
+}
+
+/** Each newer turn, with what its answer wrote. For an effect, the answer of any run since counts as the newer one. */
+export function withAnswers(
+  turns: Turn[],
+  { turn: own }: Work,
+  { answers = [] }: State,
+  run: Owner | undefined,
+): Facts['newer'] {
+  return turns.map((turn) => {
+    const answer = answers.findLast(
+      ({ turn: by }) => by === turn || (run && by.order > own.order && effectOf(by) === run.effect),
+    );
+    return { turn: answer?.turn ?? turn, answered: answer !== undefined, keys: answer?.keys };
+  });
+}
+
+/** It is one of the two runs with which StrictMode mounts an effect of the app. */
+export const mayBeReplayed = ({ owner: { kind, effect, instance }, owner, turn }: Work): boolean =>
+  instance.strict &&
+  turn === owner &&
+  kind !== 'handler' &&
+  effect?.site.writer === 'app' &&
+  effect.runs === 2 &&
+  !!effect.latest?.replay;
+
+/** The answer of the other of those two runs, if it added the same items. */
+export const twinOf = (owner: Owner, appended: unknown[], { answers }: State): Answer | undefined =>
+  answers?.find(
+    (answer) =>
+      answer.turn !== owner &&
+      effectOf(answer.turn) === owner.effect &&
+      sameContent(answer.appended?.slice(0, 3), appended.slice(0, 3)),
+  );
