@@ -105,6 +105,8 @@ export function createPipeline(host: PipelineHost): Pipeline {
     foresee: (since) => hooks.forEach((rule) => rule.foresee?.(since)),
     async drain() {
       await sweeper.untilSure();
+      // Reading the source may bring subscriptions to light, which have yet to be swept.
+      if (!docket.isEmpty()) await docket.settle(false).then(sweeper.untilSure);
       docket.callUpHints();
       await docket.settle(true);
     },

@@ -11,7 +11,7 @@ export interface Events {
   /** A class's `componentDidMount` is about to run. */
   didMount(run: Owner): void;
   /** A function component with hooks is rendering. Only for one whose code may subscribe to something. */
-  renderedSubscriber(instance: Instance): void;
+  renderedSubscriber(instance: Instance, firstHook: Stack): void;
   started(held: Held): void;
   /** A resource's callback is about to run. */
   fired(held: Held): void;

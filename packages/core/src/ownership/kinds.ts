@@ -13,6 +13,10 @@ export interface Kind {
   isCostly: boolean;
   /** Its callbacks are set as `onmessage` and the like. */
   hasHandlers: boolean;
+  /** One that stays is no fault, only several from one line are. */
+  onlyPiles: boolean;
+  /** The user hears or sees that it goes on, so no library keeps one for itself. */
+  isNoticed: boolean;
 }
 
 const LASTING = {
@@ -21,8 +25,12 @@ const LASTING = {
   work: 'subscription',
   isCostly: false,
   hasHandlers: false,
+  onlyPiles: false,
+  isNoticed: false,
 } as const;
 const ONE_SHOT = { lasts: 'once', work: 'timer' } as const;
+const PILE = { grade: 'warning', onlyPiles: true } as const;
+const NOTICED = { grade: 'warning', isNoticed: true } as const;
 const CONNECTION = { isCostly: true, hasHandlers: true };
 
 const kind = <Name extends string>(
@@ -50,7 +58,22 @@ const KINDS = [
   kind('broadcast-channel', (name) => `the BroadcastChannel "${name}" open`, 'channel.close()', { hasHandlers: true }),
   kind('worker', (url) => `the worker ${url} running`, 'worker.terminate()', CONNECTION),
   kind('geolocation', () => 'a position watch running', 'navigator.geolocation.clearWatch(id)'),
-  kind('subscription', (what) => `a subscription (${what}) active`, 'unsubscribe()'),
+  kind('subscription', (call) => `a subscription (${call}) in place`, 'unsubscribe()', { grade: 'warning' }),
+  kind('media-stream', (device) => `the ${device} on`, 'stream.getTracks().forEach((track) => track.stop())', {
+    isNoticed: true,
+    isCostly: true,
+  }),
+  kind('sound', (what) => `a sound (${what}) playing`, 'audio.pause()', NOTICED),
+  kind('peer-connection', () => 'a peer connection open', 'connection.close()', CONNECTION),
+  kind('audio-context', () => 'audio contexts open', 'context.close()', { ...PILE, isCostly: true }),
+  kind('object-url', () => 'object URLs in memory', 'URL.revokeObjectURL(url)', PILE),
+  kind(
+    'scroll-lock',
+    (how) => `the page's scrolling locked (${how})`,
+    "document.body.style.removeProperty('overflow')",
+    NOTICED,
+  ),
+  kind('node', (what) => `copies of ${what}`, 'node.remove()', PILE),
   kind('request', (what) => `the request ${what} in flight`, 'controller.abort()', {
     lasts: 'answer',
     grade: 'info',

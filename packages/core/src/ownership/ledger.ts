@@ -124,6 +124,7 @@ export function createLedger(host: LedgerHost): Ledger {
         family: start.event ?? start.kind,
         place: start.place,
         standing: start.standing,
+        release: start.release,
         delay: start.delay ?? 0,
         fake: start.fake ?? false,
         resolves: start.kind === 'timeout' && functionNameOf(start.callback) === '' && isNative(start.callback),

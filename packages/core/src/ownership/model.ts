@@ -158,6 +158,8 @@ export interface Start {
   place?: object;
   standing?: () => Standing;
   delay?: number;
+  /** The call that ends this one, where that is not its kind's. */
+  release?: string;
   /** It runs on a fake clock, so waiting for it is no use. */
   fake?: boolean;
 }
@@ -174,6 +176,14 @@ export interface Chain {
   pending: number;
 }
 
+/** Something that code did after its owner had ended. */
+export interface Act {
+  /** Completes "It …". */
+  words: string;
+  /** All that it did was to set a state that nobody renders any more. */
+  isIdle: boolean;
+}
+
 /** An owned resource. */
 export interface Held {
   id: number;
@@ -184,6 +194,7 @@ export interface Held {
   family: string;
   place: object | undefined;
   standing: (() => Standing) | undefined;
+  release: string | undefined;
   delay: number;
   fake: boolean;
   /** Its callback is a promise's `resolve`. */
@@ -205,7 +216,7 @@ export interface Held {
   /** Other instances that added the very same listener. */
   sharers: Instance[] | undefined;
   /** What its callback did after its owner had ended. */
-  act: string | undefined;
+  act: Act | undefined;
   leaked: boolean;
   /** Already judged and used up, or not to be judged. */
   excused: boolean;

@@ -61,7 +61,7 @@ export function forgetUnmounted(): void {
   forgottenUntil = now();
 }
 
-export const isForgotten = ({ instance, order }: Owner): boolean =>
+export const isForgotten = ({ instance, order }: Pick<Owner, 'instance' | 'order'>): boolean =>
   instance.status === 'forgotten' ||
   order < instance.validFrom ||
   (instance.status === 'unmounted' && instance.unmountedAt <= forgottenUntil);

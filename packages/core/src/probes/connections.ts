@@ -11,10 +11,13 @@ const CONNECTIONS: [api: string, kind: ResourceKind, end: string, events: string
   ['EventSource', 'event-source', 'close', ['open', 'message', 'error']],
   ['BroadcastChannel', 'broadcast-channel', 'close', ['message', 'messageerror']],
   ['Worker', 'worker', 'terminate', ['message', 'messageerror', 'error']],
+  ['RTCPeerConnection', 'peer-connection', 'close', ['icecandidate', 'track', 'datachannel', 'connectionstatechange']],
+  ['AudioContext', 'audio-context', 'close', []],
 ];
 
 // From 2 on, a WebSocket is closing or closed, and an EventSource has given up.
-const hasEnded = (connection: any): boolean => connection?.readyState >= 2;
+const hasEnded = (connection: any): boolean =>
+  connection?.readyState >= 2 || (connection?.signalingState ?? connection?.state) === 'closed';
 
 // Made out here, so that the closure holds no more than it names.
 const standingOf = (ref: WeakRef<any>, isChannel: boolean, groups: Groups) => (): Standing => {
@@ -66,7 +69,8 @@ export const connections: Probe = ({ patcher, context, ledger, closed, groups })
           // A test's stand-in may keep its methods on the instance.
           if (Object.hasOwn(connection, endMethod)) patcher.after(connection, endMethod, () => end(connection));
           const standing = standingOf(new WeakRef(connection), kind === 'broadcast-channel', groups);
-          open.set(connection, ledger.start(work, { kind, api, detail: describeUrl(url), standing }, boundary));
+          const detail = kind === 'peer-connection' || kind === 'audio-context' ? api : describeUrl(url);
+          open.set(connection, ledger.start(work, { kind, api, detail, standing }, boundary));
           if (!('dispatchEvent' in connection)) return;
           // An emulator's handlers may be plain fields, whose assignment cannot be heard.
           for (const type of events)

@@ -2,11 +2,17 @@ import { connections } from './connections';
 import { dispatchEvents } from './dispatch-event';
 import { fetchRequests } from './fetch';
 import { geolocation } from './geolocation';
+import { handlerProperties } from './handler-properties';
 import { listeners } from './listeners';
+import { mediaStreams } from './media-streams';
 import { microtasks } from './microtasks';
+import { objectUrls } from './object-urls';
 import { observers } from './observers';
+import { pageNodes } from './page-nodes';
 import { pageWrites } from './page-writes';
 import type { Probe } from './probe';
+import { scrollLocks } from './scroll-locks';
+import { elementSounds, webAudio } from './sounds';
 import { timers } from './timers';
 import { xhrRequests } from './xhr';
 
@@ -21,4 +27,11 @@ export const probes: Probe[] = [
   observers,
   geolocation,
   pageWrites,
+  handlerProperties,
+  mediaStreams,
+  elementSounds,
+  webAudio,
+  objectUrls,
+  scrollLocks,
+  pageNodes,
 ];

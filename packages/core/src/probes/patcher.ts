@@ -4,6 +4,7 @@ import { builtin } from '../platform';
 import { type AnyFunction, isRunning } from '../stack';
 import { isNative } from '../values/look';
 import { createReentryGuard } from './reentry';
+import { shadow } from './shadow';
 import { createSlots, isMock, type Wrap } from './slots';
 
 /** A call that owned code is making. A probe may change `args` before the platform sees them. */
@@ -31,7 +32,7 @@ export interface Patcher {
   /** Hears of calls made by owned code. */
   owned(holder: any, key: string, prepare: (call: Call) => Finish, more?: OwnedOptions): void;
   /** Hears of every call, once it has returned. */
-  after(holder: any, key: string, observe: (self: any, args: any[]) => void): void;
+  after(holder: any, key: string, observe: (self: any, args: any[], result: any) => void): void;
   /** Hears of every `new` of a global class. `ready` gets each version of the class, since tests replace them. */
   constructs(
     key: string,
@@ -42,6 +43,10 @@ export interface Patcher {
   replace(holder: any, key: string, wrap: Wrap): void;
   /** Hears of every assignment to an accessor, before it is made. Returns whether there is such an accessor. */
   assigns(holder: any, key: string, observe: (self: any, value: any, boundary: AnyFunction) => void): boolean;
+  /** Hears of each use of an inherited method or accessor by the objects of one class, before it is made. */
+  usesOn(prototype: any, key: string, observe: (self: any, args: any[], boundary: AnyFunction) => void): void;
+  /** Calls `patch` now, and whenever a test has put another function in the place. */
+  follow(holder: () => any, key: string, patch: (holder: any) => void): void;
   /** Stays the outermost wrapper of this method. For those whose arguments other tools' wrappers change. */
   stayOnTop(holder: any, key: string): void;
   /** Calls a method for the monitor's own ends, past spies and past the wrappers that came after ours. */
@@ -114,6 +119,16 @@ export function createPatcher(context: Context): Patcher {
     constructs,
     replace: slots.replace,
     stayOnTop: slots.stayOnTop,
+    follow: slots.follow,
+    usesOn(prototype, key, observe) {
+      const undo = shadow(
+        prototype,
+        key,
+        (self, args, boundary) =>
+          active && !reentry.isInside(key, self) && reentry.asMonitor(observe, self, args, boundary),
+      );
+      if (undo) slots.onStop(undo);
+    },
     onStop: slots.onStop,
     refresh: slots.refresh,
     after(holder, key, observe) {
@@ -121,7 +136,7 @@ export function createPatcher(context: Context): Patcher {
         apply(native, self, args) {
           if (!active || reentry.isInside(key, self)) return Reflect.apply(native, self, args);
           const result = reentry.forward(key, native, self, args);
-          reentry.asMonitor(observe, self, args);
+          reentry.asMonitor(observe, self, args, result);
           return result;
         },
       }));

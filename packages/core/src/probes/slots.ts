@@ -8,6 +8,7 @@ export interface Slots {
   replace(holder: any, key: string, wrap: Wrap): void;
   replaceSetter(holder: any, key: string, handler: ProxyHandler<any>): boolean;
   stayOnTop(holder: any, key: string): void;
+  follow(holder: () => any, key: string, patch: (holder: any) => void): void;
   isOurs(value: any): boolean;
   /** The function behind a proxy of ours. */
   behind(proxy: any): any;
@@ -51,6 +52,7 @@ export function createSlots(): Slots {
   const byHolder = new WeakMap<object, Map<string, Slot>>();
   const undos: (() => void)[] = [];
   let refreshed: Slot[] = [];
+  let followers: (() => void)[] = [];
 
   const isOurs = (value: any): boolean => natives.has(value);
 
@@ -121,6 +123,19 @@ export function createSlots(): Slots {
       slot.rewraps = MAX_REWRAPS;
       if (!refreshed.includes(slot)) refreshed.push(slot);
     },
+    follow(holder, key, patch) {
+      let last: unknown;
+      function check(): void {
+        const current = holder();
+        if (current?.[key] === last) return;
+        if (current) patch(current);
+        last = current?.[key];
+      }
+      // In a browser, what takes its place is a wrapper that calls through.
+      if (builtin) followers.push(check);
+      check();
+    },
+
     plainMethodOf(target, key) {
       for (let holder = holderOf(target, key); holder;) {
         const inherited = holderOf(Object.getPrototypeOf(holder), key);
@@ -133,10 +148,12 @@ export function createSlots(): Slots {
     },
     refresh: guarded(() => {
       for (const slot of refreshed) if (slot.holder[slot.key] !== slot.last) refreshSlot(slot);
+      for (const check of followers) check();
     }),
     onStop: (undo) => undos.push(undo),
     restoreAll() {
       refreshed = [];
+      followers = [];
       for (const undo of undos.splice(0).reverse()) guarded(undo)();
     },
   };

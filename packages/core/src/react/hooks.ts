@@ -20,10 +20,12 @@ export interface Hooks {
 type Hook = (first: any, second?: any, third?: any) => any;
 
 const STATE_FRAMES = 12;
+// Among the stacks of a component's states: that of its first hook, of whatever kind.
+const FIRST_HOOK = -1;
 
 /** `memoDeps` gets the dependencies behind each value that `useMemo` or `useCallback` made. */
 export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object, readonly unknown[]>): Hooks {
-  const { react, instances, triggers, context } = host;
+  const { react, instances } = host;
   const effects = createEffects(host);
   const stateStacks = new WeakMap<object, Stack[]>();
   const reducers = new WeakMap<object, AnyFunction>();
@@ -32,19 +34,20 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   let instance: Tracked | undefined;
   let depth = 0;
 
-  const lookUp = guarded((current: Fiber): Tracked | undefined => {
+  const lookUp = guarded((current: Fiber, boundary: AnyFunction): Tracked | undefined => {
     const found = host.active() ? instances.of(current, react.major) : undefined;
     if (found && found.type !== current.type) noteEdit(found, current, host);
-    if (found && codeFactsOf(current).maySubscribe) host.emit.renderedSubscriber(found);
+    if (found && codeFactsOf(current).maySubscribe)
+      host.emit.renderedSubscriber(found, stateStack(current.type, FIRST_HOOK, boundary));
     return found;
   });
 
   /** Sets `fiber` and `instance` to the component that is calling a hook. */
-  function identify(): void {
+  function identify(boundary: AnyFunction): void {
     const current = react.fiber();
     if (current === fiber) return;
     fiber = current;
-    instance = current ? lookUp(current) : undefined;
+    instance = current ? lookUp(current, boundary) : undefined;
   }
 
   function inside(hook: Hook, first: unknown, second: unknown, third?: unknown): any {
@@ -59,7 +62,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   // These run for every hook of every render, so they spell out their arguments and their guard.
   const effectHook = (name: string, native: Hook): Hook =>
     function hook(create, deps) {
-      identify();
+      identify(hook);
       const at = fiber;
       if (!at || !instance) return native(create, deps);
       try {
@@ -113,7 +116,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
 
   const stateHook = (mode: 'value' | 'action', native: Hook): Hook =>
     function hook(first, second, third) {
-      identify();
+      identify(hook);
       const at = fiber;
       const owner = instance;
       if (!at || !owner?.seenMounting) return inside(native, first, second, third);
@@ -152,7 +155,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
 
   const storeHook = (native: Hook): Hook =>
     function hook(subscribe, getSnapshot, getServerSnapshot) {
-      identify();
+      identify(hook);
       const at = fiber;
       const store = at && instance ? declareStore(at, instance, subscribe, hook) : undefined;
       const snapshot = inside(
@@ -166,6 +169,13 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
       return snapshot;
     };
 
+  /** A component may subscribe in its body, and have no other hook. */
+  const contextHook = (native: Hook): Hook =>
+    function hook(context) {
+      if (fiber !== react.fiber() && codeFactsOf(react.fiber()).maySubscribe) identify(hook);
+      return native(context);
+    };
+
   const wrappers: Record<string, (native: Hook) => Hook> = {
     useEffect: (native) => effectHook('useEffect', native),
     useLayoutEffect: (native) => effectHook('useLayoutEffect', native),
@@ -173,6 +183,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     useSyncExternalStore: storeHook,
     useState: (native) => stateHook('value', native),
     useReducer: (native) => stateHook('action', native),
+    useContext: contextHook,
     useMemo: memoHook,
     useCallback: memoHook,
   };

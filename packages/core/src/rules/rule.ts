@@ -35,7 +35,7 @@ export interface RuleHooks extends Partial<Events> {
 }
 
 /** Events in, suspicions out. It runs while the app does, so it does as little as it can. */
-export type Watch<Facts> = (kit: RuleKit<Facts>) => RuleHooks;
+export type Watch<Facts> = (kit: RuleKit<Facts>) => RuleHooks | RuleHooks[];
 
 /** Has the rule's judge hear one suspicion. `stillWanted` turns false if the findings are reset meanwhile. */
 export type Hearing = (bench: Bench, stillWanted: () => boolean) => Promise<void>;
@@ -45,7 +45,7 @@ export interface Rule<Name extends string> {
   start(
     surroundings: Surroundings,
     raise: (instance: Instance, hearing: Hearing, isUrgent: boolean) => void,
-  ): RuleHooks;
+  ): RuleHooks | RuleHooks[];
 }
 
 /** Joins a rule's two halves. The second is loaded for the first suspicion. */

@@ -23,7 +23,7 @@ export function startRules({ raise, ...surroundings }: RulesHost): RunningRules 
   }
 
   return {
-    hooks: rules.map(({ name, start }) =>
+    hooks: rules.flatMap(({ name, start }) =>
       start({ ...surroundings, isFirst }, (instance, hearing, isUrgent) =>
         raise({ rule: name, instance, hearing, isUrgent }),
       ),

@@ -1,12 +1,11 @@
 import type { Frame } from './frames';
 import { isMember } from './reads';
-import { functionOf, isSetter, keyName } from './scopes';
+import { codeBehind, isSetter } from './scopes';
 import {
   bare,
   type Call,
   callAt,
   calleeName,
-  codeOf,
   componentAround,
   functionAround,
   type FunctionNode,
@@ -14,7 +13,6 @@ import {
   nameOf,
   type Node,
   nodeAt,
-  parentOf,
   walk,
 } from './syntax';
 
@@ -33,15 +31,14 @@ const NO_REGISTRY =
 /** Whether an argument is this function: itself, its name, its `bind`, or an object of callbacks that has it. */
 function standsFor(argument: Node, code: FunctionNode): boolean {
   const node = bare(argument);
-  if (functionOf(node) === code) return true;
+  if (codeBehind(node) === code) return true;
   if (isCall(node)) return calleeName(node) === 'bind' && isMember(node.callee) && standsFor(node.callee.object, code);
   if (node.type === 'ObjectExpression')
     return node.properties.some(
       (entry) => entry === code || (entry.type === 'ObjectProperty' && standsFor(entry.value, code)),
     );
-  const member = code.type === 'ClassMethod' ? code : parentOf(code);
-  const isOfClass = member?.type === 'ClassMethod' || member?.type === 'ClassProperty';
-  return isOfClass && codeOf(node) === `this.${keyName(member.key, member.computed)}`;
+
+  return false;
 }
 
 const mayRegister = (call: Call): boolean =>

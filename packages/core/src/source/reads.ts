@@ -98,3 +98,12 @@ export function readsIn(callback: FunctionNode, inBranches: boolean, visited = n
     .flatMap((call) => functionOf(isSetter(call.callee) ? call.arguments[0] : call.callee) ?? []);
   return [...nodes.filter(isReference).map(readOf), ...called.flatMap((inner) => readsIn(inner, inBranches, visited))];
 }
+
+/** `a.b.c` as its first node and the names after it. */
+export function chainOf(expression: Node): { root: Node; path: string[] } {
+  const node = bare(expression);
+  const key = isMember(node) ? keyName(node.property, node.computed) : undefined;
+  if (!isMember(node) || key === undefined) return { root: node, path: [] };
+  const { root, path } = chainOf(node.object);
+  return { root, path: [...path, key] };
+}

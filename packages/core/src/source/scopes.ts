@@ -3,8 +3,10 @@ import {
   ancestorsOf,
   bare,
   calleeName,
+  functionAround,
   type FunctionNode,
   isCall,
+  isClass,
   isFunction,
   type Node,
   parentOf,
@@ -159,4 +161,33 @@ export function isSetter(node: Node): boolean {
     isCall(call ?? undefined) &&
     [...walk(call ?? node)].some((inner) => isCall(inner) && /^use(State|Reducer)$/.test(calleeName(inner)))
   );
+}
+
+/** Whether a name is a global, an import, or declared at the top of its module. */
+export function isOutside(node: Node): boolean {
+  if (node.type !== 'Identifier') return false;
+  const binding = bindingOf(node);
+  return !binding || !functionAround(binding.kind === 'function' ? binding.node : binding.id);
+}
+
+export const isImported = (node: Node): boolean =>
+  node.type === 'Identifier' && /^Import/.test(parentOf(bindingOf(node)?.id ?? node)?.type ?? '');
+
+/** The name of a class's method or field. */
+export const memberNameOf = (node: Node | undefined): string | undefined =>
+  node?.type === 'ClassMethod' || node?.type === 'ClassProperty' ? keyName(node.key, node.computed) : undefined;
+
+/** The function that a class has under a name. */
+export function methodOf(owner: Node | undefined, name: string | undefined): FunctionNode | undefined {
+  const members = owner?.type === 'ClassDeclaration' || owner?.type === 'ClassExpression' ? owner.body.body : [];
+  const member = name === undefined ? undefined : members.find((one) => memberNameOf(one) === name);
+  return functionOf(member?.type === 'ClassProperty' ? (member.value ?? undefined) : member);
+}
+
+/** Like `functionOf`, and also for `this.method`. */
+export function codeBehind(expression: Node | undefined): FunctionNode | undefined {
+  const isOwnMember = expression?.type === 'MemberExpression' && expression.object.type === 'ThisExpression';
+  return isOwnMember
+    ? methodOf([...ancestorsOf(expression)].find(isClass), keyName(expression.property, expression.computed))
+    : functionOf(expression);
 }

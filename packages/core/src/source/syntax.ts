@@ -55,7 +55,9 @@ export function bare(node: Node): Node {
 
 /** The last name in `a.b.name(…)`. */
 export function calleeName(call: Call): string {
-  const callee = bare(call.callee);
+  const written = bare(call.callee);
+  // Compiled code calls an import as `(0, module.name)(…)`.
+  const callee = written.type === 'SequenceExpression' ? (written.expressions.at(-1) ?? written) : written;
   const name = 'property' in callee ? callee.property : callee;
   return name.type === 'Identifier' ? name.name : '';
 }

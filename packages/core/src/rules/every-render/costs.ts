@@ -50,7 +50,8 @@ export function watchCosts(): CostWatch {
 
   return {
     hooks: {
-      started: (held) => note(held.work, () => costOfStart(held)),
+      started: (held) =>
+        held.kind !== 'subscription' && held.kind !== 'scroll-lock' && note(held.work, () => costOfStart(held)),
       wrote: (write) => !isNoChange(write) && note(write.work, () => ({ name: 'state', words: 'sets state' })),
       touched: (work, what) => what === 'focus' && note(work, () => ({ name: 'focus', words: 'moves the focus' })),
     },

@@ -1,189 +1,22 @@
-import { kindOf } from '../../ownership/kinds';
-import type { Chain, Held, Instance } from '../../ownership/model';
-import { isForgotten, isOneShot } from '../../ownership/owners';
-import { now } from '../../platform';
 import { defineRule, type Rule, type Watch } from '../rule';
+import { watchAbandoned } from './abandoned';
+import { createAccusations, type Outlived } from './accusations';
+import { watchLateTimeouts } from './late-timeouts';
+import { watchOutliving } from './outliving';
+import { type Ghost, watchGhosts } from './subscriptions/ghosts';
+import { type Subscriber, watchSubscribers } from './subscriptions/subscribers';
 
-export interface Facts {
-  held: Held;
-  /** `over`: it was released after all. */
-  ended: 'unmount' | 'rerun' | 'over';
-  /** What later runs of the same effect started. */
-  rivals: Held[];
-  firedAt?: number;
-}
+export type Facts = Outlived | Subscriber | Ghost;
 
-export const GRACE_MS = 50;
-const CHAIN_REARMS = 3;
-const RECHECKED_PER_SWEEP = 200;
-
-const isBrief = (held: Held): boolean => isOneShot(held) && held.delay <= GRACE_MS;
-
-export const keepsRearming = (held: Held): boolean => isOneShot(held) && held.rearms >= CHAIN_REARMS;
-
-/** What later runs of the same effect started that may be a second one of this. */
-function rivalsOf({ owner, kind }: Held): Held[] {
-  const recent = owner.endedAt > 0 ? (owner.effect?.recent ?? []) : [];
-  return recent.filter((other) => other.kind === kind && other.owner.order > owner.order);
-}
-
-/** Its component is mounted, but has no cleanup that could release it, and no node's removal will. */
-function isBoundToLeak(held: Held): boolean {
-  const { kind, instance } = held.owner;
-  const hasCleanup = instance.effects.some((effect) => effect.latest?.hasCleanup);
-  const isLasting = kindOf(held).lasts === 'released' && !/ on <(?!html|body)/.test(held.detail);
-  return (
-    kind === 'effect' &&
-    instance.status === 'mounted' &&
-    !hasCleanup &&
-    isLasting &&
-    !held.excused &&
-    (held.standing?.() ?? 'stays') === 'stays'
-  );
-}
-
-const watch: Watch<Facts> = ({ raise, wake, ledger, isUnmounted }) => {
-  const unsettled = new Set<Instance>();
-  const raised = new Map<Held, { ended: 'unmount' | 'rerun'; newestRival: number }>();
-  const chains = new Map<Chain, Held>();
-  // Listeners on an object that may be garbage. They count only once there are two.
-  const lonely = new WeakMap<object, Held[]>();
-
-  function accuse(held: Held, ended: 'unmount' | 'rerun', rivals: Held[], firedAt?: number): void {
-    const newestRival = rivals.at(-1)?.id ?? 0;
-    const before = raised.get(held);
-    if (before?.ended === ended && (held.leaked || before.newestRival === newestRival) && !firedAt) return;
-    if (!firedAt) raised.set(held, { ended, newestRival });
-    raise(held.owner.instance, { held, ended, rivals, firedAt });
-  }
-
-  function withdraw(held: Held): void {
-    raise(held.owner.instance, { held, ended: 'over', rivals: [] });
-  }
-
-  function accuseIfPiled(held: Held, place: object): void {
-    const pile = [...(lonely.get(place) ?? []).filter(({ status }) => status === 'shelved'), held];
-    lonely.set(place, pile.slice(-2));
-    ledger.shelve(held);
-    if (pile.length > 1) for (const listener of pile) accuse(listener, 'unmount', []);
-  }
-
-  function accuseChain(held: Held, chain: Chain, ended: 'unmount' | 'rerun', rivals: Held[]): void {
-    const known = chains.get(chain);
-    if (known && raised.get(known)?.ended === ended) return;
-    if (known) raised.delete(known);
-    chains.set(chain, held);
-    accuse(held, ended, rivals);
-  }
-
-  /** Returns whether it is too early to say. */
-  function examine(held: Held): boolean {
-    const { owner } = held;
-    const { instance } = owner;
-    const unmounted = instance.status !== 'mounted';
-    if (held.excused || !(unmounted || owner.endedAt)) return false;
-    const standing = held.standing?.() ?? 'stays';
-    if (standing === 'over' || (standing === 'harmless' && unmounted)) ledger.release(held);
-    const rivals = unmounted
-      ? []
-      : rivalsOf(held).filter((rival) => standing !== 'object' || rival.place === held.place);
-    if (standing === 'over' || standing === 'harmless' || !(unmounted || rivals.length > 0)) return false;
-
-    const ended = unmounted ? 'unmount' : 'rerun';
-    const isChain = keepsRearming(held);
-    // It may be the start of a chain. Only the real clock will show that by itself.
-    if (isBrief(held) && !isChain) return !held.fake && (held.kind === 'timeout' || now() - held.startedAt < GRACE_MS);
-    const since = Math.max(unmounted ? instance.unmountedAt : owner.endedAt, isChain ? 0 : held.startedAt);
-    if (held.kind !== 'request' && now() - since < GRACE_MS) return true;
-    if (isChain && held.chain) accuseChain(held, held.chain, ended, rivals);
-    else if (standing === 'object' && unmounted && held.place) accuseIfPiled(held, held.place);
-    else accuse(held, ended, rivals);
-    return false;
-  }
-
-  /** Nothing tells us when a node leaves the page, or when a chain has not re-armed. */
-  function recheck(limit: number): void {
-    for (const [chain, held] of chains) {
-      if (chain.pending > 0) continue;
-      chains.delete(chain);
-      raised.delete(held);
-      withdraw(held);
-    }
-    let left = Math.min(limit, raised.size);
-    for (const [held, entry] of raised) {
-      if (left-- <= 0) break;
-      raised.delete(held);
-      const standing = held.standing?.();
-      if (standing === 'over' || standing === 'harmless') {
-        ledger.release(held);
-        withdraw(held);
-      } else if (!held.excused && (held.status !== 'shelved' || standing === 'object')) raised.set(held, entry);
-    }
-  }
-
-  function excuse(instance: Instance, applies: (held: Held) => boolean): void {
-    for (const held of instance.held ?? []) {
-      if (!applies(held)) continue;
-      held.excused = true;
-      ledger.shelve(held);
-    }
-  }
-
-  const excuseForgotten = (instance: Instance): void => excuse(instance, (held) => isForgotten(held.owner));
-
-  return {
-    edited: excuseForgotten,
-    foresee(since) {
-      for (const held of ledger.list()) if (held.startedAt >= since && isBoundToLeak(held)) accuse(held, 'unmount', []);
-    },
-    unmounted(instance) {
-      excuseForgotten(instance);
-      if (instance.held?.size) unsettled.add(instance);
-    },
-    started(held) {
-      const { instance, effect } = held.owner;
-      // Frames come and go between two sweeps.
-      if (held.rearms >= CHAIN_REARMS && !examine(held)) return;
-      const overlaps = effect && effect.runs > 1 && instance.held && instance.held.size > 1;
-      if (!overlaps && instance.status === 'mounted') return;
-      unsettled.add(instance);
-      wake();
-    },
-    fired(held) {
-      const { owner } = held;
-      if (held.kind !== 'timeout' || isBrief(held) || held.rearms >= CHAIN_REARMS || !owner.effect) return;
-      if (owner.kind === 'effect' && !owner.endedAt) return;
-      if (isUnmounted(owner.instance)) return accuse(held, 'unmount', [], now());
-      const rivals = rivalsOf(held);
-      if (rivals.length > 0) accuse(held, 'rerun', rivals, now());
-    },
-    released(held) {
-      const { owner, kind, detail } = held;
-      // StrictMode calls an initializer twice and keeps one result. The app cannot release the other.
-      if (
-        owner.instance.strict &&
-        held.status === 'released' &&
-        (owner.kind === 'initializer' || owner.kind === 'render')
-      ) {
-        excuse(owner.instance, (twin) => twin.owner === owner && twin.kind === kind && twin.detail === detail);
-      }
-      if (raised.size === 0) return;
-      const link = held.chain && chains.get(held.chain);
-      if (link) {
-        // The verdict keeps a chain that ran out by itself, and withdraws one that was cancelled.
-        if (held.status === 'released') link.status = 'released';
-      } else if (raised.delete(held)) withdraw(held);
-    },
-    sweep(thorough) {
-      for (const instance of unsettled) {
-        let inDoubt = false;
-        for (const held of instance.held ?? []) inDoubt = examine(held) || inDoubt;
-        if (!inDoubt) unsettled.delete(instance);
-      }
-      recheck(thorough ? Infinity : RECHECKED_PER_SWEEP);
-      return unsettled.size > 0 ? 'doubt' : raised.size > 0 ? 'watch' : undefined;
-    },
-  };
+const watch: Watch<Facts> = (kit) => {
+  const accusations = createAccusations(kit);
+  return [
+    watchOutliving(kit, accusations),
+    watchLateTimeouts(kit, accusations),
+    watchAbandoned(kit, accusations),
+    watchSubscribers(kit, accusations),
+    watchGhosts(kit, accusations),
+  ];
 };
 
 /** A resource is alive after its component unmounted, or a later run of its effect started a second one beside it. */

@@ -1,6 +1,7 @@
-import type { Held } from '../../ownership/model';
+import { kindOf } from '../../ownership/kinds';
 import { idleSiblings, isOneShot } from '../../ownership/owners';
 import type { Severity } from '../../types';
+import { LIBRARY_TIMEOUT_MS, startedBySetUp } from './accusations';
 import type { Suspect } from './suspect';
 
 /** A suspect, with the others from its line that hang on the same target. */
@@ -23,18 +24,15 @@ export interface Reason {
   grade: Severity | 'wait' | 'none';
 }
 
-const LIBRARY_TIMEOUT_MS = 10_000;
-
-const startedBySetUp = ({ owner, work }: Held): boolean => !!owner.effect && work.step === 'set-up' && !work.awaited;
-
-function countsInLibrary({ held, isChain, standing }: Suspect): boolean {
+function countsInLibrary({ held, isChain, isServices, standing }: Suspect): boolean {
+  if (isServices && !isChain) return false;
   if (held.kind === 'request' || (held.api === 'MutationObserver' && standing === 'detached')) return false;
   return isChain || !isOneShot(held) || (startedBySetUp(held) && held.delay >= LIBRARY_TIMEOUT_MS);
 }
 
 export function pileOf(suspects: Suspect[]): Pile {
   const unmounted = (some: Suspect[]): number =>
-    new Set(some.filter(({ ended }) => ended === 'unmount').map(({ held }) => held.owner.instance)).size;
+    new Set(some.filter(({ ended }) => ended !== 'rerun').map(({ held }) => held.owner.instance)).size;
   return {
     size: suspects.length,
     instances: unmounted(suspects),
@@ -45,8 +43,30 @@ export function pileOf(suspects: Suspect[]): Pile {
 const isSurelyOwn = ({ held, pile }: Case): boolean =>
   !!held.owner.effect && held.work.basis === 'exact' && pile.instances > 1;
 
+/** The app called a library, which started one thing and may mean to keep it. */
+export const mayBeLibrarys = ({ tier, held, pile }: Case): boolean =>
+  tier === 'through' && pile.size < 2 && !kindOf(held).isNoticed;
+
 /** The first that applies decides. With none, the grade is that of the resource's kind. */
 export const REASONS: Reason[] = [
+  {
+    name: 'called back by what it subscribed to',
+    grade: 'error',
+    applies: ({ held }) => held.kind === 'subscription' && !!held.act,
+  },
+  {
+    name: 'going on in a root that was thrown away',
+    grade: 'warning',
+    applies: ({ ended, tier, held, pile }) =>
+      ended === 'abandoned' && tier !== 'library' && (!!held.act || pile.instances > 1),
+  },
+  { name: 'quiet in a root that may come back', grade: 'none', applies: ({ ended }) => ended === 'abandoned' },
+  {
+    name: 'the only one of a kind that must pile up',
+    grade: 'none',
+    applies: ({ held, ended, pile, tier }) =>
+      kindOf(held).onlyPiles && (tier === 'library' || (ended === 'unmount' && pile.size < 2)),
+  },
   {
     name: 'shared with a mounted sibling',
     grade: 'wait',
@@ -63,7 +83,8 @@ export const REASONS: Reason[] = [
   {
     name: 'alone on an object that may be garbage',
     grade: 'none',
-    applies: ({ ended, standing, pile }) => ended === 'unmount' && standing === 'object' && pile.size < 2,
+    applies: ({ held, ended, standing, byStrictMode, pile }) =>
+      standing === 'object' && (ended === 'unmount' ? pile.size < 2 : held.kind === 'subscription' && byStrictMode),
   },
   {
     name: "perhaps someone else's",
@@ -82,19 +103,31 @@ export const REASONS: Reason[] = [
     name: "a library's ticker",
     grade: 'info',
     applies: (suspect) =>
-      suspect.tier === 'through' &&
-      suspect.pile.size < 2 &&
-      (!countsInLibrary(suspect) || (suspect.isChain && suspect.held.owner.hasCleanup)),
+      mayBeLibrarys(suspect) && (!countsInLibrary(suspect) || (suspect.isChain && suspect.held.owner.hasCleanup)),
   },
-  { name: "a library's singleton", grade: 'warning', applies: ({ tier, pile }) => tier === 'through' && pile.size < 2 },
+  { name: "a library's singleton", grade: 'warning', applies: (suspect) => mayBeLibrarys(suspect) },
   { name: 'a chain that keeps re-arming', grade: 'error', applies: ({ isChain }) => isChain },
+  { name: "a service's timeout", grade: 'info', applies: ({ isServices }) => isServices },
   { name: 'standing in for a request', grade: 'info', applies: ({ isRequestLike }) => isRequestLike },
+  {
+    name: 'a timeout that cannot act',
+    grade: 'info',
+    applies: ({ held, isGated, isInert }) => (isGated || isInert) && !held.act,
+  },
+  {
+    name: "the app's singleton",
+    grade: 'warning',
+    applies: ({ held, isSingleton, pile }) => isSingleton && pile.size < 2 && !kindOf(held).isNoticed,
+  },
   { name: "a handler's timeout", grade: 'warning', applies: ({ held }) => isOneShot(held) && !held.owner.effect },
   { name: 'on something that may go away', grade: 'warning', applies: ({ standing }) => standing !== 'stays' },
 ];
 
 export const reasonFor = (suspect: Case): Reason | undefined => REASONS.find(({ applies }) => applies(suspect));
 
-/** Once it has fired, only an app effect's timeout or chain is still a fault. */
-export const outlastsFiring = ({ tier, held, isChain, isRequestLike }: Suspect): boolean =>
-  tier === 'app' && isOneShot(held) && (isChain || (!isRequestLike && held.owner.effect !== undefined));
+/** Once it has fired, only the app's chain, its effect's timeout, or a timeout that acted is still a fault. */
+export function outlastsFiring({ tier, held, isChain, isRequestLike, isServices, isGated, isInert }: Suspect): boolean {
+  if (tier !== 'app' || !isOneShot(held)) return false;
+  if (isChain || isRequestLike || isServices) return isChain;
+  return held.act !== undefined || (held.owner.effect !== undefined && !isGated && !isInert);
+}

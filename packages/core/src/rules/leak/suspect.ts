@@ -3,12 +3,14 @@ import { isOneShot } from '../../ownership/owners';
 import { type Frame, type Frames, keyOf } from '../../source/frames';
 import { authorOf, nodeAt } from '../../source/syntax';
 import { rawTextOf } from '../../stack';
-import { type Facts, keepsRearming } from '.';
+import { type Ending, keepsRearming, LIBRARY_TIMEOUT_MS, type Outlived, startedBySetUp } from './accusations';
+import { type Intent, intentOf, NO_INTENT } from './intent';
+import type { Subscription } from './subscriptions/hearings';
 
 /** One resource that outlived its owner, located. */
-export interface Suspect {
+export interface Suspect extends Intent {
   held: Held;
-  ended: 'unmount' | 'rerun';
+  ended: Ending;
   firedAt: number | undefined;
   isChain: boolean;
   /** A timer that code waits for. */
@@ -82,15 +84,19 @@ async function hasSecond(held: Held, rivals: Held[], frames: Frames): Promise<bo
 
 /** Undefined when it turns out to be nobody's, or not to have been replaced. */
 export async function investigate(
-  { held, ended, rivals, firedAt }: Facts,
+  { held, ended, rivals, firedAt }: Outlived,
   frames: Frames,
+  subscription: Subscription | undefined,
 ): Promise<Suspect | undefined> {
   const isChain = keepsRearming(held);
   // A leak's record stays, and until a stack is formatted it keeps the closures on it alive.
   for (const stack of [held.origin, held.chain?.first, held.owner.request?.stack, held.owner.lastTimer?.stack])
     if (stack) rawTextOf(stack);
-  const place = await placeOf(held, isChain, frames);
-  if (ended === 'over' || !place || (ended === 'rerun' && !(await hasSecond(held, rivals, frames)))) return undefined;
+  const place = subscription
+    ? { tier: 'app' as const, library: undefined, at: subscription.at, stack: [subscription.at] }
+    : await placeOf(held, isChain, frames);
+  if (ended === 'over' || !place) return undefined;
+  if (ended === 'rerun' && !subscription && !(await hasSecond(held, rivals, frames))) return undefined;
 
   const { owner, work } = held;
   const written = place.tier === 'library' || held.kind === 'request' ? undefined : await innermostAuthor(place.stack);
@@ -106,8 +112,14 @@ export async function investigate(
     held.kind === 'timeout' && (held.resolves || /^.*\n.*\n\s*at new Promise\b/.test(rawTextOf(held.stack)));
   const [effectAt] = isSleep && owner.effect ? await frames.ofHook(owner.effect.site.stack) : [];
   const standing = held.standing?.();
+  // A library's source is read only where that can change the grade.
+  const needsIntent =
+    place.tier === 'library'
+      ? held.kind === 'timeout' && startedBySetUp(held) && held.delay >= LIBRARY_TIMEOUT_MS
+      : held.kind !== 'request' && !subscription;
   return {
     ...place,
+    ...(needsIntent ? await intentOf(held, place.stack) : NO_INTENT),
     held,
     ended,
     firedAt,
@@ -115,7 +127,8 @@ export async function investigate(
     isSleep,
     isRequestLike:
       isSleep && (owner.hasCleanup || (effectAt !== undefined && effectAt.source.path !== place.at?.source.path)),
-    byStrictMode: ended === 'rerun' && owner.instance.strict && rivals.every((rival) => rival.owner.replay),
+    byStrictMode:
+      ended === 'rerun' && owner.instance.strict && rivals.length > 0 && rivals.every((rival) => rival.owner.replay),
     standing: standing === 'detached' || standing === 'object' ? standing : 'stays',
     author: isOwn || isHookName(written) ? undefined : written,
     unsure,

@@ -7,8 +7,9 @@ import type { Severity } from '../../types';
 import type { Components, CreateJudge } from '../verdict';
 import type { Facts } from '.';
 import { type Case, outlastsFiring, pileOf, reasonFor } from './policy';
+import { createSubscriptionHearings } from './subscriptions/hearings';
 import { investigate, type Suspect } from './suspect';
-import { wordLeak } from './words';
+import { harmOf, wordLeak } from './words';
 
 /** The suspects from one line. A chain of timers is one suspect. */
 interface Site {
@@ -22,9 +23,8 @@ interface Site {
 }
 
 interface Graded {
-  suspect: Suspect;
+  suspect: Case;
   severity: Severity;
-  piled: boolean;
 }
 
 // Twice as many as there can be findings.
@@ -56,7 +56,8 @@ function componentOf({ held: { owner, work }, author }: Suspect, components: Com
 
 const idOf = (held: Held): object => (isOneShot(held) && held.chain) || held;
 
-const rankOf = ({ severity, suspect }: Graded): number => RANK[severity] * 2 + (suspect.ended === 'unmount' ? 0 : 1);
+const rankOf = ({ severity, suspect }: Graded): number =>
+  RANK[severity] * 8 - harmOf(suspect) * 2 + (suspect.ended === 'unmount' ? 0 : 1);
 
 /** Those that the policy does not let off. */
 function gradeSite(site: Site, isMounted: Case['isMounted']): Graded[] {
@@ -64,12 +65,12 @@ function gradeSite(site: Site, isMounted: Case['isMounted']): Graded[] {
   return [...groupBy(site.suspects.values(), targetOf).values()].flatMap((suspects) => {
     const pile = pileOf(suspects);
     return suspects.flatMap((suspect) => {
-      const reason = reasonFor({ ...suspect, pile, isMounted });
-      const severity = reason?.grade ?? kindOf(suspect.held).grade;
+      const charged = { ...suspect, pile, isMounted };
+      const severity = reasonFor(charged)?.grade ?? kindOf(suspect.held).grade;
       if (severity === 'wait') site.isWaiting = true;
       if (severity === 'wait' || severity === 'none') return [];
       suspect.held.leaked = severity !== 'info';
-      return { suspect, severity, piled: pile.size > 1 };
+      return { suspect: charged, severity };
     });
   });
 }
@@ -77,6 +78,7 @@ function gradeSite(site: Site, isMounted: Case['isMounted']): Graded[] {
 /** A leak is judged together with the others from its line. */
 export const createJudge: CreateJudge<Facts> = (bench) => {
   const sites = new Map<string, Site>();
+  const subscriptions = createSubscriptionHearings(bench);
   const siteOfHeld = new WeakMap<Held, Site>();
 
   const isExcused = ({ held, isSleep, isChain }: Suspect): boolean =>
@@ -85,14 +87,14 @@ export const createJudge: CreateJudge<Facts> = (bench) => {
     ((held.status === 'fired' || isSleep) && !isChain && bench.hasExcusedTimers(held.owner));
 
   function fileFor(component: string, all: Graded[], site: Site): string {
-    const { suspect, severity, piled } = all.reduce((worst, one) => (rankOf(one) < rankOf(worst) ? one : worst));
+    const { suspect, severity } = all.reduce((worst, one) => (rankOf(one) < rankOf(worst) ? one : worst));
     const count = all.length + (site.counted.get(component) ?? 0);
     for (const { suspect: oldest } of all.splice(0, all.length - MAX_SUSPECTS)) {
       site.suspects.delete(idOf(oldest.held));
       oldest.held.excused = true;
     }
     site.counted.set(component, count - all.length);
-    return bench.file(suspect.held.owner.instance, wordLeak(suspect, component, severity, piled), count, () => {
+    return bench.file(suspect.held.owner.instance, wordLeak(suspect, component, severity), count, () => {
       for (const { suspect: used } of all) used.held.excused = true;
       site.counted.delete(component);
     });
@@ -125,9 +127,11 @@ export const createJudge: CreateJudge<Facts> = (bench) => {
   }
 
   return async (facts) => {
+    if (facts.type === 'subscriber') return subscriptions.hearSubscriber(facts);
+    if (facts.type === 'ghost') return subscriptions.hearGhost(facts);
     const { held } = facts;
     if (facts.ended === 'over') return remove(held);
-    const suspect = held.excused ? undefined : await investigate(facts, bench.frames);
+    const suspect = held.excused ? undefined : await investigate(facts, bench.frames, subscriptions.of(held));
     if (!suspect || held.status === 'released') return;
     if (held.status === 'fired' && !suspect.isChain && !outlastsFiring(suspect)) return;
     const key = `${suspect.at ? keyOf(suspect.at) : ''} ${held.kind}`;

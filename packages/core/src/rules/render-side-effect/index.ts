@@ -1,3 +1,4 @@
+import { kindOf } from '../../ownership/kinds';
 import type { Held, Instance } from '../../ownership/model';
 import { defineRule, type Rule, type Watch } from '../rule';
 
@@ -8,12 +9,19 @@ export interface Facts {
 export const RENDERS = 3;
 const MAX_STARTS = 24;
 
+/** An `on…` property takes the place of the one before, and the leak rule has what only piles up and subscriptions. */
+const addsUp = (held: Held): boolean =>
+  held.api !== `on${held.family}` &&
+  held.kind !== 'subscription' &&
+  held.kind !== 'scroll-lock' &&
+  !kindOf(held).onlyPiles;
+
 const watch: Watch<Facts> = ({ raise, isFirst }) => {
   const startsByInstance = new WeakMap<Instance, Held[]>();
   return {
     started(held) {
       const { owner, work } = held;
-      if (owner.kind !== 'render' || work.step !== 'set-up' || work.awaited || held.kind === 'subscription') return;
+      if (owner.kind !== 'render' || work.step !== 'set-up' || work.awaited || !addsUp(held)) return;
       const { instance } = owner;
       const all = [...(startsByInstance.get(instance) ?? []).slice(1 - MAX_STARTS), held];
       startsByInstance.set(instance, all);

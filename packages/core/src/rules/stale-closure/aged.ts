@@ -1,10 +1,9 @@
-import { isObject } from '../../platform';
 import type { Frame, Frames } from '../../source/frames';
-import { functionOf } from '../../source/scopes';
-import { type Call, callAt, calleeName, codeOf, isHookCall, ownNodesOf } from '../../source/syntax';
+import { callAt } from '../../source/syntax';
 import { namesOfState, type Origin, pathInState } from '../../source/value-origins';
 import { sameContent } from '../../values/compare';
 import { valueAlong, valueAt } from '../../values/look';
+import { contextIndexOf } from '../contexts';
 import type { Aged, Facts } from '.';
 
 /** A value that a callback reads and that has changed since, with the setter of its state if it has one. */
@@ -44,26 +43,15 @@ async function inState(
   return undefined;
 }
 
-/** React does not say which call read which context, so it is the one that has such a field, or the only one. */
 function inContext(origin: Origin, { contexts }: Facts): Stale | undefined {
-  if (origin.kind !== 'call' || !/^use([A-Z]|$)/.test(calleeName(origin.call))) return undefined;
-  const isDirect = /^use(Context)?$/.test(calleeName(origin.call));
-  if (!isDirect && REACT_HOOK.test(calleeName(origin.call))) return undefined;
-  const [key] = origin.path;
-  const candidates = contexts.filter(({ seen }) => key === undefined || (isObject(seen) && Object.hasOwn(seen, key)));
-  const [only] = candidates;
-  // A custom hook's whole result may be anything, unless its name says that it is the context.
-  const isPlausible =
-    isDirect || key !== undefined || /Context$/.test(calleeName(origin.call)) || returnsContext(origin.call);
-  return only && candidates.length === 1 && isPlausible ? along(only, origin.path) : undefined;
-}
-
-const REACT_HOOK = /^use(State|Reducer|Ref|Memo|Callback|Id|Transition|EffectEvent|DeferredValue|SyncExternalStore)$/;
-
-function returnsContext({ callee }: Call): boolean {
-  const hook = functionOf(callee);
-  const hooks = hook ? ownNodesOf(hook).filter(isHookCall) : [];
-  return hooks.length === 1 && /\buseContext\(/.test(codeOf(hooks[0] ?? callee));
+  const context =
+    contexts[
+      contextIndexOf(
+        origin,
+        contexts.map(({ seen }) => seen),
+      )
+    ];
+  return context && along(context, origin.path);
 }
 
 /** What a read gives in the callback and what it would give now, if those differ. */

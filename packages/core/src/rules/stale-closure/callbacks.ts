@@ -19,7 +19,7 @@ import { type Origin, originOf } from '../../source/value-origins';
 
 /** The expressions that the effect gave as the resource's callback. */
 export async function callbacksOf(held: Held, event: string, started: Frame[], effect: Node): Promise<Node[]> {
-  if (kindOf(held).hasHandlers) {
+  if (kindOf(held).hasHandlers || held.api === `on${event}`) {
     const isHandler = (node: Node): boolean =>
       node.type === 'MemberExpression' && keyName(node.property, node.computed) === `on${event}`;
     return [...walk(effect)].flatMap((node) =>

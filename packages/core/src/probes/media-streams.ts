@@ -1,0 +1,78 @@
+import type { Held, Standing, Start } from '../ownership/model';
+import { builtin, isObject } from '../platform';
+import { captureStack } from '../stack';
+import { itemsOf, peek } from '../values/look';
+import { carry, isPlainPromise } from './carry';
+import type { Call } from './patcher';
+import type { Probe } from './probe';
+
+const TRACK_GETTERS = ['getTracks', 'getVideoTracks', 'getAudioTracks'];
+
+const deviceOf = (api: string, constraints: unknown): string =>
+  api === 'getDisplayMedia' ? 'screen capture' : peek(constraints, 'video') ? 'camera' : 'microphone';
+
+const isShown = (track: MediaStreamTrack): boolean =>
+  [...document.querySelectorAll<HTMLMediaElement>('video, audio')].some(
+    ({ srcObject }) => srcObject instanceof MediaStream && srcObject.getTracks().includes(track),
+  );
+
+// Made out here, so that the closure holds no more than it names.
+const standingOf = (refs: WeakRef<MediaStreamTrack>[]) => (): Standing => {
+  const live = refs.flatMap((ref) => ref.deref() ?? []).filter(({ readyState }) => readyState === 'live');
+  return live.length === 0 ? 'over' : live.some(isShown) ? 'used' : 'stays';
+};
+
+/** The camera, the microphone and the screen. */
+export const mediaStreams: Probe = ({ patcher, context, ledger }) => {
+  const standIns = new WeakMap<object, Held[]>();
+
+  /** A test may count the calls of its stand-in, so its tracks are met only as the app asks for them. */
+  function followStandIn(stream: object, held: Held): void {
+    standIns.set(stream, [...(standIns.get(stream) ?? []), held]);
+    const hearStop = (track: object): void =>
+      patcher.after(track, 'stop', () =>
+        standIns
+          .get(stream)
+          ?.splice(0)
+          .forEach((one) => ledger.release(one)),
+      );
+    for (const key of TRACK_GETTERS) {
+      patcher.after(
+        stream,
+        key,
+        (self, _, tracks) => self === stream && itemsOf(tracks)?.filter(isObject).forEach(hearStop),
+      );
+    }
+  }
+
+  function hold(stream: any, { work, boundary }: Call, start: Start): void {
+    if (!builtin && stream instanceof MediaStream) {
+      const standing = standingOf(stream.getTracks().map((track) => new WeakRef(track)));
+      ledger.start(work, { ...start, standing }, boundary);
+    } else if (TRACK_GETTERS.some((key) => peek(stream, key)))
+      followStandIn(stream, ledger.start(work, start, boundary));
+  }
+
+  for (const api of ['getUserMedia', 'getDisplayMedia']) {
+    const prepare = (call: Call): ((result: unknown) => unknown) => {
+      const start: Start = {
+        kind: 'media-stream',
+        api,
+        detail: deviceOf(api, call.args[0]),
+        stack: captureStack(call.boundary),
+      };
+      return (result) =>
+        isPlainPromise(result)
+          ? carry(context, result, (stream, failed) => {
+              if (!failed) hold(stream, call, start);
+              return { ...call.work, awaited: true };
+            })
+          : result;
+    };
+    patcher.follow(
+      () => globalThis.navigator?.mediaDevices,
+      api,
+      (devices) => patcher.owned(devices, api, prepare),
+    );
+  }
+};

@@ -1,0 +1,44 @@
+import type { Held, Standing, Work } from '../ownership/model';
+import type { AnyFunction } from '../stack';
+import { isConnected, nodeProperty, tagOf } from '../values/look';
+import { describeUrl, type Probe } from './probe';
+import { describeTarget } from './targets';
+
+/** Two scripts or styles are copies only if they bring the same. */
+function describeNode(element: Element): string {
+  const source = element.getAttribute('src') ?? element.getAttribute('href');
+  const isCode = /^(script|style)$/i.test(element.tagName);
+  const content = source
+    ? describeUrl(source)
+    : isCode
+      ? `${element.textContent?.length} characters`
+      : (element.getAttribute('name') ?? element.getAttribute('property'));
+  return `${describeTarget(element)}${content ? ` (${content})` : ''}`;
+}
+
+const standingOf = (ref: WeakRef<Element>) => (): Standing => (isConnected(ref.deref()) ? 'stays' : 'over');
+
+/** Libraries add styles and containers by the thousand, and StrictMode doubles what an initializer adds. */
+const mayBeApps = ({ owner: { kind, effect } }: Work): boolean =>
+  effect ? effect.site.writer === 'app' : kind === 'handler';
+
+/** Elements that owned code adds to <body> or <head>, where no unmount removes them. */
+export const pageNodes: Probe = ({ patcher, context, ledger }) => {
+  const added = new WeakMap<object, Held>();
+
+  function note(parent: Element, [node]: any[], boundary: AnyFunction): void {
+    const work = nodeProperty(node, 'nodeType') === 1 && !isConnected(node) ? context.current() : undefined;
+    if (!work || !mayBeApps(work) || tagOf(node) === 'HTMLFormElement') return;
+    const known = added.get(node);
+    if (known) ledger.release(known);
+    const detail = `${describeNode(node)} in ${describeTarget(parent)}`;
+    added.set(
+      node,
+      ledger.start(work, { kind: 'node', api: 'append', detail, standing: standingOf(new WeakRef(node)) }, boundary),
+    );
+  }
+
+  for (const Class of [globalThis.HTMLBodyElement, globalThis.HTMLHeadElement]) {
+    for (const key of ['appendChild', 'append', 'prepend', 'insertBefore']) patcher.usesOn(Class?.prototype, key, note);
+  }
+};

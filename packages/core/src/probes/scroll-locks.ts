@@ -1,0 +1,96 @@
+import { guarded } from '../guard';
+import type { Held, Standing, Work } from '../ownership/model';
+import { microtask } from '../platform';
+import { type AnyFunction, captureStack, type Stack } from '../stack';
+import type { Probe } from './probe';
+import { describeTarget } from './targets';
+
+/** Owned code has got hold of the style or the classes of <html> or <body>. What it did with them shows a moment later. */
+interface Reach {
+  element: Element;
+  work: Work;
+  stack: Stack;
+  before: string[];
+}
+
+const LOCK = /\boverflow(?:-y)?:\s*(?:hidden|clip)/;
+const MAX_SHARERS = 20;
+
+function* rulesIn(holder: any): Generator<any> {
+  // The rules of a sheet from another origin are closed to scripts.
+  if (holder.href && new URL(holder.href, location.href).origin !== location.origin) return;
+  for (const rule of holder.cssRules ?? []) {
+    yield rule;
+    yield* rulesIn(rule);
+  }
+}
+
+/** Read from the style sheets, because asking for a computed style can start a transition that the app would not have. */
+function classLocks(name: string): boolean {
+  const isOwnSelector = (selector: string): boolean =>
+    selector
+      .trim()
+      .replace(/^(html|body)/, '')
+      .replaceAll('\\', '') === `.${name}`;
+  const locks = ({ selectorText, style }: any): boolean =>
+    selectorText?.includes(name) && selectorText.split(',').some(isOwnSelector) && LOCK.test(style.cssText);
+  return [...document.styleSheets].some((sheet) => [...rulesIn(sheet)].some(locks));
+}
+
+/** All about an element that may lock it: its inline overflow, and each of its classes. */
+const marksOf = (element: Element): string[] => [
+  ...(LOCK.exec(element.getAttribute('style') ?? '') ?? []),
+  ...(element.getAttribute('class')?.match(/\S+/g) ?? []).map((name) => `.${name}`),
+];
+
+export const scrollLocks: Probe = ({ patcher, context, ledger }) => {
+  const locks = new Map<string, Held>();
+  const lockingMarks = new Map<string, boolean>();
+  let reach: Reach | undefined;
+
+  function isLocking(mark: string): boolean {
+    if (!lockingMarks.has(mark)) lockingMarks.set(mark, !mark.startsWith('.') || classLocks(mark.slice(1)));
+    return lockingMarks.get(mark) === true;
+  }
+
+  function hold({ element, work, stack }: Reach, mark: string, detail: string): void {
+    const target = element === document.body ? 'document.body' : 'document.documentElement';
+    const release = mark.startsWith('.')
+      ? `${target}.classList.remove('${mark.slice(1)}')`
+      : `${target}.style.removeProperty('${mark.replace(/:.*/, '')}')`;
+    const standing = (): Standing => (marksOf(element).includes(mark) ? 'stays' : 'over');
+    locks.set(
+      detail,
+      ledger.start(work, { kind: 'scroll-lock', api: 'style', detail, stack, standing, release }, hold),
+    );
+  }
+
+  const settle = guarded((): void => {
+    const last = reach;
+    reach = undefined;
+    if (!last) return;
+    for (const mark of marksOf(last.element)) {
+      const detail = `${mark} on ${describeTarget(last.element)}`;
+      const known = locks.get(detail);
+      if (!last.before.includes(mark) && isLocking(mark)) {
+        if (known) ledger.release(known);
+        hold(last, mark, detail);
+      } else if (known && last.work.owner.instance !== known.owner.instance) {
+        // A second dialog finds the page locked, and needs it to stay so.
+        known.sharers = [...(known.sharers ?? []).slice(-MAX_SHARERS), last.work.owner.instance];
+      }
+    }
+  });
+
+  function note(element: Element, _: unknown, boundary: AnyFunction): void {
+    settle();
+    const work = context.current();
+    if (!work || work.step === 'cleanup') return;
+    reach = { element, work, stack: captureStack(boundary), before: marksOf(element) };
+    context.apart(microtask, undefined, [settle]);
+  }
+
+  for (const Class of [globalThis.HTMLBodyElement, globalThis.HTMLHtmlElement]) {
+    for (const key of ['style', 'classList', 'className']) patcher.usesOn(Class?.prototype, key, note);
+  }
+};

@@ -1,0 +1,181 @@
+import { kindOf } from '../../ownership/kinds';
+import type { Held, OwnerKind } from '../../ownership/model';
+import { isTimer } from '../../ownership/owners';
+import { libraryFix } from '../verdict';
+import type { Case } from './policy';
+
+const STARTED_BY: Record<OwnerKind, string> = {
+  effect: 'The effect',
+  lifecycle: 'A lifecycle method',
+  handler: 'An event handler',
+  'ref callback': 'A ref callback',
+  initializer: 'An initializer',
+  render: 'The render',
+};
+
+function releaseOf({ kind, api, family, detail, release }: Held): string {
+  if (release) return release;
+  if (kind !== 'listener') return kindOf({ kind }).release;
+  if (api === 'addListener') return 'query.removeListener(handler)';
+  return `${/ on (window|document)$/.exec(detail)?.[1] ?? 'target'}.removeEventListener('${family}', handler)`;
+}
+
+function explainNearMiss({ nearMiss, family, detail }: Held): [cause: string, fix: string] | undefined {
+  switch (nearMiss?.how) {
+    case 'function':
+      return [
+        `The cleanup passed a different function to ${nearMiss.instead || 'removeEventListener'}, so nothing was removed.`,
+        'keep the handler in one variable and pass it to both calls.',
+      ];
+    case 'capture':
+      return nearMiss.instead === 'false'
+        ? [
+            'It was added with capture, but the cleanup removed it without capture, so nothing was removed.',
+            'pass { capture: true } to removeEventListener too.',
+          ]
+        : [
+            'It was added without capture, but the cleanup removed it with capture, so nothing was removed.',
+            'pass the same capture option to both calls.',
+          ];
+    case 'event':
+      return [
+        `The cleanup removed it under another event name, "${nearMiss.instead}", so nothing was removed.`,
+        `remove it under "${family}".`,
+      ];
+    case 'target':
+      return [
+        `The cleanup removed it from another target, ${nearMiss.instead}, so nothing was removed.`,
+        `remove it from ${detail.slice(family.length + 6)}, where it was added.`,
+      ];
+    default:
+      return undefined;
+  }
+}
+
+/** Why it was left, and what to change. */
+export function explain(suspect: Case): [cause: string, fix: string] {
+  const { held, ended, tier, isSingleton, isServices, isGated, isInert, isChain, pile } = suspect;
+  if (ended === 'abandoned')
+    return [
+      "The root's container was removed with no unmount(), so React ran no cleanup.",
+      'call root.unmount() before the container is removed.',
+    ];
+  if (tier !== 'library' && !isChain && (isServices || ((isGated || isInert) && !held.act))) {
+    return [
+      isServices
+        ? 'It belongs to code outside the component, and does not call the component back.'
+        : 'Its callback has nothing to do once the component has left.',
+      'nothing needs to change. Wrap the call in unowned() to say that it is meant to stay.',
+    ];
+  }
+  const [cause, fix] = causeOf(suspect);
+  const mayBeMeant = tier === 'app' && pile.size < 2 && (isSingleton || held.kind === 'sound');
+  return [cause, mayBeMeant ? `${fix} If it is meant to stay, wrap the call in unowned().` : fix];
+}
+
+function causeOf(suspect: Case): [cause: string, fix: string] {
+  const { held, isChain, isSleep, standing, tier, library } = suspect;
+  const piled = suspect.pile.size > 1;
+  const { owner, kind } = held;
+  const release = releaseOf(held);
+
+  const missed = explainNearMiss(held);
+  const staleId =
+    isTimer(held) &&
+    (owner.clearedStaleId ||
+      (owner.kind !== 'effect' && owner.instance.effects.some((effect) => effect.latest?.clearedStaleId)));
+
+  if (tier === 'library' && library) {
+    const why = piled ? 'Each instance leaves another one behind.' : 'Libraries keep some things alive on purpose.';
+    return [missed?.[0] ?? why, libraryFix(library)];
+  }
+  if (tier === 'through' && kindOf(held).isNoticed) {
+    return [
+      `This call into ${library} started it, and nothing stops it.`,
+      `call the library's way to stop it in a cleanup. In the end, that has to do ${release}.`,
+    ];
+  }
+  if (tier === 'through') {
+    return [
+      `This call into ${library} started it${piled ? ', and each one leaves another behind' : '; it may be a singleton of the library'}.`,
+      `end what the call returns (unsubscribe, close or stop it) in a cleanup${piled ? '' : ', or wrap the call in unowned() if it is meant to stay'}.`,
+    ];
+  }
+  if (missed) return missed;
+  if (kind === 'media-stream' && owner.endedAt > 0 && held.startedAt > owner.endedAt) {
+    return [
+      'The stream arrived after the cleanup had run.',
+      `set a flag in the cleanup, and if it is set when the stream arrives, call ${release}. Ignoring the stream leaves the device on.`,
+    ];
+  }
+  if (kind === 'request')
+    return [
+      'That does no harm if its answer is ignored.',
+      'to save the traffic too, pass it the signal of an AbortController and abort in the cleanup.',
+    ];
+  if (isSleep && !isChain)
+    return [
+      'Code is waiting for it, and will go on when it fires.',
+      'clear it in the cleanup, or set a flag there and check it after the await.',
+    ];
+  if (
+    held.work.awaited &&
+    !owner.hasCleanup &&
+    /\breturn\s*(\(\)\s*=>|function)/.test(owner.effect?.site.code.text ?? '')
+  ) {
+    return [
+      'The cleanup is returned by an inner async function, so React never gets it.',
+      'return the cleanup from the effect itself, and share the handle with it through a variable.',
+    ];
+  }
+  if (owner.endedAt > 0 && held.startedAt > owner.endedAt && held.work.step !== 'cleanup') {
+    const stale = staleId ? ' The id that the cleanup cleared was stale.' : '';
+    return isChain && !held.work.awaited
+      ? [
+          `Each callback starts the next, and the cleanup did not stop the latest.${stale}`,
+          `store the id every time that it re-arms, and call ${release} on the latest.`,
+        ]
+      : [
+          `It was started after the cleanup had already run, by ${held.work.awaited ? 'code that was still waiting' : 'a callback'}.${stale}`,
+          'set a flag in the cleanup, and check it before starting anything new.',
+        ];
+  }
+  if (staleId)
+    return [
+      'The cleanup cleared an id that was stale, not the one of this timer.',
+      `keep the latest id in a ref or a local variable, and call ${release} on that.`,
+    ];
+
+  const who = STARTED_BY[owner.kind];
+  if (kind === 'subscription' && !held.release) {
+    const where =
+      owner.kind === 'lifecycle'
+        ? 'in componentWillUnmount'
+        : owner.kind === 'effect'
+          ? "in the effect's cleanup"
+          : 'in the cleanup of an effect that makes it';
+    return [
+      `${who} hands a function to \`${held.api}\`, and nothing takes it back.`,
+      `unsubscribe ${where}: keep what the call returns, and call that or its unsubscribe().`,
+    ];
+  }
+  const note =
+    standing === 'detached'
+      ? ' Its nodes have left the page.'
+      : standing === 'object'
+        ? ' They pile up on the same object.'
+        : '';
+  if (owner.kind === 'effect') {
+    return owner.hasCleanup
+      ? [
+          `The effect's cleanup does not release it.${note}`,
+          `${release.includes(' = ') ? 'set' : 'call'} ${release} in the cleanup.`,
+        ]
+      : [`The effect returns no cleanup.${note}`, `return one from the effect: () => ${release}.`];
+  }
+  const cause = `${who} started it, and nothing releases it on unmount.${note}`;
+  if (owner.kind === 'lifecycle')
+    return [cause, `keep it on the instance, and call ${release} in componentWillUnmount.`];
+  if (owner.kind === 'handler') return [cause, `keep it in a ref, and call ${release} in the cleanup of an effect.`];
+  return [cause, `start it in an effect instead, and call ${release} in its cleanup.`];
+}

@@ -1,0 +1,160 @@
+import type { Held } from '../../ownership/model';
+import type { Frame } from '../../source/frames';
+import { chainOf, isUnconditional, mayLeave } from '../../source/reads';
+import { type Binding, bindingOf, codeBehind, isOutside } from '../../source/scopes';
+import {
+  ancestorsOf,
+  bare,
+  type Call,
+  callAt,
+  calleeName,
+  codeOf,
+  componentAround,
+  functionAround,
+  type FunctionNode,
+  isCall,
+  isHookCall,
+  isInside,
+  type Node,
+  nodeAt,
+  ownNodesOf,
+  parentOf,
+  walk,
+} from '../../source/syntax';
+import { isInCleanup, receiverOf } from './subscriptions/endings';
+
+/** What the source says that a resource is for. */
+export interface Intent {
+  /** A timeout of a cache, a service or a mock, which never comes back to the component. */
+  isServices: boolean;
+  /** A timeout whose callback first checks a flag that a cleanup sets. */
+  isGated: boolean;
+  /** A timeout whose callback only tidies up, or touches a node if that is still there. */
+  isInert: boolean;
+  /** A variable of the module sees to it that there is only one. */
+  isSingleton: boolean;
+}
+
+const TIDIES = /^(revokeObjectURL|remove|removeChild)$/;
+const TOUCHES_NODE = /^(focus|blur|select|scroll\w*|setSelectionRange|add|remove|toggle)$/;
+
+const isInComponent = (node: Node): boolean => !!componentAround(node) || [...ancestorsOf(node)].some(isHookCall);
+
+type Parameter = Extract<Binding, { kind: 'parameter' }>;
+
+function parameterOf(node: Node): Parameter | undefined {
+  const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
+  const maker = binding?.kind === 'parameter' ? parentOf(binding.of) : undefined;
+  // Nobody hands a promise its `resolve`.
+  return binding?.kind === 'parameter' && !(isCall(maker) && calleeName(maker) === 'Promise') ? binding : undefined;
+}
+
+/** The functions from elsewhere that a callback is or calls. `stored`: one that an object was given earlier. */
+function handedIn(callback: Node, visited = new Set<Node>()): (Parameter | 'stored')[] {
+  const code = codeBehind(bare(callback));
+  if (!code) {
+    const { root, path } = chainOf(callback);
+    const name = path.filter((key) => !/^(call|apply)$/.test(key)).at(-1);
+    const isCallbackName =
+      name === undefined || /^_?(on[A-Z]|current$|callback|cb$|fn$|func$|handler|listener)/.test(name);
+    if (root.type === 'ThisExpression') return isCallbackName ? ['stored'] : [];
+    const parameter = isCallbackName ? parameterOf(root) : undefined;
+    return parameter ? [parameter] : [];
+  }
+  if (visited.has(code)) return [];
+  visited.add(code);
+  return [...walk(code.body)]
+    .filter(isCall)
+    .flatMap((call) => handedIn(calleeName(call) === 'bind' ? (receiverOf(call) ?? call) : call.callee, visited));
+}
+
+/** Follows the callback up the stack, for as long as each function only passes on what it was given. */
+async function comesBack(stack: Frame[], depth: number, position: number): Promise<boolean> {
+  const call = await callAt(stack[depth]);
+  if (!call || isInComponent(call)) return true;
+  const callback = call.arguments[position];
+  for (const source of callback ? handedIn(callback) : []) {
+    if (source === 'stored' || source.of !== functionAround(call) || (await comesBack(stack, depth + 1, source.index)))
+      return true;
+  }
+  return false;
+}
+
+/** `await sleep(500)` in a component is the component's own wait. */
+async function isOwnWait(call: Call, stack: Frame[]): Promise<boolean> {
+  const [, delay] = call.arguments;
+  const helper = delay && parameterOf(delay)?.of;
+  for (const frame of helper ? stack : []) {
+    const node = await nodeAt(frame);
+    if (node && !isInside(node, helper)) return isInComponent(node);
+  }
+  return false;
+}
+
+function isGated(callback: FunctionNode): boolean {
+  const [first, ...rest] = callback.body.type === 'BlockStatement' ? callback.body.body : [callback.body];
+  const check = first?.type === 'ExpressionStatement' ? first.expression : first;
+  const coversAll = rest.length === 0 || (check !== undefined && mayLeave(check));
+  const test =
+    check?.type === 'IfStatement' ? check.test : check?.type === 'LogicalExpression' ? check.left : undefined;
+  const scope = componentAround(callback);
+  if (!test || !coversAll || !scope) return false;
+  const flags = [...walk(scope)].flatMap((node) =>
+    node.type === 'AssignmentExpression' && isInCleanup(node) ? codeOf(node.left) : [],
+  );
+  return [...walk(test)].some((node) => flags.includes(codeOf(node)));
+}
+
+function isInert(callback: FunctionNode): boolean {
+  const nodes = [...walk(callback.body)];
+  const calls = nodes.filter(isCall);
+  const isOnRef = (call: Call): boolean =>
+    /\.current\?\./.test(codeOf(call.callee, Infinity)) ||
+    (/\.current\b/.test(codeOf(call.callee, Infinity)) && !isUnconditional(call));
+  const isHarmless = (call: Call): boolean =>
+    TIDIES.test(calleeName(call)) || (TOUCHES_NODE.test(calleeName(call)) && isOnRef(call));
+  return calls.length > 0 && calls.every(isHarmless) && !nodes.some(({ type }) => type === 'AssignmentExpression');
+}
+
+/** It starts only if a variable of the module allows it, and the same function sets that variable. */
+function isOnce(call: Call): boolean {
+  const code = functionAround(call);
+  if (!code || isUnconditional(call)) return false;
+  const nodes = ownNodesOf(code);
+  const isTested = (name: string): boolean =>
+    nodes.some((node) => node.type === 'IfStatement' && [...walk(node.test)].some((part) => codeOf(part) === name));
+  return nodes.some(
+    (node) =>
+      node.type === 'AssignmentExpression' &&
+      isOutside(chainOf(node.left).root) &&
+      (node.operator !== '=' ? /^(\?\?|\|\|)=$/.test(node.operator) : isTested(codeOf(node.left))),
+  );
+}
+
+async function read(held: Held, stack: Frame[]): Promise<Intent> {
+  const call = await callAt(stack[0]);
+  const isTimeout = held.kind === 'timeout' && call !== undefined;
+  const callback = isTimeout ? codeBehind(call.arguments[0]) : undefined;
+  // With no frame below it, it is the effect or the handler itself. A compiled class cannot be told from a service.
+  const isOwnCode =
+    (stack.length === 1 && held.work.step === 'set-up' && !held.work.awaited) ||
+    (held.owner.kind === 'lifecycle' &&
+      !!stack[0]?.library &&
+      stack.every(({ source }) => source === stack[0]?.source));
+  const appCalls = await Promise.all(stack.filter(({ library }) => !library).map(callAt));
+  return {
+    isServices: isTimeout && !isOwnCode && !(await comesBack(stack, 0, 0)) && !(await isOwnWait(call, stack)),
+    isGated: !!callback && isGated(callback),
+    isInert: !!callback && isInert(callback),
+    isSingleton: appCalls.some((one) => one && isOnce(one)),
+  };
+}
+
+export const NO_INTENT: Intent = { isServices: false, isGated: false, isInert: false, isSingleton: false };
+const known = new WeakMap<Frame[], Promise<Intent>>();
+
+export function intentOf(held: Held, stack: Frame[]): Promise<Intent> {
+  const intent = known.get(stack) ?? read(held, stack);
+  known.set(stack, intent);
+  return intent;
+}

@@ -1,0 +1,58 @@
+import type { Act, Held, Work } from '../../ownership/model';
+import { now } from '../../platform';
+import type { RuleHooks, Surroundings } from '../rule';
+import { type Accusations, type Ending, isBrief, keepsRearming, rivalsOf } from './accusations';
+
+interface Late {
+  ended: Ending;
+  rivals: Held[];
+  firedAt: number;
+}
+
+/** Sees a timeout fire after its owner has ended, and what its callback then does. */
+export function watchLateTimeouts({ isUnmounted }: Surroundings, { accuse }: Accusations): RuleHooks {
+  const lateOnes = new WeakMap<Held, Late>();
+
+  function noteAct(timer: Held | undefined, act: () => Act): void {
+    const late = timer && lateOnes.get(timer);
+    if (!late || (timer.act && (!timer.act.isIdle || act().isIdle))) return;
+    timer.act = act();
+    accuse(timer, late.ended, late.rivals, late.firedAt);
+  }
+  // In Node, awaited work does not say which timer woke it.
+  const timerBehind = ({ via, awaited, owner }: Work): Held | undefined =>
+    via ?? (awaited ? owner.lastTimer : undefined);
+
+  return {
+    fired(held) {
+      const { owner } = held;
+      if (
+        held.kind !== 'timeout' ||
+        isBrief(held) ||
+        keepsRearming(held) ||
+        (owner.kind === 'effect' && !owner.endedAt)
+      )
+        return;
+      const ended = isUnmounted(owner.instance) ? 'unmount' : 'rerun';
+      const rivals = ended === 'rerun' ? rivalsOf(held) : [];
+      if (ended === 'rerun' && rivals.length === 0) return;
+      lateOnes.set(held, { ended, rivals, firedAt: now() });
+      if (owner.effect) accuse(held, ended, rivals, now());
+    },
+    wrote: ({ work, state }) =>
+      noteAct(timerBehind(work), () => ({
+        words: state.isStore
+          ? 'wrote to a store'
+          : state.instance === work.owner.instance
+            ? 'set its state'
+            : `set the state of <${state.instance.path.name}>`,
+        isIdle: isUnmounted(state.instance),
+      })),
+    touched: (work, what) =>
+      what === 'navigation' && noteAct(timerBehind(work), () => ({ words: 'navigated', isIdle: false })),
+    started({ kind, chain, detail, owner: { lastTimer } }) {
+      if (kind === 'request' && chain === lastTimer?.chain)
+        noteAct(lastTimer, () => ({ words: `sent ${detail}`, isIdle: false }));
+    },
+  };
+}

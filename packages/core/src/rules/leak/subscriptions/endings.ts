@@ -1,0 +1,150 @@
+import { isSubscribeName } from '../../../ownership/subscribing';
+import { chainOf, isMember } from '../../../source/reads';
+import { isOutside, isReference, memberNameOf } from '../../../source/scopes';
+import {
+  ancestorsOf,
+  bare,
+  type Call,
+  calleeName,
+  codeOf,
+  functionAround,
+  isCall,
+  isFunction,
+  isInside,
+  type Node,
+  parentOf,
+  walk,
+} from '../../../source/syntax';
+
+const ENDING =
+  /^(off|un[a-z]|(de)register|remove|eject|dispose|destroy|disconnect|close|stop|clean|clear|tear|reset|leave|cancel|detach|release|abort|terminate|complete|end$|kill)/;
+const ENDS_SOMETHING_ELSE =
+  /^(clear(Timeout|Interval)|cancel(AnimationFrame|IdleCallback)|removeEventListener|removeChild|removeItem|unobserve|unshift)$/;
+const ONLY_SENDS = /^(emit|send|publish|dispatch|next|get\w*|log|post\w*)$/;
+
+/** In `bus.on(…).on(…)`, what both are called on. */
+export function receiverOf(call: Call): Node | undefined {
+  const callee = bare(call.callee);
+  const object = isMember(callee) ? bare(callee.object) : undefined;
+  return isCall(object) && calleeName(object) === 'on' ? receiverOf(object) : object;
+}
+
+const plainCodeOf = (node: Node | undefined): string => (node ? codeOf(node, Infinity).replace(/\?(?=\.)|!/g, '') : '');
+
+export const isNewFunction = (node: Node | undefined): boolean =>
+  isFunction(node) || (isCall(node) && calleeName(node) === 'bind');
+
+const isEffectCallback = (code: Node | undefined): boolean => {
+  const call = code && parentOf(code);
+  return isCall(call) && /^use\w*Effect$|^useSyncExternalStore$/.test(calleeName(call));
+};
+
+function isReturned(node: Node): boolean {
+  const parent = parentOf(node);
+  return (
+    parent?.type === 'ReturnStatement' || (isFunction(parent) && parent.body === node && node.type !== 'BlockStatement')
+  );
+}
+
+export const isInCleanup = (node: Node): boolean =>
+  [...ancestorsOf(node)].some(
+    (around) =>
+      (isReturned(around) && isEffectCallback(functionAround(around))) ||
+      memberNameOf(around) === 'componentWillUnmount',
+  );
+
+/** A removal that is given a function of its own making, and so removes nothing. */
+export const missOf = (subscription: Call, scope: Node): Call | undefined =>
+  [...walk(scope)]
+    .filter(isCall)
+    .find(
+      (call) =>
+        ENDING.test(calleeName(call)) &&
+        plainCodeOf(receiverOf(call)) === plainCodeOf(receiverOf(subscription)) &&
+        call.arguments.some(isNewFunction),
+    );
+
+/** The name under which what a call returns is kept. */
+function keeperOf(call: Node): Node | undefined {
+  const parent = parentOf(call);
+  return parent?.type === 'VariableDeclarator'
+    ? parent.id
+    : parent?.type === 'AssignmentExpression'
+      ? parent.left
+      : undefined;
+}
+
+function outermostOf(node: Node): Node {
+  const parent = parentOf(node);
+  const next = parent && parentOf(parent);
+  if (isMember(parent) && isCall(next) && calleeName(next) === 'on') return outermostOf(next);
+  const isPassedOn =
+    parent &&
+    (bare(parent) !== parent ||
+      parent.type === 'AwaitExpression' ||
+      (parent.type === 'LogicalExpression' && parent.right === node));
+  return isPassedOn ? outermostOf(parent) : node;
+}
+
+function mayUseResult(subscription: Call, scope: Node, hasCleanup: boolean): boolean {
+  const result = outermostOf(subscription);
+  const parent = parentOf(result);
+  if (parent?.type === 'ExpressionStatement' || parent?.type === 'UnaryExpression') return false;
+  if (isReturned(result)) return hasCleanup || !isEffectCallback(functionAround(result));
+  const keeper = keeperOf(result);
+  if (!keeper || /Pattern$/.test(keeper.type) || isOutside(chainOf(keeper).root)) return true;
+  // What an async function returns never reaches React.
+  const isLost = (node: Node): boolean =>
+    !hasCleanup &&
+    [node, ...ancestorsOf(node)].some(
+      (around) => isReturned(around) && functionAround(around)?.async && isInside(around, functionAround(subscription)),
+    );
+  const isUse = (node: Node): boolean =>
+    node !== keeper &&
+    (isReference(node) || isMember(node)) &&
+    plainCodeOf(node) === plainCodeOf(keeper) &&
+    !isLost(node);
+  return [...walk(scope)].some(isUse);
+}
+
+function namesOtherEvent({ arguments: [ended] }: Call, { arguments: [begun] }: Call): boolean {
+  return (
+    ended?.type === 'StringLiteral' &&
+    begun?.type === 'StringLiteral' &&
+    ended.value !== '*' &&
+    ended.value !== begun.value &&
+    !begun.value.includes('.')
+  );
+}
+
+/** Whether anything in a component or a hook could end a subscription. In doubt, it could. */
+export function mayBeEnded(subscription: Call, scope: Node, hasCleanup: boolean): boolean {
+  if (mayUseResult(subscription, scope, hasCleanup)) return true;
+  const calls = [...walk(scope)].filter(isCall).filter((call) => call !== subscription);
+  const receiver = plainCodeOf(receiverOf(subscription));
+  const handles = [
+    receiver,
+    ...subscription.arguments.filter((node) => !isNewFunction(node) && !/Literal$/.test(node.type)).map(plainCodeOf),
+  ];
+  const otherResults = calls
+    .filter((call) => isSubscribeName(calleeName(call)))
+    .map((call) => plainCodeOf(keeperOf(outermostOf(call))))
+    .filter(Boolean);
+
+  return calls.some((call) => {
+    const name = calleeName(call);
+    if (ENDS_SOMETHING_ELSE.test(name) || isSubscribeName(name)) return false;
+    if (
+      ENDING.test(name) &&
+      (call.arguments.some(isNewFunction) ||
+        (/^(off|removeListener)$/.test(name) && namesOtherEvent(call, subscription)))
+    )
+      return false;
+    const isOnReceiver = receiver !== '' && plainCodeOf(receiverOf(call)) === receiver;
+    if (!isInCleanup(call))
+      return ENDING.test(name) && (isOnReceiver || call.arguments.some((node) => handles.includes(plainCodeOf(node))));
+    if (isOnReceiver) return !ONLY_SENDS.test(name);
+    if (otherResults.includes(plainCodeOf(receiverOf(call) ?? call.callee))) return false;
+    return ENDING.test(name) || call.arguments.some((node) => handles.includes(plainCodeOf(node)));
+  });
+}

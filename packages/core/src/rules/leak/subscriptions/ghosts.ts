@@ -1,0 +1,126 @@
+import type { EffectSite, Held, Owner, Start, State } from '../../../ownership/model';
+import { isForgotten, workOf } from '../../../ownership/owners';
+import { microtask, now } from '../../../platform';
+import { appFramesOf, rawPlacesOf, rawTextOf, type Stack } from '../../../stack';
+import type { RuleHooks, RuleKit } from '../../rule';
+import { type Accusations, GRACE_MS } from '../accusations';
+
+/** Something that is neither a resource nor a promise may have called a function whose owner has ended. */
+export interface Ghost {
+  type: 'ghost';
+  /** The state that the function set, and the stack of that write. */
+  state: State;
+  stack: Stack;
+  /** The ended run that the function is written in, where the state is not its component's or that is still mounted. */
+  run: Owner | undefined;
+  /** How often it has been called. */
+  calls: number;
+  /** Makes a subscription of it, or marks the one that the source has shown. */
+  prove(owner: Owner, known: Held | undefined, start: Omit<Start, 'kind'>): Held;
+}
+
+/** The lines of an effect's callback in the script that runs, with its latest run to have ended. */
+interface Haunt {
+  file: string;
+  first: number;
+  last: number;
+  run: Owner;
+}
+
+const MAX_CALLS = 3;
+const MAX_HAUNTS = 100;
+// For each state, and anew whenever a haunt has changed.
+const MAX_SAMPLES = 12;
+// A function that is written as the last argument of a call, unless that call is a known one of another kind.
+const HANDS_OVER =
+  /\b(?!(?:then|catch|finally|forEach|map|filter|find|some|every|reduce|sort|set[A-Z]\w*|request\w+|addEventListener|if|return|async)\b)[\w$]+\)?\((?:[^()]*,\s*)?(?:async\s*)?(?:function\b|\([^()]*\)\s*=>|[\w$]+\s*=>)/;
+
+export function watchGhosts({ raise, ledger, isUnmounted }: RuleKit<Ghost>, { accuse }: Accusations): RuleHooks {
+  const calls = new WeakMap<object, number>();
+  const handsOver = new WeakMap<EffectSite, boolean>();
+  const haunts = new Map<EffectSite, Haunt>();
+  let samples = new WeakMap<State, number>();
+  let burst: Map<string, number> | undefined;
+
+  function suspect(state: State, stack: Stack, run: Owner | undefined): void {
+    const count = (calls.get(run ?? state) ?? 0) + 1;
+    calls.set(run ?? state, count);
+    function prove(owner: Owner, known: Held | undefined, start: Omit<Start, 'kind'>): Held {
+      const held = known ?? ledger.start(workOf(owner), { ...start, kind: 'subscription', stack }, prove);
+      if (!known) held.startedAt = owner.instance.mountedAt;
+      held.act = {
+        words: state.instance === owner.instance ? 'set its state' : `set the state of <${state.instance.path.name}>`,
+        isIdle: false,
+      };
+      accuse(held, isUnmounted(owner.instance) ? 'unmount' : 'rerun', [], now());
+      return held;
+    }
+    if (count <= MAX_CALLS) raise((run ?? state).instance, { type: 'ghost', state, stack, run, calls: count, prove });
+  }
+
+  /** A run with no cleanup has ended, so any function that it handed over is still out there. */
+  function noteEnd(run: Owner | undefined): void {
+    const site = run?.effect?.site;
+    if (!run || site?.writer !== 'app' || run.hasCleanup || run.kind !== 'effect') return;
+    if (!handsOver.has(site)) handsOver.set(site, HANDS_OVER.test(site.code.text));
+    const place = handsOver.get(site) && (haunts.get(site) ?? haunts.size < MAX_HAUNTS) && rawPlacesOf(site.stack)[1];
+    if (!place) return;
+    // An effect that runs on every render must not have every write sampled.
+    if (haunts.get(site)?.run.instance !== run.instance) samples = new WeakMap();
+    haunts.set(site, {
+      file: place.file,
+      first: place.line,
+      last: place.line + site.code.text.split('\n').length - 1,
+      run,
+    });
+  }
+
+  /** More functions answer one event than there are runs alive to have handed them over. */
+  function sample(state: State, capture: () => Stack): void {
+    const taken = samples.get(state) ?? 0;
+    if (taken >= MAX_SAMPLES) return;
+    samples.set(state, taken + 1);
+    const stack = capture();
+    const places = rawPlacesOf(stack);
+    for (const [site, { file, first, last, run }] of haunts) {
+      if (isForgotten(run)) haunts.delete(site);
+      else if (places.some((place) => place.file === file && place.line >= first && place.line <= last)) {
+        if (!burst) microtask(() => (burst = undefined));
+        const key = rawTextOf(stack);
+        const count = ((burst ??= new Map()).get(key) ?? 0) + 1;
+        burst.set(key, count);
+        if (count === site.code.mounted + 1) suspect(state, stack, run);
+      }
+    }
+  }
+
+  function suspectUnmounted(state: State, capture: () => Stack): void {
+    const { effects, unmountedAt } = state.instance;
+    // An emitter may be halfway through a copy of its list as a cleanup takes the handler off.
+    const mayBeEnding =
+      now() - unmountedAt < GRACE_MS &&
+      effects.some((effect) => effect?.latest?.hasCleanup && effect.site.writer === 'app');
+    if (
+      mayBeEnding ||
+      (calls.get(state) ?? 0) >= MAX_CALLS ||
+      isForgotten({ instance: state.instance, order: Infinity })
+    )
+      return;
+    const stack = capture();
+    const isApps = appFramesOf(stack).includes(true) || effects.some((effect) => effect?.site.writer === 'app');
+    if (isApps) suspect(state, stack, undefined);
+    else calls.set(state, MAX_CALLS);
+  }
+
+  return {
+    ran: (_, previous) => noteEnd(previous),
+    unmounted(instance) {
+      if (instance.status === 'unmounted') for (const effect of instance.effects) noteEnd(effect?.latest);
+    },
+    wroteStray(state, work, stack) {
+      if (isUnmounted(state.instance)) suspectUnmounted(state, stack);
+      // What an effect's own timer or request calls is no ghost.
+      else if (haunts.size > 0 && !(work?.owner.effect && haunts.has(work.owner.effect.site))) sample(state, stack);
+    },
+  };
+}

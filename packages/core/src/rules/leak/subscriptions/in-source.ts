@@ -1,0 +1,141 @@
+import { isSubscribeName } from '../../../ownership/subscribing';
+import { hasIdentity } from '../../../platform';
+import type { Frame } from '../../../source/frames';
+import { frameOfCall } from '../../../source/handovers';
+import { chainOf } from '../../../source/reads';
+import { codeBehind, functionOf, isImported, isOutside, isSetter, keyName, methodOf } from '../../../source/scopes';
+import {
+  bare,
+  type Call,
+  callAt,
+  calleeName,
+  classAt,
+  codeOf,
+  componentAround,
+  functionAround,
+  type FunctionNode,
+  isCall,
+  isInside,
+  type Node,
+  ownNodesOf,
+  walk,
+} from '../../../source/syntax';
+import { dependencyNodes } from '../../every-render/dependencies';
+import type { Bench } from '../../verdict';
+import { isNewFunction, mayBeEnded, receiverOf } from './endings';
+import { knownValues, wasReached } from './known-values';
+import type { Subscriber } from './subscribers';
+
+/** A subscription that a run made and that nothing ends. */
+export interface Dropped {
+  call: Call;
+  at: Frame;
+  /** What it was made on, unless that is a module's value. */
+  object: object | undefined;
+}
+
+// These say that it ends by itself.
+const SELF_ENDING = /\b(signal|once|onlyOnce)\b/;
+// Props have such names too, and are handed updaters.
+const PROP_LIKE = /^on[A-Z]/;
+
+function isHandler(argument: Node): boolean {
+  const node = bare(argument);
+  const isObserver =
+    node.type === 'ObjectExpression' &&
+    node.properties.some((entry) => entry.type !== 'SpreadElement' && keyName(entry.key, entry.computed) === 'next');
+  return isNewFunction(node) || isObserver || !!codeBehind(node) || isSetter(node);
+}
+
+function isSubscription(call: Call): boolean {
+  const name = calleeName(call);
+  const isNamed =
+    isSubscribeName(name) ||
+    (name === 'use' && /\.interceptors\.\w+$/.test(codeOf(receiverOf(call) ?? call, Infinity)));
+  // `on` takes nothing but a function after the event's name, so that may also be a prop.
+  const hasHandler = call.arguments.some(isHandler) || (name === 'on' && call.arguments.length === 2);
+  return (
+    isNamed &&
+    hasHandler &&
+    !call.arguments.some((node) => !isHandler(node) && SELF_ENDING.test(codeOf(node, Infinity)))
+  );
+}
+
+/** Each call that a function makes, itself or through the component's other functions, with the calls that lead to it. */
+function* callsFrom(
+  code: FunctionNode,
+  scope: Node,
+  way: Call[] = [],
+  visited = new Set<Node>(),
+): Generator<[Call, Call[]]> {
+  if (visited.has(code)) return;
+  visited.add(code);
+  for (const call of ownNodesOf(code).filter(isCall)) {
+    yield [call, [...way, call]];
+    const inner = codeBehind(calleeName(call) === 'then' ? call.arguments[0] : bare(call.callee));
+    if (inner && isInside(inner, scope)) yield* callsFrom(inner, scope, [...way, call], visited);
+  }
+}
+
+/** For `db.collection(name).onSnapshot(…)`, that is `db`. */
+function startOf(node: Node): Node {
+  const { root } = chainOf(node);
+  return isCall(root) ? startOf(root.callee) : root;
+}
+
+function isOnModuleValue(call: Call, scope: Node): boolean {
+  const receiver = receiverOf(call);
+  if (!receiver) return isImported(bare(call.callee));
+  // Any other call may make a new emitter, or a pipeline that completes.
+  const root = PROP_LIKE.test(calleeName(call)) ? startOf(receiver) : chainOf(receiver).root;
+  const isAssigned = [...walk(scope)].some(
+    (node) => node.type === 'AssignmentExpression' && codeOf(node.left) === codeOf(receiver),
+  );
+  return isOutside(root) && !isAssigned;
+}
+
+async function beginningsOf(
+  { owner }: Subscriber,
+  frames: Frame[],
+): Promise<{ codes: FunctionNode[]; scope: Node | undefined; at: Frame | undefined }> {
+  if (owner.kind === 'lifecycle') {
+    const scope = await classAt(frames);
+    const codes = ['constructor', 'componentDidMount'].flatMap((name) => methodOf(scope, name) ?? []);
+    return { codes, scope, at: frames.at(-1) };
+  }
+  const at = frames.at(owner.kind === 'render' ? -1 : 0);
+  const call = at?.library ? undefined : await callAt(at);
+  const code = owner.kind === 'render' ? call && functionAround(call) : functionOf(call?.arguments[0]);
+  return {
+    codes: code ? [code] : [],
+    scope: owner.kind === 'render' ? code : code && (componentAround(code) ?? code),
+    at,
+  };
+}
+
+/** Reads the source of a run for the subscriptions that it made on something that outlives it, and that nothing ends. */
+export async function droppedIn(facts: Subscriber, { frames }: Bench): Promise<Dropped[]> {
+  const { owner, given } = facts;
+  const hookFrames = await frames.ofHook(facts.stack);
+  const { codes, scope, at } = await beginningsOf(facts, hookFrames);
+  const made =
+    scope && at && !at.library
+      ? codes.flatMap((code) => [...callsFrom(code, scope)]).filter(([call]) => isSubscription(call))
+      : [];
+  const unended = made.filter(([call]) => scope && !mayBeEnded(call, scope, owner.hasCleanup));
+  // A run that left early has not shown whether its result is the cleanup.
+  if (unended.length === 0 && (owner.hasCleanup || made.length === 0)) facts.acquit();
+  if (!scope || !at) return [];
+
+  const valueOf = knownValues(given, owner.kind === 'effect' ? await dependencyNodes(hookFrames) : [], hookFrames);
+  const dropped: Dropped[] = [];
+  for (const [call, way] of unended) {
+    const receiver = PROP_LIKE.test(calleeName(call)) ? undefined : receiverOf(call);
+    const isShared = isOnModuleValue(call, scope);
+    const object = isShared || !receiver ? undefined : (await valueOf(receiver))?.value;
+    const wasMade = (await Promise.all(way.map((step) => wasReached(step, valueOf)))).every(Boolean);
+    if (wasMade && (isShared || hasIdentity(object)))
+      dropped.push({ call, at: frameOfCall(call, at), object: hasIdentity(object) ? object : undefined });
+  }
+  return dropped;
+}

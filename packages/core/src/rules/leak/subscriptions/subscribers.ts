@@ -1,0 +1,74 @@
+import type { Held, Instance, Owner, Start } from '../../../ownership/model';
+import { createOwner, workOf } from '../../../ownership/owners';
+import { now } from '../../../platform';
+import { appFramesOf, type Stack } from '../../../stack';
+import type { RuleHooks, RuleKit } from '../../rule';
+import type { Accusations } from '../accusations';
+
+/** Code that names a method such as `subscribe` has run. Only its source can tell whether it left a subscription. */
+export interface Subscriber {
+  type: 'subscriber';
+  owner: Owner;
+  /** Leads to the code: an effect's hook, a class's construction, or the first hook of a render. */
+  stack: Stack;
+  given: Given;
+  hold(start: Omit<Start, 'kind'>): Held;
+  /** Says that this code subscribes to nothing that it does not end, however it is run. */
+  acquit(): void;
+}
+
+/** The values that the code had to work with. */
+export interface Given {
+  props: unknown;
+  deps: readonly unknown[] | undefined;
+  contexts: unknown[];
+}
+
+const MAX_RUNS = 8;
+const REPEATED_RENDERS = 3;
+
+export function watchSubscribers({ raise, ledger }: RuleKit<Subscriber>, { accuse }: Accusations): RuleHooks {
+  const acquitted = new WeakSet<Stack>();
+  const renders = new WeakMap<Instance, number>();
+
+  function suspect(owner: Owner, stack: Stack, isRepeat = false): void {
+    const [startedAt, { props, deps, contexts = [] }] = [now(), owner];
+    function hold(start: Omit<Start, 'kind'>): Held {
+      const held = Object.assign(ledger.start(workOf(owner), { ...start, kind: 'subscription', stack }, hold), {
+        startedAt,
+      });
+      if (isRepeat) accuse(held, 'rerun', []);
+      return held;
+    }
+    raise(owner.instance, {
+      type: 'subscriber',
+      owner,
+      stack,
+      given: { props, deps, contexts },
+      hold,
+      acquit: () => acquitted.add(stack),
+    });
+  }
+
+  return {
+    ran(run) {
+      const { effect, instance } = run;
+      if (effect?.site.writer !== 'app' || effect.runs > MAX_RUNS) return;
+      const { code, stack } = effect.site;
+      // It may call a function of the component's that subscribes.
+      if ((code.maySubscribe || renders.has(instance)) && !acquitted.has(stack)) suspect(run, stack);
+    },
+    didMount(run) {
+      const stack = run.effect?.site.built;
+      if (stack && !acquitted.has(stack)) suspect(run, stack);
+    },
+    renderedSubscriber(instance, stack) {
+      const count = (renders.get(instance) ?? 0) + 1;
+      renders.set(instance, count);
+      if ((count !== 1 && count !== REPEATED_RENDERS) || acquitted.has(stack)) return;
+      if (appFramesOf(stack).slice(1, 2).includes(true) || instance.path.isApps)
+        suspect(createOwner('render', instance), stack, count > 1);
+      else acquitted.add(stack);
+    },
+  };
+}
