@@ -1,36 +1,29 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium } from '../test/support/chromium.js';
+import { meter } from './meter.js';
 import { servePages, TOOLS } from './pages.js';
+import { measureApp } from './real-apps.js';
 import { interleave, median, ratios, spread } from './statistics.js';
 
 async function openPage(browser, url) {
   const page = await browser.newPage();
   page.on('pageerror', (error) => console.error(`${url}: ${error.message}`));
   await page.goto(url);
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const metric = async (wanted) =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
+  const { threadTime, heap } = await meter(page);
   let restedAt = 0;
-  const collect = () => session.send('HeapProfiler.collectGarbage');
 
   return {
     page,
-    async heap() {
-      await sleep(500);
-      await collect();
-      await collect();
-      return metric('JSHeapUsedSize');
-    },
+    heap: async () => (await heap()).objects,
     /** `own`: what the workload timed itself. `thread`: the main thread's processor time, with what a tool puts off. */
     async run(workload, argument) {
       // React 19 captures a stack for 10,000 elements a second. Without a pause, that cost would land on tools at random.
       await sleep(Math.max(restedAt - Date.now(), 0));
-      const before = await metric('TaskDuration');
+      const before = await threadTime();
       const own = await page.evaluate(([name, value]) => window.workloads[name](value), [workload, argument]);
       restedAt = Date.now() + 1100;
       await sleep(150);
-      return { own, thread: ((await metric('TaskDuration')) - before) * 1000 };
+      return { own, thread: (await threadTime()) - before };
     },
   };
 }
@@ -48,6 +41,8 @@ export async function openBench(tools = Object.keys(TOOLS)) {
   return {
     version: browser.version(),
     close: () => (server.close(), browser.close()),
+
+    app: (name, rounds) => measureApp(browser, name, tools, rounds),
 
     compare: (title, workload, major, rounds) =>
       withPages(tools, major, async (pages) => {

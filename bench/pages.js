@@ -6,6 +6,9 @@ import { build } from 'esbuild';
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+/** Keeps every tool from reaching beyond the page's own server. */
+export const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:";
+
 const START = "import React from 'react'; import { install } from './workloads.js';";
 
 /** Each tool as its own manual sets it up, watching everything, with its panel closed. */
@@ -27,26 +30,33 @@ async function bundle(tool, major) {
     define: { 'process.env.NODE_ENV': '"development"' },
     bundle: true,
     write: false,
+    // For the profiler only: the script does not point to it.
+    sourcemap: 'external',
+    outfile: here('app.js'),
     logLevel: 'error',
   });
-  return outputFiles[0].text;
+  const [map, script] = ['.map', '.js'].map((end) => outputFiles.find(({ path }) => path.endsWith(end)).text);
+  return { map, script };
 }
 
-/** Serves `/TOOL/MAJOR` as a page. The policy keeps every tool from reaching beyond this server. */
+/** Serves `/TOOL/MAJOR` as a page. */
 export async function servePages() {
+  const maps = new Map();
   const server = createServer(async (request, response) => {
     const [, tool, major, file] = request.url.split('/');
-    response.setHeader('content-security-policy', "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:");
+    response.setHeader('content-security-policy', POLICY);
     if (!Object.hasOwn(TOOLS, tool))
       return response.writeHead(200, { 'cache-control': 'no-store' }).end('{"name":"answer"}');
-    if (file)
-      return response
-        .writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' })
-        .end(await bundle(tool, Number(major)));
+    if (file) {
+      const { map, script } = await bundle(tool, Number(major));
+      maps.set(origin + request.url, map);
+      return response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' }).end(script);
+    }
     response
       .writeHead(200, { 'content-type': 'text/html' })
       .end(`<!doctype html><body><script src="${request.url}/app.js"></script>`);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  return { origin, mapOf: (url) => maps.get(url), close: () => server.close() };
 }

@@ -1,32 +1,95 @@
-// Usage: node bench/profile.js [WORKLOAD] [REACT MAJOR] [TOOL]. Prints the functions that take the most time themselves.
+// Usage: node bench/profile.js [PART] [--tool NAME] [--top N]. Prints where the monitor's time goes.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { launchChromium } from '../test/support/chromium.js';
+import { serveApp } from './app-server.js';
+import { openApp } from './app-visit.js';
+import { installMonitor } from './installed.js';
+import { runJest } from './jest-suite.js';
+import { meter, profileOf } from './meter.js';
 import { servePages } from './pages.js';
+import { readSamples, timeOf } from './samples.js';
 
-const [workload = 'rows', major = '19', tool = 'monitor'] = process.argv.slice(2);
-const [server, browser] = await Promise.all([servePages(), launchChromium()]);
-const page = await browser.newPage();
-await page.goto(`${server.origin}/${tool}/${major}`);
-const session = await page.context().newCDPSession(page);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { tool: { type: 'string', default: 'monitor' }, top: { type: 'string', default: '30' } },
+});
+const [part = 'rows'] = positionals;
+const { tool } = values;
 
-async function repeat(times) {
-  for (let round = 0; round < times; round++) await page.evaluate((name) => window.workloads[name](), workload);
+async function inBrowser(server, record) {
+  const browser = await launchChromium();
+  try {
+    return readSamples(await record(browser, server), server.mapOf);
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
 }
 
-await repeat(3);
-await session.send('Profiler.enable');
-await session.send('Profiler.setSamplingInterval', { interval: 200 });
-await session.send('Profiler.start');
-await repeat(12);
-const { profile } = await session.send('Profiler.stop');
+const app = (name) => async () =>
+  inBrowser(await serveApp(name), async (browser, server) => {
+    const { session, visit } = await openApp(browser, server, name, tool);
+    return profileOf(session, visit);
+  });
 
-const samples = new Map();
-for (const { callFrame, hitCount } of profile.nodes) {
-  const name = `${callFrame.functionName || '(anonymous)'}:${callFrame.lineNumber + 1}`;
-  if (!name.startsWith('(idle)')) samples.set(name, (samples.get(name) ?? 0) + hitCount);
+const workload = (name, major, rounds) => async () =>
+  inBrowser(await servePages(), async (browser, server) => {
+    const page = await browser.newPage();
+    await page.goto(`${server.origin}/${tool}/${major}`);
+    const repeat = async (times) => {
+      for (let round = 0; round < times; round++) await page.evaluate((key) => window.workloads[key](), name);
+    };
+    await repeat(rounds / 4);
+    return profileOf((await meter(page)).session, () => repeat(rounds));
+  });
+
+function jest() {
+  installMonitor();
+  // With a cold cache, Babel would fill the profile.
+  runJest(tool);
+  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+  try {
+    runJest(tool, ['--cpu-prof', `--cpu-prof-dir=${folder}`, '--cpu-prof-name=jest.json']);
+    return readSamples(JSON.parse(readFileSync(join(folder, 'jest.json'), 'utf8')));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
-const total = [...samples.values()].reduce((sum, count) => sum + count);
-for (const [name, count] of [...samples].sort((one, other) => other[1] - one[1]).slice(0, 40)) {
-  console.log(`${((count / total) * 100).toFixed(1).padStart(5)}%  ${name}`);
+
+const PARTS = {
+  'react-admin': app('react-admin'),
+  antd: app('antd'),
+  jest,
+  rows: workload('rows', 19, 12),
+  'rows-18': workload('rows', 18, 12),
+  'many-rows': workload('manyRows', 19, 4),
+  listeners: workload('listeners', 19, 4),
+  requests: workload('requests', 19, 4),
+  frames: workload('frames', 19, 4),
+};
+if (!Object.hasOwn(PARTS, part)) throw new Error(`Unknown part "${part}". Valid: ${Object.keys(PARTS).join(', ')}.`);
+
+const samples = await PARTS[part]();
+const total = timeOf(samples);
+const show = (ms) => `${ms.toFixed(0).padStart(6)} ms ${((ms / total) * 100).toFixed(1).padStart(5)}%`;
+
+function printTable(title, framesOf) {
+  const times = new Map();
+  for (const sample of samples) {
+    for (const label of new Set(framesOf(sample).map((frame) => frame.label))) {
+      times.set(label, (times.get(label) ?? 0) + sample.ms);
+    }
+  }
+  console.log(`\n${title}`);
+  const rows = [...times].sort((one, other) => other[1] - one[1]).slice(0, Number(values.top));
+  for (const [label, ms] of rows) console.log(`${show(ms)}  ${label}`);
 }
-server.close();
-await browser.close();
+
+console.log(`${show(total)}  busy in all`);
+console.log(`${show(timeOf(samples.filter(({ ours }) => ours.length > 0)))}  the monitor, and what works for it`);
+printTable('Self', ({ ours }) => ours.slice(0, 1));
+printTable("Inclusive, without the app's code that is called back", ({ ours }) => ours.filter((frame) => frame.ours));
+// Garbage collection, promise hooks and module loading may be the monitor's doing too: compare with --tool bare.
+printTable('Self, outside the monitor', ({ ours, stack }) => (ours.length > 0 ? [] : stack.slice(0, 1)));

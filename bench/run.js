@@ -2,17 +2,23 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openBench } from './browser.js';
+import { measureJest } from './jest-suite.js';
 import { measureSize } from './size.js';
 import { measureSuite } from './suite.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '15' }, 'no-peers': { type: 'boolean' } },
+  options: { rounds: { type: 'string' }, 'no-peers': { type: 'boolean' } },
 });
-const rounds = Number(values.rounds);
-const fewer = Math.ceil(rounds / 3);
+const rounds = Number(values.rounds ?? 15);
+// Slow parts take fewer rounds, unless a number is asked for.
+const fewer = Number(values.rounds ?? 5);
+const some = Number(values.rounds ?? 7);
 
 const PARTS = {
+  'react-admin': (bench) => bench.app('react-admin', some),
+  antd: (bench) => bench.app('antd', some),
+  jest: () => measureJest(some),
   rows: (bench) => bench.compare('1,000 rows', 'rows', 19, rounds),
   'rows-18': (bench) => bench.compare('1,000 rows', 'rows', 18, rounds),
   'many-rows': (bench) => bench.compare('10,000 rows', 'manyRows', 19, fewer),
@@ -22,7 +28,7 @@ const PARTS = {
   calls: (bench) => bench.calls(rounds),
   heap: (bench) => bench.heap(),
   size: measureSize,
-  suite: () => measureSuite(Math.ceil(rounds / 2)),
+  suite: () => measureSuite(some),
 };
 
 const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
