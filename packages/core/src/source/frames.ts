@@ -9,6 +9,8 @@ import { createMapResolver } from './source-maps';
 export interface Frame extends Position {
   name: string | undefined;
   library: string | undefined;
+  /** It lies in a bundle with no source map, so it may be the app's or a library's. */
+  isUnmapped?: boolean;
 }
 
 export interface Frames {

@@ -93,6 +93,13 @@ export const REASONS: Reason[] = [
       (unsure && pile.instances < 2) || (ended === 'rerun' && !!author && held.work.basis !== 'exact'),
   },
   {
+    name: 'piling up in a bundle with no map',
+    grade: 'warning',
+    applies: (suspect) =>
+      !!suspect.at?.isUnmapped && countsInLibrary(suspect) && (suspect.pile.size > 1 || suspect.ended === 'rerun'),
+  },
+  { name: 'alone in a bundle with no map', grade: 'info', applies: ({ at }) => !!at?.isUnmapped },
+  {
     name: 'piling up in a library',
     grade: 'warning',
     applies: (suspect) => suspect.tier === 'library' && suspect.pile.instancesInLibrary > 1 && countsInLibrary(suspect),
