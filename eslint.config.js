@@ -55,6 +55,6 @@ export default defineConfig(
   {
     files: ['packages/*/src/**'],
     ignores: ['packages/core/**'],
-    rules: forbidImports({ regex: '/core/', message: 'Import core by its name, @react-effect-monitor/core.' }),
+    rules: forbidImports({ regex: '^\\..*/core/', message: 'Import core by its name, @react-effect-monitor/core.' }),
   },
 );

@@ -17,6 +17,9 @@ importers:
       jest:
         specifier: '>=29'
         version: 30.5.2(@types/node@20.19.43)
+      playwright-core:
+        specifier: ^1.50.0
+        version: 1.66.1
     devDependencies:
       '@babel/types':
         specifier: ^7.29.20
@@ -188,6 +191,8 @@ importers:
   packages/core: {}
 
   packages/devtools-panel: {}
+
+  packages/scan: {}
 
   test:
     devDependencies:

@@ -6,6 +6,7 @@ import manifest from './package.json' with { type: 'json' };
 import { licences } from './scripts/licences.js';
 import { productionSwitch } from './scripts/production-switch.js';
 import { rawText } from './scripts/raw-text.js';
+import { scanBundles } from './scripts/scan-bundles.js';
 import { verdictsChunk, workspace } from './scripts/workspace.js';
 
 const main = 'packages/devtools-panel/src/index.ts';
@@ -47,6 +48,7 @@ export default [
       esbuild({ target: 'es2022' }),
       productionSwitch(),
       licences(),
+      scanBundles(),
     ],
     output: [output('es', 'js'), output('cjs', 'cjs')].map((format) => ({
       ...format,

@@ -2,6 +2,7 @@ import type { Engine } from './engine-types';
 import { sayOnce } from './guard';
 import { checkOptions } from './options';
 import { ROUNDS } from './ownership/context';
+import type { Instance } from './ownership/model';
 import { createPipeline, type Pipeline } from './pipeline';
 import { now } from './platform';
 import type { Scope } from './react/trees';
@@ -11,6 +12,7 @@ import type { Finding, Options } from './types';
 export interface RunningEngine extends Engine {
   attach(React: object): void;
   unowned<T>(work: () => T): T;
+  mounted(): Instance[];
   shutDown(): void;
 }
 
@@ -67,6 +69,7 @@ export function createEngine(scope: Scope): RunningEngine {
       docket.clear();
       dismiss(() => true);
     },
+    mounted: watch.instances.mounted,
     shutDown: stop,
   };
 }

@@ -32,6 +32,8 @@ function keepFast(object: object): void {
   for (const key in Object.create(object)) void key;
 }
 
+export const PRODUCTION = 'This is a production build of React';
+
 /** Returns the reason where React cannot be watched. */
 export function findInternals(React: any): Internals | string {
   const modern = React.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
@@ -41,8 +43,7 @@ export function findInternals(React: any): Internals | string {
   if (!before?.configurable || !(modern ? 'A' in modern : legacy.ReactCurrentOwner)) {
     return `The internals of React ${React.version} are unknown to this version of the monitor`;
   }
-  if (!(modern ? 'getCurrentStack' in modern : legacy.ReactDebugCurrentFrame))
-    return 'This is a production build of React';
+  if (!(modern ? 'getCurrentStack' in modern : legacy.ReactDebugCurrentFrame)) return PRODUCTION;
 
   // Each renderer has its own. It is set only while rendering, but answers in commits and event handlers too.
   const askers: { getOwner(): Fiber | null }[] = [];

@@ -48,7 +48,7 @@ function reportFromDocument(binding: string): void {
 }
 
 /** Has the page's monitor settle what is in doubt. A page that is gone has sent what it had. */
-async function flush(page: Page): Promise<void> {
+export async function flush(page: Page): Promise<void> {
   const ask = (binding: string): unknown => Reflect.get(globalThis, `${binding}Flush`)?.();
   // A frame with no URL is yet to load, perhaps lazily, and would keep us waiting.
   const frames = page.frames().filter((frame) => frame.url() !== '');
@@ -65,7 +65,7 @@ function flushBeforeLeaving(page: Page): void {
   }
 }
 
-function merge(snapshots: Snapshot[]): Finding[] {
+export function merge(snapshots: Snapshot[]): Finding[] {
   const merged = new Map<string, Finding>();
   for (const finding of snapshots.flatMap(({ findings }) => findings)) {
     const known = merged.get(finding.id);
@@ -75,20 +75,26 @@ function merge(snapshots: Snapshot[]): Finding[] {
   return [...merged.values()];
 }
 
-/** Follows every page of a context across navigations. The returned function gives the result. */
-export async function followPages(context: BrowserContext): Promise<() => Promise<PageFindings>> {
+/** Hears from every document of a context. The returned function gives the latest from each, and asks no page. */
+export async function hearDocuments(context: BrowserContext): Promise<() => Snapshot[]> {
   const snapshots = new Map<string, Snapshot>();
-  let lastPage: Page | undefined;
   await context.exposeFunction(BINDING, (text: string) => {
     const snapshot: Snapshot = JSON.parse(text);
     snapshots.set(snapshot.id, snapshot);
   });
   await context.addInitScript(reportFromDocument, BINDING);
+  return () => [...snapshots.values()];
+}
+
+/** Follows every page of a context across navigations. The returned function gives the result. */
+export async function followPages(context: BrowserContext): Promise<() => Promise<PageFindings>> {
+  const heard = await hearDocuments(context);
+  let lastPage: Page | undefined;
   context.on('page', (page) => flushBeforeLeaving((lastPage = page)));
 
   return async () => {
     await Promise.all(context.pages().map(flush));
-    const all = [...snapshots.values()];
+    const all = heard();
     const isWatched = !lastPage || all.some(({ inertBecause }) => !inertBecause);
     const reason = all[0]?.inertBecause ?? `No monitor ran on ${lastPage?.url()}`;
     return { findings: merge(all), blindBecause: isWatched ? undefined : reason };

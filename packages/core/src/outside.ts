@@ -1,0 +1,33 @@
+// For the scan, which comes to a page from outside the app. No app's bundle holds this.
+
+import { existing } from './page';
+import { onReactLoaded } from './react/copies';
+import { isProductionCopy } from './react/rendered';
+
+export { buildOf, componentsIn, ownersOf } from './react/rendered';
+
+/** A mounted instance whose effects, written by the app, have run. */
+export interface Active {
+  id: number;
+  component: string;
+  /** Tell its effects from all others, also from one document to the next. */
+  effects: string[];
+}
+
+/** Watches each development build of React that loads. A dev server's own tools may bring a production build. */
+export function watchDevelopmentCopies(onWatched: () => void): void {
+  onReactLoaded((React) => {
+    if (isProductionCopy(React)) return;
+    existing()?.engine?.attach(React);
+    onWatched();
+  });
+}
+
+export function activeInstances(): Active[] {
+  return (existing()?.engine?.mounted() ?? []).flatMap(({ id, path, effects }) => {
+    const ran = effects.flatMap(({ runs, site }, index) =>
+      runs > 0 && site.writer === 'app' ? `${path.name} ${index} ${site.code.text.length}` : [],
+    );
+    return ran.length > 0 ? { id, component: path.name, effects: ran } : [];
+  });
+}

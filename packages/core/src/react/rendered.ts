@@ -1,0 +1,35 @@
+import { descendantsOf, type Fiber, isComponent, nameOf } from './fiber';
+import { findInternals, PRODUCTION } from './internals';
+
+// What the DOM tells of React, with no monitor attached.
+
+function fiberUnder(node: Node, pattern: RegExp): Fiber | undefined {
+  const key = Object.keys(node).find((name) => pattern.test(name));
+  return (key && Reflect.get(node, key)) || undefined;
+}
+
+const fiberOf = (node: Node): Fiber | undefined => fiberUnder(node, /^__react(Fiber|InternalInstance)\$/);
+const rootIn = (node: Node): Fiber | undefined => fiberUnder(node, /^__reactContainer\$/)?.stateNode?.current;
+
+export const isProductionCopy = (React: object): boolean => findInternals(React) === PRODUCTION;
+
+/** The build of React that rendered this node, or has committed a tree into it. */
+export function buildOf(node: Node): 'development' | 'production' | undefined {
+  const fiber = fiberOf(node) ?? rootIn(node)?.child;
+  if (!fiber) return undefined;
+  return '_debugOwner' in fiber ? 'development' : 'production';
+}
+
+/** The components whose code led to this element, innermost first. */
+export function ownersOf(element: Element): string[] {
+  const names: string[] = [];
+  for (let owner = fiberOf(element)?._debugOwner; isComponent(owner); owner = owner._debugOwner)
+    names.push(nameOf(owner));
+  return names;
+}
+
+/** The components of the tree that this node is the container of, if it is one. */
+export function componentsIn(node: Node): string[] {
+  const root = rootIn(node);
+  return root ? [...descendantsOf(root)].filter(isComponent).map(nameOf) : [];
+}

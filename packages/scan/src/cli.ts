@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { CannotCheck } from './errors';
+import { progress } from './log';
+import { readOptions, USAGE } from './options';
+import { writeHtml } from './report/html';
+import { coverageOf, textOf } from './report/text';
+import { exitCodeOf, judge } from './report/verdict';
+import { scan } from './scan';
+
+const args = process.argv.slice(2);
+let hasPrinted = false;
+
+/** Resolves once the text is out, so that exiting cuts nothing off. */
+function print(text: string): Promise<unknown> {
+  hasPrinted = true;
+  return new Promise((resolve) => process.stdout.write(text, resolve));
+}
+
+const printJson = (value: object): Promise<unknown> => print(`${JSON.stringify(value, null, 2)}\n`);
+const complain = (message: string): void => `\n${message}`.split('\n').forEach((line) => progress(line));
+
+function listenForInterrupts(): AbortSignal {
+  const interrupt = new AbortController();
+  // Winding up takes seconds at most. A second signal changes nothing: npx passes on the one that we got too.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => interrupt.abort());
+  return interrupt.signal;
+}
+
+async function run(): Promise<number> {
+  if (args.includes('--help') || args.includes('-h')) return print(USAGE).then(() => 0);
+  if (args.includes('--version')) {
+    const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+    return print(`${version}\n`).then(() => 0);
+  }
+  const options = readOptions(args);
+  const interrupted = listenForInterrupts();
+  const result = await scan(options, interrupted);
+  const report = await judge(result, options);
+  const hasResult = result.log.isWatching || report.findings.length > 0;
+
+  if (options.json) {
+    await printJson(report);
+    if (hasResult) coverageOf(report).forEach((line) => progress(line));
+  } else if (hasResult) await print(textOf(report));
+  if (report.error) complain(report.error);
+  if (options.html && hasResult) {
+    writeHtml(options.html, report);
+    progress(`Wrote ${options.html}`);
+  }
+  return exitCodeOf(report);
+}
+
+async function explain(error: unknown): Promise<number> {
+  const isWorded = error instanceof CannotCheck || (error instanceof Error && error.name === 'EffectMonitorError');
+  const message = isWorded ? error.message : `The scan itself failed: ${error instanceof Error ? error.stack : error}`;
+  complain(message);
+  if (args.includes('--json') && !hasPrinted) await printJson({ version: 1, findings: [], error: message });
+  return 2;
+}
+
+// A reader such as `head` may leave early.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+// Node's own exit code for these is 1, which would mean findings.
+process.on('uncaughtException', (error) => void explain(error).then(process.exit));
+process.exit(await run().catch(explain));

@@ -1,0 +1,35 @@
+// Told by words, in a link's text and in its address. Where in doubt a link is skipped, which costs only coverage.
+
+const ENDS_SESSION = '(log|sign) ?(me )?(out|off)|end ?session|abmelden|ausloggen|d[eé]connexion|cerrar sesi[oó]n';
+const DELETES = 'delete|destroy|remove|erase|purge|wipe|unsubscribe|deactivate|revoke';
+const MAY_HARM = [
+  'del|trash|discard|drop|clear|reset|cancel|disable|disconnect|unlink|terminate|archive|ban|leave|empty|uninstall',
+  'shut ?down|close (my |your )?account|l[oö]e?schen|entfernen|supprimer|d[eé]connecter|eliminar|borrar|salir',
+  'excluir|remover|sair|elimina|esci|verwijderen|uitloggen|usuń|wyloguj|удалить|выйти|выход',
+].join('|');
+// These scripts put no spaces between words.
+const UNSPACED = /删除|刪除|退出|注销|登出|削除|ログアウト|삭제|로그아웃|🗑/u;
+
+const HARMFUL_WORD = new RegExp(` (${ENDS_SESSION}|${DELETES}|${MAY_HARM}) `);
+const HARMFUL_COMMAND = new RegExp(`^ (do )?(${ENDS_SESSION}|${DELETES}) `);
+const SOURCE_FILE = /\.([cm]?[jt]sx?|map|css|svg|png)$/;
+
+function wordsOf(text: string): string {
+  const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  return ` ${spaced.replace(/\P{L}+/gu, ' ').trim()} `;
+}
+
+// Unlike decodeURIComponent, this takes a stray % as it is.
+const decoded = (text: string): string => new URLSearchParams(`v=${text.replaceAll('&', '%26')}`).get('v') ?? text;
+
+export const soundsHarmful = (text: string): boolean => HARMFUL_WORD.test(wordsOf(text)) || UNSPACED.test(text);
+
+export const leadsToHarm = ({ pathname, search, hash }: URL): boolean =>
+  soundsHarmful(decoded(pathname + search + hash));
+
+/** A stricter test, for the app's own GET requests: a part of the address begins with the order to log out or delete. */
+export function ordersHarm({ pathname, searchParams }: URL): boolean {
+  if (SOURCE_FILE.test(pathname)) return false;
+  const orders = [...searchParams].map(([key, value]) => (/^(action|do|op|cmd|_?method)$/i.test(key) ? value : key));
+  return [...pathname.split('/'), ...orders].some((part) => HARMFUL_COMMAND.test(wordsOf(decoded(part))));
+}

@@ -1,0 +1,56 @@
+import { printable } from '@react-effect-monitor/core/judging';
+import type { Control, Coverage } from './protocol';
+
+/** What a scan has done so far. It holds whatever ends the scan. */
+export interface Log {
+  screens: string[];
+  effects: Set<string>;
+  controls: Record<Control['kind'], number>;
+  /** The URLs of links that seemed to log out or delete. */
+  skipped: Set<string>;
+  notes: string[];
+  /** Why the app, or a part of it, could not be checked. */
+  failures: string[];
+  isWatching: boolean;
+  unvisited(): number;
+  neverUnmounted(): string[];
+  visit(screen: string): void;
+  use(control: Control): void;
+  cover(coverage: Coverage | undefined): void;
+  note(text: string): void;
+  fail(text: string): void;
+}
+
+export const progress = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
+
+const DID: Record<Control['kind'], string> = { tab: 'switched to', opener: 'opened', search: 'typed into' };
+
+export function createLog(): Log {
+  const [mounted, unmounted] = [new Set<string>(), new Set<string>()];
+  const log: Log = {
+    screens: [],
+    effects: new Set(),
+    controls: { tab: 0, opener: 0, search: 0 },
+    skipped: new Set(),
+    notes: [],
+    failures: [],
+    isWatching: false,
+    unvisited: () => 0,
+    neverUnmounted: () => [...mounted].filter((name) => !unmounted.has(name)).sort(),
+    visit(screen) {
+      if (!log.screens.includes(screen)) progress(`${String(log.screens.push(screen)).padStart(3)}  ${screen}`);
+    },
+    use({ kind, label }) {
+      log.controls[kind]++;
+      progress(`       ${DID[kind]} ${label ? `"${label}"` : 'a control with no name'}`);
+    },
+    cover(coverage) {
+      for (const effect of coverage?.effects ?? []) log.effects.add(effect);
+      for (const name of coverage?.mounted ?? []) mounted.add(name);
+      for (const name of coverage?.unmounted ?? []) unmounted.add(name);
+    },
+    note: (text) => void (log.notes.includes(text) || log.notes.push(text)),
+    fail: (text) => void (log.failures.includes(text) || log.failures.push(text)),
+  };
+  return log;
+}

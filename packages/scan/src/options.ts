@@ -1,0 +1,143 @@
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { newFindings, type Settings } from '@react-effect-monitor/core/judging';
+import { CannotCheck, messageOf } from './errors';
+
+export interface Options {
+  url: URL;
+  json: boolean;
+  html: string | undefined;
+  manual: boolean;
+  allowWrites: boolean;
+  storageState: string | undefined;
+  maxPages: number;
+  /** In seconds. */
+  timeout: number;
+  browser: string | undefined;
+  settings: Settings;
+}
+
+// With the report, that stays within two minutes.
+const TIMEOUT = 105;
+const MAX_TIMEOUT = 86_400;
+const MAX_PAGES = 50;
+const FAIL_ON = ['leak', 'error', 'warning', 'never'] as const;
+
+export const USAGE = `Usage: react-effect-monitor scan URL [options]
+
+Tours the React app that a dev server shows at URL, and reports effect leaks, needless re-runs and races.
+
+  --json                Print the report as JSON
+  --html FILE           Also write the report as one self-contained page
+  --manual              Open a window for you to drive; closing it prints the report
+  --allow-writes        Let requests other than GET, HEAD and OPTIONS through, as GraphQL needs
+  --storage-state FILE  Start with these cookies and this storage, in Playwright's format
+  --max-pages N         Visit at most N screens (default: ${MAX_PAGES})
+  --timeout S           End the tour after S seconds (default: ${TIMEOUT})
+  --browser PATH        Use this Chrome, Chromium or Edge
+  --fail-on LEVEL       ${FAIL_ON.join(', ')} (default: leak, which is any error and any leak in app code)
+  --baseline FILE       Known findings (default: effect-monitor-baseline.json); EFFECT_MONITOR_UPDATE=1 records them
+  --help, --version
+
+Exits with 0 when clean, 1 on findings, and 2 when it could not check.
+`;
+
+const [FLAG, TEXT] = [{ type: 'boolean' }, { type: 'string' }] as const;
+const KNOWN = {
+  json: FLAG,
+  html: TEXT,
+  manual: FLAG,
+  'allow-writes': FLAG,
+  'storage-state': TEXT,
+  'max-pages': TEXT,
+  timeout: TEXT,
+  browser: TEXT,
+  'fail-on': TEXT,
+  baseline: TEXT,
+};
+
+const misuse = (message: string): CannotCheck =>
+  new CannotCheck(`${message}\nRun "react-effect-monitor --help" for the options.`);
+
+function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof KNOWN; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: KNOWN, allowPositionals: true });
+  } catch (error) {
+    throw misuse(messageOf(error).replace(/\. To specify a positional.*/s, '.'));
+  }
+}
+
+function urlOf(text: string): URL {
+  const full = /^[\w.-]+:\d+([/?#]|$)|^localhost([/?#]|$)/.test(text) ? `http://${text}` : text;
+  const url = URL.canParse(full) ? new URL(full) : undefined;
+  if (url && /^https?:$/.test(url.protocol)) return url;
+  throw misuse(`"${text}" is not an http or https URL. Give the dev server's, such as http://localhost:5173.`);
+}
+
+function numberOf(name: string, text: string | undefined, pattern: RegExp, what: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (pattern.test(text) && Number(text) > 0) return Number(text);
+  throw misuse(`--${name} needs ${what} above 0, not "${text}".`);
+}
+
+function checkStorageState(path: string): void {
+  try {
+    const { cookies, origins } = Object(JSON.parse(readFileSync(path, 'utf8')));
+    if (!Array.isArray(cookies) && !Array.isArray(origins)) throw new Error('it has no "cookies" or "origins" list');
+  } catch (error) {
+    // The parser quotes the text, which holds credentials.
+    const cause = error instanceof SyntaxError ? 'it is not valid JSON' : messageOf(error);
+    throw new CannotCheck(
+      `Cannot use --storage-state ${path}: ${cause}.\nSave one with "npx playwright-core open --channel chrome --save-storage FILE URL".`,
+    );
+  }
+}
+
+/** Before the tour, so that none is wasted. */
+function checkWritable(path: string): void {
+  try {
+    let nearest = resolve(path);
+    while (!existsSync(nearest)) nearest = dirname(nearest);
+    const isItself = nearest === resolve(path);
+    if (statSync(nearest).isDirectory() === isItself)
+      throw new Error(isItself ? 'it is a folder' : `${nearest} is not a folder`);
+    accessSync(nearest, constants.W_OK);
+  } catch (error) {
+    throw new CannotCheck(`Cannot write --html ${path}: ${messageOf(error)}. Name another file.`);
+  }
+}
+
+export function readOptions(args: string[]): Options {
+  const { values, positionals } = parse(args);
+  const [command, address, extra] = positionals;
+  if (command !== 'scan')
+    throw misuse(
+      `${command ? `Unknown command "${command}".` : 'No command given.'} Use: react-effect-monitor scan URL`,
+    );
+  if (address === undefined) throw misuse("scan needs the dev server's URL, such as http://localhost:5173.");
+  if (extra !== undefined) throw misuse(`scan takes one URL, but "${extra}" follows it.`);
+  for (const [name, value] of Object.entries(values)) if (value === '') throw misuse(`--${name} needs a value.`);
+
+  const failOn = FAIL_ON.find((level) => level === (values['fail-on'] ?? 'leak'));
+  if (!failOn) throw misuse(`--fail-on needs one of ${FAIL_ON.join(', ')}, not "${values['fail-on']}".`);
+  const timeout = numberOf('timeout', values.timeout, /^\d*\.?\d+$/, 'a number of seconds');
+  const options: Options = {
+    url: urlOf(address),
+    json: values.json ?? false,
+    html: values.html,
+    manual: values.manual ?? false,
+    allowWrites: values['allow-writes'] ?? false,
+    storageState: values['storage-state'],
+    maxPages: numberOf('max-pages', values['max-pages'], /^\d+$/, 'a whole number') ?? MAX_PAGES,
+    timeout: Math.min(timeout ?? (values.manual ? MAX_TIMEOUT : TIMEOUT), MAX_TIMEOUT),
+    browser: values.browser,
+    settings: { failOn, baseline: values.baseline },
+  };
+
+  if (options.storageState) checkStorageState(options.storageState);
+  if (options.html) checkWritable(options.html);
+  // Throws now if the baseline cannot be read.
+  newFindings([], options.settings);
+  return options;
+}

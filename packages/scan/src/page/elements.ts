@@ -1,0 +1,53 @@
+import { buildOf } from '@react-effect-monitor/core/outside';
+
+const isApps = (node: Node): boolean => buildOf(node) === 'development';
+
+/** Goes into the app's shadow roots, but not into those of overlays and other tools. */
+export function allElements(root: ParentNode = document): Element[] {
+  return [...root.querySelectorAll('*')].flatMap((element) => {
+    const inner = element.shadowRoot ? allElements(element.shadowRoot) : [];
+    return inner.length > 0 && (isApps(element) || inner.some(isApps)) ? [element, ...inner] : element;
+  });
+}
+
+export const isShown = (element: Element): boolean => element.checkVisibility({ visibilityProperty: true });
+
+export const isEnabled = (element: Element): boolean =>
+  !element.matches(':disabled') && !element.closest('[aria-disabled=true], [inert]');
+
+const tidy = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
+
+/** All that an element is called, best first. */
+export function namesOf(element: Element): string[] {
+  const labelledBy = (element.getAttribute('aria-labelledby') ?? '').split(' ');
+  const labels = element instanceof HTMLInputElement ? [...(element.labels ?? [])] : [];
+  const inner = [...element.querySelectorAll('[alt], [aria-label], [title]')];
+  return [
+    element.ariaLabel,
+    ...[...labelledBy.map((id) => document.getElementById(id)), ...labels].map((label) => label?.textContent),
+    // Unlike textContent, it keeps the words of neighbouring blocks apart.
+    element instanceof HTMLElement ? element.innerText : element.textContent,
+    ...['title', 'placeholder'].map((name) => element.getAttribute(name)),
+    ...inner.flatMap((child) => ['alt', 'aria-label', 'title'].map((name) => child.getAttribute(name))),
+  ]
+    .map(tidy)
+    .filter(Boolean);
+}
+
+export const labelOf = (element: Element): string => (namesOf(element)[0] ?? '').slice(0, 60);
+
+const ids = new WeakMap<Element, string>();
+const elements = new Map<string, WeakRef<Element>>();
+
+export function idOf(element: Element): string {
+  // The time tells it from the elements of earlier documents.
+  const id = ids.get(element) ?? `${performance.timeOrigin} ${elements.size}`;
+  ids.set(element, id);
+  elements.set(id, new WeakRef(element));
+  return id;
+}
+
+export function elementOf(id: string): Element | undefined {
+  const element = elements.get(id)?.deref();
+  return element?.isConnected ? element : undefined;
+}

@@ -1,0 +1,50 @@
+// Runs in each document before the app's own scripts.
+
+import { runningEngine, startWatching } from '@react-effect-monitor/core';
+import { buildOf, watchDevelopmentCopies } from '@react-effect-monitor/core/outside';
+import { claimOverlay } from '@react-effect-monitor/overlay/claim';
+import { AGENT, type Agent, type PageSettings, type Status } from '../protocol';
+import { watchActivity } from './activity';
+import { createCoverage } from './coverage';
+import { allElements } from './elements';
+import { close, follow, open, refuseForms, traverse, type, wordFor } from './hands';
+import { survey } from './survey';
+
+/** Declared by the command, in front of this script. */
+declare const scanSettings: PageSettings;
+
+function start({ manual }: PageSettings): void {
+  let hasLoadedReact = false;
+  startWatching({ console: manual });
+  const engine = runningEngine();
+  if (!engine) throw new Error('react-effect-monitor did not start.');
+  watchDevelopmentCopies(() => (hasLoadedReact = true));
+
+  if (!manual) refuseForms();
+  else if (window === top) addEventListener('DOMContentLoaded', () => claimOverlay(engine, {}));
+
+  const status = (): Status => {
+    const builds = new Set([document, ...allElements()].map(buildOf));
+    const development = hasLoadedReact ? 'watched' : 'unseen';
+    const react = builds.has('development') ? development : builds.has('production') ? 'production' : undefined;
+    return { react, hasLoadedReact, inertBecause: engine.inertBecause() };
+  };
+
+  const agent: Agent = {
+    status,
+    survey,
+    coverage: createCoverage(),
+    activity: watchActivity(),
+    follow,
+    traverse,
+    open,
+    close,
+    wordFor,
+    type,
+    provokeRaces: (provokeRaces) => engine.configure({ provokeRaces }),
+  };
+  Reflect.defineProperty(globalThis, AGENT, { value: agent });
+}
+
+// A login page or an embedded player on another origin is not the app.
+if (location.origin === scanSettings.origin) start(scanSettings);

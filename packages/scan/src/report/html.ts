@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { CannotCheck, messageOf } from '../errors';
+import { coverageOf, headlineOf } from './text';
+import type { Report } from './verdict';
+
+const STYLES = `
+:root { --summary-height: 132px; color-scheme: light dark; }
+body { margin: 0; background: light-dark(#f6f7f9, #15161c); font: 13px/1.5 Inter, system-ui, sans-serif; }
+header { box-sizing: border-box; height: var(--summary-height); padding: 14px 16px; overflow: auto; overflow-wrap: anywhere; }
+h1 { margin: 0 0 4px; font-size: 16px; }
+h1 span { margin-left: 6px; font-weight: 400; }
+p, h1 span { margin-block: 0; color: light-dark(#555b69, #a9aebc); }
+.error { color: light-dark(#b3261e, #ff8a80); }`;
+
+const escaped = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+function pageOf(report: Report): string {
+  // Either sequence would change where the browser takes the script to end.
+  const script = readFileSync(new URL('viewer.js', import.meta.url), 'utf8').replace(/<(?=!--|\/?script)/gi, '\\x3c');
+  const data = JSON.stringify({ findings: report.findings, at: Date.now() }).replaceAll('<', '\\u003c');
+  const hash = createHash('sha256').update(script).digest('base64');
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">
+<title>Effect monitor: ${escaped(report.url)}</title>
+<style>${STYLES}</style>
+<header tabindex="0">
+<h1>${escaped(headlineOf(report))} <span>${escaped(report.url)}</span></h1>
+${report.error ? `<p class="error">${escaped(report.error)}</p>` : ''}
+${coverageOf(report)
+  .map((line) => `<p>${escaped(line)}</p>`)
+  .join('\n')}
+</header>
+<script id="findings" type="application/json">${data}</script>
+<script>${script}</script>
+</html>
+`;
+}
+
+export function writeHtml(path: string, report: Report): void {
+  const page = pageOf(report);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, page);
+  } catch (error) {
+    throw new CannotCheck(`Cannot write --html ${path}: ${messageOf(error)}.`);
+  }
+}

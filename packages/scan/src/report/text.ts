@@ -1,0 +1,56 @@
+import { describe, printable } from '@react-effect-monitor/core/judging';
+import type { Report } from './verdict';
+
+const MAX_LISTED = 8;
+
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+function some(items: string[]): string {
+  const rest = items.length - MAX_LISTED;
+  return items.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+export function headlineOf({ findings, known }: Report): string {
+  const count = (wanted: string): number => findings.filter(({ severity }) => severity === wanted).length;
+  const parts = [
+    count('error') > 0 && plural(count('error'), 'error'),
+    count('warning') > 0 && plural(count('warning'), 'warning'),
+  ];
+  const found = parts.filter(Boolean).join(' and ') || 'no errors or warnings';
+  return `Found ${found}${known.length > 0 ? `, besides ${known.length} in the baseline` : ''}.`;
+}
+
+/** What the scan covered and what it held back, one sentence each. */
+export function coverageOf({ coverage, blocked, notes }: Report): string[] {
+  const { screens, unvisitedLinks, skippedLinks, tabs, popups, searchFields, effects, neverUnmounted } = coverage;
+  const tried = [
+    tabs > 0 && plural(tabs, 'tab'),
+    popups > 0 && `${popups} of its menus, dialogs and sections`,
+    searchFields > 0 && plural(searchFields, 'search field'),
+  ].filter(Boolean);
+  const requests = blocked.reduce((sum, { count }) => sum + count, 0);
+  return [
+    `Visited ${plural(screens.length, 'screen')}${unvisitedLinks > 0 ? `, with ${plural(unvisitedLinks, 'link')} left` : ''}. ${plural(effects, 'effect')} of the app ran.`,
+    tried.length > 0 && `Tried ${tried.join(', ')}.`,
+    neverUnmounted.length > 0 &&
+      `Never seen to unmount, so not checked for leaks: ${some(neverUnmounted.map((name) => `<${name}>`))}.`,
+    skippedLinks.length > 0 &&
+      `Skipped ${plural(skippedLinks.length, 'link')} that may log out or delete: ${some(skippedLinks)}.`,
+    requests > 0 &&
+      `Blocked ${plural(requests, 'request')} that may write: ${some(blocked.map(({ request }) => request))}. If the app reads that way, as with GraphQL, use --allow-writes.`,
+    ...notes,
+  ].flatMap((line) => (line ? printable(line) : []));
+}
+
+export function textOf(report: Report): string {
+  const serious = report.findings.filter(({ severity }) => severity !== 'info');
+  const hints = report.findings.filter(({ severity, library }) => severity === 'info' && !library).length;
+  const passing = serious.length - report.failing.length;
+  const summary = [
+    headlineOf(report),
+    passing > 0 && `${plural(passing, 'finding')} ${passing === 1 ? 'does' : 'do'} not fail the scan; see --fail-on.`,
+    hints > 0 && `--html and --json also show ${plural(hints, 'hint')}.`,
+  ].filter(Boolean);
+  const findings = serious.length > 0 ? describe('', serious).slice(1) : '';
+  return `${findings}\n${[summary.join(' '), ...coverageOf(report)].join('\n')}\n`;
+}

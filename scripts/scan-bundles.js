@@ -1,0 +1,48 @@
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build, transform } from 'esbuild';
+import { licencesOf } from './licences.js';
+
+const rawText = {
+  name: 'raw-text',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.(css|md)$/ }, async ({ path }) => {
+      const text = readFileSync(path, 'utf8');
+      const contents = path.endsWith('.css') ? (await transform(text, { loader: 'css', minify: true })).code : text;
+      return { contents, loader: 'text' };
+    }),
+};
+
+/** The command, and the two scripts that it puts into pages. Each is whole, and shares no file with an app's bundle. */
+export async function buildScan() {
+  const common = { bundle: true, outdir: 'dist/scan', target: 'es2022', logLevel: 'error' };
+  const [{ metafile }] = await Promise.all([
+    build({
+      ...common,
+      entryPoints: { page: 'packages/scan/src/page/index.ts', viewer: 'packages/scan/src/viewer/index.ts' },
+      format: 'iife',
+      // Names stay: the monitor looks for its own functions on the stack.
+      minifyWhitespace: true,
+      metafile: true,
+      // The page's React is the app's, and is met as it loads.
+      alias: { react: './packages/scan/src/page/no-react.ts' },
+      plugins: [rawText],
+    }),
+    build({
+      ...common,
+      entryPoints: ['packages/scan/src/cli.ts'],
+      format: 'esm',
+      platform: 'node',
+      external: ['playwright-core'],
+      banner: { js: '#!/usr/bin/env node' },
+    }),
+  ]);
+  chmodSync('dist/scan/cli.js', 0o755);
+  const modules = Object.keys(metafile.inputs).map((path) => resolve(path));
+  writeFileSync('dist/scan/THIRD-PARTY-LICENSES.md', licencesOf(modules));
+}
+
+export const scanBundles = () => ({
+  name: 'scan-bundles',
+  writeBundle: ({ format }) => (format === 'es' ? buildScan() : undefined),
+});

@@ -1,0 +1,39 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { chromiumPath } from './chromium.js';
+import { ROOT } from './project.js';
+
+const CLI = join(ROOT, 'dist/scan/cli.js');
+
+/** Starts the command as its user would, and keeps its two streams apart. */
+export function startCommand(args, { cli = CLI, cwd, env } = {}) {
+  const child = spawn(process.execPath, [cli, ...args], {
+    cwd,
+    env: { ...process.env, EFFECT_MONITOR_UPDATE: '', NO_COLOR: '1', ...env },
+  });
+  const printed = { stdout: '', stderr: '' };
+  for (const name of Object.keys(printed))
+    child[name].setEncoding('utf8').on('data', (text) => (printed[name] += text));
+  const done = new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (code) => resolve({ code, ...printed }));
+  });
+  return { child, printed, done };
+}
+
+export const startScan = (url, args = [], options) =>
+  startCommand(['scan', url, '--browser', chromiumPath(), ...args], options);
+
+export const scan = (...args) => startScan(...args).done;
+
+/** The errors and warnings of a report, each as "rule Component file:line". */
+export const placesIn = ({ findings }) =>
+  findings
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ rule, component, location }) => `${rule} ${component} ${location?.file}:${location?.line}`)
+    .sort();
+
+export async function scanJson(url, args = [], options) {
+  const result = await scan(url, ['--json', ...args], options);
+  const report = JSON.parse(result.stdout);
+  return { ...result, report, places: placesIn(report) };
+}
