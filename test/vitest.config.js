@@ -5,6 +5,13 @@ import { chromiumArgs, chromiumPath } from './support/chromium.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+const BROWSER_ARGS = [
+  '--js-flags=--expose-gc',
+  '--use-fake-device-for-media-stream',
+  '--use-fake-ui-for-media-stream',
+  '--autoplay-policy=no-user-gesture-required',
+];
+
 /** The behaviour tests, on one version of React in one environment. They use the built package. */
 function behaviour(major, environment) {
   const home = major === 19 ? '.' : `react-${major}`;
@@ -15,13 +22,14 @@ function behaviour(major, environment) {
   ];
   // A `.once` file depends on neither the version nor the environment.
   const suffixes = ['test', environment, ...(major === 19 && environment === 'chromium' ? ['once'] : [])];
+  const include = [`behaviour/*.{${suffixes}}.jsx`];
   const browser = {
     enabled: true,
     headless: true,
     screenshotFailures: false,
     instances: [{ browser: 'chromium' }],
     provider: playwright({
-      launchOptions: { executablePath: chromiumPath(), args: [...chromiumArgs, '--js-flags=--expose-gc'] },
+      launchOptions: { executablePath: chromiumPath(), args: [...chromiumArgs, ...BROWSER_ARGS] },
     }),
   };
   return {
@@ -31,13 +39,13 @@ function behaviour(major, environment) {
     // Forced, because Vite cannot tell that the package was built again.
     optimizeDeps: {
       force: true,
-      entries: ['behaviour/*.jsx'],
+      entries: include,
       include: ['react/jsx-dev-runtime', 'react-effect-monitor'],
     },
     server: { fs: { allow: [here('..')] } },
     test: {
       name: `react-${major}-${environment}`,
-      include: [`behaviour/*.{${suffixes}}.jsx`],
+      include,
       globalSetup: ['support/server.js'],
       testTimeout: 30_000,
       env: { TEST_ENVIRONMENT: environment },

@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { environment, inBrowser, major, noop, quiet, scene, until } from '../support/page.js';
+import { environment, inBrowser, major, noop, quiet, scene, until, watch } from '../support/page.js';
 
 const { memo, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } = React;
 const rerender = (Subject, times) => (page) => page.rerender(Subject, times);
@@ -98,7 +98,49 @@ function Scrolls() {
   });
   return <div ref={box} />;
 }
-scene('an effect that writes to the DOM through a ref', needless('Scrolls', 'no dependency array'), rerender(Scrolls));
+const cheap = (name, Subject) =>
+  scene(name, `info every-render ${Subject.name}`, rerender(Subject), { hints: ['every-render'] });
+cheap('an effect that only works on a node through a ref is a hint', Scrolls);
+
+function Guards({ step }) {
+  const last = useRef(0);
+  useEffect(() => {
+    if (step - last.current > 100) noop((last.current = step));
+  });
+  return null;
+}
+cheap('an effect that guards itself is a hint', Guards);
+
+function Swaps() {
+  const onKey = () => noop();
+  useEffect(() => {
+    window.addEventListener('keydown', onKey);
+    return () => window.removeEventListener('keydown', onKey);
+  }, [onKey]);
+  return null;
+}
+cheap('an effect that only swaps a listener is a hint', Swaps);
+scene('the rules option raises such a hint', 'warning every-render Swaps', async (page) => {
+  watch({ rules: { 'every-render': 'warning' } });
+  await page.rerender(Swaps);
+});
+
+function Steals() {
+  const input = useRef();
+  useEffect(() => input.current.focus());
+  return <input ref={input} />;
+}
+scene('an effect that moves the focus each time', needless('Steals', 'moves the focus'), rerender(Steals));
+
+function Restarts() {
+  const onIdle = () => noop();
+  useEffect(() => {
+    const id = setTimeout(onIdle, 5000);
+    return () => clearTimeout(id);
+  }, [onIdle]);
+  return null;
+}
+scene('an effect that restarts a timer each time', needless('Restarts', 'timeout (5000 ms) over'), rerender(Restarts));
 
 function Tagged({ tags = [] }) {
   useEffect(() => noop(tags), [tags]);

@@ -56,12 +56,19 @@ kind(
   () => setInterval(noop, 1000),
   (id) => clearInterval(id),
 );
-kind(
-  'a timeout',
-  'setTimeout',
-  () => setTimeout(noop, 9000),
-  (id) => clearInterval(id),
+
+function Waiting({ clears }) {
+  useEffect(() => {
+    const id = setTimeout(noop, 9000);
+    return () => void (clears && clearInterval(id));
+  }, [clears]);
+  return null;
+}
+scene('a timeout that is left behind', { is: 'error leak Waiting', at: 'setTimeout' }, (page) =>
+  page.visit(<Waiting />),
 );
+quiet('a timeout that is released', (page) => page.visit(<Waiting clears />, 2));
+
 kind('a socket', 'new WebSocket', (page) => new WebSocket(page.socketUrl), close);
 kind('an event stream', 'new EventSource', (page) => new EventSource(page.eventsUrl), close, { when: inBrowser });
 kind(
@@ -179,7 +186,7 @@ scene(
   { is: 'error leak Subject', says: 'fire after it unmounted' },
   async (page) => {
     let fired = false;
-    const Subject = running(() => void setTimeout(() => (fired = true), 400));
+    const Subject = () => useEffect(() => void setTimeout(() => (fired = true), 400), []) ?? null;
     await page.visit(<Subject />);
     await until(() => fired);
   },

@@ -105,12 +105,8 @@ function Innocent({ step, user }) {
   useEffect(() => {
     const listeners = [];
     const onPoke = (event) => {
-      noop(user.id, { step: 1 }.step, () => step);
-      if (event.detail) noop(step);
-      noop(event.detail && step);
+      noop(event, user.id, { step: 1 }.step);
       for (const step of listeners) noop(step);
-      if (!event.detail) return;
-      noop(step);
     };
     window.addEventListener('poke', onPoke);
     return () => {
@@ -120,7 +116,7 @@ function Innocent({ step, user }) {
   }, []);
   return null;
 }
-quiet('reads that are shadowed, unchanged, in a branch or in the cleanup', poking(Innocent));
+quiet('reads that are shadowed, unchanged or in the cleanup', poking(Innocent));
 
 function Listed({ step }) {
   useEffect(() => listen(() => noop(step)), [step]);

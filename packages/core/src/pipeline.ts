@@ -106,7 +106,7 @@ export function createPipeline(host: PipelineHost): Pipeline {
     async drain() {
       await sweeper.untilSure();
       // Reading the source may bring subscriptions to light, which have yet to be swept.
-      if (!docket.isEmpty()) await docket.settle(false).then(sweeper.untilSure);
+      await docket.settle(false).then(sweeper.untilSure);
       docket.callUpHints();
       await docket.settle(true);
     },

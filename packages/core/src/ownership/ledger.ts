@@ -133,7 +133,7 @@ export function createLedger(host: LedgerHost): Ledger {
         work: work.via ? { ...work, via: undefined } : work,
         stack,
         origin: work.via?.origin ?? stack,
-        startedAt: now(),
+        startedAt: start.at ?? now(),
         status: 'alive',
         chain: undefined,
         rearms: 0,

@@ -150,8 +150,9 @@ export interface Start {
   /** The function that was called. */
   api: string;
   callback?: unknown;
-  /** For when the line to show is not the call that is running now. */
+  /** Where and when it began, if that is not the call that is running now. */
   stack?: Stack;
+  at?: number;
   /** A listener's event name. */
   event?: string;
   /** Stands for a listener's target without keeping it alive. */

@@ -1,7 +1,7 @@
 import { guarded } from '../guard';
 import type { Held, Standing, Work } from '../ownership/model';
-import { microtask } from '../platform';
-import { type AnyFunction, captureStack, type Stack } from '../stack';
+import { microtask, now } from '../platform';
+import { captureStack, type AnyFunction, type Stack } from '../stack';
 import type { Probe } from './probe';
 import { describeTarget } from './targets';
 
@@ -11,6 +11,7 @@ interface Reach {
   work: Work;
   stack: Stack;
   before: string[];
+  at: number;
 }
 
 const LOCK = /\boverflow(?:-y)?:\s*(?:hidden|clip)/;
@@ -53,7 +54,7 @@ export const scrollLocks: Probe = ({ patcher, context, ledger }) => {
     return lockingMarks.get(mark) === true;
   }
 
-  function hold({ element, work, stack }: Reach, mark: string, detail: string): void {
+  function hold({ element, work, stack, at }: Reach, mark: string, detail: string): void {
     const target = element === document.body ? 'document.body' : 'document.documentElement';
     const release = mark.startsWith('.')
       ? `${target}.classList.remove('${mark.slice(1)}')`
@@ -61,7 +62,7 @@ export const scrollLocks: Probe = ({ patcher, context, ledger }) => {
     const standing = (): Standing => (marksOf(element).includes(mark) ? 'stays' : 'over');
     locks.set(
       detail,
-      ledger.start(work, { kind: 'scroll-lock', api: 'style', detail, stack, standing, release }, hold),
+      ledger.start(work, { kind: 'scroll-lock', api: 'style', detail, stack, at, standing, release }, hold),
     );
   }
 
@@ -86,7 +87,7 @@ export const scrollLocks: Probe = ({ patcher, context, ledger }) => {
     settle();
     const work = context.current();
     if (!work || work.step === 'cleanup') return;
-    reach = { element, work, stack: captureStack(boundary), before: marksOf(element) };
+    reach = { element, work, stack: captureStack(boundary), before: marksOf(element), at: now() };
     context.apart(microtask, undefined, [settle]);
   }
 

@@ -104,11 +104,12 @@ export function isCompilerMemoized(start: Fiber, value: unknown): boolean {
 
 /** The values of the contexts that a rendering component has read so far. */
 export function contextValuesOf({ dependencies }: Fiber): unknown[] | undefined {
-  let values: unknown[] | undefined;
-  for (let item = dependencies?.firstContext; item; item = item.next) {
-    (values ??= []).push('memoizedValue' in item ? item.memoizedValue : item.context._currentValue);
-  }
-  return values;
+  if (!dependencies?.firstContext) return undefined;
+  // StrictMode's second render adds each context to the list again.
+  const values = new Map<unknown, unknown>();
+  for (let item = dependencies.firstContext; item; item = item.next)
+    values.set(item.context, 'memoizedValue' in item ? item.memoizedValue : item.context._currentValue);
+  return [...values.values()];
 }
 
 const codeFacts = new WeakMap<object, CodeFacts>();

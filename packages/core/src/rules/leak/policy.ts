@@ -12,6 +12,8 @@ export interface Case extends Suspect {
 
 export interface Pile {
   size: number;
+  /** How many StrictMode's replay did not add. */
+  withoutReplays: number;
   /** How many unmounted instances left one, and how many left one that counts against a library. */
   instances: number;
   instancesInLibrary: number;
@@ -35,6 +37,7 @@ export function pileOf(suspects: Suspect[]): Pile {
     new Set(some.filter(({ ended }) => ended !== 'rerun').map(({ held }) => held.owner.instance)).size;
   return {
     size: suspects.length,
+    withoutReplays: suspects.filter(({ held }) => !held.owner.replay).length,
     instances: unmounted(suspects),
     instancesInLibrary: unmounted(suspects.filter(countsInLibrary)),
   };
@@ -42,6 +45,12 @@ export function pileOf(suspects: Suspect[]): Pile {
 
 const isSurelyOwn = ({ held, pile }: Case): boolean =>
   !!held.owner.effect && held.work.basis === 'exact' && pile.instances > 1;
+
+/** The source cannot tell an emitter of the component's own from a shared one, so a replay's second handler proves nothing. */
+function isAlone({ held, ended, byStrictMode, pile }: Case): boolean {
+  if (held.kind !== 'subscription') return ended === 'unmount' && pile.size < 2;
+  return ended === 'unmount' ? pile.withoutReplays < 2 : byStrictMode;
+}
 
 /** The app called a library, which started one thing and may mean to keep it. */
 export const mayBeLibrarys = ({ tier, held, pile }: Case): boolean =>
@@ -83,8 +92,7 @@ export const REASONS: Reason[] = [
   {
     name: 'alone on an object that may be garbage',
     grade: 'none',
-    applies: ({ held, ended, standing, byStrictMode, pile }) =>
-      standing === 'object' && (ended === 'unmount' ? pile.size < 2 : held.kind === 'subscription' && byStrictMode),
+    applies: (suspect) => suspect.standing === 'object' && isAlone(suspect),
   },
   {
     name: "perhaps someone else's",

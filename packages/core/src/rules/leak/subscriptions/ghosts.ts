@@ -3,7 +3,7 @@ import { isForgotten, workOf } from '../../../ownership/owners';
 import { microtask, now } from '../../../platform';
 import { appFramesOf, rawPlacesOf, rawTextOf, type Stack } from '../../../stack';
 import type { RuleHooks, RuleKit } from '../../rule';
-import { type Accusations, GRACE_MS } from '../accusations';
+import { GRACE_MS, type Accusations } from '../accusations';
 
 /** Something that is neither a resource nor a promise may have called a function whose owner has ended. */
 export interface Ghost {
@@ -46,8 +46,9 @@ export function watchGhosts({ raise, ledger, isUnmounted }: RuleKit<Ghost>, { ac
     const count = (calls.get(run ?? state) ?? 0) + 1;
     calls.set(run ?? state, count);
     function prove(owner: Owner, known: Held | undefined, start: Omit<Start, 'kind'>): Held {
-      const held = known ?? ledger.start(workOf(owner), { ...start, kind: 'subscription', stack }, prove);
-      if (!known) held.startedAt = owner.instance.mountedAt;
+      const held =
+        known ??
+        ledger.start(workOf(owner), { ...start, kind: 'subscription', stack, at: owner.instance.mountedAt }, prove);
       held.act = {
         words: state.instance === owner.instance ? 'set its state' : `set the state of <${state.instance.path.name}>`,
         isIdle: false,

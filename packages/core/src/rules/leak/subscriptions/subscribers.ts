@@ -32,11 +32,9 @@ export function watchSubscribers({ raise, ledger }: RuleKit<Subscriber>, { accus
   const renders = new WeakMap<Instance, number>();
 
   function suspect(owner: Owner, stack: Stack, isRepeat = false): void {
-    const [startedAt, { props, deps, contexts = [] }] = [now(), owner];
+    const [at, { props, deps, contexts = [] }] = [now(), owner];
     function hold(start: Omit<Start, 'kind'>): Held {
-      const held = Object.assign(ledger.start(workOf(owner), { ...start, kind: 'subscription', stack }, hold), {
-        startedAt,
-      });
+      const held = ledger.start(workOf(owner), { ...start, kind: 'subscription', stack, at }, hold);
       if (isRepeat) accuse(held, 'rerun', []);
       return held;
     }

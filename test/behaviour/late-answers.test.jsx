@@ -1,0 +1,118 @@
+import { useEffect, useState } from 'react';
+import { expect } from 'vitest';
+import { inBrowser, major, quiet, scene, until, wait } from '../support/page.js';
+
+/** Its promises are settled from outside, as those of IPC, a worker or a database are. */
+function createBridge() {
+  const waiting = [];
+  return {
+    ask: (word) => new Promise((resolve) => waiting.push({ word, resolve })),
+    answer: (word) => waiting.forEach((call) => call.word === word && call.resolve(word)),
+  };
+}
+
+function Chained({ bridge, word }) {
+  const [sense, setSense] = useState('');
+  useEffect(() => void bridge.ask(word).then((answer) => setSense(answer)), [bridge, word]);
+  return sense;
+}
+
+function Awaiting({ bridge, word, isGuarded }) {
+  const [sense, setSense] = useState('');
+  useEffect(() => {
+    let isOld = false;
+    async function lookUp() {
+      const answer = await bridge.ask(word);
+      if (!isGuarded || !isOld) setSense(answer);
+    }
+    lookUp();
+    return () => void (isOld = true);
+  }, [bridge, word, isGuarded]);
+  return sense;
+}
+
+const lookUpTwice = (Subject, isGuarded) => async (page) => {
+  const bridge = createBridge();
+  for (const word of ['old', 'new']) await page.render(<Subject bridge={bridge} word={word} isGuarded={isGuarded} />);
+  bridge.answer('new');
+  await until(() => page.text() === 'new');
+  bridge.answer('old');
+  await wait(30);
+  await until(() => page.text() === (isGuarded ? 'new' : 'old'));
+};
+scene('a race behind then', { is: 'error stale-update Chained', at: 'setSense(answer)' }, lookUpTwice(Chained));
+scene('a race behind await', { is: 'error stale-update Awaiting', at: 'setSense(answer)' }, lookUpTwice(Awaiting));
+quiet('an ignored answer of a foreign promise', lookUpTwice(Awaiting, true));
+
+function Lesson({ url, onDone }) {
+  useEffect(() => void fetch(url).then(() => onDone()), [url]);
+  return null;
+}
+function Course({ url }) {
+  const [item, setItem] = useState('video');
+  return (
+    <p onClick={() => setItem('notes')}>
+      {item === 'video' ? <Lesson url={url} onDone={() => setItem('quiz')} /> : item}
+    </p>
+  );
+}
+const attend = (leaves) => async (page) => {
+  await page.render(<Course url={page.url('progress')} />);
+  if (leaves) await page.click('p');
+  await wait(60);
+  await page.answer('progress');
+  await until(() => page.text() === 'quiz');
+};
+scene(
+  "a late call of a parent's setter",
+  { is: 'warning stale-update Lesson', says: '"notes" with "quiz"' },
+  attend(true),
+);
+quiet("a timely call of a parent's setter", attend(false), { strict: false });
+
+function Feed({ url, isGuarded }) {
+  const [names, setNames] = useState([]);
+  useEffect(() => {
+    let isOld = false;
+    fetch(url)
+      .then((response) => response.json())
+      .then(({ name }) => (isGuarded && isOld) || setNames((before) => [...before, name]));
+    return () => void (isOld = true);
+  }, [url, isGuarded]);
+  return names.join();
+}
+const read = (isGuarded, shows) => async (page) => {
+  await page.render(<Feed url={page.url('a')} isGuarded={isGuarded} />);
+  await page.answer('a');
+  await until(() => page.text() === shows);
+};
+const replayed = { strict: true, when: major >= 18 };
+scene("StrictMode's double append", { is: 'warning stale-update Feed', says: 'twice' }, read(false, 'a,a'), replayed);
+quiet('an append that the first run drops', read(true, 'a'), replayed);
+
+function Streaming({ url, aborts, onChunk }) {
+  useEffect(() => {
+    const controller = new AbortController();
+    async function follow() {
+      const reader = (await fetch(url, { signal: controller.signal })).body.getReader();
+      while (!(await reader.read()).done) onChunk();
+    }
+    follow().catch(() => {});
+    return () => void (aborts && controller.abort());
+  }, [url, aborts, onChunk]);
+  return null;
+}
+for (const aborts of [true, false]) {
+  quiet(
+    `a request lasts while its body is read${aborts ? ', until it is aborted' : ''}`,
+    async (page, monitor) => {
+      let chunks = 0;
+      await page.render(<Streaming url={page.eventsUrl} aborts={aborts} onChunk={() => chunks++} />);
+      await until(() => chunks > 0);
+      await page.unmount();
+      await wait(60);
+      expect(monitor.resources().map(({ kind }) => kind)).toEqual(aborts ? [] : ['request']);
+    },
+    { strict: false, when: inBrowser },
+  );
+}

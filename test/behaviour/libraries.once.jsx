@@ -1,0 +1,123 @@
+import { Canvas } from '@react-three/fiber';
+import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
+import { animate, Careless, connect, stops, useSize } from 'a-library';
+import { memo, useEffect, useSyncExternalStore } from 'react';
+import { Layer, Rect, Stage } from 'react-konva';
+import { afterEach, expect } from 'vitest';
+import { noop, quiet, scene, until, wait } from '../support/page.js';
+
+afterEach(() => stops.splice(0).forEach((stop) => stop()));
+const withHints = { hints: ['leak'], strict: false };
+
+scene("a library's own", 'info leak Careless', (page) => page.visit(<Careless />), withHints);
+scene('piling up in a library', 'warning leak Careless', (page) => page.visit(<Careless />, 2));
+
+function Online() {
+  useEffect(() => connect(), []);
+  return null;
+}
+const singleton = { is: 'warning leak Online', at: 'connect()', says: 'unowned()' };
+scene("a library's singleton", singleton, (page) => page.visit(<Online />), withHints);
+scene('what the app piles up through a library', 'error leak Online', (page) => page.visit(<Online />, 2));
+
+function Moving() {
+  useEffect(() => animate(), []);
+  return null;
+}
+scene(
+  "a library's ticker",
+  'info leak Moving',
+  async (page, monitor) => {
+    await page.visit(<Moving />);
+    await until(async () => (await monitor.report()).length > 0);
+  },
+  withHints,
+);
+
+function Measured() {
+  useSize({ box: 'border-box' });
+  return null;
+}
+scene(
+  "a library's hook that rebuilds an observer is shown at the app's call",
+  { is: 'warning every-render Measured', at: 'useSize(', says: 'ResizeObserver' },
+  (page) => page.rerender(Measured),
+);
+
+const User = ({ id }) => useQuery({ queryKey: ['user', id], queryFn: async () => 'loaded' }).data ?? null;
+quiet("a query cache's timers", async (page) => {
+  const client = new QueryClient();
+  stops.push(() => client.clear());
+  for (const id of [1, 2, 3]) {
+    await page.render(
+      <QueryClientProvider client={client}>
+        <User key={id} id={id} />
+      </QueryClientProvider>,
+    );
+    await until(() => page.text() === 'loaded');
+  }
+  await page.unmount();
+});
+
+function Blinker({ onStart }) {
+  useEffect(() => {
+    const id = setInterval(noop, 4000);
+    stops.push(() => clearInterval(id));
+    onStart();
+  }, [onStart]);
+  return null;
+}
+
+const Tidy = memo(function Tidy({ subscribe, children }) {
+  useSyncExternalStore(subscribe, () => 1);
+  useEffect(() => {
+    const id = setInterval(noop, 4000);
+    return () => clearInterval(id);
+  }, []);
+  return children;
+});
+
+const stage = (children) => (
+  <Stage width={50} height={50}>
+    <Layer>{children}</Layer>
+  </Stage>
+);
+// It draws nothing, so it needs no graphics card.
+const renderer = () => ({ render: noop, setSize: noop, setPixelRatio: noop });
+const canvas = (children) => <Canvas gl={renderer}>{children}</Canvas>;
+
+for (const [name, inside, shape] of [
+  ['react-konva', stage, <Rect />],
+  ['react-three-fiber', canvas, <mesh />],
+]) {
+  scene(`a leak in ${name} has its own component's name`, 'error leak Blinker', async (page) => {
+    let hasStarted = false;
+    await page.render(inside(<Blinker onStart={() => (hasStarted = true)} />));
+    await until(() => hasStarted);
+    await page.render(inside(null));
+    await wait(100);
+  });
+
+  quiet(
+    `shapes that are added in ${name}, which subscribe once each`,
+    async (page) => {
+      let subscribed = 0;
+      const subscribe = () => (subscribed++, noop);
+      for (let count = 1; count <= 4; count++) {
+        await page.render(
+          inside(
+            Array.from({ length: count }, (_, key) => (
+              <Tidy key={key} subscribe={subscribe}>
+                {shape}
+              </Tidy>
+            )),
+          ),
+        );
+        await until(() => subscribed >= count);
+      }
+      await page.settle();
+      expect(subscribed).toBe(4);
+    },
+    { strict: false },
+  );
+}

@@ -1,0 +1,105 @@
+import { useEffect, useRef, useState } from 'react';
+import { unowned } from 'react-effect-monitor';
+import { afterEach, expect } from 'vitest';
+import { noop, quiet, scene, until, wait } from '../support/page.js';
+
+const pending = [];
+afterEach(() => pending.splice(0).forEach((id) => clearTimeout(id)));
+
+function Pages({ Dialog }) {
+  const [page, setPage] = useState('dialog');
+  return (
+    <>
+      <a onClick={() => setPage('files')} />
+      {page === 'dialog' ? <Dialog onClose={() => setPage('home')} /> : page}
+    </>
+  );
+}
+
+/** Starts the dialog's timeout, and leaves before it fires. */
+const leaveEarly = (Dialog, hasFired) => async (page) => {
+  await page.render(<Pages Dialog={Dialog} />);
+  page.container.querySelector('button').click();
+  page.container.querySelector('a').click();
+  await until(() => hasFired(page));
+  await page.settle();
+};
+
+const Closing = ({ onClose }) => <button onClick={() => setTimeout(onClose, 600)} />;
+scene(
+  "a handler's timeout that sets a parent's state",
+  { is: 'warning leak Closing', at: 'setTimeout', says: 'set the state of <Pages>' },
+  leaveEarly(Closing, (page) => page.text() === 'home'),
+);
+
+const Leaving = () => <button onClick={() => setTimeout(() => history.replaceState({ left: true }, ''), 600)} />;
+scene("a handler's timeout that navigates", { is: 'warning leak Leaving', says: 'It navigated' }, async (page) => {
+  history.replaceState(null, '');
+  await leaveEarly(Leaving, () => history.state?.left)(page);
+});
+
+quiet("a handler's timeout that fires and does nothing", async (page) => {
+  let fired = false;
+  const Idle = () => <button onClick={() => setTimeout(() => (fired = true), 600)} />;
+  await leaveEarly(Idle, () => fired)(page);
+});
+
+const cache = new Map();
+function remember(key) {
+  cache.set(key, true);
+  pending.push(setTimeout(() => cache.delete(key), 60_000));
+}
+function Cached() {
+  useEffect(() => remember('user'), []);
+  return null;
+}
+scene("a service's timeout", { is: 'info leak Cached', says: 'unowned()' }, (page) => page.visit(<Cached />, 2), {
+  hints: ['leak'],
+});
+
+function later(callback) {
+  pending.push(setTimeout(() => callback(), 60_000));
+}
+function Delayed() {
+  const [, setDone] = useState(false);
+  useEffect(() => later(() => setDone(true)), []);
+  return null;
+}
+scene("a helper's timeout that calls the component back", 'error leak Delayed', (page) => page.visit(<Delayed />));
+
+function Guarded() {
+  const [, setDone] = useState(false);
+  const input = useRef();
+  useEffect(() => {
+    let isGone = false;
+    pending.push(setTimeout(() => isGone || setDone(true), 60_000));
+    pending.push(setTimeout(() => input.current?.focus(), 60_000));
+    return () => void (isGone = true);
+  }, []);
+  return <input ref={input} />;
+}
+quiet('a timeout that cannot act', (page) => page.visit(<Guarded />, 2));
+
+let heartbeat;
+function Alive() {
+  useEffect(() => {
+    if (heartbeat) return;
+    heartbeat = setInterval(noop, 60_000);
+    pending.push(heartbeat);
+  }, []);
+  return null;
+}
+scene("the app's singleton", { is: 'warning leak Alive', says: 'unowned()' }, async (page) => {
+  heartbeat = undefined;
+  await page.visit(<Alive />, 2);
+});
+
+function Meant() {
+  useEffect(() => void pending.push(unowned(() => setInterval(noop, 60_000))), []);
+  return null;
+}
+quiet('a singleton in unowned()', async (page, monitor) => {
+  await page.visit(<Meant />);
+  await wait(60);
+  expect(monitor.resources()).toEqual([]);
+});
