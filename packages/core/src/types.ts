@@ -76,10 +76,19 @@ export interface Evidence {
   /** Innermost first, without React's frames or the monitor's. */
   stack: (Location & { name?: string; library?: string })[];
   codeFrame?: { firstLine: number; lines: string[] };
-  leak?: { mountedAt: number; startedAt: number; endedAt: number; endedBy: 'unmount' | 'rerun'; firedAt?: number };
+  leak?: {
+    mountedAt: number;
+    startedAt: number;
+    endedAt: number;
+    /** `abandoned`: its root's container left the page. */
+    endedBy: 'unmount' | 'rerun' | 'abandoned';
+    firedAt?: number;
+    /** Firing did not end it. */
+    goesOn: boolean;
+  };
   race?: { older: RequestSpan; newer: RequestSpan; wroteAt: number };
   dependencies?: { name: string; before: string; after: string; guilty: boolean }[];
-  /** The steps of a loop or a chain, in order. */
+  /** The steps of a loop, a chain or a race, in order. */
   steps?: string[];
 }
 

@@ -1,8 +1,8 @@
-import type { Finding } from '@react-effect-monitor/core';
+import { type Cause, countOf, SEVERITIES } from './causes';
 
 export interface Badge {
   button: HTMLButtonElement;
-  show(findings: Finding[], provoking?: boolean, inertBecause?: string): void;
+  show(causes: Cause[], provoking?: boolean, inertBecause?: string): void;
 }
 
 export function createBadge(): Badge {
@@ -14,16 +14,16 @@ export function createBadge(): Badge {
 
   let known = new Set<string>();
 
-  const show: Badge['show'] = (findings, provoking, inertBecause) => {
-    const serious = findings.filter((finding) => finding.severity !== 'info');
+  const show: Badge['show'] = (causes, provoking, inertBecause) => {
+    const serious = causes.flatMap(({ section, findings }) => (section === 'main' ? findings : []));
     if (serious.some(({ id }) => !known.has(id)) && !window.matchMedia?.('(prefers-reduced-motion)').matches) {
       button.animate?.({ boxShadow: ['0 0 0 0 #e5484dcc', '0 0 0 14px #e5484d00'] }, { duration: 700, iterations: 2 });
     }
     known = new Set(serious.map(({ id }) => id));
 
     const parts: [kind: string, text: string, words: string][] = [];
-    for (const severity of ['error', 'warning', 'info']) {
-      const count = findings.filter((finding) => finding.severity === severity).length;
+    for (const severity of SEVERITIES) {
+      const count = countOf(causes, severity);
       const noun = severity === 'info' ? 'hint' : severity;
       if (count) parts.push([severity, `${count}`, `${count} ${noun}${count > 1 ? 's' : ''}`]);
     }

@@ -1,11 +1,14 @@
 import type { Engine } from '@react-effect-monitor/core';
 import { createBadge } from './badge';
+import { makeDraggable } from './badge-drag';
 import badgeStyles from './badge.css?raw';
+import { groupByCause } from './causes';
 import { guarded, listen, reportFault, type Undo } from './guard';
 import { isolateEvents } from './isolation';
+import { mutedIds } from './mutes';
 import type { OverlayOptions } from './options';
 import { keepReachable } from './placement';
-import { loadSettings, mutedIds, saveSettings } from './settings';
+import { loadSettings, saveSettings } from './settings';
 import type { OpenPanel, Shell } from './shell';
 import { DEFAULT_SHORTCUT, isShortcut } from './shortcut';
 
@@ -19,7 +22,7 @@ export function mountOverlay(engine: Engine, options: OverlayOptions): () => voi
   layer.className = 'layer';
   // The top layer is above any z-index, and outside a dialog's transform and overflow.
   layer.popover = 'manual';
-  layer.append(button);
+  layer.appendChild(Object.assign(document.createElement('div'), { className: 'badge-area' })).append(button);
   button.dataset.position = position;
 
   const saved = loadSettings();
@@ -28,12 +31,7 @@ export function mountOverlay(engine: Engine, options: OverlayOptions): () => voi
   let closePanel: Undo | undefined;
 
   const refresh = guarded(() => {
-    const muted = mutedIds(saved);
-    // What libraries keep alive on purpose must not make a clean page look otherwise.
-    const findings = engine
-      .findings()
-      .filter(({ id, library, severity }) => !muted.has(id) && !(library && severity === 'info'));
-    show(findings, engine.options().provokeRaces, engine.inertBecause());
+    show(groupByCause(engine.findings(), mutedIds(saved)), engine.options().provokeRaces, engine.inertBecause());
     const theme = [saved.theme, options.theme].find((name) => name === 'light' || name === 'dark');
     layer.style.colorScheme = theme ?? 'light dark';
   });
@@ -82,8 +80,9 @@ export function mountOverlay(engine: Engine, options: OverlayOptions): () => voi
   };
 
   shell.addStyles(badgeStyles);
+  const drag = makeDraggable(button, saved.badge, (badge) => shell.save({ badge }));
   // A click made with the keyboard has no detail.
-  button.onclick = guarded((event) => toggle(!event.detail));
+  button.onclick = guarded((event) => drag.endsWith(event) || toggle(!event.detail));
   const undo = [
     keepReachable(host, layer),
     listen(['keydown'], (event) => {

@@ -9,6 +9,8 @@ export interface Settings {
   dock: 'bottom' | 'left' | 'right';
   height: number;
   width: number;
+  /** Where it was dragged to, from 0 to 1 on each axis. */
+  badge: { x: number; y: number } | undefined;
 }
 
 /** Storage may hold anything, so each reader checks the field that it uses. */
@@ -30,8 +32,4 @@ export function saveSettings(change: Partial<Settings>): void {
   } catch {
     // Blocked or full: the settings last as long as the page.
   }
-}
-
-export function mutedIds(saved: Saved): Set<unknown> {
-  return new Set(Array.isArray(saved.muted) ? saved.muted : []);
 }

@@ -54,8 +54,9 @@ export function wordLeak(suspect: Case, component: string, severity: Severity): 
         mountedAt: instance.mountedAt,
         startedAt: held.startedAt,
         endedAt: (ended === 'rerun' ? endedAt : instance.unmountedAt) || (firedAt ?? now()),
-        endedBy: ended === 'rerun' ? 'rerun' : 'unmount',
+        endedBy: ended,
         firedAt,
+        goesOn: suspect.isChain || !isOneShot(held),
       },
     },
   };

@@ -121,7 +121,17 @@ async function superseded(
       `${turn.request ? older.detail : 'The awaited work'} ${turn.request?.aborted ? 'was aborted, but its code went on' : 'finished'} after ${sender}` +
       `${newer.turn.request ? ` (${later.detail})` : ''}, and ${replacing(part)}.`,
     fix: fixOf(scene, isRun(newer.turn)),
-    evidence: { race: { older: { ...older, answeredAt: older.answeredAt ?? wroteAt }, newer: later, wroteAt } },
+    // Only requests are timed, so other work gets its order shown and no more.
+    evidence:
+      turn.request && newer.turn.request
+        ? { race: { older: { ...older, answeredAt: older.answeredAt ?? wroteAt }, newer: later, wroteAt } }
+        : {
+            steps: [
+              `The older work began${turn.request ? ` (${older.detail})` : ''}`,
+              newer.answered ? 'Newer work began, and wrote its answer' : 'Newer work began',
+              `The older work finished, and ${replacing(part)}`,
+            ],
+          },
   };
 }
 
@@ -137,6 +147,13 @@ function orphan({ facts, write, component, nameOf }: Scene): Race | undefined {
     headline: `${component} had unmounted, and still overwrote ${nameOf(narrowed(loss).path)} of ${tag(write.state.instance)}`,
     cause: `${turn.request?.detail ?? 'The awaited work'} finished late, and ${replacing(narrowed(loss))}, though that was written after it began.`,
     fix: 'check that the component is still mounted before this call, with a ref that a cleanup lowers, or abort the request there.',
+    evidence: {
+      steps: [
+        `${component} began ${turn.request?.detail ?? 'the awaited work'}`,
+        `It unmounted, and other code set ${nameOf(narrowed(loss).path)}`,
+        `The answer came, and ${replacing(narrowed(loss))}`,
+      ],
+    },
   };
 }
 
@@ -145,6 +162,13 @@ const replay = ({ write, component, nameOf }: Scene): Race => ({
   headline: `${component} added the same answer to ${nameOf()} twice`,
   cause: `StrictMode ran the effect again, and both runs appended what ${write.work.turn.request?.detail ?? 'the awaited work'} gave. A remount does the same in production, where the list outlives the component.`,
   fix: `${IGNORE_FLAG}, or abort the request there.`,
+  evidence: {
+    steps: [
+      'The effect ran, and StrictMode ran it again',
+      `One run's answer was added to ${nameOf()}`,
+      "The other run's answer added the same again",
+    ],
+  },
 });
 
 /** A store's listeners are a library's, so the line to show is the first of the app's. */

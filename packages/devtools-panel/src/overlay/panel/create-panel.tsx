@@ -32,6 +32,9 @@ export function createPanel(shell: Shell): OpenPanel {
       listen(['storage'], (event) => event.key === SETTINGS_KEY && adoptMutes()),
     ];
     adoptMutes();
+    // Whoever opens the panel for something new wants the worst, not what they read last time.
+    const hasNews = shell.engine.findings().some(({ id, severity }) => severity !== 'info' && !view.seen.has(id));
+    if (hasNews) view.selectedId = undefined;
     render(<Panel shell={shell} view={view} />, container);
     if (takeFocus) container.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
 

@@ -1,4 +1,4 @@
-import type { Location, Severity } from '@react-effect-monitor/core';
+import type { Finding, Location, Severity } from '@react-effect-monitor/core';
 
 export const SEVERITY_NOUN: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'hint' };
 
@@ -27,6 +27,11 @@ export function fullPlace({ file, line, column }: Location): string {
 export function shortPlace({ file, line }: Location): string {
   const parts = file.split(/[\\/]/);
   return `${parts.slice(parts.at(-1)?.startsWith('index.') ? -2 : -1).join('/')}:${line}`;
+}
+
+/** The components above a finding's, outermost first, and then its own. Ours is no part of the app. */
+export function componentPath({ evidence }: Finding): string[] {
+  return evidence.path.filter((name) => name !== 'EffectMonitor');
 }
 
 /** Whether each word of a search is somewhere in the texts. */

@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Settings } from '../settings';
 import { DEFAULT_SHORTCUT } from '../shortcut';
 import { usePanel } from './context';
+import { formatNumber } from './format';
 import type { Layout } from './layout';
 import { moveWithArrows } from './parts/arrows';
 import { IconButton } from './parts/icon';
@@ -14,7 +15,14 @@ const TABS: [Settings['tab'], string][] = [
 ];
 const DOCKS: Settings['dock'][] = ['left', 'bottom', 'right'];
 
-export function Header({ tab, layout }: { tab: Settings['tab']; layout: Layout }): JSX.Element {
+interface HeaderProps {
+  tab: Settings['tab'];
+  /** The sum of the badge's counts. */
+  count: number;
+  layout: Layout;
+}
+
+export function Header({ tab, count, layout }: HeaderProps): JSX.Element {
   const { shell, save, update } = usePanel();
   const { engine, layer, options } = shell;
   const { shortcut = DEFAULT_SHORTCUT } = options;
@@ -43,6 +51,7 @@ export function Header({ tab, layout }: { tab: Settings['tab']; layout: Layout }
             onClick={() => save({ tab: name })}
           >
             {label}
+            {name === 'findings' && count > 0 && <span class="count">{formatNumber(count)}</span>}
           </button>
         ))}
       </div>

@@ -1,5 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { groupByCause, isCounted } from '../causes';
+import { reportFault } from '../guard';
+import { mutedIds } from '../mutes';
 import type { Shell } from '../shell';
 import { Boundary } from './boundary';
 import { PanelContext, type Notice, type PanelState } from './context';
@@ -22,6 +25,10 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
   useEngineChanges(engine, redraw);
 
   const tab = shell.saved().tab === 'live' ? 'live' : 'findings';
+  const causes = groupByCause(engine.findings(), mutedIds(shell.saved()));
+  // Hints in libraries are judged only when someone asks.
+  useLayoutEffect(() => void engine.report().catch(reportFault), [engine, tab]);
+
   const state: PanelState = {
     shell,
     view,
@@ -47,7 +54,7 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
     <PanelContext.Provider value={state}>
       <Boundary quiet>{view.pointed && <Outline {...view.pointed} />}</Boundary>
       <section class="panel" aria-label="Effect monitor panel" ref={panel} onKeyDown={closeOnEscape}>
-        <Header tab={tab} layout={layout} />
+        <Header tab={tab} count={causes.filter(isCounted).length} layout={layout} />
         {engine.options().provokeRaces && (
           <p class="banner">
             <b>Provoking races.</b> Answers are held back, so that older requests land after newer ones.
@@ -57,7 +64,7 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
           <p class="banner quiet">{sentence}</p>
         ))}
         <div class="body" id="tab-body" role="tabpanel" aria-labelledby={`tab-${tab}`} tabIndex={-1}>
-          <Boundary key={tab}>{tab === 'live' ? <LiveTab /> : <FindingsTab />}</Boundary>
+          <Boundary key={tab}>{tab === 'live' ? <LiveTab /> : <FindingsTab causes={causes} />}</Boundary>
         </div>
         <Toast notice={notice} onDone={() => notify(undefined)} />
         <Resizer layout={layout} />

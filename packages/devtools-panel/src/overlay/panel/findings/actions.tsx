@@ -1,17 +1,18 @@
 import type { Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import { mutedIds } from '../../settings';
+import type { Cause } from '../../causes';
+import { changeMutes, mutedIds } from '../../mutes';
 import { usePanel } from '../context';
 import { Icon, type IconName } from '../parts/icon';
 import { useOpenInEditor } from '../parts/place';
 import { copyText } from '../share/clipboard';
 import { toMarkdown } from '../share/markdown';
-import type { Cause } from './causes';
 
-export function Actions({ cause, finding, muted }: { cause: Cause; finding: Finding; muted: boolean }): JSX.Element {
+export function Actions({ cause, finding }: { cause: Cause; finding: Finding }): JSX.Element {
   const { shell, view, save, notify } = usePanel();
   const open = useOpenInEditor();
   const { location } = finding;
+  const muted = cause.section === 'muted';
 
   const copy = (): void => {
     void copyText(toMarkdown(finding), shell.layer).then((copied) =>
@@ -20,12 +21,8 @@ export function Actions({ cause, finding, muted }: { cause: Cause; finding: Find
   };
 
   const setMuted = (mute: boolean): void => {
-    const ids = cause.findings.map(({ id }) => id);
-    const others = [...mutedIds(shell.saved())]
-      .filter((id) => typeof id === 'string')
-      .filter((id) => !ids.includes(id));
-    for (const id of ids) view.seen.add(id);
-    save({ muted: mute ? [...others, ...ids] : others });
+    for (const { id } of cause.findings) view.seen.add(id);
+    save({ muted: changeMutes(mutedIds(shell.saved()), shell.engine.findings(), cause.findings, mute) });
   };
 
   const toggleMute = (): void => {

@@ -1,5 +1,6 @@
 import type { Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
+import type { Cause } from '../../causes';
 import { usePanel } from '../context';
 import { fullPlace, plural } from '../format';
 import { RuleManual } from '../manual/rule-manual';
@@ -9,16 +10,9 @@ import { Place } from '../parts/place';
 import { Prose } from '../parts/prose';
 import { Picture } from '../pictures/picture';
 import { Actions } from './actions';
-import type { Cause } from './causes';
 import { Trail } from './trail';
 
-interface DetailProps {
-  cause: Cause;
-  finding: Finding;
-  muted: boolean;
-}
-
-export function Detail({ cause, finding, muted }: DetailProps): JSX.Element {
+export function Detail({ cause, finding }: { cause: Cause; finding: Finding }): JSX.Element {
   const { update } = usePanel();
   const { evidence, location, severity } = finding;
 
@@ -34,7 +28,7 @@ export function Detail({ cause, finding, muted }: DetailProps): JSX.Element {
           {finding.count > 1 && <span>{plural(finding.count, 'time')}</span>}{' '}
           {finding.library && <span>in {finding.library}</span>}
         </p>
-        <Actions cause={cause} finding={finding} muted={muted} />
+        <Actions cause={cause} finding={finding} />
       </div>
 
       <h2>

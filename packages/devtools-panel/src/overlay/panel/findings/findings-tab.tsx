@@ -1,56 +1,61 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { mutedIds } from '../../settings';
+import type { Cause } from '../../causes';
 import { usePanel } from '../context';
 import { Empty } from '../parts/empty';
-import type { Fold } from '../view';
-import { groupByCause, passesFilters } from './causes';
+import { type Fold, isFiltering, NO_FILTERS, refilter } from '../view';
 import { Detail } from './detail';
-import { FindingList, FOLDS } from './list';
+import { matchesText, passesFilters } from './filters';
+import { FindingList, FOLDS, type Sections } from './list';
 import { Toolbar } from './toolbar';
 
-export function FindingsTab(): JSX.Element {
+export function FindingsTab({ causes }: { causes: Cause[] }): JSX.Element {
   const { shell, view, update } = usePanel();
-  const findings = shell.engine.findings();
-  const muted = mutedIds(shell.saved());
-  const matching = findings.filter((finding) => passesFilters(finding, view));
-  const sections = groupByCause(matching, muted);
+  const matching = causes.filter((cause) => passesFilters(cause, view));
+  const sections: Sections = { main: [], hints: [], library: [], muted: [] };
+  for (const cause of matching) sections[cause.section].push(cause);
 
-  // Whoever filters is looking for something, so a match is not hidden from them.
-  const filtering = Boolean(view.severity || view.rule || view.text);
-  const isOpen = (fold: Fold): boolean => view.unfolded.includes(fold) !== (filtering && fold !== 'muted');
+  const isSelected = (cause: Cause): boolean => cause.findings.some(({ id }) => id === view.selectedId);
+  const worst = FOLDS.find((fold) => sections[fold].length > 0);
+  const opensItself = (fold: Fold): boolean =>
+    // Whoever filters is looking for something, so a match is not hidden from them.
+    isFiltering(view) || (sections.main.length === 0 && fold === worst) || sections[fold].some(isSelected);
+  const isOpen = (fold: Fold): boolean => view.unfolded[fold] ?? (fold !== 'muted' && opensItself(fold));
+
   const visible = [sections.main, ...FOLDS.filter(isOpen).map((fold) => sections[fold])].flat();
-  const picked = visible.find((cause) => cause.findings.some(({ id }) => id === view.selectedId));
+  const picked = visible.find(isSelected);
   const cause = picked ?? visible[0];
-  const finding = cause?.findings.find(({ id }) => id === view.selectedId) ?? cause?.lead;
+  const finding =
+    cause?.findings.find(({ id }) => id === view.selectedId) ??
+    cause?.findings.find((candidate) => matchesText(candidate, view.text));
   const showsDetail = view.showsDetail && picked !== undefined;
   const split = useFocusOnShownPane(showsDetail);
 
   // What is being read stays put when a worse finding arrives.
   useLayoutEffect(() => void Object.assign(view, { selectedId: finding?.id, showsDetail }));
 
-  if (findings.length === 0) return <NoFindings inertBecause={shell.engine.inertBecause()} />;
+  if (causes.length === 0) return <NoFindings inertBecause={shell.engine.inertBecause()} />;
 
   return (
     <div class="split" data-shows={showsDetail ? 'detail' : 'list'} ref={split}>
       <div class="list-pane">
-        <Toolbar findings={findings} muted={muted} />
+        <Toolbar causes={causes} />
         {matching.length > 0 ? (
           <FindingList sections={sections} selected={cause} isOpen={isOpen} />
         ) : (
           <Empty icon="search" title="Nothing matches" text="No finding passes these filters.">
-            <button class="button" onClick={() => update({ severity: undefined, rule: undefined, text: '' })}>
+            <button class="button" onClick={() => update(refilter(NO_FILTERS))}>
               Reset filters
             </button>
           </Empty>
         )}
       </div>
       {cause && finding ? (
-        <Detail key={cause.key} cause={cause} finding={finding} muted={muted.has(finding.id)} />
+        <Detail key={cause.key} cause={cause} finding={finding} />
       ) : (
         <div class="detail">
           {matching.length > 0 && (
-            <Empty icon="check" title="Nothing urgent" text="Hints, library findings and muted ones are folded away." />
+            <Empty icon="info" title="All is folded away" text="Open a group in the list to read its findings." />
           )}
         </div>
       )}

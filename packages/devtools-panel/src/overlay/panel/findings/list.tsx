@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Cause, Section } from '../../causes';
 import { usePanel } from '../context';
 import { formatNumber, SEVERITY_NOUN, shortPlace } from '../format';
 import { moveWithArrows } from '../parts/arrows';
@@ -6,10 +7,12 @@ import { Icon } from '../parts/icon';
 import { Paged } from '../parts/paged';
 import { Prose } from '../parts/prose';
 import type { Fold } from '../view';
-import type { Cause, Sections } from './causes';
+import { matchesText } from './filters';
 
-export const FOLDS: Fold[] = ['library', 'hints', 'muted'];
-const FOLD_TITLES: Record<Fold, string> = { library: 'In libraries', hints: 'Hints', muted: 'Muted' };
+export type Sections = Record<Section, Cause[]>;
+
+export const FOLDS: Fold[] = ['hints', 'library', 'muted'];
+const FOLD_TITLES: Record<Fold, string> = { hints: 'Hints', library: 'Hints in libraries', muted: 'Muted' };
 
 interface ListProps {
   sections: Sections;
@@ -19,8 +22,7 @@ interface ListProps {
 
 export function FindingList({ sections, selected, isOpen }: ListProps): JSX.Element {
   const { view, update } = usePanel();
-  const flip = (fold: Fold): void =>
-    update({ unfolded: FOLDS.filter((other) => view.unfolded.includes(other) !== (other === fold)) });
+  const flip = (fold: Fold): void => update({ unfolded: { ...view.unfolded, [fold]: !isOpen(fold) } });
 
   const rows = (causes: Cause[]): JSX.Element => (
     <Paged items={causes} first={50}>
@@ -36,6 +38,7 @@ export function FindingList({ sections, selected, isOpen }: ListProps): JSX.Elem
           <button class="fold" aria-expanded={isOpen(fold)} onClick={() => flip(fold)}>
             <Icon name="next" />
             {FOLD_TITLES[fold]} <span class="count">{formatNumber(sections[fold].length)}</span>
+            {fold !== 'hints' && <span class="aside">not counted</span>}
           </button>
           {isOpen(fold) && rows(sections[fold])}
         </div>
@@ -47,11 +50,12 @@ export function FindingList({ sections, selected, isOpen }: ListProps): JSX.Elem
 function Row({ cause, selected, first }: { cause: Cause; selected: boolean; first: boolean }): JSX.Element {
   const { view, update } = usePanel();
   const { lead, findings, count } = cause;
+  const shown = findings.find((finding) => matchesText(finding, view.text)) ?? lead;
 
   const select = (event: Event): void => {
     for (const { id } of findings) view.seen.add(id);
     // An arrow key moves through the list; only a real click leaves it for the detail.
-    update({ selectedId: lead.id, showsDetail: event instanceof MouseEvent });
+    update({ selectedId: shown.id, showsDetail: event instanceof MouseEvent });
   };
 
   return (
@@ -65,7 +69,7 @@ function Row({ cause, selected, first }: { cause: Cause; selected: boolean; firs
         <Icon name={lead.severity} />
         <span class="unseen">{SEVERITY_NOUN[lead.severity]}: </span>
         <span class="headline">
-          <Prose text={lead.evidence.headline} />
+          <Prose text={shown.evidence.headline} />
         </span>
         <span class="marks">
           {findings.some(({ id }) => !view.seen.has(id)) && <span class="new">new</span>}
@@ -74,9 +78,10 @@ function Row({ cause, selected, first }: { cause: Cause; selected: boolean; firs
         <span class="meta">
           <span class="rule">{lead.rule}</span>{' '}
           <span class="component">
-            {lead.component}
+            {shown.component}
             {findings.length > 1 && ` +${findings.length - 1}`}
           </span>{' '}
+          {lead.library && <span class="library">in {lead.library}</span>}{' '}
           {lead.location && <span class="file">{shortPlace(lead.location)}</span>}
         </span>
       </button>

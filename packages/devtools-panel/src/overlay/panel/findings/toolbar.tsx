@@ -1,30 +1,29 @@
-import type { Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
+import { type Cause, countOf, SEVERITIES } from '../../causes';
 import { usePanel } from '../context';
 import { formatNumber, plural, SEVERITY_NOUN } from '../format';
 import { Icon, IconButton } from '../parts/icon';
 import { Search } from '../parts/search';
 import { exportFindings } from '../share/export';
-import { SEVERITIES } from './causes';
+import { NO_FILTERS, refilter } from '../view';
 
-export function Toolbar({ findings, muted }: { findings: Finding[]; muted: Set<unknown> }): JSX.Element {
+export function Toolbar({ causes }: { causes: Cause[] }): JSX.Element {
   const { shell, view, update } = usePanel();
-  const rules = [...new Set([...findings.map(({ rule }) => rule), ...(view.rule ? [view.rule] : [])])].sort();
-  const unmuted = findings.filter(({ id }) => !muted.has(id));
+  const rules = [...new Set([...causes.map(({ lead }) => lead.rule), ...(view.rule ? [view.rule] : [])])].sort();
 
   const clear = (): void => {
     shell.engine.clear();
     shell.refresh();
-    update({ seen: new Set(), severity: undefined, rule: undefined, text: '' });
+    update({ seen: new Set(), ...refilter(NO_FILTERS) });
   };
 
   return (
     <div class="toolbar">
-      <Search label="Filter findings" value={view.text} onChange={(text) => update({ text })} />
+      <Search label="Filter findings" value={view.text} onChange={(text) => update(refilter({ text }))} />
       <select
         aria-label="Rule"
         value={view.rule ?? ''}
-        onChange={({ currentTarget }) => update({ rule: rules.find((rule) => rule === currentTarget.value) })}
+        onChange={({ currentTarget }) => update(refilter({ rule: rules.find((rule) => rule === currentTarget.value) }))}
       >
         <option value="">All rules</option>
         {rules.map((rule) => (
@@ -35,7 +34,7 @@ export function Toolbar({ findings, muted }: { findings: Finding[]; muted: Set<u
       </select>
       <div class="chips" role="group" aria-label="Severity">
         {SEVERITIES.map((severity) => {
-          const count = unmuted.filter((finding) => finding.severity === severity).length;
+          const count = countOf(causes, severity);
           const pressed = view.severity === severity;
           if (count === 0 && !pressed) return null;
           const words = plural(count, SEVERITY_NOUN[severity]);
@@ -45,7 +44,7 @@ export function Toolbar({ findings, muted }: { findings: Finding[]; muted: Set<u
               aria-label={words}
               title={`Show only the ${words}`}
               aria-pressed={pressed}
-              onClick={() => update({ severity: pressed ? undefined : severity })}
+              onClick={() => update(refilter({ severity: pressed ? undefined : severity }))}
             >
               <Icon name={severity} />
               {formatNumber(count)}
@@ -54,7 +53,7 @@ export function Toolbar({ findings, muted }: { findings: Finding[]; muted: Set<u
         })}
       </div>
       <div class="tools">
-        <IconButton icon="export" label="Export JSON" onClick={() => exportFindings(findings)} />
+        <IconButton icon="export" label="Export JSON" onClick={() => exportFindings(shell.engine.findings())} />
         <IconButton icon="clear" label="Clear findings" onClick={clear} />
       </div>
     </div>

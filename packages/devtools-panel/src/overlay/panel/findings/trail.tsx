@@ -1,16 +1,17 @@
 import type { Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
+import type { Cause } from '../../causes';
 import { usePanel } from '../context';
-import { shortPlace } from '../format';
+import { componentPath, shortPlace } from '../format';
 import { Paged } from '../parts/paged';
 import { Place } from '../parts/place';
-import type { Cause } from './causes';
+import { Words } from '../parts/words';
 
 /** How the app got there: the components above, the calls on the stack, and who else reaches the same line. */
 export function Trail({ cause, finding }: { cause: Cause; finding: Finding }): JSX.Element {
   const { update } = usePanel();
   const { stack } = finding.evidence;
-  const path = finding.evidence.path.filter((name) => name !== 'EffectMonitor');
+  const path = componentPath(finding);
   // A fault inside a library may have no frame of the app's at all.
   const appFrames = stack.filter((frame) => !frame.library);
   const frames = appFrames.length > 0 ? appFrames : stack;
@@ -23,7 +24,7 @@ export function Trail({ cause, finding }: { cause: Cause; finding: Finding }): J
           <dd>
             <ol class="path">
               {path.map((name) => (
-                <li>{name}</li>
+                <li title={name}>{name}</li>
               ))}
             </ol>
           </dd>
@@ -36,7 +37,12 @@ export function Trail({ cause, finding }: { cause: Cause; finding: Finding }): J
             <Paged items={frames} first={5}>
               {(frame) => (
                 <li>
-                  {frame.name && <span>{frame.name}</span>} <Place location={frame} text={shortPlace(frame)} />
+                  {frame.name && (
+                    <span>
+                      <Words text={frame.name} />
+                    </span>
+                  )}{' '}
+                  <Place location={frame} text={shortPlace(frame)} />
                 </li>
               )}
             </Paged>

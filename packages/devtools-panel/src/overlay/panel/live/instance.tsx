@@ -1,8 +1,9 @@
-import type { LiveOwner } from '@react-effect-monitor/core';
+import { type LiveOwner, printable } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { usePanel } from '../context';
 import { formatDuration, formatNumber, plural, shortPlace } from '../format';
+import { kindName } from '../kinds';
 import { Paged } from '../parts/paged';
 import { Place } from '../parts/place';
 import type { CountedInstance } from './snapshot';
@@ -18,7 +19,10 @@ export function Instance({ instance, now }: { instance: CountedInstance; now: nu
   return (
     <li class="instance" onPointerEnter={point} onPointerLeave={unpoint}>
       <h2 tabIndex={0} onFocus={point} onBlur={unpoint}>
-        <span class="name">{instance.component}</span> {!instance.mounted && <span class="count">unmounted</span>}{' '}
+        <span class="name" title={component}>
+          {instance.component}
+        </span>{' '}
+        {!instance.mounted && <span class="count">unmounted</span>}{' '}
         {instance.leaked > 0 && <span class="pill error">{formatNumber(instance.leaked)} leaked</span>}
       </h2>
       <Paged items={instance.owners} first={8}>
@@ -40,9 +44,9 @@ function Owner({ owner, now }: { owner: LiveOwner; now: number }): JSX.Element {
         <Paged items={resources} first={4}>
           {({ id, kind, detail, startedAt, leaked }) => (
             <li key={id} class={leaked ? 'resource leaked' : 'resource'}>
-              <span class="kind">{kind}</span>{' '}
+              <span class="kind">{kindName(kind)}</span>{' '}
               <span class="what" title={detail}>
-                {detail}
+                {printable(detail)}
               </span>{' '}
               {leaked && <span class="unseen">leaked</span>} <span class="age">{formatDuration(now - startedAt)}</span>
             </li>

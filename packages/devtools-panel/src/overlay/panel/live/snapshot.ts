@@ -1,5 +1,6 @@
 import type { Engine, LiveInstance } from '@react-effect-monitor/core';
 import { matchesSearch } from '../format';
+import { kindName } from '../kinds';
 
 export interface CountedInstance extends LiveInstance {
   total: number;
@@ -20,7 +21,7 @@ export function takeSnapshot(engine: Engine): Snapshot {
   const kinds = new Map<string, number>();
   const instances = engine.live().map((instance) => {
     const resources = instance.owners.flatMap((owner) => owner.resources);
-    for (const { kind } of resources) kinds.set(kind, (kinds.get(kind) ?? 0) + 1);
+    for (const { kind } of resources) kinds.set(kindName(kind), (kinds.get(kindName(kind)) ?? 0) + 1);
     return { ...instance, total: resources.length, leaked: resources.filter(({ leaked }) => leaked).length };
   });
   // By rank, not by number, so that rows do not trade places on each change.
@@ -43,7 +44,7 @@ export function filterInstances(instances: CountedInstance[], search: string): C
       component,
       ...owners.flatMap(({ location, resources }) => [
         location?.file,
-        ...resources.map(({ kind, detail }) => `${kind} ${detail}`),
+        ...resources.map(({ kind, detail }) => `${kind} ${kindName(kind)} ${detail}`),
       ]),
     ]),
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import manual from '../../../../../../docs/rules.md?raw';
 import { Code } from '../parts/code';
+import { Words } from '../parts/words';
 
 /** Draws one section of the manual. It knows only the Markdown that our own page uses. */
 export function Section({ rule }: { rule: string }): JSX.Element {
@@ -63,12 +64,20 @@ function drawTable(text: string): JSX.Element {
   );
 }
 
-function inline(text: string): (JSX.Element | string)[] {
+function inline(text: string): JSX.Element[] {
   // Links lead to other pages of the manual, which the panel does not have.
-  const parts = text.replace(/\[([^\]]+)\]\([^)]+\)/g, '$1').split(/(`[^`]+`|\*\*[^*]+\*\*|\b_[^_]+_\b)/);
+  const parts = text
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1')
+    .split(/(`[^`]+`|\*\*[^*]+\*\*|\b_[^_]+_\b)/);
   return parts.map((part, index) => {
-    if (index % 2 === 0) return part;
-    if (part.startsWith('`')) return <code>{part.slice(1, -1)}</code>;
+    if (index % 2 === 0) return <Words text={part} />;
+    if (part.startsWith('`'))
+      return (
+        <code>
+          <Words text={part.slice(1, -1)} />
+        </code>
+      );
     return part.startsWith('_') ? <em>{part.slice(1, -1)}</em> : <b>{inline(part.slice(2, -2))}</b>;
   });
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { hasLongRun, Words } from './words';
 
 // Colour only, one line at a time: a wrong guess costs nothing, and a parser would cost a download.
 const TOKENS = new RegExp(
@@ -44,9 +45,12 @@ export function Code({ lines, firstLine, markedLine }: CodeProps): JSX.Element {
   );
 }
 
-function colour(line: string): (JSX.Element | string)[] {
+function colour(line: string): (JSX.Element | undefined)[] {
+  const isLong = hasLongRun(line);
   return (line.length > MAX_LINE ? `${line.slice(0, MAX_LINE)}…` : line).split(TOKENS).map((text, index) => {
     const name = CLASSES[index % CLASSES.length];
-    return name && text ? <span class={name}>{text}</span> : text;
+    if (!text) return undefined;
+    const words = <Words text={text} isLong={isLong} />;
+    return name ? <span class={name}>{words}</span> : words;
   });
 }

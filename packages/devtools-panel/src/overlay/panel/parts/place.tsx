@@ -4,6 +4,7 @@ import { usePanel } from '../context';
 import { fullPlace } from '../format';
 import { copyText } from '../share/clipboard';
 import { openInEditor } from '../share/editor';
+import { Words } from './words';
 
 export function useOpenInEditor(): (location: Location) => void {
   const { shell, notify } = usePanel();
@@ -21,7 +22,7 @@ export function Place({ location, text }: { location: Location; text: string }):
   const open = useOpenInEditor();
   return (
     <button class="place" title={`Open ${fullPlace(location)}`} onClick={() => open(location)}>
-      {text}
+      <Words text={text} />
     </button>
   );
 }

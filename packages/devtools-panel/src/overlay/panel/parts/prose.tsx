@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Words } from './words';
 
 /** Sets what is between backticks as code. The backticks stay in the text, so a selection copies it exactly. */
 export function Prose({ text }: { text: string }): JSX.Element {
@@ -9,11 +10,11 @@ export function Prose({ text }: { text: string }): JSX.Element {
         index % 2 ? (
           <code>
             {tick}
-            {part}
+            <Words text={part} />
             {tick}
           </code>
         ) : (
-          part
+          <Words text={part} />
         ),
       )}
     </>

@@ -1,29 +1,30 @@
 import type { Evidence } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
+import { Words } from '../parts/words';
 
 export function Dependencies({ dependencies }: { dependencies: NonNullable<Evidence['dependencies']> }): JSX.Element {
   return (
-    <div class="card">
-      <table class="dependencies" aria-label="Dependencies">
-        <thead>
-          <tr>
-            <th scope="col">Dependency</th>
-            <th scope="col">Before</th>
-            <th scope="col">After</th>
-          </tr>
-        </thead>
-        <tbody>
-          {dependencies.map(({ name, before, after, guilty }) => (
-            <tr class={guilty ? 'guilty' : undefined}>
-              <th scope="row">
-                {name} {guilty && <span class="pill">the cause</span>}
-              </th>
-              <td>{before}</td>
-              <td>{after}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <dl class="card dependencies">
+      {dependencies.map(({ name, before, after, guilty }) => (
+        <div class={guilty ? 'guilty' : undefined}>
+          <dt>
+            <Words text={name} /> {guilty && <span class="pill">the cause</span>}
+          </dt>
+          <Value when="Before" text={before} />
+          <Value when="After" text={after} />
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Value({ when, text }: { when: string; text: string }): JSX.Element {
+  return (
+    <dd>
+      <span class="when">{when}</span>{' '}
+      <span>
+        <Words text={text} />
+      </span>
+    </dd>
   );
 }

@@ -1,11 +1,11 @@
 import { type Finding, printable } from '@react-effect-monitor/core';
-import { fullPlace, plural } from '../format';
+import { componentPath, fullPlace, plural } from '../format';
 
 /** A finding for an issue or a chat. Nothing from the app can become markup, a link or a mention. */
 export function toMarkdown(finding: Finding): string {
   const { evidence, location } = finding;
   const facts = [
-    `- Component: ${code(evidence.path.join(' > ') || finding.component)}`,
+    `- Component: ${code(componentPath(finding).join(' > ') || finding.component)}`,
     location && `- Location: ${code(fullPlace(location))}`,
     finding.library && `- Library: ${code(finding.library)}`,
     `- Seen: ${plural(finding.count, 'time')}`,

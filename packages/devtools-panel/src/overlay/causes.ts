@@ -1,0 +1,49 @@
+import type { Finding, Severity } from '@react-effect-monitor/core';
+import { isMuted } from './mutes';
+
+/**
+ * Findings that one edit fixes: the same rule at the same line, such as a custom hook in several components.
+ * It is one row of the list, and what every count in the overlay counts.
+ */
+export interface Cause {
+  key: string;
+  section: Section;
+  /** The worst of them. */
+  lead: Finding;
+  findings: Finding[];
+  count: number;
+}
+
+/** `main` has the errors and warnings, `hints` the app's hints, and `library` those in libraries. */
+export type Section = 'main' | 'hints' | 'library' | 'muted';
+
+export const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
+
+/** What libraries keep alive on purpose must not make a clean page look otherwise. */
+export const isCounted = ({ section }: Cause): boolean => section === 'main' || section === 'hints';
+
+export const countOf = (causes: Cause[], severity: Severity): number =>
+  causes.filter((cause) => isCounted(cause) && cause.lead.severity === severity).length;
+
+/** Takes findings in the monitor's order, which ignores counts, so that rows do not trade places under the pointer. */
+export function groupByCause(findings: Finding[], muted: Set<unknown>): Cause[] {
+  const causes = new Map<string, Cause>();
+  for (const finding of findings) {
+    const { rule, location, id } = finding;
+    const section = sectionOf(finding, muted);
+    const key = [section, rule, location ? [location.file, location.line, location.column] : id].join();
+    const cause = causes.get(key) ?? { key, section, lead: finding, findings: [], count: 0 };
+    causes.set(key, cause);
+    cause.findings.push(finding);
+    cause.count += finding.count;
+  }
+  // What cost nothing comes last, even where the `rules` option has made it an error.
+  const isCheap = ({ findings }: Cause): number => Number(findings.every(({ evidence }) => evidence.harm === 0));
+  return [...causes.values()].sort((one, other) => isCheap(one) - isCheap(other));
+}
+
+function sectionOf(finding: Finding, muted: Set<unknown>): Section {
+  if (isMuted(finding, muted)) return 'muted';
+  if (finding.severity !== 'info') return 'main';
+  return finding.library ? 'library' : 'hints';
+}

@@ -1,0 +1,15 @@
+import type { Finding } from '@react-effect-monitor/core';
+import { type Cause, isCounted } from '../../causes';
+import { fullPlace, matchesSearch } from '../format';
+import type { View } from '../view';
+
+/** A severity shows the very rows that its chip has counted. */
+export function passesFilters(cause: Cause, { severity, rule, text }: View): boolean {
+  if (severity && !(isCounted(cause) && cause.lead.severity === severity)) return false;
+  if (rule && cause.lead.rule !== rule) return false;
+  return !text || cause.findings.some((finding) => matchesText(finding, text));
+}
+
+export function matchesText({ rule, component, message, location, library, resource }: Finding, text: string): boolean {
+  return matchesSearch(text, [rule, component, message, location && fullPlace(location), library, resource?.kind]);
+}
