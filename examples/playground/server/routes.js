@@ -16,6 +16,8 @@ export function createRoutes() {
         send(response, { query: q, found }, { afterMs: q ? Math.max(60, 1500 / q.length ** 2) : 0 });
       },
       '/people': ({ id }, response) => send(response, PEOPLE.find((person) => person.id === id) ?? null),
+      '/members': ({ id }, response) =>
+        send(response, PEOPLE.find((person) => person.id === id) ?? null, { afterMs: id === 'kofi' ? 2000 : 0 }),
       '/report': (_, response) => send(response, { revenue: 48210, orders: 1284, refunds: 17 }, { afterMs: 2000 }),
       '/track': (_, response) => send(response, { ok: true }),
       '/orders': (_, response) => send(response, { ok: true }),

@@ -1,5 +1,7 @@
 import account from './account/screen.jsx';
+import alerts from './alerts/screen.jsx';
 import article from './article/screen.jsx';
+import camera from './camera/screen.jsx';
 import chat from './chat/screen.jsx';
 import checkout from './checkout/screen.jsx';
 import clock from './clock/screen.jsx';
@@ -15,15 +17,26 @@ import shop from './shop/screen.jsx';
 import shortcuts from './shortcuts/screen.jsx';
 import signup from './signup/screen.jsx';
 import stopwatch from './stopwatch/screen.jsx';
+import team from './team/screen.jsx';
 import ticker from './ticker/screen.jsx';
 import toast from './toast/screen.jsx';
 
 export const GROUPS = [
   {
     title: 'Leaks',
-    screens: [clock, shortcuts, chat, gallery, toast, equalizer, ticker],
+    screens: [
+      clock,
+      shortcuts,
+      chat,
+      gallery,
+      toast,
+      equalizer,
+      ticker,
+      alerts,
+      camera,
+    ],
   },
-  { title: 'Races', screens: [search, profile, report] },
+  { title: 'Races', screens: [search, team, profile, report] },
   {
     title: 'Re-runs and slips',
     screens: [shop, account, article, inbox, stopwatch],

@@ -83,3 +83,12 @@ export function Bars({ time }) {
     </div>
   );
 }
+
+export function Video({ stream, error }) {
+  if (error) return <p className="widget alert">The camera could not be started: {error.message}</p>;
+  if (!stream) return <p className="widget label">Waiting for the camera…</p>;
+  const attach = (video) => {
+    if (video) video.srcObject = stream;
+  };
+  return <video ref={attach} className="widget camera" aria-label="Your camera" autoPlay muted playsInline />;
+}
