@@ -33,8 +33,8 @@ describe('the badge', () => {
 
   test('counts by severity, and neither opens itself nor takes the focus', async () => {
     const { cause, badge, panel, focused, open } = await visit('faults');
-    await cause(['hook', 'observer', 'request'], '2 errors, 1 warning, 1 hint');
-    expect(await badge.locator('span').allTextContents()).toEqual(['2', '1', '1']);
+    await cause(['hook', 'observer', 'request'], '1 error, 1 warning, 1 hint');
+    expect(await badge.locator('span').allTextContents()).toEqual(['1', '1', '1']);
     expect(await panel.count()).toBe(0);
 
     await open();
@@ -139,7 +139,7 @@ describe('a fault of the overlay', () => {
     await page.evaluate(() => void (URL.createObjectURL = undefined));
     await button('Export JSON').click();
     await eventually(() => errors).toEqual([expect.stringContaining('The overlay failed')]);
-    await cause(['hook'], '2 errors, 1 warning');
+    await cause(['hook'], '1 error, 1 warning');
   });
 
   test('while it draws leaves the rest of the panel working', async () => {

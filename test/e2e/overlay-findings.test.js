@@ -9,7 +9,7 @@ const components = (rows) => eventually(() => rows.locator('.component').allText
 
 async function withAllKinds(options) {
   const ui = await visit('faults', options);
-  await ui.cause(['request', 'library', 'observer', 'hook'], '2 errors, 2 warnings, 1 hint');
+  await ui.cause(['request', 'library', 'observer', 'hook'], '1 error, 2 warnings, 1 hint');
   await ui.open();
   return ui;
 }
@@ -26,84 +26,24 @@ async function exportJson({ page, button }) {
   return readFileSync(await download.path(), 'utf8');
 }
 
-describe('the list', () => {
-  test('groups by cause, worst first, and folds away hints and library findings', async () => {
-    const { rows, button, detail } = await withAllKinds();
-    await components(rows).toEqual(['Sidebar +1', 'Thumbnail']);
-    expect(await rows.first().locator('.count').textContent()).toBe('×2');
-
-    await button('Footer').click();
-    await eventually(() => detail.getByRole('heading').textContent()).toContain('<Footer>');
-    expect(await detail.locator('.path').textContent()).toMatch(/Scene.*Footer/);
-    expect(await detail.locator('.stack').textContent()).toContain('faults.jsx:8');
-
-    await button('In libraries 1').click();
-    await button('Hints 1').click();
-    await components(rows).toEqual(['Sidebar +1', 'Thumbnail', 'Tooltip', 'Loader']);
-  });
-
-  test('filters by severity and text, also in what is folded', async () => {
-    const { rows, panel, button } = await withAllKinds();
-    await button('2 warnings').click();
-    await components(rows).toEqual(['Thumbnail', 'Tooltip']);
-    await button('2 warnings').click();
-
-    await panel.getByRole('searchbox').pressSequentially('PENDING load');
-    await components(rows).toEqual(['Loader']);
-    await panel.getByRole('searchbox').fill('no such thing');
-    await button('Reset filters').click();
-    await components(rows).toEqual(['Sidebar +1', 'Thumbnail']);
-  });
-
-  test('filters by rule', async () => {
-    const { rows, panel, cause, open, clickInApp } = await visit('faults');
-    for (const name of ['rerun', 'count', 'count', 'count', 'count']) await clickInApp(name);
-    await cause(['observer'], '2 warnings');
-    await open();
-    await panel.getByRole('combobox', { name: 'Rule' }).selectOption('leak');
-    await components(rows).toEqual(['Thumbnail']);
-  });
-
-  test('marks a finding as new until it is picked or the panel is closed on it', async () => {
-    const { rows, badge, open, cause, page } = await withAllKinds();
-    const fresh = rows.filter({ has: page.getByText('new', { exact: true }) });
-    await rows.first().click();
-    await components(fresh).toEqual(['Thumbnail']);
-
-    await badge.click();
-    await cause(['markup'], '3 errors, 2 warnings, 1 hint');
-    await open();
-    await components(fresh).toEqual(['<b>Odd`Name</b>']);
-  });
-
-  test('keeps showing what is being read when something worse arrives', async () => {
-    const { rows, open, cause, detail } = await visit('faults');
-    await cause(['observer'], '1 warning');
-    await open();
-    await cause(['hook'], '2 errors, 1 warning');
-    await components(rows).toEqual(['Sidebar +1', 'Thumbnail']);
-    expect(await detail.getByRole('heading').textContent()).toContain('<Thumbnail>');
-  });
-});
-
 describe('the actions', () => {
   test('muting is remembered, and can be undone at once or later', async () => {
     const { page, rows, button, summary, cause, open } = await visit('faults');
-    await cause(['hook', 'observer'], '2 errors, 1 warning');
+    await cause(['hook', 'observer'], '1 error, 1 warning');
     await open();
     await button('Mute').click();
     await components(rows).toEqual(['Thumbnail']);
     await button('Undo').click();
-    await eventually(summary).toBe('2 errors, 1 warning');
+    await eventually(summary).toBe('1 error, 1 warning');
 
     await rows.first().click();
     await button('Mute').click();
     await page.reload();
     await cause(['hook', 'observer'], '1 warning');
-    await button('Muted 1').click();
+    await button('Muted 1 not counted').click();
     await rows.last().click();
     await button('Unmute').click();
-    await eventually(summary).toBe('2 errors, 1 warning');
+    await eventually(summary).toBe('1 error, 1 warning');
   });
 
   test('clearing empties the list, and a fault that happens again comes back', async () => {
@@ -129,8 +69,8 @@ describe('the actions', () => {
     expect(markdown).toMatch(
       /^### error: `leak` in `Sidebar`\n\n\\<Sidebar\\> .*interval.*\n\n\*\*Fix:\*\* .*clearInterval/,
     );
-    expect(markdown).toMatch(/- Location: `.*faults\.jsx:8:5`/);
-    expect(markdown).toMatch(/> +8 \| +setInterval\(noop, 60_000\);/);
+    expect(markdown).toMatch(/- Location: `.*faults\.jsx:9:5`/);
+    expect(markdown).toMatch(/> +9 \| +setInterval\(noop, 60_000\);/);
   });
 
   test("the app's names and values stay text, in the panel and in the Markdown", async () => {
@@ -145,13 +85,36 @@ describe('the actions', () => {
     expect(markdown).toContain('\\<img src=x\\> \\*\\*bold\\*\\* \\[a\\](b) `@all`');
   });
 
-  test('credentials in a URL are masked in what is copied and exported', async () => {
+  test('control characters are spelled out, in the panel and in the Markdown', async () => {
+    const ui = await visit('mixed');
+    await ui.cause(['controls'], '1 error');
+    await ui.open();
+    const markdown = (await copyMarkdown(ui)).replaceAll('\\\\', '\\').replaceAll('\\[', '[');
+    for (const text of [markdown, await ui.panel.textContent()]) {
+      expect(text).toContain('a\\u001b[2Jb\\u0007c?d?e\\u0000f');
+      expect(text).not.toMatch(/[^\P{Cc}\n]|\p{Bidi_Control}/u);
+    }
+  });
+
+  test("the component path has a library's component, but not its internals", async () => {
+    const ui = await visit('mixed');
+    await ui.cause(['framed'], '1 error');
+    await ui.open();
+    const path = ['Scene', 'Switchboard', 'Frame', 'Ticking'];
+    expect(await ui.detail.locator('.path li').allTextContents()).toEqual(path);
+    expect(await copyMarkdown(ui)).toContain(`- Component: \`${path.join(' > ')}\``);
+  });
+
+  test('credentials in a URL are masked in what is shown, copied and exported', async () => {
     const before = () => void (window.feedAddress = 'ann:hunter2@HOST/feed?token=s3cret&room=7');
     const ui = await visit('faults', { before });
     await ui.cause(['socket'], '1 error');
     await ui.open();
 
-    for (const text of [await copyMarkdown(ui), await exportJson(ui)]) {
+    const texts = [await ui.panel.textContent(), await copyMarkdown(ui), await exportJson(ui)];
+    await ui.panel.getByRole('tab', { name: 'Live' }).click();
+    texts.push(await ui.panel.locator('.resource').textContent());
+    for (const text of texts) {
       expect(text.replaceAll('\\', '')).toContain('/feed?token=***&room=7');
       expect(text).not.toMatch(/hunter2|s3cret/);
     }

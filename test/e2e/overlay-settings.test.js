@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { eventually } from '../support/overlay-page.js';
 import { serveScenes } from '../support/overlay-scenes.js';
@@ -73,16 +74,36 @@ test('a mute reaches the other tabs', async () => {
 });
 
 describe('saved settings', () => {
-  // As version 1 wrote them. Every later release must read this, and give the muted finding the same id.
-  test('of version 1 open', async () => {
-    const text =
-      '{"version":1,"open":true,"dock":"left","height":300,"width":600,"tab":"findings","theme":"dark","muted":["leak-195g4vk152xh"]}';
-    const { panel, cause, button } = await visit('faults', stored(text));
-    await boxOf(panel).toEqual({ x: 0, y: 0, width: 600, height: 860 });
+  // As the first release wrote them. Every later one must read all of this, and keep the same findings muted.
+  const VERSION_1 = readFileSync(new URL('../fixtures/overlay-settings-1.json', import.meta.url), 'utf8');
+
+  test('of version 1 open whole, and stay as they are', async () => {
+    const { page, panel, cause, button } = await visit('faults', stored(VERSION_1));
+    await boxOf(panel).toEqual({ x: 0, y: 0, width: 504, height: 860 });
     await colourOf(panel).toBe(DARK);
+    expect(await panel.getByRole('tab', { selected: true }).textContent()).toBe('Live');
+    expect(await saved(page)).toEqual(JSON.parse(VERSION_1));
+
     await button('Dock bottom').click();
-    await boxOf(panel).toMatchObject({ height: 300 });
-    await cause(['observer', 'hook'], '2 errors');
+    await boxOf(panel).toMatchObject({ height: 376 });
+    await panel.getByRole('tab', { name: 'Findings' }).click();
+    await cause(['observer', 'hook'], '1 error');
+    await button('Muted 1 not counted').waitFor();
+  });
+
+  test('of version 1 mute a finding whose id has changed since, until it is unmuted', async () => {
+    const { page, panel, cause, button, summary, rows } = await visit('mixed', stored(VERSION_1));
+    await button('Dock bottom').click();
+    await panel.getByRole('tab', { name: 'Findings' }).click();
+    await cause(['renamed'], 'No findings');
+    await button('Muted 1 not counted').click();
+    const { id } = await page.evaluate(() => window.startMonitor().findings()[0]);
+    expect(JSON.parse(VERSION_1).muted).not.toContain(id);
+
+    await rows.click();
+    await button('Unmute').click();
+    await eventually(summary).toBe('1 error');
+    expect((await saved(page)).muted).toEqual(JSON.parse(VERSION_1).muted.slice(0, 1));
   });
 
   test('of a later release are read as far as they are known, and kept', async () => {
@@ -95,7 +116,7 @@ describe('saved settings', () => {
     '{oops',
     'null',
     '[1]',
-    '{"version":1,"open":"yes","dock":"up","height":"x","tab":3,"theme":{},"muted":7}',
+    '{"version":1,"open":"yes","dock":"up","height":"x","tab":3,"theme":{},"muted":7,"badge":"far"}',
   ])('that are junk give the defaults: %s', async (text) => {
     const { panel, open, cause, button, summary } = await visit('faults', stored(text));
     await cause(['observer'], '1 warning');

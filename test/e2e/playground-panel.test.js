@@ -43,14 +43,17 @@ test('each picture shows what happened', async () => {
   expect((await edgesOf(detail.locator('.moment').first())).middle).toBeGreaterThan(newer.right);
 
   await pick('leak');
-  await detail.getByText('still alive').waitFor();
+  await detail.getByText('still attached').waitFor();
   const [life, leak] = await Promise.all(['.bar.good', '.bar.endless'].map((bar) => edgesOf(detail.locator(bar))));
   expect(leak.left).toBeCloseTo(life.right, 0);
   expect(leak.right).toBeCloseTo((await edgesOf(detail.locator('.track').first())).right, 0);
 
   await pick('every-render');
-  await eventually(() => detail.getByRole('rowheader').allTextContents()).toEqual(['currency ', 'filters the cause']);
-  expect(await detail.locator('.guilty td').allTextContents()).toEqual(
+  await eventually(() => detail.locator('.dependencies dt').allTextContents()).toEqual([
+    'currency ',
+    'filters the cause',
+  ]);
+  expect(await detail.locator('.guilty dd').allTextContents()).toEqual(
     Array(2).fill(expect.stringContaining('coffee')),
   );
 

@@ -53,6 +53,21 @@ const SCREENS = {
     ],
   },
   ticker: { finds: ['error', 'leak', 'Ticker'], at: 'new EventSource(', steps: [see('€'), click('Unfollow')] },
+  alerts: {
+    finds: ['error', 'leak', 'Alerts'],
+    at: "bus.on('alert'",
+    steps: [click('Send an alert'), see('1'), click('Hide alerts'), click('Send an alert')],
+  },
+  camera: {
+    finds: ['error', 'leak', 'Preview'],
+    at: 'getUserMedia(',
+    steps: [click('Join call'), ({ page }) => page.getByLabel('Your camera').waitFor(), click('Leave call')],
+  },
+  team: {
+    finds: ['error', 'stale-update', 'Member'],
+    at: 'store.set(',
+    steps: [see('Design lead'), whileHeld(/members\?id=kofi$/, click('Kofi'), click('Mei'), see('Mei Tanaka'))],
+  },
   search: {
     finds: ['error', 'stale-update', 'CitySearch'],
     at: 'setResults(answer)',
@@ -112,7 +127,6 @@ async function expectFinding({ open, panel, rows, detail, page }, id, { finds, a
   const expected = [`${severity} ${rule}`, ...beside];
   await eventually(async () => [...new Set(await settledFindings(page))].sort()).toEqual(expected.sort());
   if (!(await panel.isVisible())) await open();
-  if (severity === 'info') await panel.getByRole('button', { name: /^Hints/ }).click();
 
   const row = rows.filter({ hasText: `${rule} ${component} ${id}.broken.jsx:` });
   await row.click();

@@ -3,6 +3,7 @@ import { launchChromium } from './chromium.js';
 import { startDevServer } from './dev-server.js';
 
 const PATIENCE_MS = 30_000;
+const FAKE_DEVICES = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
 const DESKTOP = { width: 1280, height: 860 };
 
 export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
@@ -11,7 +12,7 @@ export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
 export function serve(root) {
   let server, browser, context, page;
   beforeAll(async () => {
-    [server, browser] = await Promise.all([startDevServer(root), launchChromium()]);
+    [server, browser] = await Promise.all([startDevServer(root), launchChromium({ args: FAKE_DEVICES })]);
     context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
     context.setDefaultTimeout(PATIENCE_MS);
     // One tab for all tests: starting another takes longer than most of them do.

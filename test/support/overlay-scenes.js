@@ -13,6 +13,11 @@ export function serveScenes() {
       for (const fault of faults.flatMap((name) => [name, name])) await ui.clickInApp(fault);
       await eventually(ui.summary).toBe(summary);
     }
-    return { ...ui, cause };
+
+    /** Mounts a fault that has a "render" button, and renders it often enough to be judged. */
+    async function rerender(fault) {
+      for (const name of [fault, 'render', 'render', 'render', 'render']) await ui.clickInApp(name);
+    }
+    return { ...ui, cause, rerender };
   };
 }

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { Tooltip } from '/node_modules/tooltips/index.js';
+import { Switchboard } from './switchboard.jsx';
 
 const noop = () => {};
 
@@ -74,18 +75,4 @@ const FAULTS = {
   crash: <Runaway />,
 };
 
-/** A button for each fault: one click mounts it, and the next unmounts it. */
-export function Scene() {
-  const [mounted, setMounted] = useState();
-  return (
-    <>
-      <h1>Faults</h1>
-      {Object.keys(FAULTS).map((name) => (
-        <button key={name} onClick={() => setMounted(mounted === name ? undefined : name)}>
-          {name}
-        </button>
-      ))}
-      <div key={mounted}>{FAULTS[mounted]}</div>
-    </>
-  );
-}
+export const Scene = () => <Switchboard title="Faults" faults={FAULTS} />;

@@ -2,7 +2,7 @@ import { defineConfig } from 'vite';
 
 const STRICT_CSP = "default-src 'self'; img-src data:; worker-src 'none'; require-trusted-types-for 'script'";
 
-// Modules that cannot be files: one is 500 faulty components long, and the other belongs in node_modules.
+// Modules that cannot be files: one is 500 faulty components long, and the others belong in node_modules.
 const GENERATED = {
   '/crowd.generated.js': [
     "import { useEffect } from 'react';",
@@ -19,6 +19,14 @@ const GENERATED = {
     'export function Tooltip() {',
     "  useEffect(() => window.addEventListener('scroll', () => {}), []);",
     '  return null;',
+    '}',
+  ].join('\n'),
+  '/node_modules/frames/index.js': [
+    "import { createElement, useEffect } from 'react';",
+    'const FrameInternals = ({ children }) => children;',
+    'export const Frame = ({ children }) => createElement(FrameInternals, null, children);',
+    'export function useCache() {',
+    "  useEffect(() => void fetch('/pending/cache'), []);",
     '}',
   ].join('\n'),
 };

@@ -1,0 +1,66 @@
+import { memo, useEffect, useState } from 'react';
+import { Frame, useCache } from '/node_modules/frames/index.js';
+import { Switchboard } from './switchboard.jsx';
+
+const noop = () => {};
+
+function Rerendered({ as: Subject }) {
+  const [count, setCount] = useState(0);
+  return (
+    <button onClick={() => setCount(count + 1)}>
+      render
+      <Subject />
+    </button>
+  );
+}
+
+function Title() {
+  useEffect(() => {
+    document.title = 'Mixed';
+  });
+  return null;
+}
+
+function OrganisationMembershipSettings() {
+  const notificationPreferencesByChannel = { weeklyDigestSubscription: 'stale-while-revalidate' };
+  useEffect(() => {
+    fetch(`/@vite/env?${new URLSearchParams(notificationPreferencesByChannel).toString().toLowerCase()}`);
+  }, [notificationPreferencesByChannel]);
+  return null;
+}
+
+function Ticking() {
+  useEffect(() => void setInterval(noop, 60_000), []);
+  return null;
+}
+
+function Cached() {
+  useCache();
+  return null;
+}
+
+// React knows no name for these, so an earlier release filed them under "Anonymous".
+const Banner = memo(() => {
+  useEffect(() => void setInterval(noop, 60_000), []);
+  return null;
+});
+
+function Controls() {
+  useEffect(() => window.addEventListener('a\u001b[2Jb\u0007c\u0085d\u202Ee\u0000f', noop), []);
+  return null;
+}
+
+const FAULTS = {
+  cheap: <Rerendered as={Title} />,
+  costly: <Rerendered as={OrganisationMembershipSettings} />,
+  framed: (
+    <Frame>
+      <Ticking />
+    </Frame>
+  ),
+  cache: <Cached />,
+  renamed: <Banner />,
+  controls: <Controls />,
+};
+
+export const Scene = () => <Switchboard title="Mixed" faults={FAULTS} />;
