@@ -159,7 +159,7 @@ test('it runs under a strict content security policy', async () => {
     document.addEventListener('securitypolicyviolation', (event) => window.violations.push(event.violatedDirective));
   };
   const { page, cause, open, panel, button, detail } = await visit('faults', { query: 'strict-csp', before });
-  await cause(['hook'], '2 errors');
+  await cause(['hook'], '1 error');
   await open();
   expect(await panel.boundingBox()).toEqual({ x: 0, y: 460, width: 1280, height: 400 });
   await detail.getByRole('button', { name: 'About leak' }).click();

@@ -38,7 +38,7 @@ describe('the list', () => {
     await components(rows).toEqual(['Loader']);
     await panel.getByRole('searchbox').fill('no such thing');
     await button('Reset filters').click();
-    await components(rows).toEqual(['Sidebar +1', 'Tooltip', 'Thumbnail', 'Loader']);
+    await components(rows).toEqual(['Sidebar +1', 'Tooltip', 'Thumbnail']);
   });
 
   test('filters by rule', async () => {
@@ -76,6 +76,7 @@ describe('the list', () => {
       expect(await counts()).toEqual({ badge: all, chips: all, tab: '4' });
     }
     await button('Mute').click();
+    await button('0 hints').click();
     await eventually(counts).toEqual({ badge: '1 error, 2 warnings', chips: '1 error, 2 warnings', tab: '3' });
   });
 

@@ -92,17 +92,18 @@ describe('saved settings', () => {
   });
 
   test('of version 1 mute a finding whose id has changed since, until it is unmuted', async () => {
-    const { page, panel, cause, button, summary, rows } = await visit('mixed', stored(VERSION_1));
+    const { page, panel, rerender, button, summary, rows } = await visit('mixed', stored(VERSION_1));
     await button('Dock bottom').click();
     await panel.getByRole('tab', { name: 'Findings' }).click();
-    await cause(['renamed'], 'No findings');
+    await rerender('renamed');
     await button('Muted 1 not counted').click();
+    expect(await summary()).toBe('No findings');
     const { id } = await page.evaluate(() => window.startMonitor().findings()[0]);
     expect(JSON.parse(VERSION_1).muted).not.toContain(id);
 
     await rows.click();
     await button('Unmute').click();
-    await eventually(summary).toBe('1 error');
+    await eventually(summary).toBe('1 warning');
     expect((await saved(page)).muted).toEqual(JSON.parse(VERSION_1).muted.slice(0, 1));
   });
 

@@ -9,7 +9,7 @@ function Rerendered({ as: Subject }) {
   return (
     <button onClick={() => setCount(count + 1)}>
       render
-      <Subject />
+      <Subject count={count} />
     </button>
   );
 }
@@ -39,9 +39,11 @@ function Cached() {
   return null;
 }
 
-// React knows no name for these, so an earlier release filed them under "Anonymous".
+// React knows no name for this, so the first release filed it under "Anonymous".
 const Banner = memo(() => {
-  useEffect(() => void setInterval(noop, 60_000), []);
+  useEffect(() => {
+    document.title = 'Banner';
+  });
   return null;
 });
 
@@ -59,7 +61,7 @@ const FAULTS = {
     </Frame>
   ),
   cache: <Cached />,
-  renamed: <Banner />,
+  renamed: <Rerendered as={Banner} />,
   controls: <Controls />,
 };
 

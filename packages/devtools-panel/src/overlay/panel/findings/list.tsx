@@ -81,7 +81,7 @@ function Row({ cause, selected, first }: { cause: Cause; selected: boolean; firs
             {shown.component}
             {findings.length > 1 && ` +${findings.length - 1}`}
           </span>{' '}
-          {lead.library && <span class="library">in {lead.library}</span>}{' '}
+          {lead.library && <span class="library">in {lead.library} </span>}
           {lead.location && <span class="file">{shortPlace(lead.location)}</span>}
         </span>
       </button>
