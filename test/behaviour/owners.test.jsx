@@ -181,7 +181,7 @@ for (const [name, give, use] of [
       <Dialog use={use} />
     </Provider>
   );
-  quiet(`a provider's interval, started by a dialog through ${name}`, async (page) => {
+  quiet(`looked after by a mounted giver: a provider's interval, started by a dialog through ${name}`, async (page) => {
     await page.render(tree(true));
     await page.click('button');
   });
@@ -358,7 +358,7 @@ scene('a shared listener is a leak once its last subscriber has left', 'error le
   await page.unmount();
 });
 
-quiet('the same listener from two components, of which one leaves', async (page) => {
+quiet('shared with a mounted sibling: the same listener from two components, of which one leaves', async (page) => {
   const One = running(() => void window.addEventListener('blur', noop));
   const Other = running(() => {
     window.addEventListener('blur', noop);
@@ -427,3 +427,22 @@ scene('a class whose earlier instance started nothing', leakOf('Sometimes'), asy
   }
   for (const live of [false, true]) await page.visit(<Sometimes live={live} />);
 });
+
+quiet(
+  "perhaps someone else's: a hook's interval, started in a microtask that another effect set off",
+  async (page) => {
+    const waiting = new Set();
+    function useTicks() {
+      useEffect(() => {
+        let id;
+        waiting.add(() => (id = setInterval(noop, 600_000)));
+        return () => clearInterval(id);
+      }, []);
+    }
+    const Ticking = () => useTicks() ?? null;
+    const Waking = running(() => waiting.forEach((start) => queueMicrotask(start)));
+    await page.render([<Ticking key="a" />, <Waking key="b" />]);
+    await page.render([<Ticking key="a" />]);
+  },
+  { strict: false, when: inBrowser },
+);

@@ -113,7 +113,7 @@ kind(
   disconnect,
 );
 kind(
-  'an observer of a node that left',
+  'an observer on something that may go away',
   'new IntersectionObserver',
   (_, node) => observing(new IntersectionObserver(noop), node),
   disconnect,
@@ -167,7 +167,7 @@ for (const [name, schedule, when] of [
   );
 }
 
-scene('a loop of awaited sleeps', 'error leak Subject', async (page) => {
+scene('a chain that keeps re-arming, of awaited sleeps', 'error leak Subject', async (page) => {
   let rounds = 0;
   let going = true;
   afterwards.push(() => (going = false));
@@ -329,7 +329,7 @@ scene(
   { strict: true, when: major >= 18 },
 );
 
-quiet("another module's awaited timer, which stands in for a request", async (page) => {
+quiet("another module's awaited timer, standing in for a request", async (page) => {
   const Subject = running(() => void slowAnswer());
   await page.visit(<Subject />);
 });

@@ -3,7 +3,7 @@ import { builtin } from '../platform';
 import type { AnyFunction } from '../stack';
 import { followWithReactions } from './browser-continuations';
 import type { Continuations, Resumed, Subject } from './continuations';
-import { type Callee, createDispatch, type Dispatch, likelyWork, runningWork } from './dispatch';
+import { createDispatch, likelyWork, runningWork, type Callee, type Dispatch } from './dispatch';
 import type { Work } from './model';
 import { followWithHooks } from './node-continuations';
 
@@ -24,7 +24,7 @@ export interface Renderer {
 /** Knows on whose behalf code is running, also after an `await`. */
 export interface Context {
   current(): Work | undefined;
-  /** Cheaper, for state writes: it does not look for the handler or listener that is running. */
+  /** Cheaper, for state writes: it does not look for the handler, the listener, the render or the ref callback that is running. */
   currentWriter(): Work | 'handler' | undefined;
   /** Cheapest: the work that was entered by a call, such as a cleanup. */
   entered(): Work | undefined;
@@ -113,12 +113,12 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
    * 3. The call that is on the stack: an effect, a cleanup, a resource's callback, `unowned`.
    * 4. The work that a microtask continues.
    */
-  function subjectNow(): Subject {
+  function subjectNow(asksReact: boolean): Subject {
     const resumed = later?.resumed();
     const frame = running ?? resumed;
     const task = renderer.task();
     const isReactsTask = task !== null && task !== running?.task;
-    const reactsWork = isReactsTask ? renderer.workOfTask() : undefined;
+    const reactsWork = isReactsTask && asksReact ? renderer.workOfTask() : undefined;
     if (reactsWork) return reactsWork;
 
     const event = frame?.event === null ? undefined : currentEvent();
@@ -150,7 +150,7 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
   }
 
   const findWork = guarded(() => {
-    const subject = stopped ? undefined : subjectNow();
+    const subject = stopped ? undefined : subjectNow(true);
     if (!subject || 'owner' in subject) return subject;
     // After a real event's listener, its microtasks run before the event moves on.
     const mayBeAwaited = !running && renderer.task() === null && renderer.isAtRoot(subject.event);
@@ -163,7 +163,7 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
     // Most calls on a page are made with nothing owned around them.
     current: () => (isIdle() ? undefined : findWork()),
     currentWriter: guarded(() => {
-      const subject = subjectNow();
+      const subject = subjectNow(false);
       if (!subject || 'owner' in subject) return subject;
       return subject.source ?? (subject.handlers.length > 0 ? 'handler' : undefined);
     }),

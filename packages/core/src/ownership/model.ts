@@ -52,9 +52,11 @@ export interface EffectSite {
   stack: Stack;
   /** `app`: the app may have written the effect. `hook`: it may have called the library's hook that has it. */
   writer: 'app' | 'hook' | 'library';
+  /** One of its runs has set a state. Until then, a library's effect is no part of any loop. */
+  hasWritten: boolean;
   /** For a class, whose `stack` is empty: that of its first construction. */
   built?: Stack;
-  /** Stacks to use again, by their position in a run. */
+  /** Stacks to use again: in the app's effect, by their position in a run. */
   starts: { detail: string; api: string; callback: string; stack: Stack }[];
 }
 

@@ -1,6 +1,7 @@
-import { type AnyFunction, captureStack, type Stack } from '../stack';
+import { appFramesOf, captureStack, type AnyFunction, type Stack } from '../stack';
 import { sourceOf } from '../values/look';
 import type { Start, Work } from './model';
+import type { EffectSite } from './model';
 
 const BRANCH = /\b(?:if|switch|for|while|catch)\b|[?]|&&|\|\|/;
 const MAX_CACHED_STARTS = 16;
@@ -13,12 +14,32 @@ function isPredictable(text: string, api: string): boolean {
   return mentions === 1 || (mentions > 1 && !BRANCH.test(text));
 }
 
+/** In a library's effect, the same call with the same arguments comes from the same line, unless the app had a hand in it. */
+function stackInLibrary(
+  { starts }: EffectSite,
+  { api, detail, callback: given }: Start,
+  boundary: AnyFunction,
+  keep: (stack: Stack) => void,
+): Stack {
+  const callback = sourceOf(given);
+  const cached = starts.find((one) => one.api === api && one.detail === detail && one.callback === callback);
+  if (cached) return cached.stack;
+  const stack = captureStack(boundary);
+  if (callback && starts.length < MAX_CACHED_STARTS && !appFramesOf(stack).includes(true)) {
+    starts.push({ api, detail, callback, stack });
+    keep(stack);
+  }
+  return stack;
+}
+
 /**
  * Capturing a stack costs more than all else together, so a thousand rows share one. It is shared only when the effect
  * calls the API itself and has no second way to do so with the same arguments.
  */
 export function stackOfStart(work: Work, start: Start, boundary: AnyFunction, keep: (stack: Stack) => void): Stack {
   const { owner } = work;
+  if (owner.effect && owner.effect.site.writer !== 'app')
+    return stackInLibrary(owner.effect.site, start, boundary, keep);
   if (owner.kind !== 'effect' || !owner.effect || work.step !== 'set-up' || work.awaited) return captureStack(boundary);
   const { site } = owner.effect;
   // Past the first few, it is a loop: each start is compared with the one before.

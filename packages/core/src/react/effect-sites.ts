@@ -1,6 +1,6 @@
 import type { EffectCode, EffectSite } from '../ownership/model';
 import { mentionsSubscribing } from '../ownership/subscribing';
-import { type AnyFunction, appFramesOf, captureStack, type Stack } from '../stack';
+import { appFramesOf, captureStack, type AnyFunction, type Stack } from '../stack';
 import { sourceOf } from '../values/look';
 
 export type SiteOf = (
@@ -60,6 +60,7 @@ export function createEffectSites(): SiteOf {
       code: codeOf(text),
       stack,
       writer: boundary ? writerOf(stack) : 'app',
+      hasWritten: false,
       starts: [],
     };
     variants.push(site);

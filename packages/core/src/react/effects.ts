@@ -2,7 +2,7 @@ import { ROUNDS } from '../ownership/context';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { now } from '../platform';
-import { type AnyFunction, isReactFile, textOf } from '../stack';
+import { isReactFile, textOf, type AnyFunction } from '../stack';
 import { createEffectSites } from './effect-sites';
 import { contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';
@@ -152,7 +152,8 @@ export function createEffects(host: Host): Effects {
       const props = (instance.props = fiber.pendingProps);
       const due = (effect.due = !sameDeps(effect.deps, deps));
       if (!due && !triggers.isEcho(effect)) effect.skipped = true;
-      const trigger = due ? triggers.find(fiber, effect, deps) : undefined;
+      const mayBeLink = effect.site.writer === 'app' || effect.site.hasWritten;
+      const trigger = due && mayBeLink ? triggers.find(fiber, effect, deps) : undefined;
       // A run that has ended before this render was hidden by Suspense or Activity.
       const replay = !deps && Boolean(effect.latest?.endedAt);
       if (effect.site.writer === 'app') effect.contexts = contextValuesOf(fiber);

@@ -1,6 +1,7 @@
 import type { Effect, Link, State, Trigger, Work } from '../ownership/model';
 import { inBackground, isObject, microtask } from '../platform';
 import type { Fiber } from './fiber';
+import { isComponent } from './fiber';
 import type { Instances, Tracked } from './instances';
 
 /** Follows causes: which write changed which state, and which effect that set off. */
@@ -18,6 +19,12 @@ export interface Triggers {
   isState(value: object): boolean;
 }
 
+interface Change {
+  state: State;
+  trigger: Trigger | null;
+}
+
+const NO_CHANGES: Change[] = [];
 const MAX_LINKS = 12;
 const NO_LINKS: Link[] = [];
 // Chains shorter than this are not worth a timer.
@@ -29,15 +36,22 @@ export function createTriggers(instances: Instances): Triggers {
   const changes = new WeakMap<State, { pass: number; trigger: Trigger | null }>();
   const stateValues = new WeakSet<object>();
   const waitedLong = new WeakSet<Trigger>();
+  const walked = new Map<Fiber, Change[]>();
   let pass = 1;
   let causedPass = 0;
   let anyPending = false;
+
+  function endPass(): void {
+    pass++;
+    if (walked.size > 0) walked.clear();
+  }
 
   function triggerOf(state: State, writer: Work | 'handler' | undefined): Trigger | null {
     if (writer === 'handler') return { state, byHandler: true, depth: 0, links: NO_LINKS };
     if (!writer || (writer.driven && !writer.cause)) return null;
     const { kind, effect, trigger, request, lastTimer } = writer.cause ?? writer.owner;
     if (kind !== 'effect' || !effect) return null;
+    effect.site.hasWritten = true;
     // In Node, awaited work does not say what woke it. Only a request or an answer at hand count as the effect's doing.
     if (writer.awaited && !writer.via && (lastTimer || (!request && trigger && waitedLong.has(trigger)))) return null;
     const through = writer.via?.kind === 'observer' ? 'observer' : writer.awaited ? 'request' : undefined;
@@ -45,21 +59,33 @@ export function createTriggers(instances: Instances): Triggers {
     return { state, byHandler: false, depth: (trigger?.depth ?? 0) + 1, links };
   }
 
-  function changesOf(instance: Tracked | undefined): { state: State; trigger: Trigger | null }[] {
-    if (instance?.changedIn !== pass) return [];
+  function changesOf(instance: Tracked | undefined): Change[] {
+    if (instance?.changedIn !== pass) return NO_CHANGES;
     return instance.states.flatMap((state) => {
       const change = changes.get(state);
       return change?.pass === pass ? { state, trigger: change.trigger } : [];
     });
   }
 
+  /** Those above have rendered by now, so all below a fiber share the answer for the rest of the pass. */
+  function changesFrom(fiber: Fiber | null): Change[] {
+    if (!fiber) return NO_CHANGES;
+    const parent = fiber.return;
+    if (!isComponent(fiber)) return changesFrom(parent);
+    let all = walked.get(fiber);
+    if (all) return all;
+    const [own, above] = [changesOf(instances.known(fiber)), changesFrom(parent)];
+    walked.set(fiber, (all = own.length > 0 ? own.concat(above) : above));
+    return all;
+  }
+
   function find(fiber: Fiber, effect: Effect, allDeps: readonly unknown[] | undefined): Trigger | undefined {
     const deps = allDeps?.filter((dep, index) => !Object.is(dep, effect.latest?.deps?.[index]));
-    const isDep = ({ state }: { state: State }): boolean => Boolean(deps?.includes(state.value));
+    const isDep = ({ state }: Change): boolean => Boolean(deps?.includes(state.value));
     const own = changesOf(effect.instance as Tracked);
     let all = own;
     if (!own.some(isDep)) {
-      for (let above = fiber.return; above; above = above.return) all = all.concat(changesOf(instances.known(above)));
+      all = own.concat(changesFrom(fiber.return));
       // A changed prop that no state above accounts for came from outside.
       const props = isObject(fiber.pendingProps) ? Object.values(fiber.pendingProps) : [];
       if (all.length === own.length && deps?.some((dep) => props.includes(dep))) return undefined;
@@ -77,7 +103,7 @@ export function createTriggers(instances: Instances): Triggers {
 
   return {
     wrote(state, writer) {
-      pass++;
+      endPass();
       state.written = true;
       const trigger = triggerOf(state, writer);
       if (!trigger && !anyPending) return;
@@ -92,7 +118,7 @@ export function createTriggers(instances: Instances): Triggers {
       if (Object(value) === value) stateValues.add(value as object);
       if (trigger && causedPass !== pass) {
         causedPass = pass;
-        microtask(() => pass++);
+        microtask(endPass);
       }
       if (!anyPending) return;
       changes.set(state, { pass, trigger: trigger ?? null });
@@ -104,7 +130,7 @@ export function createTriggers(instances: Instances): Triggers {
       causedPass === pass &&
       changesOf(effect.instance as Tracked).some(({ trigger }) => trigger?.links.at(-1)?.effect === effect),
     ran(trigger) {
-      pass++;
+      endPass();
       if (trigger && trigger.depth > LONG_CHAIN) inBackground(() => waitedLong.add(trigger), 0);
     },
     isState: (value) => stateValues.has(value),
