@@ -1,5 +1,8 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
 import { chromiumPath } from './chromium.js';
 import { ROOT } from './project.js';
 
@@ -36,4 +39,26 @@ export async function scanJson(url, args = [], options) {
   const result = await scan(url, ['--json', ...args], options);
   const report = JSON.parse(result.stdout);
   return { ...result, report, places: placesIn(report) };
+}
+
+export function temporaryFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'effect-monitor-scan-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A Chromium for --browser that takes more arguments, and tells whether it still runs. */
+export function tracedBrowser(...args) {
+  const path = join(temporaryFolder(), 'browser');
+  writeFileSync(path, `#!/bin/sh\necho $$ > "$0.pid"\nexec "${chromiumPath()}" ${args.join(' ')} "$@"\n`, {
+    mode: 0o755,
+  });
+  return {
+    path,
+    isRunning() {
+      const pid = readFileSync(`${path}.pid`, 'utf8').trim();
+      // A zombie has ended, and only waits to be told so.
+      return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout);
+    },
+  };
 }

@@ -6,12 +6,12 @@ import { isProductionCopy } from './react/rendered';
 
 export { buildOf, componentsIn, ownersOf } from './react/rendered';
 
-/** A mounted instance whose effects, written by the app, have run. */
+/** A mounted instance whose effects have run. */
 export interface Active {
   id: number;
   component: string;
-  /** Tell its effects from all others, also from one document to the next. */
-  effects: string[];
+  /** A key tells an effect from the others, also from one document to the next. */
+  effects: { key: string; isApps: boolean }[];
 }
 
 /** Watches each development build of React that loads. A dev server's own tools may bring a production build. */
@@ -26,7 +26,7 @@ export function watchDevelopmentCopies(onWatched: () => void): void {
 export function activeInstances(): Active[] {
   return (existing()?.engine?.mounted() ?? []).flatMap(({ id, path, effects }) => {
     const ran = effects.flatMap(({ runs, site }, index) =>
-      runs > 0 && site.writer === 'app' ? `${path.name} ${index} ${site.code.text.length}` : [],
+      runs > 0 ? { key: `${path.name} ${index} ${site.code.text.length}`, isApps: site.writer === 'app' } : [],
     );
     return ran.length > 0 ? { id, component: path.name, effects: ran } : [];
   });

@@ -3,7 +3,7 @@ import { CannotCheck } from './errors';
 import { progress } from './log';
 import { readOptions, USAGE } from './options';
 import { writeHtml } from './report/html';
-import { coverageOf, textOf } from './report/text';
+import { blockedIn, coverageOf, textOf } from './report/text';
 import { exitCodeOf, judge } from './report/verdict';
 import { scan } from './scan';
 
@@ -42,7 +42,8 @@ async function run(): Promise<number> {
     await printJson(report);
     if (hasResult) coverageOf(report).forEach((line) => progress(line));
   } else if (hasResult) await print(textOf(report));
-  if (report.error) complain(report.error);
+  // An app that cannot start may have needed what was blocked.
+  if (report.error) complain([report.error, !hasResult && blockedIn(report)].filter(Boolean).join('\n'));
   if (options.html && hasResult) {
     writeHtml(options.html, report);
     progress(`Wrote ${options.html}`);

@@ -2,17 +2,19 @@
 
 const ENDS_SESSION = '(log|sign) ?(me )?(out|off)|end ?session|abmelden|ausloggen|d[eé]connexion|cerrar sesi[oó]n';
 const DELETES = 'delete|destroy|remove|erase|purge|wipe|unsubscribe|deactivate|revoke';
+// These are orders only at the start: "Drop table", but "Drag and drop".
+const MAY_ORDER = 'del|rm|discard|drop|clear|reset|cancel|disable|unlink|archive|ban|leave|empty|exit|quit|kill';
 const MAY_HARM = [
-  'del|trash|discard|drop|clear|reset|cancel|disable|disconnect|unlink|terminate|archive|ban|leave|empty|uninstall',
-  'shut ?down|close (my |your )?account|l[oö]e?schen|entfernen|supprimer|d[eé]connecter|eliminar|borrar|salir',
+  'trash|disconnect|terminate|uninstall|shut ?down|close (my |your )?account',
+  'l[oö]e?schen|entfernen|supprimer|d[eé]connecter|eliminar|borrar|salir',
   'excluir|remover|sair|elimina|esci|verwijderen|uitloggen|usuń|wyloguj|удалить|выйти|выход',
 ].join('|');
 // These scripts put no spaces between words.
 const UNSPACED = /删除|刪除|退出|注销|登出|削除|ログアウト|삭제|로그아웃|🗑/u;
 
-const HARMFUL_WORD = new RegExp(` (${ENDS_SESSION}|${DELETES}|${MAY_HARM}) `);
+const HARMFUL_WORD = new RegExp(` (${ENDS_SESSION}|${DELETES}|${MAY_HARM}) |^ (${MAY_ORDER}) `);
 const HARMFUL_COMMAND = new RegExp(`^ (do )?(${ENDS_SESSION}|${DELETES}) `);
-const SOURCE_FILE = /\.([cm]?[jt]sx?|map|css|svg|png)$/;
+const SOURCE_FILE = /\.([cm]?[jt]sx?|map|css|svg|png|wasm)$/;
 
 function wordsOf(text: string): string {
   const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
@@ -25,7 +27,10 @@ const decoded = (text: string): string => new URLSearchParams(`v=${text.replaceA
 export const soundsHarmful = (text: string): boolean => HARMFUL_WORD.test(wordsOf(text)) || UNSPACED.test(text);
 
 export const leadsToHarm = ({ pathname, search, hash }: URL): boolean =>
-  soundsHarmful(decoded(pathname + search + hash));
+  (pathname + search + hash)
+    .split(/[/?&=#]/)
+    .map(decoded)
+    .some(soundsHarmful);
 
 /** A stricter test, for the app's own GET requests: a part of the address begins with the order to log out or delete. */
 export function ordersHarm({ pathname, searchParams }: URL): boolean {

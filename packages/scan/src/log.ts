@@ -5,9 +5,10 @@ import type { Control, Coverage } from './protocol';
 export interface Log {
   screens: string[];
   effects: Set<string>;
+  libraryEffects: Set<string>;
   controls: Record<Control['kind'], number>;
   /** The URLs of links that seemed to log out or delete. */
-  skipped: Set<string>;
+  skipped(): string[];
   notes: string[];
   /** Why the app, or a part of it, could not be checked. */
   failures: string[];
@@ -30,8 +31,9 @@ export function createLog(): Log {
   const log: Log = {
     screens: [],
     effects: new Set(),
+    libraryEffects: new Set(),
     controls: { tab: 0, opener: 0, search: 0 },
-    skipped: new Set(),
+    skipped: () => [],
     notes: [],
     failures: [],
     isWatching: false,
@@ -46,6 +48,7 @@ export function createLog(): Log {
     },
     cover(coverage) {
       for (const effect of coverage?.effects ?? []) log.effects.add(effect);
+      for (const effect of coverage?.libraryEffects ?? []) log.libraryEffects.add(effect);
       for (const name of coverage?.mounted ?? []) mounted.add(name);
       for (const name of coverage?.unmounted ?? []) unmounted.add(name);
     },

@@ -32,6 +32,7 @@ export interface Survey {
   /** The names of the mounted components: two URLs with the same ones show the same screen. */
   components: string;
   asksForPassword: boolean;
+  coverage: Coverage;
 }
 
 export interface Status {
@@ -43,6 +44,7 @@ export interface Status {
 
 export interface Coverage {
   effects: string[];
+  libraryEffects: string[];
   mounted: string[];
   unmounted: string[];
 }

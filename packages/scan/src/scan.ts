@@ -65,6 +65,10 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
     // While the gate still stands, for what pages send as they go.
     await within(CLOSE_MS, Promise.allSettled([context.close()]));
 
+    if (gate?.refused.size)
+      log.note(
+        `Kept the app from going to ${[...gate.refused].join(', ')}. If that is its login, use --storage-state or --manual.`,
+      );
     const complete = hasEnded && !manual && log.failures.length === 0 && log.unvisited() === 0;
     if (hasEnded && log.unvisited() > 0)
       log.note(`The tour stopped at ${options.maxPages} screens. Raise --max-pages.`);

@@ -5,6 +5,8 @@ import type { Options } from '../options';
 export interface Gate {
   /** How often each request was blocked, by its method and its address without the query. */
   blocked: Map<string, number>;
+  /** The other origins that the tab was kept from going to. */
+  refused: Set<string>;
   /** While the first page loads, it may pass through a login service on another origin. */
   isArriving: boolean;
 }
@@ -13,15 +15,15 @@ const READS = ['GET', 'HEAD', 'OPTIONS'];
 // What dev servers post to: stack frames, lazy compilation, and hot updates where there is no socket.
 const DEV_SERVER =
   /\/(__nextjs|__vite|__webpack|_next\/(webpack-)?hmr|_rspack\/|sockjs-node\/|lazy-compilation-using-)/;
-// Scripts, styles, fonts and media are only ever read, and a dev server has thousands.
-const KINDS = ['Document', 'XHR', 'Fetch', 'EventSource', 'Image', 'Ping', 'CSPViolationReport', 'Other'] as const;
+// Scripts, styles, images, fonts and media are only ever read, and a dev server has thousands.
+const KINDS = ['Document', 'XHR', 'Fetch', 'EventSource', 'Ping', 'CSPViolationReport', 'Other'] as const;
 
 /**
  * Stands in the browser, not in a page, so that it also sees redirects, popups, workers, service workers, and the
  * beacons of a page that has gone.
  */
 export async function closeGate(browser: Browser, { url: start, allowWrites }: Options): Promise<Gate> {
-  const gate: Gate = { blocked: new Map(), isArriving: true };
+  const gate: Gate = { blocked: new Map(), refused: new Set(), isArriving: true };
   const session = await browser.newBrowserCDPSession();
 
   async function isTab(frameId: string): Promise<boolean> {
@@ -45,6 +47,7 @@ export async function closeGate(browser: Browser, { url: start, allowWrites }: O
       if (!harms && !leaves) return session.send('Fetch.continueRequest', { requestId });
       const key = `${method} ${url.origin === start.origin ? '' : url.origin}${url.pathname}`;
       if (harms) gate.blocked.set(key, (gate.blocked.get(key) ?? 0) + 1);
+      else gate.refused.add(url.origin);
       // An aborted navigation leaves the page as it is, where any other failure shows an error page.
       return session.send('Fetch.failRequest', { requestId, errorReason: isDocument ? 'Aborted' : 'BlockedByClient' });
     }

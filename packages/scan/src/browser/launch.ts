@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { CannotCheck, firstLineOf, messageOf } from '../errors';
 import type { Options } from '../options';
 
@@ -35,10 +35,8 @@ function isProgram(path: string): boolean {
   }
 }
 
-function findBrowser(chosen: string | undefined): string {
-  const places = chosen
-    ? [chosen, ...onPath(chosen)]
-    : [...NAMES.flatMap(onPath), ...usualPlaces(), chromium.executablePath()];
+function findBrowser(chosen: string | undefined, playwrights: string): string {
+  const places = chosen ? [chosen, ...onPath(chosen)] : [...NAMES.flatMap(onPath), ...usualPlaces(), playwrights];
   const path = places.find(isProgram);
   if (path) return path;
   throw new CannotCheck(
@@ -49,11 +47,15 @@ function findBrowser(chosen: string | undefined): string {
 }
 
 export async function launch({ browser, manual }: Options): Promise<Browser> {
-  const executablePath = findBrowser(browser);
+  // Loaded late, so that a bad option is answered at once.
+  const { chromium } = await import('playwright-core');
+  const executablePath = findBrowser(browser, chromium.executablePath());
   try {
     return await chromium.launch({
       executablePath,
       headless: !manual,
+      // Drawing in software, through a GPU that is not there, takes the time that the tour needs.
+      args: manual ? [] : ['--disable-gpu-compositing'],
       timeout: LAUNCH_MS,
       // The command reports first, and closes the browser itself.
       handleSIGINT: false,

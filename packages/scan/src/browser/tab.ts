@@ -40,7 +40,7 @@ export function until<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
 
 export async function openTab(context: BrowserContext, { url, manual }: Options, stopped: AbortSignal): Promise<Tab> {
   const page = await until(stopped, context.newPage());
-  const traffic = watchTraffic(page, url.origin);
+  const traffic = watchTraffic(page, url);
   const lost = new AbortController();
   const wait: Tab['wait'] = (work) => until(stopped, until(lost.signal, work));
   page.on('crash', () => lost.abort(new TabLost('crashed')));
@@ -50,7 +50,7 @@ export async function openTab(context: BrowserContext, { url, manual }: Options,
     // A person may sit at a breakpoint or a dialog.
     if (manual) return wait(question);
     // While a navigation waits for the server, the browser holds questions back.
-    const watchdog = setInterval(() => traffic.isLoadingCode() || lost.abort(new TabLost('hung')), HANG_MS);
+    const watchdog = setInterval(() => traffic.isNavigating() || lost.abort(new TabLost('hung')), HANG_MS);
     try {
       return await wait(question);
     } finally {

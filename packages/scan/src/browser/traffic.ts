@@ -5,59 +5,67 @@ export interface Traffic {
   /** How many requests for data have started so far. */
   asked(): number;
   documents(): number;
-  /** Whether a document or a script is on its way, which a dev server may first have to compile. */
-  isLoadingCode(): boolean;
+  /** Whether the server has yet to answer with a new document. */
+  isNavigating(): boolean;
+  /** That, or a script asked for since then is on its way, which a dev server may first have to compile. */
+  isLoadingCode(since: number): boolean;
   /** Whether data is on its way that was asked for between these times. Streams and long polls do not count. */
   isLoadingData(from: number, until: number): boolean;
   /** Whether the app's own server has yet to begin an answer to what it was asked between these times. */
   awaitsPage(from: number, until: number): boolean;
 }
 
-const CODE = ['document', 'script'];
-const DATA = ['fetch', 'xhr'];
+interface Pending {
+  kind: 'document' | 'script' | 'data';
+  url: URL;
+  at: number;
+  isAnswered: boolean;
+}
+
+const KINDS: Record<string, Pending['kind']> = { document: 'document', script: 'script', fetch: 'data', xhr: 'data' };
 const LONG_MS = 4000;
 
-export function watchTraffic(page: Page, origin: string): Traffic {
-  const pending = new Map<Request, { at: number; isAnswered: boolean }>();
+export function watchTraffic(page: Page, app: URL): Traffic {
+  const pending = new Map<Request, Pending>();
   const longLived = new Set<string>();
-  const pathOf = (request: Request): string => request.url().replace(/\?.*/, '');
+  const some = (test: (request: Pending) => boolean): boolean => [...pending.values()].some(test);
   let asked = 0;
   let documents = 0;
+  let navigatedAt = 0;
 
   page.on('request', (request) => {
-    const type = request.resourceType();
-    if (DATA.includes(type)) asked++;
-    else if (!CODE.includes(type)) return;
-    pending.set(request, { at: Date.now(), isAnswered: false });
+    const kind = KINDS[request.resourceType()];
+    if (!kind || (kind === 'document' && request.frame() !== page.mainFrame())) return;
+    if (kind === 'data') asked++;
+    if (kind === 'document') navigatedAt = Date.now();
+    pending.set(request, { kind, url: new URL(request.url()), at: Date.now(), isAnswered: false });
   });
   page.on('response', (response) => {
     const state = pending.get(response.request());
     if (state) state.isAnswered = true;
+    if (state?.kind === 'document') documents++;
   });
   page.on('requestfinished', (request) => pending.delete(request));
   page.on('requestfailed', (request) => pending.delete(request));
   // The requests of a document that has gone are not always said to end.
   page.on('domcontentloaded', () => {
-    documents++;
-    const startedAt = [...pending].findLast(([request]) => request.isNavigationRequest())?.[1].at ?? 0;
-    for (const [request, { at }] of pending) if (at < startedAt) pending.delete(request);
+    for (const [request, { at }] of pending) if (at < navigatedAt) pending.delete(request);
   });
 
-  const isOwnCode = (request: Request): boolean =>
-    CODE.includes(request.resourceType()) && new URL(request.url()).hostname === new URL(origin).hostname;
+  const isNavigating = (): boolean => some(({ kind, isAnswered }) => kind === 'document' && !isAnswered);
+  const isWorthWaiting = ({ url, at }: Pending): boolean => url.hostname === app.hostname || Date.now() - at < LONG_MS;
 
   return {
     asked: () => asked,
     documents: () => documents,
-    isLoadingCode: () => [...pending.keys()].some(isOwnCode),
+    isNavigating,
+    isLoadingCode: (since) =>
+      isNavigating() || some((request) => request.kind === 'script' && request.at >= since && isWorthWaiting(request)),
     isLoadingData(from, until) {
-      for (const [request, { at }] of pending) if (Date.now() - at > LONG_MS) longLived.add(pathOf(request));
-      return [...pending].some(([request, { at }]) => at >= from && at <= until && !longLived.has(pathOf(request)));
+      for (const { url, at } of pending.values()) if (Date.now() - at > LONG_MS) longLived.add(url.pathname);
+      return some(({ url, at }) => at >= from && at <= until && !longLived.has(url.pathname));
     },
     awaitsPage: (from, until) =>
-      [...pending].some(
-        ([request, { at, isAnswered }]) =>
-          at >= from && at <= until && !isAnswered && new URL(request.url()).origin === origin,
-      ),
+      some(({ url, at, isAnswered }) => at >= from && at <= until && !isAnswered && url.origin === app.origin),
   };
 }

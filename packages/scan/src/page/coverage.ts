@@ -1,20 +1,20 @@
 import { type Active, activeInstances } from '@react-effect-monitor/core/outside';
 import type { Coverage } from '../protocol';
 
-/** Each call tells what is mounted now, and what has unmounted since the call before. */
-export function createCoverage(): () => Coverage {
-  let before: Active[] = [];
-  const namesOf = (instances: Active[]): string[] => [...new Set(instances.map(({ component }) => component))];
+let before: Active[] = [];
 
-  return () => {
-    const active = activeInstances();
-    const ids = new Set(active.map(({ id }) => id));
-    const gone = before.filter(({ id }) => !ids.has(id));
-    before = active;
-    return {
-      effects: [...new Set(active.flatMap(({ effects }) => effects))],
-      mounted: namesOf(active),
-      unmounted: namesOf(gone),
-    };
-  };
+const namesOf = (instances: Active[]): string[] => [...new Set(instances.map(({ component }) => component))];
+
+/** Each call tells what is mounted now, and what has unmounted since the call before. */
+export function coverage(): Coverage {
+  const active = activeInstances();
+  const effects = active.flatMap((instance) => instance.effects);
+  const keysOf = (ofApp: boolean): string[] => [
+    ...new Set(effects.flatMap(({ key, isApps }) => (isApps === ofApp ? key : []))),
+  ];
+  const apps = active.filter((instance) => instance.effects.some(({ isApps }) => isApps));
+  const ids = new Set(apps.map(({ id }) => id));
+  const gone = before.filter(({ id }) => !ids.has(id));
+  before = apps;
+  return { effects: keysOf(true), libraryEffects: keysOf(false), mounted: namesOf(apps), unmounted: namesOf(gone) };
 }

@@ -5,7 +5,7 @@ import { buildOf, watchDevelopmentCopies } from '@react-effect-monitor/core/outs
 import { claimOverlay } from '@react-effect-monitor/overlay/claim';
 import { AGENT, type Agent, type PageSettings, type Status } from '../protocol';
 import { watchActivity } from './activity';
-import { createCoverage } from './coverage';
+import { coverage } from './coverage';
 import { allElements } from './elements';
 import { close, follow, open, refuseForms, traverse, type, wordFor } from './hands';
 import { survey } from './survey';
@@ -33,7 +33,7 @@ function start({ manual }: PageSettings): void {
   const agent: Agent = {
     status,
     survey,
-    coverage: createCoverage(),
+    coverage,
     activity: watchActivity(),
     follow,
     traverse,

@@ -1,5 +1,6 @@
 import { componentsIn, ownersOf } from '@react-effect-monitor/core/outside';
 import type { Control, Survey } from '../protocol';
+import { coverage } from './coverage';
 import { allElements, idOf, isEnabled, isShown, labelOf, namesOf } from './elements';
 import { linkOf, looksHarmful, urlOf } from './links';
 
@@ -47,6 +48,7 @@ export function survey(): Survey {
   const ordered = [...anchors.filter(isShown), ...anchors.filter((anchor) => !isShown(anchor))];
   return {
     url: location.href,
+    coverage: coverage(),
     links: ordered.flatMap((anchor) => linkOf(anchor) ?? []),
     controls: elements.flatMap((element) => controlOf(element) ?? []),
     components: [...new Set([document, ...elements].flatMap(componentsIn))].sort().join(),

@@ -20,25 +20,33 @@ export function headlineOf({ findings, known }: Report): string {
   return `Found ${found}${known.length > 0 ? `, besides ${known.length} in the baseline` : ''}.`;
 }
 
-/** What the scan covered and what it held back, one sentence each. */
-export function coverageOf({ coverage, blocked, notes }: Report): string[] {
-  const { screens, unvisitedLinks, skippedLinks, tabs, popups, searchFields, effects, neverUnmounted } = coverage;
+export function blockedIn({ blocked }: Report): string | undefined {
+  const count = blocked.reduce((sum, request) => sum + request.count, 0);
+  if (count === 0) return undefined;
+  const which = some(blocked.map(({ request }) => request));
+  return `Blocked ${plural(count, 'request')} that may write: ${which}. If the app reads that way, as with GraphQL, use --allow-writes.`;
+}
+
+/** What the scan covered and what it held back, a line for each. */
+export function coverageOf(report: Report): string[] {
+  const { screens, unvisitedLinks, skippedLinks, tabs, popups, searchFields, effects, libraryEffects, neverUnmounted } =
+    report.coverage;
+  const left = unvisitedLinks > 0 ? `, with ${plural(unvisitedLinks, 'link')} left` : '';
+  const inLibraries = libraryEffects > 0 ? `, and ${libraryEffects} of its libraries` : '';
   const tried = [
     tabs > 0 && plural(tabs, 'tab'),
-    popups > 0 && `${popups} of its menus, dialogs and sections`,
+    popups > 0 && `${popups} ${popups === 1 ? 'menu or dialog' : 'menus or dialogs'}`,
     searchFields > 0 && plural(searchFields, 'search field'),
   ].filter(Boolean);
-  const requests = blocked.reduce((sum, { count }) => sum + count, 0);
+  const stayed = some(neverUnmounted.map((name) => `<${name}>`));
   return [
-    `Visited ${plural(screens.length, 'screen')}${unvisitedLinks > 0 ? `, with ${plural(unvisitedLinks, 'link')} left` : ''}. ${plural(effects, 'effect')} of the app ran.`,
+    `Visited ${plural(screens.length, 'screen')}${left}. ${plural(effects, 'effect')} of the app ran${inLibraries}.`,
     tried.length > 0 && `Tried ${tried.join(', ')}.`,
-    neverUnmounted.length > 0 &&
-      `Never seen to unmount, so not checked for leaks: ${some(neverUnmounted.map((name) => `<${name}>`))}.`,
+    stayed && `Never seen to unmount, so they may still leak: ${stayed}.`,
     skippedLinks.length > 0 &&
       `Skipped ${plural(skippedLinks.length, 'link')} that may log out or delete: ${some(skippedLinks)}.`,
-    requests > 0 &&
-      `Blocked ${plural(requests, 'request')} that may write: ${some(blocked.map(({ request }) => request))}. If the app reads that way, as with GraphQL, use --allow-writes.`,
-    ...notes,
+    blockedIn(report),
+    ...report.notes,
   ].flatMap((line) => (line ? printable(line) : []));
 }
 

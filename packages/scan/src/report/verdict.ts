@@ -20,6 +20,7 @@ export interface Report {
     popups: number;
     searchFields: number;
     effects: number;
+    libraryEffects: number;
     neverUnmounted: string[];
   };
   blocked: { request: string; count: number }[];
@@ -47,11 +48,12 @@ export async function judge({ findings, log, blocked, complete }: Scan, { url, s
     coverage: {
       screens: log.screens,
       unvisitedLinks: log.unvisited(),
-      skippedLinks: [...log.skipped].map(nameOf),
+      skippedLinks: log.skipped().map(nameOf),
       tabs: log.controls.tab,
       popups: log.controls.opener,
       searchFields: log.controls.search,
       effects: log.effects.size,
+      libraryEffects: log.libraryEffects.size,
       neverUnmounted: log.neverUnmounted(),
     },
     blocked: [...blocked].map(([request, count]) => ({ request, count })),

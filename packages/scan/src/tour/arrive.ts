@@ -29,6 +29,8 @@ export async function load(tab: Tab, url: URL): Promise<Response | null> {
   try {
     return await tab.wait(tab.page.goto(url.href, { waitUntil: 'commit', timeout: 0 }));
   } catch (error) {
+    // The gate has stopped a redirect, or the page has gone elsewhere by itself.
+    if (/ERR_ABORTED|interrupted by another navigation/.test(messageOf(error))) return null;
     throw loadFailure(url, error);
   }
 }
@@ -55,7 +57,7 @@ export async function awaitReact(tab: Tab): Promise<Status | undefined> {
   for (let idleSince = Date.now(); ; await tab.pause(POLL_MS)) {
     const status = await tab.ask('status');
     if (status?.react === 'watched') return status;
-    if (tab.traffic.isLoadingCode() || tab.traffic.isLoadingData(0, idleSince)) idleSince = Date.now();
+    if (tab.traffic.isLoadingCode(0) || tab.traffic.isLoadingData(0, idleSince)) idleSince = Date.now();
     const patience = status?.hasLoadedReact ? WITH_REACT_MS : status?.react ? PRODUCTION_MS : WITHOUT_REACT_MS;
     if (Date.now() - idleSince > patience) return status;
   }

@@ -20,6 +20,7 @@ export interface TourHost {
 
 const MIN_SCREEN_MS = 4000;
 const LATE_LINKS_MS = 700;
+const SPLASH_MS = 3000;
 const MAX_LOSSES = 3;
 
 export async function tour({ options, log, gate, deadline, openTab }: TourHost): Promise<void> {
@@ -35,13 +36,15 @@ export async function tour({ options, log, gate, deadline, openTab }: TourHost):
   async function look(behind: string[] = [], on?: string): Promise<Survey | undefined> {
     const survey = await tab.ask('survey');
     if (survey) plan.add(survey.links, on ?? survey.url, behind);
-    log.cover(await tab.ask('coverage'));
+    log.cover(survey?.coverage);
     return survey;
   }
 
-  const isAt = (url: string): boolean => keyOf(tab.page.url()) === keyOf(url);
+  const isInApp = (): boolean => new URL(tab.page.url()).origin === options.url.origin;
+  const isAt = (url: string): boolean => isInApp() && keyOf(tab.page.url()) === keyOf(url);
 
   async function move(how: 'follow' | 'traverse', url: string): Promise<boolean> {
+    if (!isInApp()) return false;
     // The link may load a new document.
     await tab.flush();
     const [from, since, documents] = [tab.page.url(), Date.now(), tab.traffic.documents()];
@@ -54,7 +57,7 @@ export async function tour({ options, log, gate, deadline, openTab }: TourHost):
 
   async function awaitApp(): Promise<void> {
     await awaitReact(tab);
-    await settle(tab, Date.now());
+    await settle(tab, 0);
   }
 
   /** By a link or the history where it can, since loading a page anew unmounts nothing. */
@@ -102,20 +105,30 @@ export async function tour({ options, log, gate, deadline, openTab }: TourHost):
     await explore(url);
 
     // The second visit makes leaks pile up.
-    const back = before?.url ?? lead.on;
+    const back = before?.links.some((link) => link.url === lead.link.url) ? before.url : lead.on;
     await (hasMoved ? goTo(back) : move('follow', back));
     await look();
     if (await follow(lead)) await look();
+  }
+
+  async function lookPastSplash(): Promise<Survey | undefined> {
+    const until = Date.now() + SPLASH_MS;
+    for (;;) {
+      const survey = await look();
+      if (survey?.links.length || survey?.controls.length || survey?.asksForPassword || Date.now() > until)
+        return survey;
+      await settle(tab, Date.now());
+    }
   }
 
   async function begin(): Promise<void> {
     await arrive(tab, options.url);
     log.isWatching = true;
     await settle(tab, 0);
+    const survey = await lookPastSplash();
     gate.isArriving = false;
-    const survey = await look();
     const url = tab.page.url();
-    if (new URL(url).origin !== options.url.origin)
+    if (!isInApp())
       throw new CannotCheck(`The app left for ${new URL(url).origin}, perhaps for a login. ${HOW_TO_LOG_IN}`);
     if (survey?.asksForPassword) {
       const message = `The app asks for a login, at ${nameOf(url)}. ${HOW_TO_LOG_IN}`;

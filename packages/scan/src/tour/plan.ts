@@ -19,7 +19,7 @@ export interface Plan {
   visited(url: string, components?: string): void;
   open(): Lead[];
   /** The URLs of the links that seemed to log out or delete. */
-  harmful: Set<string>;
+  harmful(): string[];
 }
 
 const PER_SHAPE = 2;
@@ -51,7 +51,8 @@ export function createPlan(): Plan {
 
   return {
     open,
-    harmful,
+    // Another link, with other words, may lead to the same place.
+    harmful: () => [...harmful].filter((url) => !done.has(keyOf(url))),
     add(links, on, behind) {
       for (const link of links) {
         if (link.skip === 'harmful') harmful.add(link.url);

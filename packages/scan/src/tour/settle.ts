@@ -9,10 +9,11 @@ const COMPILING_MS = 60_000;
 
 /** Waits until what was set off at `since` is over. */
 export async function settle(tab: Tab, since: number): Promise<void> {
-  let from = Date.now();
+  const startedAt = Date.now();
+  let from = startedAt;
   for (let calm = 0; calm < 2;) {
     await tab.pause(POLL_MS);
-    if (tab.traffic.isLoadingCode() && Date.now() - since < COMPILING_MS) {
+    if (tab.traffic.isLoadingCode(since) && Date.now() - startedAt < COMPILING_MS) {
       [from, calm] = [Date.now(), 0];
       continue;
     }

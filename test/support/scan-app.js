@@ -1,0 +1,92 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer as createHttpServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createServer } from 'vite';
+import { ROOT } from './project.js';
+
+export const SCAN_APP = join(ROOT, 'test/fixtures/scan');
+
+const lineOf = (text) =>
+  readFileSync(join(SCAN_APP, 'src/faults.jsx'), 'utf8')
+    .split('\n')
+    .findIndex((line) => line.includes(text)) + 1;
+
+/** The faults of the fixture, as `placesIn` gives them. */
+export const CLOCK = `leak Clock src/faults.jsx:${lineOf('setInterval')}`;
+export const RULER = `leak Ruler src/faults.jsx:${lineOf("'resize'")}`;
+export const KEYS = `leak Keys src/faults.jsx:${lineOf("'keyup'")}`;
+export const RACE = `stale-update Cities src/faults.jsx:${lineOf('setFound(await')}`;
+
+export function aliasesFor(major) {
+  const home = join(ROOT, major === 19 ? 'test' : `test/react-${major}`);
+  return [
+    { find: 'react-effect-monitor', replacement: join(ROOT, 'dist/index.js') },
+    { find: '#root', replacement: join(ROOT, `test/support/${major >= 18 ? 'root' : 'legacy-root'}.js`) },
+    { find: /^(react|react-dom)(?=$|\/)/, replacement: join(home, 'node_modules/$1') },
+  ];
+}
+
+/** A loopback server that notes each request as "METHOD /path?query". */
+export async function serve(handle) {
+  const requests = [];
+  const server = createHttpServer((request, response) => {
+    requests.push(`${request.method} ${decodeURIComponent(request.url)}`);
+    handle(request, response);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    server,
+    requests,
+    url: `http://127.0.0.1:${server.address().port}`,
+    close: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
+  };
+}
+
+export const sendHtml = (response, html, status = 200) =>
+  response.writeHead(status, { 'content-type': 'text/html' }).end(html);
+
+const WORKER = "fetch(`/write/${location.search.slice(1) || 'worker'}`, { method: 'PUT' }).catch(() => {});";
+const redirect = (response, location) => response.writeHead(302, { location }).end();
+
+const BACKEND = {
+  '/told': (response) => response.end(),
+  '/echo': (response, query) => response.end(query),
+  '/redirect': redirect,
+  '/farewell': (response) => redirect(response, '/never/logout'),
+  '/attachment': (response) => response.writeHead(200, { 'content-disposition': 'attachment' }).end('Invoice'),
+  '/plain.html': (response) => sendHtml(response, '<p>No React here.</p>'),
+  '/worker.js': (response) => response.writeHead(200, { 'content-type': 'text/javascript' }).end(WORKER),
+  '/stall.js': () => {},
+};
+
+/** Serves fixtures/scan through Vite. `before` may hold a request back, or add to its answer. */
+export async function serveScanApp({ major = 19, before } = {}) {
+  const cache = mkdtempSync(join(tmpdir(), 'effect-monitor-vite-'));
+  const http = await serve(async (request, response) => {
+    await before?.(request, response);
+    const [path, query] = request.url.split('?');
+    if (BACKEND[path]) BACKEND[path](response, query);
+    else vite.middlewares(request, response);
+  });
+  const vite = await createServer({
+    root: SCAN_APP,
+    configFile: false,
+    cacheDir: join(cache, 'node_modules/.vite'),
+    logLevel: 'silent',
+    resolve: { alias: aliasesFor(major) },
+    oxc: { jsx: { runtime: 'automatic', development: true } },
+    optimizeDeps: { include: ['react/jsx-dev-runtime', 'react-effect-monitor'] },
+    server: { middlewareMode: true, hmr: { server: http.server }, watch: null, fs: { allow: [ROOT, cache] } },
+  });
+  return {
+    ...http,
+    /** What the page has passed to `tell`. */
+    told: () => http.requests.flatMap((request) => /^GET \/told\?(.*)/.exec(request)?.[1] ?? []),
+    async close() {
+      await vite.close();
+      await http.close();
+      rmSync(cache, { recursive: true, force: true });
+    },
+  };
+}
