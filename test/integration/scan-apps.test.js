@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } f
 import webpack from 'webpack';
 import { serveProject, serveVite } from '../support/app.js';
 import { chromiumPath } from '../support/chromium.js';
-import { copyProject, createProject, deleteCleanup, mustRun, run } from '../support/project.js';
+import { copyProject, createProject, mustRun, run } from '../support/project.js';
 import { scanJson } from '../support/scan.js';
 import { aliasesFor, CLOCK, RULER, sendHtml, serve, serveScanApp } from '../support/scan-app.js';
 
@@ -109,7 +109,7 @@ export default class Ruler extends Component {
 
   beforeAll(async () => {
     await mustRun('npm', ['install', '--no-audit', '--no-fund', inject('tarball')], { cwd: project.folder });
-    if (project.read(HOOK).includes('Delete the next line')) deleteCleanup(project, HOOK);
+
     project.write('app/about/page.jsx', RULER_PAGE);
   });
   afterAll(project.remove);

@@ -107,7 +107,7 @@ test('--manual shows the overlay, lets writes through, and reports when the wind
   await page.getByRole('link', { name: 'both' }).click();
   await page.getByText('Ruler').waitFor();
   await page.evaluate(() => fetch('/write/login', { method: 'POST' }).then(() => history.back()));
-  await page.getByRole('button', { name: /Effect monitor.*error/ }).waitFor();
+  await page.locator('effect-monitor-overlay .badge[title^="2 errors"]').waitFor();
   await page.close({ runBeforeUnload: true });
   const { code, stdout } = await done;
   expect(app.requests).toContain('POST /write/login');

@@ -1,6 +1,6 @@
 // Runs in each document before the app's own scripts.
 
-import { runningEngine, startWatching } from '@react-effect-monitor/core';
+import { logFault, runningEngine, sleep, startWatching } from '@react-effect-monitor/core';
 import { buildOf, watchDevelopmentCopies } from '@react-effect-monitor/core/outside';
 import { claimOverlay } from '@react-effect-monitor/overlay/claim';
 import { AGENT, type Agent, type PageSettings, type Status } from '../protocol';
@@ -13,6 +13,8 @@ import { survey } from './survey';
 /** Declared by the command, in front of this script. */
 declare const scanSettings: PageSettings;
 
+const RENDER_POLL_MS = 250;
+
 function start({ manual }: PageSettings): void {
   let hasLoadedReact = false;
   startWatching({ console: manual });
@@ -20,15 +22,21 @@ function start({ manual }: PageSettings): void {
   if (!engine) throw new Error('react-effect-monitor did not start.');
   watchDevelopmentCopies(() => (hasLoadedReact = true));
 
-  if (!manual) refuseForms();
-  else if (window === top) addEventListener('DOMContentLoaded', () => claimOverlay(engine, {}));
-
   const status = (): Status => {
     const builds = new Set([document, ...allElements()].map(buildOf));
     const development = hasLoadedReact ? 'watched' : 'unseen';
     const react = builds.has('development') ? development : builds.has('production') ? 'production' : undefined;
     return { react, hasLoadedReact, inertBecause: engine.inertBecause() };
   };
+
+  // Not before React has rendered: it may be about to hydrate the whole document.
+  const showOverlay = async (): Promise<void> => {
+    while (status().react !== 'watched') await sleep(RENDER_POLL_MS);
+    claimOverlay(engine, {});
+  };
+
+  if (!manual) refuseForms();
+  else if (window === top) showOverlay().catch(logFault);
 
   const agent: Agent = {
     status,

@@ -32,6 +32,10 @@ const recorded: Engine = {
   breakLoopsAfter: nothing,
 };
 
+const summary = document.querySelector('header');
+const fit = (): void => document.body.style.setProperty('--summary-height', `${summary?.offsetHeight}px`);
+if (summary) new ResizeObserver(fit).observe(summary);
+
 // The panel is all that there is, so nothing may close it.
 addEventListener('keydown', (event) => event.key === 'Escape' && event.stopImmediatePropagation(), true);
 mountOverlay(recorded, { shortcut: false });
