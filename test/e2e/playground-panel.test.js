@@ -155,7 +155,7 @@ describe('everyone can use it', () => {
     };
 
     await press('Alt+Shift+E');
-    await eventually(focused).toBe('Findings');
+    await eventually(focused).toBe('Findings 5');
     await press('ArrowRight');
     await panel.getByRole('img', { name: 'Live resources' }).waitFor();
     await press('ArrowLeft');

@@ -174,6 +174,11 @@ const replay = ({ write, component, nameOf }: Scene): Race => ({
 /** A store's listeners are a library's, so the line to show is the first of the app's. */
 async function placeOfStoreWrite(stack: Frame[], { turn, owner }: Work, frames: Frames): Promise<Frame[]> {
   const first = stack.findIndex(({ library }) => !library);
+  // In a store that the app wrote itself, that is the loop over its listeners. The component's call is the one to guard.
+  for (const [index, frame] of first === 0 ? stack.entries() : []) {
+    const node = frame.library ? undefined : await nodeAt(frame);
+    if (node && authorOf(node)) return stack.slice(index);
+  }
   return first >= 0 ? stack.slice(first) : framesOfWrite({ raw: '' }, turn, owner, frames);
 }
 

@@ -50,7 +50,7 @@ export function Header({ tab, count, layout }: HeaderProps): JSX.Element {
             tabIndex={name === tab ? 0 : -1}
             onClick={() => save({ tab: name })}
           >
-            {label}
+            {name === 'findings' ? `${label} ` : label}
             {name === 'findings' && count > 0 && <span class="count">{formatNumber(count)}</span>}
           </button>
         ))}
