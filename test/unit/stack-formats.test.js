@@ -18,6 +18,7 @@ afterEach(() => vi.unstubAllGlobals());
 
 async function read(method, lines) {
   vi.stubGlobal('location', new URL(HOST));
+  vi.stubGlobal('document', { scripts: [] });
   const frames = createFrames(async () => new Response('', { status: 404 }));
   const found = await frames[method]({ raw: lines.join('\n') });
   return found?.map(({ source, line, column }) => `${source.path}:${line}:${column}`);

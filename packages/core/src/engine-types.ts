@@ -24,6 +24,8 @@ export interface Engine extends Omit<Monitor, 'stop'> {
   /** Draws a line between tests: drops all findings, and whatever unmounted components hold or start later. */
   reset(): void;
   census(): Census;
+  /** Like `report`, but it judges what can only be a hint only if someone has asked for hints. */
+  reportAlarms(): Promise<Finding[]>;
   /** For a runner: no stack is formatted and no verdict is loaded in the middle of a test, unless someone is listening. */
   judgeOnlyWhenAsked(only: boolean): void;
   /** For a tree that a test leaves mounted: reports now what is sure to outlive it, of all that started since then. */

@@ -11,6 +11,8 @@ import type { Finding, Options } from './types';
 
 export interface RunningEngine extends Engine {
   attach(React: object): void;
+  /** For a program that may read the findings at any time. */
+  wantHints(): void;
   unowned<T>(work: () => T): T;
   mounted(): Instance[];
   shutDown(): void;
@@ -37,6 +39,7 @@ export function createEngine(scope: Scope): RunningEngine {
       },
     });
   const findings = (): Finding[] => docket.store()?.list() ?? [];
+  const reportAlarms = (): Promise<Finding[]> => watch.context.apart(() => drain().then(findings));
 
   return {
     ...inventory,
@@ -49,12 +52,20 @@ export function createEngine(scope: Scope): RunningEngine {
     dropped: () => [...drops],
     clear: () => dismiss(() => true),
     dismiss: (used) => dismiss(({ id }) => used.some((finding) => finding.id === id)),
-    judgeOnlyWhenAsked: (only) => (onlyWhenAsked = only),
+    judgeOnlyWhenAsked(only) {
+      onlyWhenAsked = only;
+      docket.wantHints(!only);
+    },
     preload: async () => (await docket.court()).preload(),
+    wantHints: () => docket.wantHints(true),
     foresee,
     breakLoopsAfter: (runs) => (loopLimit = runs),
     unowned: (work) => watch.context.call(undefined, ROUNDS.callback, work),
-    report: () => watch.context.apart(() => drain().then(findings)),
+    reportAlarms,
+    report() {
+      docket.wantHints(true);
+      return reportAlarms();
+    },
     attach(React) {
       const reason = watch.attach(React);
       if (reason) sayOnce(`${reason}, so ${watch.copies().length > 0 ? 'its trees are not' : 'nothing is'} watched.`);
@@ -65,6 +76,7 @@ export function createEngine(scope: Scope): RunningEngine {
       changed();
     },
     reset() {
+      if (onlyWhenAsked) docket.wantHints(false);
       inventory.drawLine();
       docket.clear();
       dismiss(() => true);

@@ -1,5 +1,6 @@
 // All that the other packages may use of core.
 
+export { nextUrl, viteUrl } from './dev-server';
 export type { Engine, LiveInstance, LiveOwner } from './engine-types';
 export { guarded, logFault, sayOnce } from './guard';
 export { holdMonitor, startMonitor, unowned, watchBelow } from './monitor';

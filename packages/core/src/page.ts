@@ -49,6 +49,7 @@ export function startWatching(options: Options, React?: object): Monitor {
   const { report, resources, subscribe, clear } = engine;
   page.starts++;
   engine.configure(checked);
+  engine.wantHints();
 
   function stop(): void {
     if (page.starts === 0 || --page.starts > 0 || page.mountedProviders > 0) return;

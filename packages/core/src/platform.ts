@@ -7,6 +7,8 @@ export const builtin: NodeJS.Process['getBuiltinModule'] | undefined = globalThi
 export interface Driver {
   setTimeout: typeof globalThis.setTimeout;
   performance: Performance;
+  /** Reads the app's scripts and source maps, also while the test has the page offline. */
+  fetch?: typeof globalThis.fetch;
   onStart(engine: Engine): void;
 }
 

@@ -83,14 +83,19 @@ export function appFramesOf(stack: Stack): boolean[] {
   return files.filter((file) => file && !file.startsWith('node:')).map((file) => !/[\\/]node_modules[\\/_]/.test(file));
 }
 
+/** In a sandbox with no formatter of its own, as Jest's may be, Node uses that of its main realm. */
+const hostFormatter = (): ErrorConstructor['prepareStackTrace'] | undefined =>
+  Error.prepareStackTrace ?? builtin?.('node:vm').runInThisContext('Error').prepareStackTrace;
+
 const mappedTexts = new Map<string, string>();
 
 /** The stack as the host would show it: a test runner maps it to the source. That takes milliseconds, so it is remembered. */
 export function textOf(stack: Stack): string {
   const raw = rawTextOf(stack);
-  if (!stack.sites || !Error.prepareStackTrace) return raw;
+  const format = stack.sites && hostFormatter();
+  if (!stack.sites || !format) return raw;
   if (mappedTexts.size >= MAX_MAPPED) mappedTexts.clear();
-  const text = mappedTexts.get(raw) ?? String(Error.prepareStackTrace(new Error(), stack.sites));
+  const text = mappedTexts.get(raw) ?? String(format(new Error(), stack.sites));
   mappedTexts.set(raw, text);
   return text;
 }
@@ -137,6 +142,6 @@ export const isRunning = (callee: AnyFunction): boolean => heightOf(callee, 1) >
 
 /** Whether a file is part of React: `react`, a renderer or the scheduler, also where a framework ships its own copy. */
 export const isReactFile = (file: string): boolean =>
-  /\/(react|react-dom|react-reconciler|react-test-renderer|scheduler)(-experimental)?\/(cjs|umd)\/|\/(react|react-dom|scheduler)\.development\.js$/.test(
+  /\/(react|react-dom|react-reconciler|react-test-renderer|scheduler)(-experimental)?\/(cjs|umd)\/|\/(react|react-dom|react-reconciler|scheduler)\.development\.js$/.test(
     file,
   );

@@ -8,3 +8,28 @@ const IN_TEXT = new RegExp(`\\b(?!addEventListener\\b)(?:${METHODS}|interceptors
 export const isSubscribeName = (name: string): boolean => NAME.test(name);
 
 export const mentionsSubscribing = (text: string): boolean => IN_TEXT.test(text);
+
+const CALLEE = `[\\w$.?]*\\b(?:${METHODS})\\(`;
+const RETURNED = new RegExp(`(?:=>|\\breturn)\\s*${CALLEE}`, 'g');
+const KEPT = new RegExp(`\\b(?:const|let|var) (\\w+) = ${CALLEE}`, 'g');
+const PAIRED = /\b([\w$.?]+)\.(?:on|addListener)(\(["'][^"']+["'], [\w$.]+\))/g;
+
+const isUsed = (name: string, text: string): boolean =>
+  new RegExp(`(?<![\\w$.])${name}[(.?]|(?:\\breturn|=>) ${name}\\b`).test(text);
+
+/**
+ * Whether each subscription in some code is returned, kept and used, or undone word for word. Most are, and this spares
+ * loading their source.
+ */
+export function plainlyEndsAll(code: string): boolean {
+  // What an async function returns never reaches React.
+  if (/\basync\b|asyncToGenerator|__awaiter/.test(code)) return false;
+  const text = code.replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, '');
+  const rest = text
+    .replace(RETURNED, '(')
+    .replace(KEPT, (call, name) => (isUsed(name, text) ? '(' : call))
+    .replace(PAIRED, (call, receiver, given) =>
+      ['off', 'removeListener'].some((end) => text.includes(`${receiver}.${end}${given}`)) ? '' : call,
+    );
+  return !mentionsSubscribing(rest);
+}

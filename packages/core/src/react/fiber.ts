@@ -1,4 +1,4 @@
-import { mentionsSubscribing } from '../ownership/subscribing';
+import { mentionsSubscribing, plainlyEndsAll } from '../ownership/subscribing';
 import { isNode, sourceOf } from '../values/look';
 
 /** The fields of a fiber that we read, as React 16.14 to 19 have them in development. */
@@ -128,7 +128,10 @@ export function codeFactsOf(fiber: Fiber | null | undefined): CodeFacts {
   let facts = codeFacts.get(code);
   if (facts) return facts;
   const text = sourceOf(code);
-  facts = { isApps: /jsxDEV|__source|\b_s\d*\(\);/.test(text), maySubscribe: mentionsSubscribing(text) };
+  facts = {
+    isApps: /jsxDEV|__source|\b_s\d*\(\);/.test(text),
+    maySubscribe: mentionsSubscribing(text) && !plainlyEndsAll(text),
+  };
   codeFacts.set(code, facts);
   return facts;
 }

@@ -68,7 +68,10 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
         [...entries.values()].some((entry) => entry.finding.id === candidate);
       let unique = id ?? finding.id;
       for (let twin = 2; !id && isTaken(unique); twin++) unique = `${finding.id}-${twin}`;
-      entries.set(key, { finding: { ...finding, id: unique }, onDismiss });
+      const suffix = unique.startsWith(finding.id) ? unique.slice(finding.id.length) : '';
+      const { formerIds } = finding.evidence;
+      const evidence = { ...finding.evidence, ...(formerIds && { formerIds: formerIds.map((old) => old + suffix) }) };
+      entries.set(key, { finding: { ...finding, id: unique, evidence }, onDismiss });
       changed();
     },
     recount(key, count) {

@@ -1,10 +1,10 @@
 import { guarded } from '../guard';
 import type { Instance } from '../ownership/model';
-import { builtin, realFetch } from '../platform';
+import { builtin, driver, realFetch } from '../platform';
 import { createStore, type Store, type StoreHost } from '../report/store';
 import { formatFinding } from '../report/text';
 import { createFrames, type Frame, keyOf } from '../source/frames';
-import { onScriptLoaded } from '../source/source-maps';
+import { onScriptLoaded } from '../source/hot-modules';
 import { loadParser } from '../source/syntax';
 import type { Stack } from '../stack';
 import type { Location, RuleName } from '../types';
@@ -18,6 +18,8 @@ export interface Suspicion {
   instance: Instance;
   hearing: Hearing;
   isUrgent: boolean;
+  /** It is a hint unless the options raise its rule. */
+  isHint: boolean;
 }
 
 export interface CourtHost extends StoreHost {
@@ -43,7 +45,7 @@ const findingKey = (rule: RuleName, { path }: Instance, { at, resource, componen
 
 export function createCourt({ components, hasEffectEvent, ...host }: CourtHost): Court {
   const store = createStore(host);
-  const frames = createFrames(realFetch);
+  const frames = createFrames(driver?.fetch ?? realFetch);
   // By file, so that an edit forgets them.
   const overruled = new WeakMap<object, Set<string>>();
   const scripts = new Map<string, string>();

@@ -8,7 +8,9 @@ export interface Docket {
   add(suspicion: Suspicion): void;
   /** Judges what is waiting. `review` looks again at leaks that were let off because others still share them. */
   settle(review: boolean): Promise<void>;
-  /** Adds what was put off to what is waiting. */
+  /** Hints cost source maps and syntax trees, so they wait until someone wants them. */
+  wantHints(wanted: boolean): void;
+  /** Adds what was put off to what is waiting, if hints are wanted. */
   callUpHints(): void;
   court(): Promise<Court>;
   /** Undefined while there has been nothing to judge. */
@@ -22,11 +24,17 @@ export interface Docket {
 
 const MAX_WAITING = 60_000;
 const MAX_PUT_OFF = 200;
+const MAX_HINTS = 1000;
 const SLICE_MS = 15;
+
+/** A runner has taken the DOM away after a file's last test, and would fail the run if more code were loaded. */
+const isTornDown = (): boolean => !!builtin && !globalThis.document;
 
 export function createDocket(kit: CourtHost): Docket {
   let waiting: Suspicion[] = [];
   let putOff: Suspicion[] = [];
+  let hints: Suspicion[] = [];
+  let areHintsWanted = false;
   let loading: Promise<Court> | undefined;
   let loaded: Court | undefined;
   let working = Promise.resolve();
@@ -37,7 +45,7 @@ export function createDocket(kit: CourtHost): Docket {
     (loading ??= import('./court').then(({ createCourt }) => (loaded = createCourt(kit))));
 
   async function work(review: boolean): Promise<void> {
-    if (waiting.length === 0 && !(review && loading)) return;
+    if (isTornDown() || (waiting.length === 0 && !(review && loaded))) return;
     const { hear, conclude } = await court();
     const [batch, clearedAt] = [waiting, clearings];
     waiting = [];
@@ -51,6 +59,11 @@ export function createDocket(kit: CourtHost): Docket {
     conclude(review);
   }
 
+  function isUnwanted({ rule, isHint }: Suspicion): boolean {
+    const { rules, onFinding } = kit.options();
+    return isHint && !areHintsWanted && !onFinding && (rules?.[rule] ?? 'info') === 'info';
+  }
+
   return {
     court,
     store: () => loaded?.store,
@@ -60,10 +73,20 @@ export function createDocket(kit: CourtHost): Docket {
     add(suspicion) {
       if (!suspicion.isUrgent) {
         if (putOff.push(suspicion) > MAX_PUT_OFF) putOff.shift();
+      } else if (isUnwanted(suspicion)) {
+        if (hints.push(suspicion) > MAX_HINTS) hints.shift();
       } else if (waiting.length < MAX_WAITING) waiting.push(suspicion);
       else kit.dropped(`More than ${MAX_WAITING} faults happened at once, so counts may be too low.`);
     },
-    callUpHints: () => void (waiting = putOff.splice(0).concat(waiting)),
+    wantHints(wanted) {
+      areHintsWanted = wanted;
+      if (!wanted || hints.length === 0) return;
+      waiting = hints.splice(0).concat(waiting);
+      kit.changed();
+    },
+    callUpHints() {
+      if (areHintsWanted) waiting = putOff.splice(0).concat(waiting);
+    },
     settle(review) {
       working = working
         .then(() => work(review))
@@ -77,6 +100,7 @@ export function createDocket(kit: CourtHost): Docket {
     clear() {
       waiting = [];
       putOff = [];
+      hints = [];
       clearings++;
     },
   };

@@ -1,6 +1,7 @@
 import type { Instance, Path } from '../ownership/model';
 import { maskCredentials } from '../report/mask';
 import type { Position } from '../source/files';
+import { formerPlacesOf } from '../source/former-places';
 import type { Frame } from '../source/frames';
 import type { Evidence, Finding, Location, RuleName } from '../types';
 import { namesOf, nearestOfApp } from './names';
@@ -68,9 +69,10 @@ function idOf({ rule, component, kind, at }: Identity): string {
 }
 
 /** The ids under each place and each name that a release has given the finding. */
-function formerIdsOf(identity: Identity, { at, formerAt }: Verdict, { name, formerName }: Path): string[] | undefined {
-  const places = [at, ...(formerAt ? [formerAt] : [])];
-  const components = formerName && identity.component === name ? [name, formerName] : [identity.component];
+function formerIdsOf(identity: Identity, { at, formerAt, stack }: Verdict, path: Path): string[] | undefined {
+  const places = formerPlacesOf(at, formerAt, stack);
+  // Where the source could not be read, a finding was always put down to the component that owned it.
+  const components = [identity.component, path.name, path.formerName ?? path.name];
   const ids = new Set(
     places.flatMap((place) => components.map((component) => idOf({ ...identity, component, at: place }))),
   );

@@ -42,6 +42,8 @@ export type Hearing = (bench: Bench, stillWanted: () => boolean) => Promise<void
 
 export interface Rule<Name extends string> {
   name: Name;
+  /** It gives nothing but hints, so it is judged only for someone who wants those. */
+  onlyHints: boolean;
   start(
     surroundings: Surroundings,
     raise: (instance: Instance, hearing: Hearing, isUrgent: boolean) => void,
@@ -53,8 +55,10 @@ export const defineRule = <Name extends string, Facts>(
   name: Name,
   watch: Watch<Facts>,
   loadVerdict: () => Promise<{ createJudge: CreateJudge<Facts> }>,
+  { onlyHints = false } = {},
 ): Rule<Name> => ({
   name,
+  onlyHints,
   start(surroundings, raise) {
     let judge: Judge<Facts> | undefined;
     const raiser =

@@ -23,9 +23,9 @@ export function startRules({ raise, ...surroundings }: RulesHost): RunningRules 
   }
 
   return {
-    hooks: rules.flatMap(({ name, start }) =>
+    hooks: rules.flatMap(({ name, onlyHints, start }) =>
       start({ ...surroundings, isFirst }, (instance, hearing, isUrgent) =>
-        raise({ rule: name, instance, hearing, isUrgent }),
+        raise({ rule: name, instance, hearing, isUrgent, isHint: onlyHints }),
       ),
     ),
     forgetFirsts: () => (firsts = new WeakMap()),

@@ -1,4 +1,5 @@
 import { builtin } from '../platform';
+import { hasMinifiedName, isMinified, libraryNameOf } from './libraries';
 
 /** A file of the app or of a library, as it was written. */
 export interface SourceFile {
@@ -8,6 +9,8 @@ export interface SourceFile {
   text: string | undefined;
   /** The path of the script that the browser loaded it as. */
   script?: string;
+  /** As an earlier release read it, if otherwise. */
+  former?: SourceFile;
 }
 
 export interface Position {
@@ -16,8 +19,25 @@ export interface Position {
   column: number;
 }
 
-/** Turns a position in a stack trace into one in the original source. */
-export type Resolver = (file: string, line: number, column: number) => Promise<Position>;
+/** A position in a stack trace. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface Located extends Position {
+  library: string | undefined;
+  /** It lies in a bundle with no source map, so it may be the app's or a library's. */
+  isUnmapped?: boolean;
+}
+
+export interface Resolver {
+  /** Finds the place in the original source. */
+  locate(place: Place): Promise<Located>;
+  /** For a place that can be told to be a library's without its source map. `path` is the file that it came from. */
+  glance?(place: Place): Promise<(Located & { path: string }) | undefined>;
+}
 
 export const withoutBom = (text: string | null | undefined): string | undefined => text?.replace(/^\uFEFF/, '');
 
@@ -48,7 +68,7 @@ export function projectPath(path: string): string {
 
 /** In tests: the runner has already mapped the stack, and the files are on disk. */
 export function createDiskResolver(): Resolver {
-  const files = new Map<string, SourceFile>();
+  const files = new Map<string, Pick<Located, 'source' | 'library'>>();
 
   function read(file: string): SourceFile {
     const [fs, urls] = [builtin?.('node:fs'), builtin?.('node:url')];
@@ -65,9 +85,17 @@ export function createDiskResolver(): Resolver {
     };
   }
 
-  return async (file, line, column) => {
-    const source = files.get(file) ?? read(file);
-    files.set(file, source);
-    return { source, line, column };
+  function identify(source: SourceFile): Pick<Located, 'source' | 'library'> {
+    const installed = packageOf(source.path);
+    const isVendored = !installed && (hasMinifiedName(source.path) || isMinified(source.text ?? ''));
+    return { source, library: isVendored ? libraryNameOf(source.path) : installed };
+  }
+
+  return {
+    async locate({ file, line, column }) {
+      const known = files.get(file) ?? identify(read(file));
+      files.set(file, known);
+      return { ...known, line, column };
+    },
   };
 }

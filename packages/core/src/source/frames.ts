@@ -1,16 +1,15 @@
 import { parseStack } from 'error-stack-parser-es/lite';
+import { sayOnce } from '../guard';
 import { builtin } from '../platform';
 import { captureStack, isReactFile, ownStack, type Stack, textOf } from '../stack';
-import { createDiskResolver, packageOf, type Position, type Resolver } from './files';
+import { createDiskResolver, type Located, packageOf, type Place, type Position } from './files';
 import { createCache } from './hot-modules';
-import { createMapResolver } from './source-maps';
+import { isReactSource } from './libraries';
+import { createPageResolver } from './page-resolver';
 
-/** A frame of the app or of a library, in the original source. */
-export interface Frame extends Position {
+/** A frame of the app or of a library, in the original source. A library's frames below the app's are not mapped. */
+export interface Frame extends Located {
   name: string | undefined;
-  library: string | undefined;
-  /** It lies in a bundle with no source map, so it may be the app's or a library's. */
-  isUnmapped?: boolean;
 }
 
 export interface Frames {
@@ -22,13 +21,17 @@ export interface Frames {
 
 const MAX_CACHED = 2000;
 const REACT_HOOK = /\buse((Layout|Insertion)?Effect|State|Reducer|SyncExternalStore)$/;
+// The functions through which React calls the app. They tell it wherever its code was copied to.
+const REACT_CALLER =
+  /(^|\.)(react[-_]stack[-_]bottom[-_]frame|renderWithHooks(Again)?|commitHookEffectList(Mount|Unmount))\d*$/;
+const DEV_SERVERS_OWN = /^@(vite\b|id\/|react-refresh)/;
+const OWN_FOLDER = /^.*(?:^|\/)(?:dist\/(?=chunks\/[a-z-]+\.c?js$)|core\/src\/)/;
+const NO_MAP =
+  "A bundle has no source map, so the app's code cannot be told from its libraries', and only leaks that pile up are reported. Turn source maps on for development.";
 
 export const keyOf = ({ source, line, column }: Position): string => `${source.path}:${line}:${column}`;
 
-interface RawFrame {
-  file: string;
-  line: number;
-  column: number;
+interface RawFrame extends Place {
   name: string | undefined;
 }
 
@@ -74,45 +77,56 @@ function emulatorStack(): Stack | undefined {
   return stack;
 }
 
+/** A bundle may begin with React's licence too. */
+const isCopyOfReact = ({ source, isUnmapped }: Located): boolean =>
+  !isUnmapped && !packageOf(source.path) && isReactSource(source.text ?? '');
+
+const topOf = (stack: Stack | undefined): RawFrame | undefined => stack && parseFrames(textOf(stack))[0];
+
 export function createFrames(fetch: typeof globalThis.fetch): Frames {
-  const resolve: Resolver = builtin ? createDiskResolver() : createMapResolver(fetch);
+  const ownPlace = topOf(ownStack());
+  const resolver = builtin ? createDiskResolver() : createPageResolver(fetch, ownPlace);
   const cache = createCache<Frame[] | undefined>(MAX_CACHED);
+  let surroundings: ReturnType<typeof lookAround> | undefined;
 
-  async function locate({ file, line, column, name }: RawFrame): Promise<Frame> {
-    const position = await resolve(file, line, column);
-    return { ...position, name, library: packageOf(position.source.path) };
+  /** Enough to tell whose code it is. */
+  async function identify(place: Place): Promise<{ path: string; located: Located; isExact: boolean }> {
+    const glanced = await resolver.glance?.(place);
+    const located = glanced ?? (await resolver.locate(place));
+    return { path: glanced?.path ?? located.source.path, located, isExact: !glanced };
   }
 
-  async function topOf(stack: Stack | undefined): Promise<Frame | undefined> {
-    const [top] = stack ? parseFrames(textOf(stack)) : [];
-    return top && locate(top);
-  }
-
-  const surroundings = Promise.all([topOf(ownStack()), topOf(emulatorStack())]).then(([own, emulator]) => ({
+  async function lookAround(): Promise<{ isOwn(path: string): boolean; emulator: string | undefined }> {
+    const pathAt = async (place: Place | undefined): Promise<string> => (place ? (await identify(place)).path : '');
+    const [own, emulator] = [await pathAt(ownPlace), await pathAt(topOf(emulatorStack()))];
     // In a bundle with no map, our code and the app's are one file.
-    ownFolder: own?.source.path.match(/^.*(?:^|\/)(?:dist\/(?=chunks\/|index\.)|core\/src\/)/)?.[0],
-    ownPackage: own?.library,
-    emulator: emulator?.library,
-  }));
+    const [ownPackage, ownFolder] = [packageOf(own), OWN_FOLDER.exec(own)?.[0]];
+    return {
+      isOwn: (path) => (ownPackage ? packageOf(path) === ownPackage : !!ownFolder && path.startsWith(ownFolder)),
+      emulator: packageOf(emulator),
+    };
+  }
 
   async function read(text: string, ofHook: boolean): Promise<Frame[] | undefined> {
-    const { ownFolder, ownPackage, emulator } = await surroundings;
+    const { isOwn, emulator } = await (surroundings ??= lookAround());
     const frames: Frame[] = [];
     for (const raw of ofHook ? belowHook(text) : parseFrames(text)) {
-      const frame = await locate(raw);
-      const { path } = frame.source;
-      const isOwn = ownPackage ? frame.library === ownPackage : ownFolder !== undefined && path.startsWith(ownFolder);
-      // Paths that begin with @ are a dev server's own.
-      const isTool =
-        isReactFile(path) || path.startsWith('@') || (emulator !== undefined && frame.library === emulator);
+      if (frames.length > 0 && REACT_CALLER.test(raw.name ?? '')) break;
+      const { path, located, isExact } = await identify(raw);
+      const isEmulator = emulator !== undefined && located.library === emulator;
+      const isReact = isReactFile(path) || isCopyOfReact(located);
+      const isTool = isReact || isEmulator || (!builtin && DEV_SERVERS_OWN.test(path));
       if (isTool && !ofHook && frames.length === 0) return undefined;
+      const isAboveApp = frames.every(({ library }) => library);
       // The emulator called a helper of its own, unless it is dispatching an event to a library's listener.
-      if (isTool && emulator && frame.library === emulator && !/event|listener/i.test(`${frame.name} ${path}`)) {
-        if (frames.every(({ library }) => library)) return undefined;
-      }
-      if (!isOwn && !isTool) frames.push(frame);
-      else if (frames.length > 0) break;
-      else if (isOwn && !ofHook && typeof Error.captureStackTrace === 'function') break;
+      if (isEmulator && isAboveApp && !/event|listener/i.test(`${raw.name} ${path}`)) return undefined;
+      if (!isOwn(path) && !isTool) {
+        const { source, line, column, library, isUnmapped } =
+          isExact || !isAboveApp ? located : await resolver.locate(raw);
+        if (isUnmapped) sayOnce(NO_MAP);
+        frames.push({ source, line, column, library, isUnmapped, name: raw.name });
+      } else if (frames.length > 0) break;
+      else if (!isTool && !ofHook && typeof Error.captureStackTrace === 'function') break;
     }
     return frames;
   }

@@ -1,4 +1,7 @@
+import { viteUrl } from '../dev-server';
 import { inBackground } from '../platform';
+import { whenIdle } from './idle';
+import { pathOf } from './paths';
 
 // webpack and Turbopack run modules through eval(), under made-up URLs that stay the same from edit to edit.
 
@@ -8,11 +11,16 @@ const TURBOPACK_HEADER = /"(\[project][^"\n]*)",\s*\(/;
 
 /**
  * Remembers what is loaded for a URL or a stack. Where an edit can change the answer, it does so only until the
- * suspicions at hand have been judged.
+ * suspicions at hand have been judged. `untilIdle` is for what is large.
  */
-export function createCache<T>(limit: number): (key: string, load: () => Promise<T>) => Promise<T> {
+export function createCache<T>(
+  limit: number,
+  { untilIdle = false } = {},
+): (key: string, load: () => Promise<T>) => Promise<T> {
   const cache = new Map<string, Promise<T>>();
+  const noteUse = whenIdle(() => cache.clear());
   return (key, load) => {
+    if (untilIdle) noteUse();
     let loading = cache.get(key);
     if (loading) return loading;
     if (cache.size >= limit) cache.clear();
@@ -59,4 +67,16 @@ export function turbopackModules(chunk: string): { id: string; offset: number }[
 export function turbopackId(url: string): string | undefined {
   const query = /\.js\?(id=.*)/.exec(url)?.[1];
   return query ? (new URLSearchParams(decodeURI(query)).get('id') ?? undefined) : undefined;
+}
+
+/** Calls back with the path of each script that the page loads from now on, as a dev server has it do after an edit. */
+export function onScriptLoaded(listener: (script: string) => void): () => void {
+  const base = viteUrl();
+  const observer = new PerformanceObserver((list) => {
+    for (const entry of list.getEntries()) {
+      if (Reflect.get(entry, 'initiatorType') === 'script') listener(pathOf(entry.name, base));
+    }
+  });
+  observer.observe({ type: 'resource' });
+  return () => observer.disconnect();
 }

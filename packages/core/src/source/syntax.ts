@@ -1,6 +1,7 @@
 import type { CallExpression, Function as FunctionNode, NewExpression, Node } from '@babel/types';
 import { logFault, sayOnce } from '../guard';
 import type { Position, SourceFile } from './files';
+import { breathe, whenIdle } from './idle';
 
 export type Call = CallExpression | NewExpression;
 export type { FunctionNode, Node };
@@ -8,17 +9,28 @@ export type { FunctionNode, Node };
 const MAX_SOURCE_LENGTH = 2 * 1024 * 1024;
 const SKIPPED_KEYS = /^(loc|extra|errors|typeAnnotation|returnType|typeParameters|typeArguments)$|[cC]omments$/;
 
-const trees = new WeakMap<SourceFile, Promise<Node | undefined>>();
+const NODES_PER_BREATH = 2000;
+
+// A tree is many times the size of its text. Once idle, it lasts only while a finding refers to one of its nodes.
+let trees = new WeakMap<SourceFile, Promise<Node | undefined>>();
+let nodes = new WeakMap<Position, Node | undefined>();
+const idleTrees = new WeakMap<SourceFile, WeakRef<Node>>();
+const noteUse = whenIdle(() => ([trees, nodes] = [new WeakMap(), new WeakMap()]));
 const parents = new WeakMap<Node, Node>();
-const nodes = new WeakMap<Position, Node | undefined>();
 const texts = new WeakMap<Node, string>();
 
 const isNode = (value: unknown): value is Node => typeof Object(value).type === 'string';
 
 const isSyntaxError = (error: unknown): error is SyntaxError => Object(error).name === 'SyntaxError';
 
-const childrenOf = (node: Node): Node[] =>
-  Object.entries(node).flatMap(([key, value]) => (SKIPPED_KEYS.test(key) ? [] : [value].flat().filter(isNode)));
+function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const [key, value] of Object.entries(node)) {
+    if (typeof value !== 'object' || SKIPPED_KEYS.test(key)) continue;
+    for (const child of Array.isArray(value) ? value : [value]) if (isNode(child)) children.push(child);
+  }
+  return children;
+}
 
 export const parentOf = (node: Node): Node | undefined => parents.get(node);
 
@@ -75,19 +87,35 @@ export async function loadParser(): Promise<Pick<typeof import('@babel/parser'),
   return 'parse' in Object(loaded) ? loaded : Reflect.get(loaded, 'default');
 }
 
-async function parse({ path, text }: SourceFile): Promise<Node | undefined> {
+async function linkParents(program: Node): Promise<void> {
+  const waiting = [program];
+  for (let node = waiting.pop(), count = 0; node; node = waiting.pop()) {
+    if (count++ % NODES_PER_BREATH === 0) await breathe();
+    for (const child of childrenOf(node)) {
+      parents.set(child, node);
+      waiting.push(child);
+    }
+  }
+}
+
+async function parse(source: SourceFile): Promise<Node | undefined> {
+  const { path, text } = source;
+  const kept = idleTrees.get(source)?.deref();
+  if (kept) return kept;
   if (text === undefined || text.length > MAX_SOURCE_LENGTH) return undefined;
   const parser = await loadParser().catch((error) => logFault(error, 'Loading the parser'));
   if (!parser) return undefined;
   // In a .ts file, <T>value is a cast.
   const syntax: ('typescript' | 'jsx')[] = /\.[cm]?ts$/.test(path) ? ['typescript'] : ['typescript', 'jsx'];
+  await breathe();
   try {
     const { program } = parser.parse(text, {
       sourceType: 'unambiguous',
       plugins: [...syntax, 'decorators'],
       attachComment: false,
     });
-    for (const node of walk(program)) for (const child of childrenOf(node)) parents.set(child, node);
+    await linkParents(program);
+    idleTrees.set(source, new WeakRef(program));
     texts.set(program, text);
     return program;
   } catch (error) {
@@ -106,6 +134,7 @@ function contains({ loc }: Node, { line, column }: Position): boolean {
 /** The innermost node at a position. Undefined where the source is missing, too large or does not parse. */
 export async function nodeAt(position: Position | undefined): Promise<Node | undefined> {
   if (!position) return undefined;
+  noteUse();
   if (nodes.has(position)) return nodes.get(position);
   const tree = trees.get(position.source) ?? parse(position.source);
   trees.set(position.source, tree);

@@ -32,7 +32,9 @@ function knownIds(path: string): Set<string> {
 export function newFindings(findings: Finding[], settings: Settings): Finding[] {
   if (!builtin && settings.baseline === undefined) return findings;
   const known = knownIds(pathOf(settings));
-  return isUpdating() ? [] : findings.filter(({ id }) => !known.has(id));
+  const isKnown = ({ id, evidence }: Finding): boolean =>
+    [id, ...(evidence.formerIds ?? [])].some((one) => known.has(one));
+  return isUpdating() ? [] : findings.filter((finding) => !isKnown(finding));
 }
 
 function merge(entries: Entry[], outcomes: Outcome[]): Entry[] {

@@ -6,7 +6,7 @@ import { type AnyFunction, captureStack, textOf } from '../stack';
 import type { Filter, Finding } from '../types';
 import { newFindings, record } from './baseline';
 import { countOf, describe, failure } from './failure';
-import { currentSession, sift } from './session';
+import { currentSession, reportFor, sift } from './session';
 import { checkSettings, isAppLeak, type Settings } from './settings';
 
 export type { Settings };
@@ -40,7 +40,7 @@ async function assert({ name, noun, callee, judges, doubt }: Assertion): Promise
     throw fail('cannot tell concurrent tests apart, because they share one page. Run this test by itself.');
   }
 
-  const all = await engine.report();
+  const all = await reportFor(engine, settings);
   if (engine.inertBecause()) throw fail(`has nothing to check. ${engine.inertBecause()}, so nothing is watched.`);
   const judged = sift(all, { settings, allowances }).filter(judges);
   engine.dismiss([...all.filter(judges), ...judged]);

@@ -1,15 +1,8 @@
-import type { BrowserContext, Page } from '@playwright/test';
-import type { Driver } from '../platform';
+import type { BrowserContext, Frame, Page } from '@playwright/test';
+import { inBackground } from '../platform';
 import { RANK } from '../report/store';
 import type { Finding } from '../types';
-
-/** What the monitor of one document has found so far. */
-interface Snapshot {
-  /** Tells the monitors of a test's documents apart. */
-  id: string;
-  findings: Finding[];
-  inertBecause: string | undefined;
-}
+import { type Download, driveDocument, type Snapshot } from './page-driver';
 
 export interface PageFindings {
   /** Those of every document that the context has shown. */
@@ -20,49 +13,56 @@ export interface PageFindings {
 
 const BINDING = '__reactEffectMonitor';
 const LEAVING = ['goto', 'reload', 'goBack', 'goForward', 'close'];
+// After these, the page may no longer be able to load the monitor's code.
+const CUTTING_OFF = ['setOffline', 'route', 'routeFromHAR'];
+const PATIENCE_MS = 3000;
 
-/** Runs in each document before its own scripts, so it can use nothing from this module. */
-function reportFromDocument(binding: string): void {
-  let sendNews: (() => void) | undefined;
-  // Subscribers hear in batches, and a page that is leaving will not see the next one.
-  addEventListener('beforeunload', () => sendNews?.());
-  const driver: Driver = {
-    setTimeout,
-    performance,
-    onStart(engine) {
-      const id = crypto.getRandomValues(new Uint32Array(2)).join();
-      let last: string | undefined;
-      async function send(): Promise<void> {
-        const snapshot: Snapshot = { id, findings: engine.findings(), inertBecause: engine.inertBecause() };
-        const text = JSON.stringify(snapshot);
-        if (text !== last) await Reflect.get(globalThis, binding)((last = text));
-      }
-      sendNews = () => void send().catch(() => {});
-      engine.subscribe(sendNews);
-      sendNews();
-      const flush = (): Promise<void> => engine.report().then(send);
-      Reflect.defineProperty(globalThis, `${binding}Flush`, { value: flush, configurable: true });
-    },
-  };
-  Reflect.defineProperty(globalThis, Symbol.for('react-effect-monitor/driver'), { value: driver });
+const pause = (ms: number): Promise<false> => new Promise((resolve) => inBackground(() => resolve(false), ms));
+
+type Errand = 'Flush' | 'Preload';
+
+// A page that is gone has sent what it had.
+const settled = (work: Promise<unknown>): Promise<true> => Promise.allSettled([work]).then(() => true);
+
+// A frame with no URL is yet to load, perhaps lazily, and would keep us waiting.
+const framesOf = (page: Page): Frame[] => page.frames().filter((frame) => frame.url() !== '');
+
+const ask = (frame: Frame, errand: Errand): Promise<true> =>
+  settled(frame.evaluate((name) => Reflect.get(globalThis, name)?.(), BINDING + errand));
+
+/** Has the page's monitor settle what is in doubt. */
+export const flush = async (page: Page): Promise<void> =>
+  void (await Promise.all(framesOf(page).map((frame) => ask(frame, 'Flush'))));
+
+/**
+ * Waits only for as long as the frame answers at all. Behind a dialog or a pending navigation it does not, and to
+ * listen for dialogs would keep Playwright from dismissing them.
+ */
+async function askWhileAnswering(frame: Frame, errand: Errand): Promise<void> {
+  const done = ask(frame, errand);
+  while (!(await Promise.race([done, pause(PATIENCE_MS / 10)]))) {
+    if (!(await Promise.race([done, settled(frame.evaluate('0')), pause(PATIENCE_MS)]))) return;
+  }
 }
 
-/** Has the page's monitor settle what is in doubt. A page that is gone has sent what it had. */
-export async function flush(page: Page): Promise<void> {
-  const ask = (binding: string): unknown => Reflect.get(globalThis, `${binding}Flush`)?.();
-  // A frame with no URL is yet to load, perhaps lazily, and would keep us waiting.
-  const frames = page.frames().filter((frame) => frame.url() !== '');
-  await Promise.allSettled(frames.map((frame) => frame.evaluate(ask, BINDING)));
-}
+const askAll = async (pages: Page[], errand: Errand): Promise<void> =>
+  void (await Promise.all(pages.flatMap(framesOf).map((frame) => askWhileAnswering(frame, errand))));
 
-function flushBeforeLeaving(page: Page): void {
-  for (const key of LEAVING) {
-    const leave = Reflect.get(page, key);
-    Reflect.set(page, key, async (...args: unknown[]) => {
-      await flush(page);
-      return Reflect.apply(leave, page, args);
+function runBefore(target: object, keys: string[], work: () => Promise<void> | undefined): void {
+  for (const key of keys.filter((one) => one in target)) {
+    const method = Reflect.get(target, key);
+    Reflect.set(target, key, (...args: unknown[]) => {
+      const call = (): unknown => Reflect.apply(method, target, args);
+      return work()?.then(call) ?? call();
     });
   }
+}
+
+/** Only from the frame's own origin, since any script on the page can ask. */
+async function downloadFor(frame: Frame, url: string): Promise<Download> {
+  if (new URL(url).origin !== new URL(frame.url()).origin) throw new Error('It is on another origin.');
+  const response = await frame.page().request.get(url, { maxRedirects: 0 });
+  return { status: response.status(), headers: response.headers(), text: await response.text() };
 }
 
 export function merge(snapshots: Snapshot[]): Finding[] {
@@ -82,18 +82,28 @@ export async function hearDocuments(context: BrowserContext): Promise<() => Snap
     const snapshot: Snapshot = JSON.parse(text);
     snapshots.set(snapshot.id, snapshot);
   });
-  await context.addInitScript(reportFromDocument, BINDING);
+  await context.addInitScript(driveDocument, BINDING);
   return () => [...snapshots.values()];
 }
 
 /** Follows every page of a context across navigations. The returned function gives the result. */
 export async function followPages(context: BrowserContext): Promise<() => Promise<PageFindings>> {
+  await context.exposeBinding(`${BINDING}Download`, ({ frame }, url: string) => downloadFor(frame, url));
   const heard = await hearDocuments(context);
   let lastPage: Page | undefined;
-  context.on('page', (page) => flushBeforeLeaving((lastPage = page)));
+
+  // With nothing to wait for, a route is in place at once, as a test that does not await it expects.
+  const preload = (): Promise<void> | undefined =>
+    heard().some(({ isLoading }) => isLoading) ? askAll(context.pages(), 'Preload') : undefined;
+  runBefore(context, CUTTING_OFF, preload);
+  context.on('page', (page) => {
+    lastPage = page;
+    runBefore(page, CUTTING_OFF, preload);
+    runBefore(page, LEAVING, () => askAll([page], 'Flush'));
+  });
 
   return async () => {
-    await Promise.all(context.pages().map(flush));
+    await askAll(context.pages(), 'Flush');
     const all = heard();
     const isWatched = !lastPage || all.some(({ inertBecause }) => !inertBecause);
     const reason = all[0]?.inertBecause ?? `No monitor ran on ${lastPage?.url()}`;

@@ -1,3 +1,4 @@
+import type { Engine } from '../engine-types';
 import { matches } from '../report/filters';
 import { graded } from '../report/store';
 import type { Filter, Finding } from '../types';
@@ -44,6 +45,12 @@ export function currentSession(): Session {
   Reflect.defineProperty(globalThis, KEY, { value, configurable: true });
   return value;
 }
+
+/** Hints fail no test unless the settings raise them, so they are not judged for nothing. */
+export const reportFor = (engine: Engine, { rules = {} }: Settings): Promise<Finding[]> =>
+  Object.values(rules).some((severity) => severity === 'error' || severity === 'warning')
+    ? engine.report()
+    : engine.reportAlarms();
 
 /** The errors and warnings that the settings and the allowances leave. */
 export function sift(findings: Finding[], { settings, allowances }: Session): Finding[] {

@@ -7,7 +7,7 @@ import type { Filter, Finding } from '../types';
 import { newFindings, type Outcome, record, testKey } from './baseline';
 import { countOf, describe, failure, print } from './failure';
 import { type ModuleCache, unmountLeftTrees, watchLoadedCopies } from './modules';
-import { currentSession, type Runner, sift, type Span } from './session';
+import { currentSession, reportFor, type Runner, sift, type Span } from './session';
 import { fails } from './settings';
 
 /** The moments that a runner's adapter tells of. */
@@ -64,7 +64,7 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
     failure(describe(heading, findings), findings[0] && framesFor?.(findings[0]));
 
   const collect = async (): Promise<Finding[]> => {
-    const findings = await engine.report();
+    const findings = await reportFor(engine, session.settings);
     engine.reset();
     return sift(findings, session);
   };

@@ -21,11 +21,23 @@ if (file) {
       "With isolate: false, list 'react-effect-monitor/vitest' in setupFiles. An import checks only the first file.",
     );
   }
+  const running = new Set<RunnerTask>();
+  const end = async (task: RunnerTask): Promise<void> => {
+    if (running.delete(task)) await file.end(task.result?.state === 'pass');
+  };
+  // Up to Vitest 3.0, no hook runs after a test that calls `context.skip()`.
+  const skipped = (): RunnerTask[] => [...running].filter(({ result }) => result?.state === 'skip');
+
   beforeAll(file.open);
-  beforeEach(({ task, onTestFinished }) => {
+  beforeEach(async ({ task, onTestFinished }) => {
     // These run after every afterEach, whatever their order, and the first to be added runs last.
-    onTestFinished(() => file.end(task.result?.state === 'pass'));
-    return file.begin(nameOf(task));
+    onTestFinished(() => end(task));
+    for (const earlier of skipped()) await end(earlier);
+    running.add(task);
+    await file.begin(nameOf(task));
   });
-  afterAll(file.close);
+  afterAll(async () => {
+    for (const earlier of skipped()) await end(earlier);
+    await file.close();
+  });
 }

@@ -33,4 +33,6 @@ const watch: Watch<Facts> = ({ raise, isFirst }) => {
 };
 
 /** A change ran an effect that set its own state at once and started nothing. Its verdict checks that it does no more. */
-export const derivedState: Rule<'derived-state'> = defineRule('derived-state', watch, () => import('./verdict'));
+export const derivedState: Rule<'derived-state'> = defineRule('derived-state', watch, () => import('./verdict'), {
+  onlyHints: true,
+});

@@ -23,4 +23,6 @@ const watch: Watch<Facts> = ({ raise, isFirst }) => ({
 });
 
 /** Three or more effects set each other off through state. */
-export const effectChain: Rule<'effect-chain'> = defineRule('effect-chain', watch, () => import('./verdict'));
+export const effectChain: Rule<'effect-chain'> = defineRule('effect-chain', watch, () => import('./verdict'), {
+  onlyHints: true,
+});

@@ -19,4 +19,6 @@ const watch: Watch<Facts> = ({ raise, isFirst }) => ({
 });
 
 /** A handler raised a flag, and that alone ran an effect. Its verdict checks that the effect acts only on the flag. */
-export const eventInEffect: Rule<'event-in-effect'> = defineRule('event-in-effect', watch, () => import('./verdict'));
+export const eventInEffect: Rule<'event-in-effect'> = defineRule('event-in-effect', watch, () => import('./verdict'), {
+  onlyHints: true,
+});

@@ -37,4 +37,5 @@ export const overloadedEffect: Rule<'overloaded-effect'> = defineRule(
   'overloaded-effect',
   watch,
   () => import('./verdict'),
+  { onlyHints: true },
 );

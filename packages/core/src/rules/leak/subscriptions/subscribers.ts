@@ -1,5 +1,6 @@
 import type { Held, Instance, Owner, Start } from '../../../ownership/model';
 import { createOwner, workOf } from '../../../ownership/owners';
+import { plainlyEndsAll } from '../../../ownership/subscribing';
 import { now } from '../../../platform';
 import { appFramesOf, type Stack } from '../../../stack';
 import type { RuleHooks, RuleKit } from '../../rule';
@@ -54,7 +55,9 @@ export function watchSubscribers({ raise, ledger }: RuleKit<Subscriber>, { accus
       if (effect?.site.writer !== 'app' || effect.runs > MAX_RUNS) return;
       const { code, stack } = effect.site;
       // It may call a function of the component's that subscribes.
-      if ((code.maySubscribe || renders.has(instance)) && !acquitted.has(stack)) suspect(run, stack);
+      if (!(code.maySubscribe || renders.has(instance)) || acquitted.has(stack)) return;
+      if (run.hasCleanup && !renders.has(instance) && plainlyEndsAll(code.text)) return;
+      suspect(run, stack);
     },
     didMount(run) {
       const stack = run.effect?.site.built;

@@ -1,0 +1,147 @@
+import { sayOnce } from '../guard';
+import { type Located, packageOf, type Place, type Resolver, type SourceFile } from './files';
+import { findHome } from './home';
+import { createCache } from './hot-modules';
+import { breathe } from './idle';
+import { hasMinifiedName, isBundle, isMinified, libraryNameOf } from './libraries';
+import { barePathOf, isAbsolute, namespaceOf, pathOf } from './paths';
+import { createScripts, type Fetch, type Script, type Section } from './scripts';
+import { type Original, parseSourceMap, type SourceMap } from './source-maps';
+
+interface Loaded extends Omit<Script, 'map'> {
+  map?: SourceMap;
+  isMinified: boolean;
+}
+
+/** What the monitor's own script shows of the way in which the app is built. */
+interface Build {
+  namespaces: (string | undefined)[];
+  hasNoMaps: boolean;
+}
+
+const MAX_SCRIPTS = 300;
+const MAX_SOURCES = 3000;
+// In code that people read, hardly a call begins this far to the right.
+const FAR_COLUMN = 200;
+const PREBUILT = /\/node_modules(?:\/\.[^/]+\/(?!.*node_modules\/)|_[^/]*$)/;
+const OWN_FILE = /(?:^|\/)(?:dist\/chunks\/[a-z-]+\.js|core\/src\/\w+\.ts)$/;
+
+/** In a browser: reads the dev server's scripts and source maps. `own` is a place in the monitor's code. */
+export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolver {
+  const home = findHome(own?.file ?? '');
+  const scripts = createScripts(fetch, home);
+  const loaded = createCache<Loaded>(MAX_SCRIPTS, { untilIdle: true });
+  const sections = createCache<Section[]>(MAX_SCRIPTS);
+  const isAppMinified = !home.isGuest && (own?.column ?? 0) > FAR_COLUMN;
+  const sources = new Map<string, SourceFile>();
+  let root: string | undefined;
+  let build: Promise<Build> | undefined;
+
+  function complain(url: string, error: unknown): void {
+    sayOnce(`Could not read ${pathOf(url, home.base)} or its source map (${error}), so its findings may be misplaced.`);
+  }
+
+  const load = (url: string): Promise<Loaded> =>
+    loaded(url, async () => {
+      let text: string | undefined;
+      try {
+        const { map, ...script } = await scripts.load(url);
+        text = script.text;
+        await breathe();
+        const parsed = map && parseSourceMap(map.json, map.url);
+        root ??= parsed?.root;
+        return { ...script, map: parsed, isMinified: isMinified(text ?? '') };
+      } catch (error) {
+        // Another server need not let this page read its scripts.
+        if (!home.isForeign(url)) complain(url, error);
+        return { text, isMinified: isMinified(text ?? '') };
+      }
+    });
+
+  async function originalOf({ file, line, column }: Place): Promise<Original | undefined> {
+    const { map, lineNow } = await load(file);
+    return map?.originalAt(lineNow?.(line) ?? line, column);
+  }
+
+  /** One object for as long as the text is the same, since what is known of a file is kept by its identity. */
+  function intern(source: SourceFile, key = source.path): SourceFile {
+    const known = sources.get(key);
+    if (known && known.text === source.text) return known;
+    if (sources.size >= MAX_SOURCES) sources.clear();
+    sources.set(key, source);
+    return source;
+  }
+
+  function sourceOf(url: string, { paths = [], text }: Omit<Loaded, 'isMinified'>, original?: Original): SourceFile {
+    const [script, formerScript] = [pathOf(url, home.base), barePathOf(url)];
+    const inProject = (path: string, served: string): string | undefined =>
+      isAbsolute(path) ? [...paths, served].find((relative) => path.endsWith(`/${relative}`)) : path;
+    const [full, formerFull] = original
+      ? [pathOf(original.url, home.base), barePathOf(original.formerUrl)]
+      : [script, formerScript];
+    const path = inProject(full, script) ?? (root && full.startsWith(root) ? full.slice(root.length) : full);
+    const written = original ? original.text : text;
+    // The scripts of another host were once left unread.
+    const wasRead = !/^https?:/.test(url) || new URL(url).hostname === location.hostname;
+    const former = wasRead
+      ? { path: inProject(formerFull, formerScript) ?? formerFull, text: written }
+      : { path: formerScript, text: undefined };
+    const hasMoved = former.path !== path || former.text !== written;
+    return intern({ path, text: written, script, former: hasMoved ? former : undefined }, original ? path : url);
+  }
+
+  /** The file, where the script's URL shows that it is a library's. */
+  async function libraryFileAt({ file, line }: Place): Promise<string | undefined> {
+    const path = pathOf(file, home.base);
+    if (!PREBUILT.test(`/${path}`)) return packageOf(path) && path;
+    const all = await sections(file, () => scripts.sectionsOf(file).catch((error) => (complain(file, error), [])));
+    const section = all.findLast((start) => start.line <= line)?.path;
+    return section && packageOf(section) && section;
+  }
+
+  async function readBuild(): Promise<Build> {
+    const isApart = !own || home.isGuest || (await libraryFileAt(own));
+    const original = isApart ? undefined : await originalOf(own);
+    return {
+      namespaces: [own?.file, original?.url].map((url) => url && namespaceOf(url)),
+      hasNoMaps: !isApart && !original && /^https?:/.test(own.file) && !OWN_FILE.test(barePathOf(own.file)),
+    };
+  }
+
+  async function libraryOf(place: Place, source: SourceFile, original?: Original): Promise<string | undefined> {
+    const { namespaces } = await (build ??= readBuild());
+    const script = await load(place.file);
+    const installed = packageOf(source.path) ?? packageOf((await libraryFileAt(place)) ?? '');
+    if (installed) return installed;
+    const namespace = namespaceOf(place.file) ?? namespaceOf(original?.url ?? '');
+    if (namespace !== undefined && !home.isGuest && !namespaces.includes(namespace))
+      return namespace || libraryNameOf(source.path);
+    const isFar = place.column > FAR_COLUMN;
+    // A bundle may hold a minified library beside the app's code.
+    const isPacked = original
+      ? script.isMinified && isFar
+      : script.text
+        ? script.isMinified && (isFar || !isBundle(script.text))
+        : isFar && namespace === undefined;
+    if (home.isForeign(place.file) || (isPacked && !isAppMinified)) return libraryNameOf(source.script ?? source.path);
+    const isVendored = original?.isIgnored || hasMinifiedName(source.path) || isMinified(original?.text ?? '');
+    return isVendored ? libraryNameOf(source.path) : undefined;
+  }
+
+  return {
+    async glance(place) {
+      const path = await libraryFileAt(place);
+      const source = path && intern({ path: pathOf(place.file, home.base), text: undefined }, `unread ${place.file}`);
+      return source ? { source, line: place.line, column: place.column, path, library: packageOf(path) } : undefined;
+    },
+    async locate(place): Promise<Located> {
+      const { hasNoMaps } = await (build ??= readBuild());
+      const [script, original] = [await load(place.file), await originalOf(place)];
+      const source = sourceOf(place.file, script, original);
+      const library = await libraryOf(place, source, original);
+      const isUnmapped = !library && !script.map && (hasNoMaps || isBundle(script.text ?? ''));
+      const { line, column } = original ?? place;
+      return { source, line, column, library, isUnmapped };
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { Driver } from '../platform';
+import type { Finding } from '../types';
+
+/** What the monitor of one document has found so far. */
+export interface Snapshot {
+  /** Tells the monitors of a test's documents apart. */
+  id: string;
+  findings: Finding[];
+  inertBecause: string | undefined;
+  /** It does not yet have all the code that a verdict may need. */
+  isLoading: boolean;
+}
+
+export interface Download {
+  status: number;
+  headers: Record<string, string>;
+  text: string;
+}
+
+/** Runs in each document before its own scripts, so it can use nothing from this module. */
+export function driveDocument(binding: string): void {
+  let sendNews: (() => void) | undefined;
+  // Subscribers hear in batches, and a page that is leaving will not see the next one.
+  addEventListener('beforeunload', () => sendNews?.());
+  const offer = (name: string, value: () => Promise<void>): boolean =>
+    Reflect.defineProperty(globalThis, binding + name, { value, configurable: true });
+
+  const fromPage = fetch.bind(globalThis);
+  async function download(url: RequestInfo | URL, options?: RequestInit): Promise<Response> {
+    const fromRunner = Reflect.get(globalThis, `${binding}Download`);
+    try {
+      if (navigator.onLine || !fromRunner) return await fromPage(url, options);
+    } catch (error) {
+      if (!fromRunner) throw error;
+    }
+    const { text, ...init }: Download = await fromRunner(url);
+    return new Response(text, init);
+  }
+
+  const driver: Driver = {
+    setTimeout,
+    performance,
+    fetch: download,
+    onStart(engine) {
+      const id = crypto.getRandomValues(new Uint32Array(2)).join();
+      let isLoading = true;
+      let last: string | undefined;
+      async function send(): Promise<void> {
+        const snapshot: Snapshot = { id, findings: engine.findings(), inertBecause: engine.inertBecause(), isLoading };
+        const text = JSON.stringify(snapshot);
+        if (text !== last) await Reflect.get(globalThis, binding)((last = text));
+      }
+      // The binding rejects once the test is over.
+      sendNews = () => void send().catch(() => {});
+      // The test's attachment holds the hints too.
+      engine.judgeOnlyWhenAsked(false);
+      engine.subscribe(sendNews);
+      sendNews();
+      // If this fails, so does the first verdict, which says so.
+      const preloaded = Promise.allSettled([engine.preload()]).then(() => {
+        isLoading = false;
+        sendNews?.();
+      });
+      offer('Preload', () => preloaded);
+      offer('Flush', () => engine.report().then(send));
+    },
+  };
+  Reflect.defineProperty(globalThis, Symbol.for('react-effect-monitor/driver'), { value: driver });
+}
