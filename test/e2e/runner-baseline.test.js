@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createProject } from '../support/project.js';
-import { runVitest } from '../support/runners.js';
+import { runJest, runVitest } from '../support/runners.js';
 
 const FILE = 'known/findings.json';
 const UPDATE = { EFFECT_MONITOR_UPDATE: '1' };
@@ -41,6 +41,7 @@ test('an update passes, and records the findings of parallel workers in order', 
       entry('Clock', 'baseline/clock.test.jsx > clock'),
       entry('Copy', 'baseline/copy.test.jsx > copy'),
       entry('Shortcuts', 'baseline/clock.test.jsx > shortcuts'),
+      { ...entry('News', 'baseline/news.test.jsx > news'), file: 'src/news.jsx' },
     ],
   });
 });
@@ -69,7 +70,11 @@ test('an update drops what is fixed, and keeps the entries of tests that did not
   const project = checkOut();
   project.edit('src/broken.jsx', 'setInterval(() => setTicks((count) => count + 1), 60_000);', 'setTicks(1);');
   await run(project, ['clock', '-t', 'clock'], UPDATE);
-  expect(JSON.parse(project.read(FILE)).findings.map(({ component }) => component)).toEqual(['Copy', 'Shortcuts']);
+  expect(JSON.parse(project.read(FILE)).findings.map(({ component }) => component)).toEqual([
+    'Copy',
+    'Shortcuts',
+    'News',
+  ]);
 });
 
 test('a broken baseline is named, and is not overwritten', async () => {
@@ -79,4 +84,26 @@ test('a broken baseline is named, and is not overwritten', async () => {
   expect(code).toBe(1);
   expect(output).toContain(`Cannot read the baseline ${project.path(FILE)}: it is not valid JSON`);
   expect(project.read(FILE)).toBe(broken);
+});
+
+test('Jest records a subscription as Vitest does, and then lets it pass', async () => {
+  const project = checkOut('{ "version": 1, "findings": [] }');
+  const runNews = (env) =>
+    runJest(project, ['baseline/news'], { SETUP: 'react-effect-monitor/jest,./baseline/set-up.js', ...env });
+  await runNews(UPDATE);
+  expect(JSON.parse(project.read(FILE)).findings).toEqual(JSON.parse(first.read(FILE)).findings.slice(-1));
+  const { code, output } = await runNews();
+  expect(code, output).toBe(0);
+});
+
+test('a baseline of release 0.1.0 still matches findings that have moved, and an update renews their ids', async () => {
+  const project = checkOut();
+  const idsNow = () => JSON.parse(project.read('released/baseline.json')).findings.map(({ id }) => id);
+  const runReleased = (env) => runVitest(project, ['released/', '--environment=happy-dom'], env);
+  const released = idsNow();
+  const { code, tests, output } = await runReleased();
+  expect([code, tests.length], output).toEqual([0, 4]);
+
+  await runReleased(UPDATE);
+  expect(idsNow().filter((id) => !released.includes(id))).toHaveLength(3);
 });

@@ -4,6 +4,10 @@ import { runJest, runVitest, surprisesIn } from '../support/runners.js';
 
 const project = createProject('test/fixtures/runners');
 afterAll(project.remove);
+for (const extension of ['js', 'cjs']) {
+  const file = `node_modules/react-effect-monitor/dist/chunks/verdicts.${extension}`;
+  project.write(file, `${project.read(file)}\nglobalThis.hasVerdicts = true;`);
+}
 
 const LEAK = 'fails with "keydown" listener: a leak, left for Testing Library to unmount';
 const LEAK_TEXT = `EffectMonitorError: This test has 1 finding.
@@ -31,16 +35,16 @@ describe.each([
     name: 'Vitest in jsdom, with globals',
     runner: runVitest,
     args: ['vitest/', '--globals', '--sequence.hooks=list', '--maxWorkers=2'],
-    count: 60,
+    count: 67,
   },
   {
     name: 'Vitest in happy-dom, with no isolation',
     runner: runVitest,
     args: ['vitest/msw', '--environment=happy-dom', '--pool=threads', '--no-isolate', '--maxWorkers=1'],
     env: { SETUP: './vitest/clean-up.js,react-effect-monitor/vitest' },
-    count: 58,
+    count: 61,
   },
-  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 56 },
+  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 59 },
 ])('$name', ({ runner, args, env, count }) => {
   let result;
   beforeAll(async () => void (result = await runner(project, ['both/', ...args], env)));
@@ -83,25 +87,39 @@ describe.each([
     expectNoSurprises(await runner(project, ['manual/no-set-up', ...args], { SETUP: '' }), 11);
   });
 
-  test('with no globals, a tree from beforeAll stays for all tests', async () => {
-    expectNoSurprises(await runner(project, ['manual/shared-tree', ...args]), 2);
-  });
+  describe('with no globals', () => {
+    const FILES = ['shared-tree', 'no-cleanup', 'kept-tree', 'never', 'guest', 'quiet'];
+    let result;
+    beforeAll(async () => {
+      const paths = FILES.map((name) => `manual/${name}`);
+      result = await runner(project, [...paths, ...args, '--maxWorkers=2']);
+    });
+    const expectAsTitled = (name, count) =>
+      expectNoSurprises({ ...result, tests: result.tests.filter(({ file }) => file.includes(name)) }, count);
 
-  test('a leak that one test leaves mounted fails the file, and names that test', async () => {
-    const result = await runner(project, ['manual/no-cleanup', ...args], { RTL_SKIP_AUTO_CLEANUP: 'true' });
-    expectNoSurprises(result, 2);
-    expect(result.statusOf('manual/no-cleanup.test.jsx')).toBe('failed');
-    expect(result.output).toMatch(/> leaves a leaky component mounted left a tree mounted[^]{0,60}<Shortcuts>/);
-  });
+    test('a tree from beforeAll stays for all tests', () => expectAsTitled('shared-tree', 2));
 
-  test('nothing is unmounted between tests, and what is left is checked at the end of the file', async () => {
-    const result = await runner(project, ['manual/kept-tree', ...args]);
-    expectNoSurprises(result, 4);
-    expect(result.output).toMatch(/> a leak behind a cleanup left a tree mounted[^]{0,60}<Shortcuts>/);
-  });
+    test('a leak that one test leaves mounted fails the file, and names that test', () => {
+      expectAsTitled('no-cleanup', 2);
+      expect(result.statusOf('manual/no-cleanup.test.jsx')).toBe('failed');
+      expect(result.output).toMatch(/> leaves a leaky component mounted left a tree mounted[^]{0,60}<Shortcuts>/);
+    });
 
-  test('the trees of a React that is loaded later are watched, and mocks and promises stay as they are', async () => {
-    expectNoSurprises(await runner(project, ['manual/guest', ...args]), 3);
+    test('nothing is unmounted between tests, and what is left is checked at the end of the file', () => {
+      expectAsTitled('kept-tree', 4);
+      expect(result.output).toMatch(/> a leak behind a cleanup left a tree mounted[^]{0,60}<Shortcuts>/);
+    });
+
+    test("under failOn: 'never', nothing is unmounted at all", () => {
+      expectAsTitled('never', 1);
+      expect(result.output).not.toContain('The lamp was unmounted.');
+    });
+
+    test('the trees of a React that is loaded later are watched, and mocks and promises stay as they are', () =>
+      expectAsTitled('guest', 3));
+
+    test('stacks are formatted and verdicts loaded only between tests, and for no clean test', () =>
+      expectAsTitled('quiet', 4));
   });
 });
 
@@ -125,7 +143,7 @@ test('Jest says where the set-up file belongs', async () => {
 });
 
 test('colour is on where it is forced, unless NO_COLOR is set', async () => {
-  const args = ['both/basics', '--environment=happy-dom', '-t', 'left for Testing Library'];
+  const args = ['both/basics', '--environment=happy-dom', '--globals', '-t', 'left for Testing Library'];
   const coloured = await runVitest(project, args, { FORCE_COLOR: '1', NO_COLOR: undefined });
   const plain = await runVitest(project, args, { FORCE_COLOR: '1' });
   expect(coloured.errorsOf(LEAK)[0]).toContain('\u001b[31merror\u001b[0m');

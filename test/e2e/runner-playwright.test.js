@@ -14,8 +14,10 @@ test('the example passes', async () => {
 test('the fixture fails the tests whose pages leak, and attaches the findings', { timeout: 300_000 }, async () => {
   deleteCleanup(project, 'src/app.jsx');
   cpSync(`${ROOT}/test/fixtures/playwright`, project.path('tests'), { recursive: true });
+  cpSync(`${ROOT}/test/fixtures/runners/src/news.jsx`, project.path('src/news.jsx'));
+  project.write('news.html', project.read('index.html').replace('/src/main.jsx', '/tests/news-main.jsx'));
   const result = await runPlaywright(project, ['fixture.spec']);
-  expect(result.tests, result.output).toHaveLength(10);
+  expect(result.tests, result.output).toHaveLength(14);
   expect(surprisesIn(result)).toEqual([]);
 
   const [{ errors, attachments }] = result.tests;
@@ -29,11 +31,13 @@ test('the fixture fails the tests whose pages leak, and attaches the findings', 
   expect(result.output).toMatch(/\[react-effect-monitor] .* > failOn never\n\nerror {2}leak {2}<Help>/);
 });
 
-test('a leak in the baseline passes', async () => {
-  await runPlaywright(project, ['help.spec'], { EFFECT_MONITOR_UPDATE: '1' });
+test('a leak and a subscription in the baseline pass', async () => {
+  const args = ['--grep=Escape closes|nothing ends'];
+  await runPlaywright(project, args, { EFFECT_MONITOR_UPDATE: '1' });
   expect(JSON.parse(project.read('effect-monitor-baseline.json')).findings).toMatchObject([
     { component: 'Help', tests: ['tests/help.spec.js > Escape closes the help'] },
+    { component: 'News', file: 'src/news.jsx' },
   ]);
-  const { code, output } = await runPlaywright(project, ['help.spec']);
-  expect(code, output).toBe(0);
+  const { code, tests, output } = await runPlaywright(project, args);
+  expect([code, tests.length], output).toEqual([0, 2]);
 });

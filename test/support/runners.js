@@ -61,6 +61,7 @@ export const runJest = (project, args = [], env = {}) =>
 export function surprisesIn({ tests }) {
   return tests.filter(({ title, status, errors }) => {
     const [, text] = /^fails with (.*?): /.exec(title) ?? [];
+    if (title.startsWith('is skipped: ')) return !/^(skipped|pending)$/.test(status);
     return text ? status !== 'failed' || errors.length !== 1 || !errors[0].includes(text) : status !== 'passed';
   });
 }
