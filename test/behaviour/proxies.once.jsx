@@ -23,7 +23,7 @@ const Api = createContext();
 same('a remote client in props, a context and dependencies sends only what the app calls', async (log, page) => {
   const { port1, port2 } = new MessageChannel();
   const sent = [];
-  port2.addEventListener('message', ({ data }) => sent.push(data.path.join('.')));
+  port2.addEventListener('message', ({ data }) => data.path && sent.push(data.path.join('.')));
   expose({ ping: () => 'pong' }, port2);
   const remote = wrap(port1);
   function Button({ api }) {
@@ -37,7 +37,7 @@ same('a remote client in props, a context and dependencies sends only what the a
         <Button api={remote} />
       </Api.Provider>,
     );
-  await page.click('button');
+  page.container.querySelector('button').click();
   await until(() => sent.includes('ping'));
   await wait(100);
   port1.close();
@@ -75,6 +75,6 @@ same("a field named after a node's property", async (log, page) => {
       ))}
     </form>,
   );
-  await page.click('[name=host]');
+  page.container.querySelector('[name=host]').click();
   await wait(20);
 });
