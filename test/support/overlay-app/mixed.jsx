@@ -1,4 +1,4 @@
-import { memo, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Frame, useCache } from '/node_modules/frames/index.js';
 import { Switchboard } from './switchboard.jsx';
 
@@ -39,13 +39,14 @@ function Cached() {
   return null;
 }
 
-// React knows no name for this, so the first release filed it under "Anonymous".
-const Banner = memo(() => {
+function Banner() {
   useEffect(() => {
     document.title = 'Banner';
   });
   return null;
-});
+}
+// As a bundler renames it. The first release filed its findings under this name, and not the source's.
+Banner.displayName = 'Banner2';
 
 function Controls() {
   useEffect(() => window.addEventListener('a\u001b[2Jb\u0007c\u0085d\u202Ee\u0000f', noop), []);
