@@ -65,10 +65,23 @@ onhashchange();`;
   });
 
   test.each([16, 19])('a production build of React %i is refused', async (major) => {
-    const { code, stderr } = await scanJson(await serveBundle(major, { mode: 'production' }), UNHURRIED);
+    const url = await serveBundle(major, { mode: 'production', optimization: { minimize: false } });
+ const { code, stderr } = await scanJson(url, UNHURRIED);
     expect(stderr).toMatch(/production build.*Scan the dev server/);
     expect(code).toBe(2);
   });
+});
+
+test('the preview of a minified Vite build is refused', async () => {
+const project = createProject('test/fixtures/app');
+onTestFinished(project.remove);
+const vite = 'node_modules/vite/bin/vite.js';
+await mustRun(process.execPath, [vite, 'build'], { cwd: project.folder });
+const server = await serveProject(project, [vite, 'preview', '--host', '127.0.0.1']);
+onTestFinished(server.close);
+const { code, stderr } = await scanJson(server.url, UNHURRIED);
+expect(stderr).toContain('production build');
+expect(code).toBe(2);
 });
 
 test('the unwrapped playground shows its leaks and its race, and none in the fixed screens', async () => {
@@ -138,6 +151,6 @@ export default class Ruler extends Component {
     const holders = readdirSync(project.path(dist), { recursive: true })
       .filter((file) => /\.c?js$/.test(file))
       .filter((file) => /MonitorScan|playwright-core|activeInstances|scan\//.test(project.read(`${dist}/${file}`)));
-    expect(holders.sort()).toEqual(['scan/cli.js', 'scan/page.js']);
+    expect(holders.sort()).toEqual(['scan/cli.js', 'scan/page.js', 'scan/viewer.js']);
   });
 });

@@ -2,9 +2,9 @@
 
 import { existing } from './page';
 import { onReactLoaded } from './react/copies';
-import { isProductionCopy } from './react/rendered';
+import { type Build, isProductionCopy } from './react/rendered';
 
-export { buildOf, componentsIn, ownersOf } from './react/rendered';
+export { type Build, buildOf, componentsIn, ownersOf } from './react/rendered';
 
 /** A mounted instance whose effects have run. */
 export interface Active {
@@ -15,11 +15,11 @@ export interface Active {
 }
 
 /** Watches each development build of React that loads. A dev server's own tools may bring a production build. */
-export function watchDevelopmentCopies(onWatched: () => void): void {
+export function watchDevelopmentCopies(onLoaded: (build: Build) => void): void {
   onReactLoaded((React) => {
-    if (isProductionCopy(React)) return;
+    if (isProductionCopy(React)) return onLoaded('production');
     existing()?.engine?.attach(React);
-    onWatched();
+    onLoaded('development');
   });
 }
 

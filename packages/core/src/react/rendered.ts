@@ -3,6 +3,8 @@ import { findInternals, PRODUCTION } from './internals';
 
 // What the DOM tells of React, with no monitor attached.
 
+export type Build = 'development' | 'production';
+
 function fiberUnder(node: Node, pattern: RegExp): Fiber | undefined {
   const key = Object.keys(node).find((name) => pattern.test(name));
   return (key && Reflect.get(node, key)) || undefined;
@@ -14,7 +16,7 @@ const rootIn = (node: Node): Fiber | undefined => fiberUnder(node, /^__reactCont
 export const isProductionCopy = (React: object): boolean => findInternals(React) === PRODUCTION;
 
 /** The build of React that rendered this node, or has committed a tree into it. */
-export function buildOf(node: Node): 'development' | 'production' | undefined {
+export function buildOf(node: Node): Build | undefined {
   const fiber = fiberOf(node) ?? rootIn(node)?.child;
   if (!fiber) return undefined;
   return '_debugOwner' in fiber ? 'development' : 'production';

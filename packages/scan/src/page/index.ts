@@ -1,7 +1,7 @@
 // Runs in each document before the app's own scripts.
 
 import { logFault, runningEngine, sleep, startWatching } from '@react-effect-monitor/core';
-import { buildOf, watchDevelopmentCopies } from '@react-effect-monitor/core/outside';
+import { type Build, buildOf, watchDevelopmentCopies } from '@react-effect-monitor/core/outside';
 import { claimOverlay } from '@react-effect-monitor/overlay/claim';
 import { AGENT, type Agent, type PageSettings, type Status } from '../protocol';
 import { watchActivity } from './activity';
@@ -16,16 +16,18 @@ declare const scanSettings: PageSettings;
 const RENDER_POLL_MS = 250;
 
 function start({ manual }: PageSettings): void {
-  let hasLoadedReact = false;
+  const loaded = new Set<Build>();
   startWatching({ console: manual });
   const engine = runningEngine();
   if (!engine) throw new Error('react-effect-monitor did not start.');
-  watchDevelopmentCopies(() => (hasLoadedReact = true));
+  watchDevelopmentCopies((build) => loaded.add(build));
 
   const status = (): Status => {
     const builds = new Set([document, ...allElements()].map(buildOf));
-    const development = hasLoadedReact ? 'watched' : 'unseen';
-    const react = builds.has('development') ? development : builds.has('production') ? 'production' : undefined;
+    const hasLoadedReact = loaded.has('development');
+ const isProduction = builds.has('production') || (loaded.has('production') && !hasLoadedReact);
+ const development = hasLoadedReact ? 'watched' : 'unseen';
+    const react = builds.has('development') ? development : isProduction ? 'production' : undefined;
     return { react, hasLoadedReact, inertBecause: engine.inertBecause() };
   };
 

@@ -9,7 +9,7 @@ const POLL_MS = 100;
 // How long a page that has stopped loading may still take to render.
 const WITHOUT_REACT_MS = 3000;
 const WITH_REACT_MS = 12_000;
-const PRODUCTION_MS = 500;
+
 
 function loadFailure(url: URL, error: unknown): unknown {
   const code = /net::(\w+)/.exec(messageOf(error))?.[1];
@@ -58,7 +58,7 @@ export async function awaitReact(tab: Tab): Promise<Status | undefined> {
     const status = await tab.ask('status');
     if (status?.react === 'watched') return status;
     if (tab.traffic.isLoadingCode(0) || tab.traffic.isLoadingData(0, idleSince)) idleSince = Date.now();
-    const patience = status?.hasLoadedReact ? WITH_REACT_MS : status?.react ? PRODUCTION_MS : WITHOUT_REACT_MS;
+    const patience = status?.hasLoadedReact ? WITH_REACT_MS : WITHOUT_REACT_MS;
     if (Date.now() - idleSince > patience) return status;
   }
 }
