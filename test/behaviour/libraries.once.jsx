@@ -45,19 +45,23 @@ scene(
 );
 
 const User = ({ id }) => useQuery({ queryKey: ['user', id], queryFn: async () => 'loaded' }).data ?? null;
-quiet("a query cache's timers", async (page) => {
-  const client = new QueryClient();
-  stops.push(() => client.clear());
-  for (const id of [1, 2, 3]) {
-    await page.render(
-      <QueryClientProvider client={client}>
-        <User key={id} id={id} />
-      </QueryClientProvider>,
-    );
-    await until(() => page.text() === 'loaded');
-  }
-  await page.unmount();
-});
+quiet(
+  "a library's cache: the timers of queries",
+  async (page) => {
+    const client = new QueryClient();
+    stops.push(() => client.clear());
+    for (const id of [1, 2, 3]) {
+      await page.render(
+        <QueryClientProvider client={client}>
+          <User key={id} id={id} />
+        </QueryClientProvider>,
+      );
+      await until(() => page.text() === 'loaded');
+    }
+    await page.unmount();
+  },
+  withHints,
+);
 
 function Blinker({ onStart }) {
   useEffect(() => {

@@ -1,6 +1,6 @@
 import { guarded } from './guard';
 import { inBackground, now, sleep } from './platform';
-import { GRACE_MS } from './rules/leak/accusations';
+import { GRACE_MS } from './rules/leak/timers';
 
 export interface Sweeper {
   /** Something changed: sweeps once the grace period is over. */

@@ -3,7 +3,7 @@ import type { Frames } from '../source/frames';
 import { classAt, functionAround, nameOf, nodeAt } from '../source/syntax';
 
 // What bundlers and minifiers make of names: Slider2, _App, Ve. React has none for `const Name = memo(() => …)`.
-const MANGLED = /^Anonymous$|^_|\d$|^..?$|\$/;
+const MANGLED = /^(Anonymous|default)$|^_|\d$|^..?$|\$/;
 
 async function writtenName({ effects, states }: Instance, frames: Frames): Promise<string | undefined> {
   const site = effects.find(Boolean)?.site;
@@ -39,4 +39,6 @@ export function namesOf(start: Path): string[] {
 
 /** For a library's component: the nearest of the app's around it. */
 export const nearestOfApp = (start: Path): string | undefined =>
-  start.isApps ? undefined : [...upFrom(start)].find(({ isApps }) => isApps)?.name;
+  start.isApps
+    ? undefined
+    : [...upFrom(start)].find(({ isApps, name }) => isApps && !/^(default|Anonymous)$/.test(name))?.name;

@@ -1,7 +1,6 @@
 import type { Held } from '../../ownership/model';
-import { isOneShot } from '../../ownership/owners';
-import { appFramesOf } from '../../stack';
 import type { RuleKit } from '../rule';
+import { createUrgency } from './urgency';
 
 /** `abandoned`: its root's container left the page with no `unmount()`. */
 export type Ending = 'unmount' | 'rerun' | 'abandoned';
@@ -23,32 +22,22 @@ export interface Accusations {
   withdraw(held: Held): void;
 }
 
-export const GRACE_MS = 50;
-export const CHAIN_REARMS = 3;
-/** A library's timeout counts only from this length on. */
-export const LIBRARY_TIMEOUT_MS = 10_000;
-
-export const isBrief = (held: Held): boolean => isOneShot(held) && held.delay <= GRACE_MS;
-export const keepsRearming = (held: Held): boolean => isOneShot(held) && held.rearms >= CHAIN_REARMS;
-export const startedBySetUp = ({ owner, work }: Held): boolean =>
-  !!owner.effect && work.step === 'set-up' && !work.awaited;
-
 /** What later runs of the same effect started that may be a second one of this. */
 export function rivalsOf({ owner, kind }: Held): Held[] {
   const recent = owner.endedAt > 0 ? (owner.effect?.recent ?? []) : [];
   return recent.filter((other) => other.kind === kind && other.owner.order > owner.order);
 }
 
-function isOnlyLibrarysHint(held: Held): boolean {
-  const isMinorTimer =
-    isOneShot(held) && !keepsRearming(held) && !(startedBySetUp(held) && held.delay >= LIBRARY_TIMEOUT_MS);
-  return (held.kind === 'request' || isMinorTimer) && appFramesOf(held.stack)[0] === false;
-}
-
 export function createAccusations({ raise, mention }: RuleKit<Outlived>): Accusations {
   const raised: Accusations['raised'] = new Map();
-  const tell = (facts: Omit<Outlived, 'type'>): void =>
-    (isOnlyLibrarysHint(facts.held) ? mention : raise)(facts.held.owner.instance, { type: 'outlived', ...facts });
+  const pressing = createUrgency();
+
+  function tell(given: Omit<Outlived, 'type'>): void {
+    const facts: Outlived = { type: 'outlived', ...given };
+    const urgent = pressing(facts);
+    if (urgent.length === 0) mention(facts.held.owner.instance, facts);
+    for (const one of urgent) raise(one.held.owner.instance, one);
+  }
 
   return {
     raised,

@@ -1,7 +1,8 @@
 import type { Act, Held, Work } from '../../ownership/model';
 import { now } from '../../platform';
 import type { RuleHooks, Surroundings } from '../rule';
-import { type Accusations, type Ending, isBrief, keepsRearming, rivalsOf } from './accusations';
+import { rivalsOf, type Accusations, type Ending } from './accusations';
+import { isBrief, keepsRearming } from './timers';
 
 interface Late {
   ended: Ending;

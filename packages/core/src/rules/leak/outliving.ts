@@ -3,7 +3,8 @@ import type { Chain, Held, Instance } from '../../ownership/model';
 import { isForgotten, isOneShot } from '../../ownership/owners';
 import { now } from '../../platform';
 import type { RuleHooks, Surroundings } from '../rule';
-import { type Accusations, CHAIN_REARMS, GRACE_MS, isBrief, keepsRearming, rivalsOf } from './accusations';
+import { rivalsOf, type Accusations } from './accusations';
+import { CHAIN_REARMS, GRACE_MS, isBrief, keepsRearming } from './timers';
 
 const RECHECKED_PER_SWEEP = 200;
 

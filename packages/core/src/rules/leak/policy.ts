@@ -1,8 +1,8 @@
 import { kindOf } from '../../ownership/kinds';
 import { idleSiblings, isOneShot } from '../../ownership/owners';
 import type { Severity } from '../../types';
-import { LIBRARY_TIMEOUT_MS, startedBySetUp } from './accusations';
 import type { Suspect } from './suspect';
+import { LIBRARY_TIMEOUT_MS, startedBySetUp } from './timers';
 
 /** A suspect, with the others from its line that hang on the same target. */
 export interface Case extends Suspect {
@@ -107,6 +107,11 @@ export const REASONS: Reason[] = [
       !!suspect.at?.isUnmapped && countsInLibrary(suspect) && (suspect.pile.size > 1 || suspect.ended === 'rerun'),
   },
   { name: 'alone in a bundle with no map', grade: 'info', applies: ({ at }) => !!at?.isUnmapped },
+  {
+    name: "a library's cache",
+    grade: 'none',
+    applies: ({ tier, isServices, isChain }) => tier === 'library' && isServices && !isChain,
+  },
   {
     name: 'piling up in a library',
     grade: 'warning',

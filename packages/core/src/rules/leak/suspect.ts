@@ -1,11 +1,12 @@
 import type { Held } from '../../ownership/model';
 import { isOneShot } from '../../ownership/owners';
-import { type Frame, type Frames, keyOf } from '../../source/frames';
+import { keyOf, type Frame, type Frames } from '../../source/frames';
 import { authorOf, nodeAt } from '../../source/syntax';
 import { rawTextOf } from '../../stack';
-import { type Ending, keepsRearming, LIBRARY_TIMEOUT_MS, type Outlived, startedBySetUp } from './accusations';
-import { type Intent, intentOf, NO_INTENT } from './intent';
+import type { Ending, Outlived } from './accusations';
+import { intentOf, NO_INTENT, type Intent } from './intent';
 import type { Subscription } from './subscriptions/hearings';
+import { keepsRearming } from './timers';
 
 /** One resource that outlived its owner, located. */
 export interface Suspect extends Intent {
@@ -114,9 +115,7 @@ export async function investigate(
   const standing = held.standing?.();
   // A library's source is read only where that can change the grade.
   const needsIntent =
-    place.tier === 'library'
-      ? held.kind === 'timeout' && startedBySetUp(held) && held.delay >= LIBRARY_TIMEOUT_MS
-      : held.kind !== 'request' && !subscription;
+    place.tier === 'library' ? held.kind === 'timeout' && !isChain : held.kind !== 'request' && !subscription;
   return {
     ...place,
     ...(needsIntent ? await intentOf(held, place.stack) : NO_INTENT),

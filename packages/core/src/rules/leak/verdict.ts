@@ -1,3 +1,4 @@
+import type { Facts } from '.';
 import { kindOf } from '../../ownership/kinds';
 import type { Held, Path } from '../../ownership/model';
 import { isForgotten, isOneShot } from '../../ownership/owners';
@@ -5,8 +6,7 @@ import { RANK } from '../../report/store';
 import { keyOf } from '../../source/frames';
 import type { Severity } from '../../types';
 import type { Components, CreateJudge } from '../verdict';
-import type { Facts } from '.';
-import { type Case, outlastsFiring, pileOf, reasonFor } from './policy';
+import { outlastsFiring, pileOf, reasonFor, type Case } from './policy';
 import { createSubscriptionHearings } from './subscriptions/hearings';
 import { investigate, type Suspect } from './suspect';
 import { harmOf, wordLeak } from './words';
@@ -143,6 +143,8 @@ export const createJudge: CreateJudge<Facts> = (bench) => {
       isWaiting: false,
     };
     if (!sites.has(key) && sites.size >= MAX_SITES) return;
+    // A hint that was put off may be heard after the same resource's unmount.
+    if (suspect.ended === 'rerun' && site.suspects.get(idOf(held))?.ended === 'unmount') return;
     sites.set(key, site);
     siteOfHeld.set(held, site);
     site.suspects.set(idOf(held), suspect);

@@ -3,7 +3,9 @@ import { isForgotten, workOf } from '../../../ownership/owners';
 import { microtask, now } from '../../../platform';
 import { appFramesOf, rawPlacesOf, rawTextOf, type Stack } from '../../../stack';
 import type { RuleHooks, RuleKit } from '../../rule';
-import { GRACE_MS, type Accusations } from '../accusations';
+import type { Accusations } from '../accusations';
+import { isWithin, linesOf, type Lines } from '../lines';
+import { GRACE_MS } from '../timers';
 
 /** Something that is neither a resource nor a promise may have called a function whose owner has ended. */
 export interface Ghost {
@@ -21,9 +23,7 @@ export interface Ghost {
 
 /** The lines of an effect's callback in the script that runs, with its latest run to have ended. */
 interface Haunt {
-  file: string;
-  first: number;
-  last: number;
+  lines: Lines;
   run: Owner;
 }
 
@@ -64,16 +64,11 @@ export function watchGhosts({ raise, ledger, isUnmounted }: RuleKit<Ghost>, { ac
     const site = run?.effect?.site;
     if (!run || site?.writer !== 'app' || run.hasCleanup || run.kind !== 'effect') return;
     if (!handsOver.has(site)) handsOver.set(site, HANDS_OVER.test(site.code.text));
-    const place = handsOver.get(site) && (haunts.get(site) ?? haunts.size < MAX_HAUNTS) && rawPlacesOf(site.stack)[1];
-    if (!place) return;
+    const lines = handsOver.get(site) && (haunts.get(site)?.lines ?? (haunts.size < MAX_HAUNTS && linesOf(site)));
+    if (!lines) return;
     // An effect that runs on every render must not have every write sampled.
     if (haunts.get(site)?.run.instance !== run.instance) samples = new WeakMap();
-    haunts.set(site, {
-      file: place.file,
-      first: place.line,
-      last: place.line + site.code.text.split('\n').length - 1,
-      run,
-    });
+    haunts.set(site, { lines, run });
   }
 
   /** More functions answer one event than there are runs alive to have handed them over. */
@@ -83,9 +78,9 @@ export function watchGhosts({ raise, ledger, isUnmounted }: RuleKit<Ghost>, { ac
     samples.set(state, taken + 1);
     const stack = capture();
     const places = rawPlacesOf(stack);
-    for (const [site, { file, first, last, run }] of haunts) {
+    for (const [site, { lines, run }] of haunts) {
       if (isForgotten(run)) haunts.delete(site);
-      else if (places.some((place) => place.file === file && place.line >= first && place.line <= last)) {
+      else if (places.some((place) => isWithin(place, lines))) {
         if (!burst) microtask(() => (burst = undefined));
         const key = rawTextOf(stack);
         const count = ((burst ??= new Map()).get(key) ?? 0) + 1;
