@@ -9,10 +9,10 @@ importers:
   .:
     dependencies:
       '@babel/parser':
-        specifier: ^7.29.21
+        specifier: ^7.26.0
         version: 7.29.21
       '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
+        specifier: ^0.3.0
         version: 0.3.31
       jest:
         specifier: '>=29'

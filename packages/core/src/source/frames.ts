@@ -27,7 +27,7 @@ const REACT_CALLER =
 const DEV_SERVERS_OWN = /^@(vite\b|id\/|react-refresh)/;
 const OWN_FOLDER = /^.*(?:^|\/)(?:dist\/(?=chunks\/[a-z-]+\.c?js$)|core\/src\/)/;
 const NO_MAP =
-  "A bundle has no source map, so the app's code cannot be told from its libraries', and only leaks that pile up are reported. Turn source maps on for development.";
+  "A bundle has no source map, so the app's code cannot be told from its libraries', and a leak is only a hint until it piles up. Turn source maps on for development.";
 
 export const keyOf = ({ source, line, column }: Position): string => `${source.path}:${line}:${column}`;
 

@@ -39,7 +39,8 @@ function plainMap(map: PlainMap, mapUrl: string | undefined): SourceMap {
       const found = await find(line - 1, Math.max(column - 1, 0));
       const source = found && sources[found.source];
       if (!found || !source) return undefined;
-      const alone = new TraceMap({ version: 3, names: [], mappings: '', sources: [source], sourceRoot }, mapUrl);
+      const joined = sourceRoot ? `${sourceRoot}/${source}` : source;
+      const alone = new TraceMap({ version: 3, names: [], mappings: '', sources: [joined] }, mapUrl);
       return {
         url: sourceUrlOf(source, sourceRoot, mapUrl),
         formerUrl: alone.resolvedSources[0] ?? source,

@@ -9,7 +9,12 @@ import { Words } from './words';
 export function useOpenInEditor(): (location: Location) => void {
   const { shell, notify } = usePanel();
   return async (location) => {
-    if (await openInEditor(location, shell.options.editorUrl)) return;
+    const { editorUrl } = shell.options;
+    if (await openInEditor(location, editorUrl)) {
+      // A dev server answers before it has looked for an editor.
+      if (!editorUrl) notify({ text: "Sent to the dev server. If no editor opens, the server's terminal says why." });
+      return;
+    }
     const copied = await copyText(fullPlace(location), shell.layer);
     notify({
       text: `No dev server opened the file${copied ? ', so its path was copied' : ''}. Set the editorUrl option.`,

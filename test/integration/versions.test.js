@@ -1,0 +1,134 @@
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { findingsOn, serveProject, soon, toggleClock } from '../support/app.js';
+import { launchChromium } from '../support/chromium.js';
+import { copyProject, mustRun } from '../support/project.js';
+import { runJest, runVitest, surprisesIn } from '../support/runners.js';
+import tools from '../package.json' with { type: 'json' };
+
+const pinned = (...names) => names.map((name) => `${name}@${tools.devDependencies[name]}`);
+const FLOORS = ['@babel/parser', '@jridgewell/trace-mapping'].map((name) => [
+  name,
+  manifest.dependencies[name].slice(1),
+]);
+
+function install(project, packages) {
+  const all = [...pinned('react', 'react-dom'), ...packages, inject('tarball')];
+  return mustRun('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...all], { cwd: project.folder });
+}
+
+describe.each([
+  { vite: 5, plugin: 4, floors: true },
+  { vite: 6, plugin: 4 },
+  { vite: 7, plugin: 5 },
+  { vite: 8, plugin: 6 },
+])('Vite $vite', ({ vite, plugin, floors }) => {
+  const VITE = 'node_modules/vite/bin/vite.js';
+  const said = [];
+  let project, server, browser, page;
+
+  beforeAll(async () => {
+    project = copyProject('test/fixtures/app');
+    // As the app's own dependencies, these are the copies that the monitor gets.
+    const oldest = floors ? FLOORS.map((floor) => floor.join('@')) : [];
+    await install(project, [`vite@${vite}`, `@vitejs/plugin-react@${plugin}`, ...oldest]);
+    writeFileSync(project.path('code'), `#!/bin/sh\necho "$@" > "${project.path('opened')}"\n`, { mode: 0o755 });
+    // Started from another folder than its root, as in a monorepo.
+    server = await serveProject(
+      { folder: project.path('src') },
+      [project.path(VITE), project.folder, '--host', '127.0.0.1', '--base=/shop/'],
+      { LAUNCH_EDITOR: project.path('code') },
+    );
+    browser = await launchChromium();
+    page = await browser.newPage();
+    page.setDefaultTimeout(90_000);
+    page.on('console', (message) => /\[react-effect-monitor] [A-Z]/.test(message.text()) && said.push(message.text()));
+    await page.goto(`${server.url}/shop/`);
+  });
+  afterAll(async () => {
+    await Promise.all([browser?.close(), server?.close()]);
+    project.remove();
+  });
+
+  test('findings have their lines, and the source is read', async () => {
+    await toggleClock(page);
+    for (let clicks = 0; clicks < 4; clicks++) await page.getByRole('button', { name: /Clicks/ }).click();
+    await soon(() => findingsOn(page)).toEqual([
+      'error leak Clock src/clock.jsx:6',
+      expect.stringMatching(/ every-render Title src\/title\.jsx:6$/),
+    ]);
+    const [, rerun] = await page.evaluate(() => globalThis[Symbol.for('react-effect-monitor')].engine.findings());
+    expect(rerun.message).toContain('`options`');
+    expect(said).toEqual([]);
+  });
+
+  test('a finding opens in the editor, and one whose file is gone says that it could not', async () => {
+    await page.getByRole('button', { name: 'Effect monitor' }).click();
+    await page.getByRole('button', { name: 'Open in editor' }).click();
+    await soon(() => existsSync(project.path('opened')) && project.read('opened')).toContain(
+      project.path('src/clock.jsx:6:5'),
+    );
+    await page.route(/clock\.jsx/, (route) => route.fulfill({ status: 404 }));
+    await page.getByRole('button', { name: 'Open in editor' }).click();
+    await page.getByText('No dev server opened the file').waitFor();
+  });
+
+  test('an app that imports only named hooks gains under 300 bytes in production', async () => {
+    async function build() {
+      await mustRun(process.execPath, [VITE, 'build'], { cwd: project.folder });
+      return readdirSync(project.path('dist/assets')).map((file) => project.read(`dist/assets/${file}`));
+    }
+    const wrapped = await build();
+    project.edit('src/main.jsx', "import { EffectMonitor } from 'react-effect-monitor';", '');
+    project.write('src/main.jsx', project.read('src/main.jsx').replaceAll('EffectMonitor', ''));
+    const bare = await build();
+    expect(wrapped).toHaveLength(1);
+    expect(wrapped[0].length - bare[0].length).toBeLessThan(300);
+  });
+
+  test.runIf(floors)('the oldest parser reads the syntax of today', async () => {
+    const code = "import a from './a.json' with { type: 'json' }; const b = <const T,>(c: T) => c satisfies T;";
+    const script = `require('@babel/parser').parse(process.argv[1], { sourceType: 'module', plugins: ['typescript'] })`;
+    await mustRun(process.execPath, ['--eval', script, code], { cwd: project.folder });
+    for (const [name, version] of FLOORS) {
+      expect(JSON.parse(project.read(`node_modules/${name}/package.json`)).version).toBe(version);
+      expect(existsSync(project.path(`node_modules/${manifest.name}/node_modules/${name}`))).toBe(false);
+    }
+  });
+});
+
+const LIBRARY = pinned('@testing-library/dom', '@testing-library/react', '@testing-library/user-event');
+
+async function projectWith(packages) {
+  const project = copyProject('test/fixtures/runners');
+  onTestFinished(project.remove);
+  await install(project, [...LIBRARY, ...packages]);
+  return project;
+}
+
+function expectNoSurprises(result) {
+  expect(result.tests.length, result.output).toBeGreaterThan(50);
+  expect(surprisesIn(result)).toEqual([]);
+  expect(result.errorsOf('fails with "keydown" listener: the same leak again')[0]).toContain('src/broken.jsx:6:14');
+}
+
+// 3.0 is the last that runs no hook after `context.skip()`.
+test.each(['2.0', '3.0', '3', '4'])(
+  'under Vitest %s, the tests with a fault fail and the others pass',
+  async (version) => {
+    const project = await projectWith([`vitest@${version}`, ...pinned('jsdom')]);
+    if (version !== '4')
+      project.edit('vitest.config.js', "oxc: { jsx: { runtime: 'automatic' } }", "esbuild: { jsx: 'automatic' }");
+    expectNoSurprises(await runVitest(project, ['both/', 'vitest/skip', '--globals']));
+  },
+);
+
+test.each([29, 30])('under Jest %s, the tests with a fault fail and the others pass', async (version) => {
+  const babel = pinned('@babel/core', '@babel/preset-env', '@babel/preset-react');
+  const project = await projectWith([`jest@${version}`, `jest-environment-jsdom@${version}`, ...babel]);
+  // Before 30, concurrent tests run at any time, so that no test of their file can be blamed.
+  expectNoSurprises(
+    await runJest(project, ['both/', 'jest/', ...(version < 30 ? ['--testPathIgnorePatterns=concurrent'] : [])]),
+  );
+});
