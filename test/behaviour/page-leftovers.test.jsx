@@ -111,3 +111,23 @@ scene(
   { strict: false },
 );
 quiet('quiet in a root that may come back', () => throwAway(60_000), { strict: false });
+
+function Loader() {
+  useEffect(() => {
+    const script = document.querySelector('script.extra');
+    script.addEventListener('load', () => script.setAttribute('data-ready', ''));
+    script.addEventListener('load', noop);
+    return () => script.removeEventListener('load', noop);
+  }, []);
+  return null;
+}
+quiet('waiting for a load that comes once', async (page) => {
+  document.head.append(Object.assign(document.createElement('script'), { className: 'extra' }));
+  await page.visit(<Loader />);
+});
+
+function Styled() {
+  useEffect(() => void getComputedStyle(document.querySelector('body:not(.extra)')).color, []);
+  return null;
+}
+quiet("what an emulator's helpers start when the app queries the page", (page) => page.visit(<Styled />, 2));

@@ -125,6 +125,16 @@ scene('the rules option raises such a hint', 'warning every-render Swaps', async
   await page.rerender(Swaps);
 });
 
+function Repairs({ step }) {
+  const [, setValid] = useState(true);
+  const onBad = () => noop();
+  useEffect(() => {
+    if (step < 0) setValid(onBad());
+  }, [step < 0, onBad]);
+  return null;
+}
+cheap('an effect whose guard keeps it from its setter is a hint', Repairs);
+
 function Steals() {
   const input = useRef();
   useEffect(() => input.current.focus());

@@ -227,3 +227,29 @@ function Naive() {
   return count;
 }
 scene('a function that a custom hook was given once', stale('Naive', '`count` = 0'), poking(Naive));
+
+function Adder({ onAdd }) {
+  useEffect(() => listen(() => onAdd()), []);
+  return null;
+}
+function Total() {
+  const [total, setTotal] = useState(0);
+  return <Adder onAdd={() => setTotal(total + 1)} />;
+}
+function FreshTotal() {
+  const [total, setTotal] = useState(0);
+  return [total, <Adder key="adder" onAdd={() => setTotal((before) => before + 1)} />];
+}
+scene(
+  "a parent's function that reads the parent's old state",
+  stale('Adder', '`onAdd`', 'an old `total`'),
+  poking(Total),
+);
+quiet("a parent's function that reads no state", poking(FreshTotal));
+
+function Link({ step }) {
+  let url = `/steps/${step}`;
+  useEffect(() => listen(() => noop(url)), []);
+  return null;
+}
+scene('a text that is made from a prop', stale('Link', '`step`'), poking(Link));

@@ -125,3 +125,12 @@ scene(
     expect((await monitor.report())[0].resource.kind).toBe('subscription');
   },
 );
+
+scene(
+  'a race between an instance and the one that took its place',
+  overwrite('Profile', 'set({ name'),
+  race(() => {
+    useProfile.setState({ name: '' });
+    return (url) => <Profile key={url} url={url} />;
+  }, 'old'),
+);

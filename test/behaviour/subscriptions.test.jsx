@@ -302,3 +302,53 @@ scene(
     window.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
   },
 );
+
+const getBus = () => bus;
+function Fetched() {
+  const [text, setText] = useState('');
+  useEffect(() => {
+    const shared = getBus();
+    shared.on('mail', (mail) => setText(mail));
+  }, []);
+  return text;
+}
+scene("a module's emitter behind a getter", dropped('Fetched', 'shared.on'), visit(<Fetched />));
+
+function Uncalled() {
+  const [, setNotes] = useState();
+  useEffect(() => {
+    const unsubscribe = database.collection('notes').onSnapshot(setNotes);
+    return () => unsubscribe;
+  }, []);
+  return null;
+}
+scene('a cleanup that only names the way to end it', dropped('Uncalled', 'onSnapshot'), visit(<Uncalled />));
+
+function InBody({ step }) {
+  const socket = useContext(Socket);
+  socket.on('mail', () => noop(step));
+  return null;
+}
+scene("a context's emitter in a body", dropped('InBody', 'socket.on', 'each of its renders'), (page) =>
+  page.rerender(({ step }) => (
+    <Socket.Provider value={bus}>
+      <InBody step={step} />
+    </Socket.Provider>
+  )),
+);
+
+function Flagged() {
+  const [text, setText] = useState('');
+  useEffect(() => {
+    let isHere = true;
+    bus.on('mail', (mail) => isHere && setText(mail));
+    return () => void (isHere = false);
+  }, []);
+  return text;
+}
+scene(
+  'a handler that a flag disarms is a hint',
+  'info leak Flagged',
+  visitThen(<Flagged />, () => bus.emit('mail', 'x')),
+  { hints: ['leak'] },
+);

@@ -78,7 +78,7 @@ function Guarded() {
   }, []);
   return <input ref={input} />;
 }
-quiet('a timeout that cannot act', (page) => page.visit(<Guarded />, 2));
+quiet('a callback that cannot act', (page) => page.visit(<Guarded />, 2));
 
 let heartbeat;
 function Alive() {
@@ -103,3 +103,13 @@ quiet('a singleton in unowned()', async (page, monitor) => {
   await wait(60);
   expect(monitor.resources()).toEqual([]);
 });
+
+const Jumping = () => <button onClick={() => setTimeout(() => (location.hash = '#done'), 600)} />;
+scene(
+  "a handler's timeout that assigns to location",
+  { is: 'warning leak Jumping', says: 'It navigated' },
+  async (page) => {
+    location.hash = '';
+    await leaveEarly(Jumping, () => location.hash === '#done')(page);
+  },
+);

@@ -66,6 +66,7 @@ export function createPipeline(host: PipelineHost): Pipeline {
     originsFor,
     isRefreshing,
     abandoned: instances.abandoned,
+    above: instances.above,
     isUnmounted: instances.isUnmounted,
     wake: sweeper.wake,
     raise(suspicion) {

@@ -10,8 +10,8 @@ export interface Events {
   ran(run: Owner, previous: Owner | undefined, result: unknown): void;
   /** A class's `componentDidMount` is about to run. */
   didMount(run: Owner): void;
-  /** A function component with hooks is rendering. Only for one whose code may subscribe to something. */
-  renderedSubscriber(instance: Instance, firstHook: Stack): void;
+  /** A function component with hooks is rendering. Only for one whose code may subscribe to something. `inputs` is whole once it has rendered. */
+  renderedSubscriber(instance: Instance, firstHook: Stack, inputs: () => Pick<Owner, 'props' | 'contexts'>): void;
   started(held: Held): void;
   /** A resource's callback is about to run. */
   fired(held: Held): void;

@@ -237,6 +237,8 @@ export interface State {
   latest: unknown;
   /** It is the snapshot of a store. */
   isStore: boolean;
+  /** The `order` at which a render last saw it change. */
+  changedAt: number;
   /** When it was last written, and in which turn if that is known. */
   writtenAt: number;
   writtenBy: Turn | undefined;

@@ -1,8 +1,8 @@
 import { guarded, logFault } from '../guard';
 import type { State } from '../ownership/model';
-import { type AnyFunction, captureStack, type Stack } from '../stack';
+import { captureStack, type AnyFunction, type Stack } from '../stack';
 import { createEffects } from './effects';
-import { codeFactsOf, type Fiber } from './fiber';
+import { codeFactsOf, contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';
 import { noteEdit, type Tracked } from './instances';
 import type { Dispatcher } from './internals';
@@ -38,7 +38,10 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     const found = host.active() ? instances.of(current, react.major) : undefined;
     if (found && found.type !== current.type) noteEdit(found, current, host);
     if (found && codeFactsOf(current).maySubscribe)
-      host.emit.renderedSubscriber(found, stateStack(current.type, FIRST_HOOK, boundary));
+      host.emit.renderedSubscriber(found, stateStack(current.type, FIRST_HOOK, boundary), () => ({
+        props: current.pendingProps,
+        contexts: contextValuesOf(current),
+      }));
     return found;
   });
 

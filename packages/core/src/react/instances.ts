@@ -2,7 +2,7 @@ import type { Events } from '../ownership/events';
 import type { Effect, Instance, Owner, Path, Work } from '../ownership/model';
 import { nextOrder } from '../ownership/owners';
 import { now } from '../platform';
-import { currentVersionOf, type Fiber, rootOf } from './fiber';
+import { currentVersionOf, isComponent, rootOf, type Fiber } from './fiber';
 import { createTrees, type Scope, type Trees } from './trees';
 
 /** An instance with what only this folder may know of it. */
@@ -47,6 +47,8 @@ export interface Instances extends Trees {
   forget(instance: Instance): void;
   /** Finds those that have unmounted. Returns whether any are left to ask again. */
   sweep(thorough: boolean): boolean;
+  /** The instances around it, innermost first. */
+  above(instance: Instance): Tracked[];
   mounted(): Tracked[];
   abandoned(): Tracked[];
   unmounts(): number;
@@ -198,6 +200,14 @@ export function createInstances(host: InstancesHost): Instances {
         if (polled.has(instance)) poll(instance);
       }
       return polled.size > 0;
+    },
+    above(instance) {
+      const all: Tracked[] = [];
+      for (let fiber = (instance as Tracked).fiber?.return; fiber; fiber = fiber.return) {
+        const found = isComponent(fiber) && known(fiber);
+        if (found) all.push(found);
+      }
+      return all;
     },
     mounted: () => trees.components().flatMap((fiber) => known(fiber) ?? []),
     abandoned: () => trees.abandonedComponents().flatMap((fiber) => known(fiber) ?? []),

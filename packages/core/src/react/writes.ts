@@ -1,7 +1,8 @@
 import { guarded } from '../guard';
 import type { State, Work, Write } from '../ownership/model';
+import { nextOrder } from '../ownership/owners';
 import { now } from '../platform';
-import { type AnyFunction, captureStack, type Stack } from '../stack';
+import { captureStack, type AnyFunction, type Stack } from '../stack';
 import type { Host } from './host';
 import type { Tracked } from './instances';
 
@@ -121,6 +122,7 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
         value,
         latest: value,
         isStore: false,
+        changedAt: 0,
         writtenAt: 0,
         writtenBy: undefined,
         answers: undefined,
@@ -162,6 +164,7 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
       const { instance } = state;
       triggers.rendered(state, value);
       if (!Object.is(state.value, value)) {
+        state.changedAt = nextOrder();
         for (const effect of instance.effects) {
           const run = effect?.latest;
           const mayBeCalled = effect?.site.writer === 'app' && (effect.families || effect.site.code.maySubscribe);

@@ -20,6 +20,8 @@ export interface Surroundings {
   isUnmounted(instance: Instance): boolean;
   /** The instances of roots whose container has left the page. */
   abandoned(): Instance[];
+  /** The instances around it, innermost first. */
+  above(instance: Instance): Instance[];
   isRefreshing(instance: Instance): boolean;
   originsFor(instance: Instance): Origins;
 }

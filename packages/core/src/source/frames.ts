@@ -1,8 +1,8 @@
 import { parseStack } from 'error-stack-parser-es/lite';
 import { sayOnce } from '../guard';
 import { builtin } from '../platform';
-import { captureStack, isReactFile, ownStack, type Stack, textOf } from '../stack';
-import { createDiskResolver, type Located, packageOf, type Place, type Position } from './files';
+import { captureStack, isReactFile, ownStack, rawTextOf, textOf, type Stack } from '../stack';
+import { createDiskResolver, packageOf, type Located, type Place, type Position } from './files';
 import { createCache } from './hot-modules';
 import { isReactSource } from './libraries';
 import { createPageResolver } from './page-resolver';
@@ -20,6 +20,7 @@ export interface Frames {
 }
 
 const MAX_CACHED = 2000;
+const EMULATOR_FRAMES = 6;
 const REACT_HOOK = /\buse((Layout|Insertion)?Effect|State|Reducer|SyncExternalStore)$/;
 // The functions through which React calls the app. They tell it wherever its code was copied to.
 const REACT_CALLER =
@@ -66,7 +67,7 @@ function belowHook(text: string): RawFrame[] {
 function emulatorStack(): Stack | undefined {
   let stack: Stack | undefined;
   const toString = (): string => {
-    stack ??= captureStack(toString, 1);
+    stack ??= captureStack(toString, EMULATOR_FRAMES);
     return '';
   };
   try {
@@ -83,6 +84,13 @@ const isCopyOfReact = ({ source, isUnmapped }: Located): boolean =>
 
 const topOf = (stack: Stack | undefined): RawFrame | undefined => stack && parseFrames(textOf(stack))[0];
 
+/** The method that we called. What is above it may be a helper from another package. */
+function emulatorPlace(): RawFrame | undefined {
+  const stack = emulatorStack();
+  const frames = stack ? parseFrames(rawTextOf(stack)) : [];
+  return frames[frames.findIndex(({ name }) => name === emulatorStack.name) - 1];
+}
+
 export function createFrames(fetch: typeof globalThis.fetch): Frames {
   const ownPlace = topOf(ownStack());
   const resolver = builtin ? createDiskResolver() : createPageResolver(fetch, ownPlace);
@@ -98,7 +106,7 @@ export function createFrames(fetch: typeof globalThis.fetch): Frames {
 
   async function lookAround(): Promise<{ isOwn(path: string): boolean; emulator: string | undefined }> {
     const pathAt = async (place: Place | undefined): Promise<string> => (place ? (await identify(place)).path : '');
-    const [own, emulator] = [await pathAt(ownPlace), await pathAt(topOf(emulatorStack()))];
+    const [own, emulator] = [await pathAt(ownPlace), await pathAt(emulatorPlace())];
     // In a bundle with no map, our code and the app's are one file.
     const [ownPackage, ownFolder] = [packageOf(own), OWN_FOLDER.exec(own)?.[0]];
     return {

@@ -4,13 +4,13 @@ import {
   bare,
   calleeName,
   functionAround,
-  type FunctionNode,
   isCall,
   isClass,
   isFunction,
-  type Node,
   parentOf,
   walk,
+  type FunctionNode,
+  type Node,
 } from './syntax';
 
 /** Where a name gets its value. `path` leads from that value to the name, through any destructuring. */
@@ -61,6 +61,14 @@ function findIn(
   }
 }
 
+function isAssigned(name: string, scope: Node | undefined): boolean {
+  const targetOf = (node: Node): Node | undefined =>
+    node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' ? node.argument : undefined;
+  const around = scope && (functionAround(scope) ?? scope);
+  // A whole file is too much to search for each name.
+  return !isFunction(around) || [...walk(around)].some((node) => findIn(targetOf(node), name));
+}
+
 function declaredBy(statement: Node | null | undefined, name: string): Binding | undefined {
   if (!statement) return undefined;
   if ('declaration' in statement) return declaredBy(statement.declaration, name);
@@ -72,7 +80,7 @@ function declaredBy(statement: Node | null | undefined, name: string): Binding |
           ...found,
           kind: 'variable',
           init: init ? bare(init) : undefined,
-          constant: statement.kind === 'const',
+          constant: statement.kind === 'const' || (!!init && !isAssigned(name, parentOf(statement))),
         };
     }
   }

@@ -1,22 +1,26 @@
 import { isUnconditional } from '../../source/reads';
-import { bindingOf, isReference } from '../../source/scopes';
+import { bindingOf, isReference, isSetter } from '../../source/scopes';
 import {
-  type Call,
   calleeName,
   codeOf,
-  type FunctionNode,
   isCall,
   isFunction,
-  type Node,
   ownNodesOf,
   parentOf,
   walk,
+  type Call,
+  type FunctionNode,
+  type Node,
 } from '../../source/syntax';
 
 const statementsOf = ({ body }: FunctionNode): Node[] => (body.type === 'BlockStatement' ? body.body : [body]);
 
 /** It begins by testing whether there is anything to do. */
 export function guardsItself(callback: FunctionNode): boolean {
+  const [only, ...more] = statementsOf(callback);
+  const loop = only?.type === 'ExpressionStatement' ? only.expression : only;
+  const step = isCall(loop) && /^(forEach|map)$/.test(calleeName(loop)) ? loop.arguments[0] : undefined;
+  if (isFunction(step) && more.length === 0) return guardsItself(step);
   const acts = ownNodesOf(callback).filter(
     (node) =>
       (isCall(node) && !isRead(node)) ||
@@ -51,3 +55,8 @@ export function onlySwapsHandler(callback: FunctionNode): boolean {
   const isSwap = (call: Call): boolean => /^(on|add\w*Listener)$/.test(calleeName(call));
   return ownNodesOf(callback).filter(isCall).every(isSwap);
 }
+
+export const hasSetter = (callback: FunctionNode): boolean =>
+  ownNodesOf(callback)
+    .filter(isCall)
+    .some(({ callee }) => isSetter(callee));

@@ -4,7 +4,7 @@ import type { RuleHooks } from '../rule';
 
 /** Something that a run did. */
 export interface Cost {
-  name: 'request' | 'connection' | 'timer' | 'state' | 'focus' | 'time' | 'listener';
+  name: 'request' | 'connection' | 'timer' | 'state' | 'focus' | 'time' | 'listener' | 'same state';
   /** Completes "Each run …". */
   words: string;
   /** It built an observer, a socket, a worker or a request anew. */
@@ -52,7 +52,12 @@ export function watchCosts(): CostWatch {
     hooks: {
       started: (held) =>
         held.kind !== 'subscription' && held.kind !== 'scroll-lock' && note(held.work, () => costOfStart(held)),
-      wrote: (write) => !isNoChange(write) && note(write.work, () => ({ name: 'state', words: 'sets state' })),
+      wrote: (write) =>
+        note(write.work, () =>
+          isNoChange(write)
+            ? { name: 'same state', words: 'sets a state to what it was' }
+            : { name: 'state', words: 'sets state' },
+        ),
       touched: (work, what) => what === 'focus' && note(work, () => ({ name: 'focus', words: 'moves the focus' })),
     },
     commonCostsOf(runs) {

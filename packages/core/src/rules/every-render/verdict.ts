@@ -1,9 +1,9 @@
+import type { Facts } from '.';
 import type { Frame } from '../../source/frames';
 import { functionOf } from '../../source/scopes';
 import { callAt } from '../../source/syntax';
-import { type Decide, libraryFix, listOf, oneByOne, placeOf, tag } from '../verdict';
-import type { Facts } from '.';
-import { guardsItself, onlySwapsHandler, onlyWorksOnNode } from './cheap';
+import { libraryFix, listOf, oneByOne, placeOf, tag, type Decide } from '../verdict';
+import { guardsItself, hasSetter, onlySwapsHandler, onlyWorksOnNode } from './cheap';
 import type { Cost } from './costs';
 import { explainUnstable } from './dependencies';
 
@@ -13,18 +13,17 @@ const NO_ARRAY = {
   dependencies: undefined,
 };
 
-const isHarmful = ({ name }: Cost): boolean => name !== 'listener';
+const isHarmful = ({ name }: Cost): boolean => name !== 'listener' && name !== 'same state';
 
-/** With no array, it guards itself or only works on a node. With one, its runs only swap a listener. */
 async function isCheap({ deps, costs, effect }: Facts, at: Frame | undefined): Promise<boolean> {
   if (costs.some(isHarmful)) return false;
+  if (deps && costs.length > 0) return costs.every(({ name }) => name === 'listener');
   const callback = functionOf((await callAt(at))?.arguments[0]);
-  if (deps)
-    return (
-      costs.length > 0 ||
-      (!!effect.latest?.hasCleanup && effect.site.code.maySubscribe && !!callback && onlySwapsHandler(callback))
-    );
-  return !!callback && (guardsItself(callback) || onlyWorksOnNode(callback));
+  if (!callback) return false;
+  if (!deps) return guardsItself(callback) || onlyWorksOnNode(callback);
+  const swapsHandler = !!effect.latest?.hasCleanup && effect.site.code.maySubscribe && onlySwapsHandler(callback);
+  // It has a setter to call and called none, so its guard held.
+  return swapsHandler || (guardsItself(callback) && hasSetter(callback));
 }
 
 const decide: Decide<Facts> = async (facts, instance, bench) => {

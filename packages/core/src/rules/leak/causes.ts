@@ -60,6 +60,11 @@ export function explain(suspect: Case): [cause: string, fix: string] {
       "The root's container was removed with no unmount(), so React ran no cleanup.",
       'call root.unmount() before the container is removed.',
     ];
+  if (held.kind === 'subscription' && isGated && !held.act)
+    return [
+      'A flag keeps its handler from acting, but the handler stays in memory.',
+      'unsubscribe in the cleanup too.',
+    ];
   if (tier !== 'library' && !isChain && (isServices || ((isGated || isInert) && !held.act))) {
     return [
       isServices

@@ -1,25 +1,25 @@
 import type { Held } from '../../ownership/model';
 import type { Frame } from '../../source/frames';
 import { chainOf, isUnconditional, mayLeave } from '../../source/reads';
-import { type Binding, bindingOf, codeBehind, isOutside } from '../../source/scopes';
+import { bindingOf, codeBehind, isOutside, type Binding } from '../../source/scopes';
 import {
   ancestorsOf,
   bare,
-  type Call,
   callAt,
   calleeName,
   codeOf,
   componentAround,
   functionAround,
-  type FunctionNode,
   isCall,
   isHookCall,
   isInside,
-  type Node,
   nodeAt,
   ownNodesOf,
   parentOf,
   walk,
+  type Call,
+  type FunctionNode,
+  type Node,
 } from '../../source/syntax';
 import { isInCleanup, receiverOf } from './subscriptions/endings';
 
@@ -27,7 +27,7 @@ import { isInCleanup, receiverOf } from './subscriptions/endings';
 export interface Intent {
   /** A timeout of a cache, a service or a mock, which never comes back to the component. */
   isServices: boolean;
-  /** A timeout whose callback first checks a flag that a cleanup sets. */
+  /** A timeout or a subscription whose callback first checks a flag that a cleanup sets. */
   isGated: boolean;
   /** A timeout whose callback only tidies up, or touches a node if that is still there. */
   isInert: boolean;
@@ -151,6 +151,11 @@ async function read(held: Held, stack: Frame[]): Promise<Intent> {
 }
 
 export const NO_INTENT: Intent = { isServices: false, isGated: false, isInert: false, isSingleton: false };
+export const intentOfSubscription = ({ arguments: given }: Call): Intent => ({
+  ...NO_INTENT,
+  isGated: given.map(codeBehind).some((handler) => handler && isGated(handler)),
+});
+
 const known = new WeakMap<Frame[], Promise<Intent>>();
 
 export function intentOf(held: Held, stack: Frame[]): Promise<Intent> {

@@ -1,5 +1,6 @@
+import { guarded } from '../../guard';
 import type { Act, Held, Work } from '../../ownership/model';
-import { now } from '../../platform';
+import { microtask, now } from '../../platform';
 import type { RuleHooks, Surroundings } from '../rule';
 import { rivalsOf, type Accusations, type Ending } from './accusations';
 import { isBrief, keepsRearming } from './timers';
@@ -9,6 +10,8 @@ interface Late {
   rivals: Held[];
   firedAt: number;
 }
+
+const NAVIGATED: Act = { words: 'navigated', isIdle: false };
 
 /** Sees a timeout fire after its owner has ended, and what its callback then does. */
 export function watchLateTimeouts({ isUnmounted }: Surroundings, { accuse }: Accusations): RuleHooks {
@@ -39,6 +42,9 @@ export function watchLateTimeouts({ isUnmounted }: Surroundings, { accuse }: Acc
       if (ended === 'rerun' && rivals.length === 0) return;
       lateOnes.set(held, { ended, rivals, firedAt: now() });
       if (owner.effect) accuse(held, ended, rivals, now());
+      // Assigning to `location` calls nothing that can be patched.
+      const href = globalThis.location?.href;
+      microtask(guarded(() => globalThis.location?.href !== href && noteAct(held, () => NAVIGATED)));
     },
     wrote: ({ work, state }) =>
       noteAct(timerBehind(work), () => ({
@@ -49,8 +55,7 @@ export function watchLateTimeouts({ isUnmounted }: Surroundings, { accuse }: Acc
             : `set the state of <${state.instance.path.name}>`,
         isIdle: isUnmounted(state.instance),
       })),
-    touched: (work, what) =>
-      what === 'navigation' && noteAct(timerBehind(work), () => ({ words: 'navigated', isIdle: false })),
+    touched: (work, what) => what === 'navigation' && noteAct(timerBehind(work), () => NAVIGATED),
     started({ kind, chain, detail, owner: { lastTimer } }) {
       if (kind === 'request' && chain === lastTimer?.chain)
         noteAct(lastTimer, () => ({ words: `sent ${detail}`, isIdle: false }));

@@ -43,6 +43,8 @@ export function pileOf(suspects: Suspect[]): Pile {
   };
 }
 
+const ON_LOAD = /^"(load|error)" on <(script|link)\b/;
+
 const isSurelyOwn = ({ held, pile }: Case): boolean =>
   !!held.owner.effect && held.work.basis === 'exact' && pile.instances > 1;
 
@@ -130,9 +132,14 @@ export const REASONS: Reason[] = [
   { name: "a service's timeout", grade: 'info', applies: ({ isServices }) => isServices },
   { name: 'standing in for a request', grade: 'info', applies: ({ isRequestLike }) => isRequestLike },
   {
-    name: 'a timeout that cannot act',
+    name: 'a callback that cannot act',
     grade: 'info',
     applies: ({ held, isGated, isInert }) => (isGated || isInert) && !held.act,
+  },
+  {
+    name: 'waiting for a load that comes once',
+    grade: 'info',
+    applies: ({ held }) => ON_LOAD.test(held.detail) && held.owner.hasCleanup && !held.nearMiss,
   },
   {
     name: "the app's singleton",

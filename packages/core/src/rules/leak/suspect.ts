@@ -4,7 +4,7 @@ import { keyOf, type Frame, type Frames } from '../../source/frames';
 import { authorOf, nodeAt } from '../../source/syntax';
 import { rawTextOf } from '../../stack';
 import type { Ending, Outlived } from './accusations';
-import { intentOf, NO_INTENT, type Intent } from './intent';
+import { intentOf, intentOfSubscription, NO_INTENT, type Intent } from './intent';
 import type { Subscription } from './subscriptions/hearings';
 import { keepsRearming } from './timers';
 
@@ -118,7 +118,11 @@ export async function investigate(
     place.tier === 'library' ? held.kind === 'timeout' && !isChain : held.kind !== 'request' && !subscription;
   return {
     ...place,
-    ...(needsIntent ? await intentOf(held, place.stack) : NO_INTENT),
+    ...(needsIntent
+      ? await intentOf(held, place.stack)
+      : subscription
+        ? intentOfSubscription(subscription.call)
+        : NO_INTENT),
     held,
     ended,
     firedAt,

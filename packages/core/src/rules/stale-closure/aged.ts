@@ -1,14 +1,17 @@
+import type { Aged, Facts } from '.';
 import type { Frame, Frames } from '../../source/frames';
 import { callAt } from '../../source/syntax';
-import { namesOfState, type Origin, pathInState } from '../../source/value-origins';
+import { namesOfState, pathInState, type Origin } from '../../source/value-origins';
 import { sameContent } from '../../values/compare';
 import { valueAlong, valueAt } from '../../values/look';
 import { contextIndexOf } from '../contexts';
-import type { Aged, Facts } from '.';
+import { staleStateIn } from './handed-down';
 
 /** A value that a callback reads and that has changed since, with the setter of its state if it has one. */
 export interface Stale extends Aged {
   setter?: string;
+  /** For a function from above: the changed state that it reads. */
+  through?: string;
 }
 
 const along = ({ seen, current }: Aged, path: string[]): Aged => ({
@@ -67,7 +70,9 @@ export async function staleValueOf(
       : ((await inState(origin, facts, effectFrames, frames)) ?? inContext(origin, facts));
   // A ref is read as it is now, through whichever render's object.
   if (!found || origin.path.includes('current')) return undefined;
-  return sameContent(found.seen, found.current, typeof found.seen === 'function' ? facts.origins : undefined)
-    ? undefined
-    : found;
+  const isFunction = typeof found.seen === 'function';
+  if (!sameContent(found.seen, found.current, isFunction ? facts.origins : undefined)) return found;
+  const through =
+    isFunction && found.seen !== found.current && (await staleStateIn(found.seen, facts.changedAbove, frames));
+  return through ? { ...found, through } : undefined;
 }

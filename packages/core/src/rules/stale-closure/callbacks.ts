@@ -2,8 +2,8 @@ import { kindOf } from '../../ownership/kinds';
 import type { Held } from '../../ownership/model';
 import type { Frame } from '../../source/frames';
 import { handoverOn } from '../../source/handovers';
-import { type Read, readOf, readsIn } from '../../source/reads';
-import { type Binding, bindingOf, functionOf, keyName } from '../../source/scopes';
+import { chainOf, readOf, readsIn, type Read } from '../../source/reads';
+import { bindingOf, functionOf, keyName, type Binding } from '../../source/scopes';
 import {
   bare,
   callAt,
@@ -11,11 +11,11 @@ import {
   functionAround,
   isCall,
   isInside,
-  type Node,
   parentOf,
   walk,
+  type Node,
 } from '../../source/syntax';
-import { type Origin, originOf } from '../../source/value-origins';
+import { originOf, type Origin } from '../../source/value-origins';
 
 /** The expressions that the effect gave as the resource's callback. */
 export async function callbacksOf(held: Held, event: string, started: Frame[], effect: Node): Promise<Node[]> {
@@ -39,6 +39,18 @@ export async function callbacksOf(held: Held, event: string, started: Frame[], e
   return callback && isInside(callback, functionAround(effect)) ? [callback] : [];
 }
 
+/** A text or a sum changes whenever one of its parts does. */
+async function* partsOf(node: Node, frames: Frame[], level: number): AsyncGenerator<[Read, Origin]> {
+  const isSum = node.type === 'BinaryExpression' && /^[-+*/]$/.test(node.operator);
+  for (const part of node.type === 'TemplateLiteral' ? node.expressions : isSum ? [node.left, node.right] : []) {
+    const { root } = chainOf(part);
+    const read = root.type === 'Identifier' ? readOf(root) : undefined;
+    const origin = read && (await originOf(read.identifier, read.path, frames, level));
+    if (read && origin) yield [read, origin];
+    else yield* partsOf(part, frames, level);
+  }
+}
+
 /** What a callback reads, with where each value comes from. A custom hook may be given the function to call. */
 async function* readsOf(
   callback: Node,
@@ -51,6 +63,7 @@ async function* readsOf(
     const origin = await originOf(read.identifier, read.path, frames, level);
     if (!origin) continue;
     yield [read, origin];
+    if (origin.kind === 'written') yield* partsOf(origin.node, frames, origin.level);
     const parent = parentOf(read.node);
     const given = origin.kind === 'written' ? origin.node : origin.kind === 'call' ? origin.call : undefined;
     const isCalled = read.node === node || (isCall(parent) && parent.callee === read.node);

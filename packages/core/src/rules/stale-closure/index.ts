@@ -1,5 +1,6 @@
 import type { Effect, Held, Owner } from '../../ownership/model';
 import type { Stack } from '../../stack';
+import { appFramesOf } from '../../stack';
 import type { Origins } from '../../values/compare';
 import { defineRule, type Rule, type Watch } from '../rule';
 
@@ -16,6 +17,8 @@ export interface Facts {
   props: Aged;
   contexts: Aged[];
   states: (Aged & { stack: Stack; isStore: boolean })[];
+  /** The hooks of the states above it that have changed since the run. */
+  changedAbove: Stack[];
   origins: Origins;
 }
 
@@ -23,7 +26,7 @@ export interface Facts {
 const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
 const EAGER_LOOKS = 4;
 
-const watch: Watch<Facts> = ({ raise, originsFor }) => {
+const watch: Watch<Facts> = ({ raise, above, originsFor }) => {
   const looks = new WeakMap<object, { count: number; props: unknown; contexts: unknown; changes: number }>();
 
   /** Compares identities only. The verdict looks into the few values that the callback reads. */
@@ -48,6 +51,11 @@ const watch: Watch<Facts> = ({ raise, originsFor }) => {
       states: [...(seen ?? [])].flatMap(([{ stack, value: current, isStore }, value]) =>
         stack && !Object.is(value, current) ? { stack, isStore, seen: value, current } : [],
       ),
+      changedAbove: above(instance)
+        .flatMap(({ states }) => states)
+        .flatMap(({ stack, changedAt }) =>
+          stack && changedAt > run.order && appFramesOf(stack).includes(true) ? stack : [],
+        ),
       origins: originsFor(instance),
     });
   }

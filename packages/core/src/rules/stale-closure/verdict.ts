@@ -1,9 +1,9 @@
+import type { Facts } from '.';
 import { isOneShot } from '../../ownership/owners';
 import { functionOf } from '../../source/scopes';
 import { ancestorsOf, callAt, calleeName, codeOf, isCall } from '../../source/syntax';
 import { preview } from '../../values/preview';
-import { type Decide, oneByOne, placeOf, tag, withArticle } from '../verdict';
-import type { Facts } from '.';
+import { oneByOne, placeOf, tag, withArticle, type Decide } from '../verdict';
 import { staleValueOf } from './aged';
 import { allReadsOf, callbacksOf, subscriberOf } from './callbacks';
 
@@ -25,12 +25,12 @@ const decide: Decide<Facts> = async (facts, instance, bench) => {
     const stale = await staleValueOf(origin, facts, place.stack, frames);
     if (!stale) continue;
     const name = `\`${codeOf(read.node)}\``;
-    const { setter, seen, current } = stale;
+    const { setter, seen, current, through } = stale;
     const feedsItself = [...ancestorsOf(read.node)].some((node) => isCall(node) && calleeName(node) === setter);
     const otherWay = hasEffectEvent ? 'read it in a useEffectEvent' : 'read it through a ref';
     const values =
       typeof seen === 'function'
-        ? `calls the ${name} of an earlier render`
+        ? `calls the ${name} of an earlier render${through ? `, which sees an old \`${through}\`` : ''}`
         : `sees ${name} = ${preview(seen)}, and it is now ${preview(current)}`;
     return {
       ...place,

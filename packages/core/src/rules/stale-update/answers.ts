@@ -1,12 +1,12 @@
-import type { Answer, Owner, State, Turn, Work, Write } from '../../ownership/model';
+import type { Facts } from '.';
+import type { Answer, Effect, Owner, State, Turn, Work, Write } from '../../ownership/model';
 import { isObject } from '../../platform';
 import { changedKeys, sameContent } from '../../values/compare';
 import { keysOf } from '../../values/look';
-import type { Facts } from '.';
 
 const MAX_ANSWERS = 4;
 
-const effectOf = (turn: Turn): unknown => Reflect.get(turn, 'effect');
+export const effectOf = (turn: Turn): Effect | undefined => Reflect.get(turn, 'effect');
 
 export function noteAnswer(
   { state, work: { turn }, mode, payload }: Write,

@@ -5,7 +5,7 @@ import type { Stack } from '../../stack';
 import { sameContent } from '../../values/compare';
 import { appendedItems } from '../../values/losses';
 import { defineRule, type Rule, type Watch } from '../rule';
-import { mayBeReplayed, noteAnswer, twinOf, withAnswers } from './answers';
+import { effectOf, mayBeReplayed, noteAnswer, twinOf, withAnswers } from './answers';
 
 export interface Facts {
   /** `superseded`: a newer turn had begun. `orphan`: its component had left. `replay`: StrictMode's other run added the same. */
@@ -49,9 +49,17 @@ const watch: Watch<Facts> = ({ raise, isUnmounted, originsFor }) => {
     return isOtherRequest(owner, latest) || otherInputs ? latest : undefined;
   }
 
+  /** A new instance has taken this one's place, as for another id in the route, and asked for something else. */
+  const tookOver = (turn: Turn, owner: Owner): boolean =>
+    turn.order > owner.order &&
+    effectOf(turn)?.site === owner.effect?.site &&
+    isOtherRequest(owner, turn) &&
+    isUnmounted(owner.instance) &&
+    owner.instance.unmountedAt <= (turn.request?.startedAt ?? 0) + UNMOUNT_LAG_MS;
+
   function newerTurns({ owner, turn }: Work, state: State): Turn[] {
-    if (owner.kind === 'effect' && turn === owner) return [];
     const answered = state.answers?.map((answer) => answer.turn) ?? [];
+    if (owner.kind === 'effect' && turn === owner) return answered.filter((other) => tookOver(other, owner));
     const all = new Set([...(owner.instance.turns ?? []), ...answered]);
     return [...all].filter((other) => other.order > turn.order && !other.replay && other.source !== '');
   }

@@ -1,13 +1,13 @@
+import type { Facts } from '.';
 import type { Instance, Turn, Work } from '../../ownership/model';
-import { type Frame, type Frames, keyOf } from '../../source/frames';
+import { keyOf, type Frame, type Frames } from '../../source/frames';
 import { authorOf, nodeAt } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
 import type { RequestSpan } from '../../types';
 import { tagOf, valueAt } from '../../values/look';
-import { findLoss, type Loss, narrowed } from '../../values/losses';
+import { findLoss, narrowed, type Loss } from '../../values/losses';
 import { preview } from '../../values/preview';
-import { type Bench, type Decide, libraryFix, oneByOne, tag, type Verdict } from '../verdict';
-import type { Facts } from '.';
+import { libraryFix, oneByOne, tag, type Bench, type Decide, type Verdict } from '../verdict';
 import { framesOfWrite } from './write-frames';
 
 /** The line in a component or a hook from which a turn sent its request. */
@@ -83,7 +83,7 @@ function fixOf({ write, facts }: Scene, byEffect: boolean): string {
   const { request } = write.work.turn;
   if (request?.aborted) return 'check signal.aborted before setting state, also in catch and finally.';
   if (write.mode === 'store')
-    return 'keep the id of the latest request in the store and drop the answers of the others, or abort the previous one.';
+    return `keep the id of the latest request in the store and drop the answers of the others, or abort the previous one.${byEffect ? ` Where the effect itself writes to the store, ${IGNORE_FLAG}.` : ''}`;
   if (!byEffect)
     return 'keep the latest request in a ref and ignore the answers of the others, or abort the previous one with an AbortController.';
   return request

@@ -4,16 +4,16 @@ import { isOutside, isReference, memberNameOf } from '../../../source/scopes';
 import {
   ancestorsOf,
   bare,
-  type Call,
   calleeName,
   codeOf,
   functionAround,
   isCall,
   isFunction,
   isInside,
-  type Node,
   parentOf,
   walk,
+  type Call,
+  type Node,
 } from '../../../source/syntax';
 
 const ENDING =
@@ -86,6 +86,11 @@ function outermostOf(node: Node): Node {
   return isPassedOn ? outermostOf(parent) : node;
 }
 
+/** As in `return () => unsubscribe`, which forgets to call it. */
+const isOnlyNamed = (node: Node): boolean =>
+  parentOf(node)?.type === 'ExpressionStatement' ||
+  (isReturned(node) && isInCleanup(node) && !isEffectCallback(functionAround(node)));
+
 function mayUseResult(subscription: Call, scope: Node, hasCleanup: boolean): boolean {
   const result = outermostOf(subscription);
   const parent = parentOf(result);
@@ -103,7 +108,8 @@ function mayUseResult(subscription: Call, scope: Node, hasCleanup: boolean): boo
     node !== keeper &&
     (isReference(node) || isMember(node)) &&
     plainCodeOf(node) === plainCodeOf(keeper) &&
-    !isLost(node);
+    !isLost(node) &&
+    !isOnlyNamed(node);
   return [...walk(scope)].some(isUse);
 }
 

@@ -3,22 +3,31 @@ import { hasIdentity } from '../../../platform';
 import type { Frame } from '../../../source/frames';
 import { frameOfCall } from '../../../source/handovers';
 import { chainOf } from '../../../source/reads';
-import { codeBehind, functionOf, isImported, isOutside, isSetter, keyName, methodOf } from '../../../source/scopes';
+import {
+  bindingOf,
+  codeBehind,
+  functionOf,
+  isImported,
+  isOutside,
+  isSetter,
+  keyName,
+  methodOf,
+} from '../../../source/scopes';
 import {
   bare,
-  type Call,
   callAt,
   calleeName,
   classAt,
   codeOf,
   componentAround,
   functionAround,
-  type FunctionNode,
   isCall,
   isInside,
-  type Node,
   ownNodesOf,
   walk,
+  type Call,
+  type FunctionNode,
+  type Node,
 } from '../../../source/syntax';
 import { dependencyNodes } from '../../every-render/dependencies';
 import type { Bench } from '../../verdict';
@@ -83,11 +92,21 @@ function startOf(node: Node): Node {
   return isCall(root) ? startOf(root.callee) : root;
 }
 
+/** Through `const socket = shared` and `const socket = getSocket()`, which by its name makes nothing new. */
+function holderOf(expression: Node): Node {
+  const { root } = chainOf(expression);
+  if (isCall(root))
+    return /^get[A-Z]/.test(calleeName(root)) && root.arguments.length === 0 ? holderOf(root.callee) : root;
+  const binding = root.type === 'Identifier' && !isOutside(root) ? bindingOf(root) : undefined;
+  const init = binding?.kind === 'variable' && binding.constant ? binding.init : undefined;
+  return init && !isInside(root, init) && root !== init ? holderOf(init) : root;
+}
+
 function isOnModuleValue(call: Call, scope: Node): boolean {
   const receiver = receiverOf(call);
   if (!receiver) return isImported(bare(call.callee));
   // Any other call may make a new emitter, or a pipeline that completes.
-  const root = PROP_LIKE.test(calleeName(call)) ? startOf(receiver) : chainOf(receiver).root;
+  const root = PROP_LIKE.test(calleeName(call)) ? startOf(receiver) : holderOf(receiver);
   const isAssigned = [...walk(scope)].some(
     (node) => node.type === 'AssignmentExpression' && codeOf(node.left) === codeOf(receiver),
   );

@@ -1,7 +1,8 @@
+import { guarded } from '../../../guard';
 import type { Held, Instance, Owner, Start } from '../../../ownership/model';
 import { createOwner, workOf } from '../../../ownership/owners';
 import { plainlyEndsAll } from '../../../ownership/subscribing';
-import { now } from '../../../platform';
+import { microtask, now } from '../../../platform';
 import { appFramesOf, type Stack } from '../../../stack';
 import type { RuleHooks, RuleKit } from '../../rule';
 import type { Accusations } from '../accusations';
@@ -39,6 +40,7 @@ export function watchSubscribers({ raise, ledger }: RuleKit<Subscriber>, { accus
       if (isRepeat) accuse(held, 'rerun', []);
       return held;
     }
+    if (owner.kind === 'render') owner.props = owner.contexts = undefined;
     raise(owner.instance, {
       type: 'subscriber',
       owner,
@@ -63,13 +65,13 @@ export function watchSubscribers({ raise, ledger }: RuleKit<Subscriber>, { accus
       const stack = run.effect?.site.built;
       if (stack && !acquitted.has(stack)) suspect(run, stack);
     },
-    renderedSubscriber(instance, stack) {
+    renderedSubscriber(instance, stack, inputs) {
       const count = (renders.get(instance) ?? 0) + 1;
       renders.set(instance, count);
       if ((count !== 1 && count !== REPEATED_RENDERS) || acquitted.has(stack)) return;
-      if (appFramesOf(stack).slice(1, 2).includes(true) || instance.path.isApps)
-        suspect(createOwner('render', instance), stack, count > 1);
-      else acquitted.add(stack);
+      if (!appFramesOf(stack)[1] && !instance.path.isApps) return void acquitted.add(stack);
+      const owner = createOwner('render', instance);
+      microtask(guarded(() => suspect(Object.assign(owner, inputs()), stack, count > 1)));
     },
   };
 }
