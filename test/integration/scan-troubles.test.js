@@ -38,6 +38,12 @@ test('it waits for a slow first compile, and for a screen that compiles on deman
   expect((await scanJson(`${app.url}/slow`)).places).toEqual([CLOCK]);
 });
 
+test.each([18, 19])('it waits for a screen that React %i renders in a transition', async (major) => {
+  const app = await forThisTest(serveScanApp({ major }));
+  const { places, report } = await scanJson(`${app.url}/transition`);
+  expect([places, report.findings[0]?.count]).toEqual([[CLOCK], 2]);
+});
+
 test('findings add up across full-page links, under a strict content security policy', async () => {
   const before = (_, response) =>
     response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");

@@ -5,6 +5,7 @@ import { ROUNDS } from './ownership/context';
 import type { Instance } from './ownership/model';
 import { createPipeline, type Pipeline } from './pipeline';
 import { now } from './platform';
+import type { Fiber } from './react/fiber';
 import type { Scope } from './react/trees';
 import { TEST_LOOP_RUNS } from './rules/effect-loop';
 import type { Finding, Options } from './types';
@@ -15,6 +16,7 @@ export interface RunningEngine extends Engine {
   wantHints(): void;
   unowned<T>(work: () => T): T;
   mounted(): Instance[];
+  roots(): Fiber[];
   shutDown(): void;
 }
 
@@ -82,6 +84,7 @@ export function createEngine(scope: Scope): RunningEngine {
       dismiss(() => true);
     },
     mounted: watch.instances.mounted,
+    roots: watch.instances.roots,
     shutDown: stop,
   };
 }

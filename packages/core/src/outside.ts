@@ -2,7 +2,7 @@
 
 import { existing } from './page';
 import { onReactLoaded } from './react/copies';
-import { type Build, isProductionCopy } from './react/rendered';
+import { type Build, isProductionCopy, type Transitions, transitionsOf } from './react/rendered';
 
 export { type Build, buildOf, componentsIn, ownersOf } from './react/rendered';
 
@@ -31,3 +31,5 @@ export function activeInstances(): Active[] {
     return ran.length > 0 ? { id, component: path.name, effects: ran } : [];
   });
 }
+
+export const transitions = (): Transitions => transitionsOf(existing()?.engine?.roots() ?? []);

@@ -40,7 +40,8 @@ export function createLog(): Log {
     unvisited: () => 0,
     neverUnmounted: () => [...mounted].filter((name) => !unmounted.has(name)).sort(),
     visit(screen) {
-      if (!log.screens.includes(screen)) progress(`${String(log.screens.push(screen)).padStart(3)}  ${screen}`);
+      if (!log.screens.includes(screen))
+        progress(`${String(log.screens.push(screen)).padStart(3)}  ${screen.replace(/(?<=^.{100}).+/, '…')}`);
     },
     use({ kind, label }) {
       log.controls[kind]++;

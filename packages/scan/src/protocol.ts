@@ -55,7 +55,7 @@ export interface Agent {
   survey(): Survey;
   coverage(): Coverage;
   /** Whether the page has changed just now, or says that it is loading. */
-  activity(): { url: string; changing: boolean; loading: boolean };
+  activity(): { changing: boolean; loading: boolean };
   follow(url: string): Promise<boolean>;
   /** Goes back or forward to this URL, if that needs no new document. */
   traverse(url: string): boolean;

@@ -1,7 +1,7 @@
 import { descendantsOf, type Fiber, isComponent, nameOf } from './fiber';
 import { findInternals, PRODUCTION } from './internals';
 
-// What the DOM tells of React, with no monitor attached.
+// What React has put on the page, for the scan.
 
 export type Build = 'development' | 'production';
 
@@ -35,3 +35,17 @@ export function componentsIn(node: Node): string[] {
   const root = rootIn(node);
   return root ? [...descendantsOf(root)].filter(isComponent).map(nameOf) : [];
 }
+
+export interface Transitions {
+  rendering: boolean;
+  suspended: boolean;
+}
+
+// In React 18 and 19: those of transitions and of Suspense's retries, between the urgent lanes and the idle ones.
+const DEFERRED_LANES = 0x07ffffc0;
+
+/** Whether these roots have a transition that is yet to be committed. */
+export const transitionsOf = (roots: Fiber[]): Transitions => ({
+  rendering: roots.some(({ stateNode }) => stateNode.pendingLanes & ~stateNode.suspendedLanes & DEFERRED_LANES),
+  suspended: roots.some(({ stateNode }) => stateNode.suspendedLanes & DEFERRED_LANES),
+});

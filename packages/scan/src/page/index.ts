@@ -25,8 +25,8 @@ function start({ manual }: PageSettings): void {
   const status = (): Status => {
     const builds = new Set([document, ...allElements()].map(buildOf));
     const hasLoadedReact = loaded.has('development');
- const isProduction = builds.has('production') || (loaded.has('production') && !hasLoadedReact);
- const development = hasLoadedReact ? 'watched' : 'unseen';
+    const isProduction = builds.has('production') || (loaded.has('production') && !hasLoadedReact);
+    const development = hasLoadedReact ? 'watched' : 'unseen';
     const react = builds.has('development') ? development : isProduction ? 'production' : undefined;
     return { react, hasLoadedReact, inertBecause: engine.inertBecause() };
   };

@@ -10,7 +10,6 @@ const POLL_MS = 100;
 const WITHOUT_REACT_MS = 3000;
 const WITH_REACT_MS = 12_000;
 
-
 function loadFailure(url: URL, error: unknown): unknown {
   const code = /net::(\w+)/.exec(messageOf(error))?.[1];
   if (code === 'ERR_CONNECTION_REFUSED')

@@ -1,6 +1,6 @@
 import type { Tab } from '../browser/tab';
 import type { Control, Survey } from '../protocol';
-import { keyOf } from './screens';
+import { routeOf } from './screens';
 import { settle } from './settle';
 
 export interface Workbench {
@@ -80,7 +80,7 @@ export async function tryControls({ tab, look, tried, used }: Workbench, deadlin
       const survey = await look(behind);
       if (!survey || behind.length >= MAX_DEPTH || Date.now() > deadline) return;
       // A control has led to another screen, which gets its own turn.
-      const path = keyOf(survey.url).replace(/\?.*/, '');
+      const path = routeOf(survey.url);
       if ((screen ??= path) !== path) return;
       const control = survey.controls
         .filter(({ id, likeness }) => !tried.has(id) && !outside.has(id) && (counts.get(likeness) ?? 0) < PER_LIKENESS)

@@ -7,7 +7,7 @@ import type { Survey } from '../protocol';
 import { arrive, awaitReact, HOW_TO_LOG_IN, load } from './arrive';
 import { tryControls } from './controls';
 import { createPlan, type Lead } from './plan';
-import { keyOf, nameOf } from './screens';
+import { keyOf, nameOf, routeOf } from './screens';
 import { awaitDeparture, settle } from './settle';
 
 export interface TourHost {
@@ -27,6 +27,7 @@ export async function tour({ options, log, gate, deadline, openTab }: TourHost):
   const plan = createPlan();
   const tried = new Set<string>();
   const seen = new Set<string>();
+  const routes = new Set<string>();
   let tab = await openTab();
   let losses = 0;
   let heading = options.url.href;
@@ -82,6 +83,7 @@ export async function tour({ options, log, gate, deadline, openTab }: TourHost):
 
   async function explore(url: string): Promise<void> {
     log.visit(nameOf(url));
+    routes.add(routeOf(url));
     // Twice its share, since most screens need less.
     const screensLeft = Math.min(plan.open().length, options.maxPages - log.screens.length);
     const share = Math.max(((deadline - Date.now()) * 2) / (screensLeft + 2), MIN_SCREEN_MS);
@@ -97,18 +99,22 @@ export async function tour({ options, log, gate, deadline, openTab }: TourHost):
     const hasMoved = survey.url !== before?.url && !(isAt(lead.on) && seen.has(keyOf(lead.on)));
     if (!hasMoved && (survey.url !== before?.url || survey.components === before.components)) return;
     const url = hasMoved ? survey.url : lead.link.url;
-    if (seen.has(keyOf(url))) return;
+    // An app may add its defaults to the query.
+    const isRedirected = keyOf(url) !== keyOf(lead.link.url);
+    if (seen.has(keyOf(url)) || (isRedirected && routes.has(routeOf(url)))) return;
     seen.add(keyOf(url));
-    plan.visited(url, keyOf(url) === keyOf(lead.link.url) ? survey.components : undefined);
-    if (survey.asksForPassword && keyOf(url) !== keyOf(lead.link.url))
-      log.note(`${nameOf(lead.link.url)} asks for a login. ${HOW_TO_LOG_IN}`);
+    plan.visited(url, isRedirected ? undefined : survey.components);
+    if (survey.asksForPassword && isRedirected) log.note(`${nameOf(lead.link.url)} asks for a login. ${HOW_TO_LOG_IN}`);
+    const triedBefore = tried.size;
     await explore(url);
 
     // The second visit makes leaks pile up.
     const back = before?.links.some((link) => link.url === lead.link.url) ? before.url : lead.on;
     await (hasMoved ? goTo(back) : move('follow', back));
     await look();
-    if (await follow(lead)) await look();
+    const again = (await follow(lead)) ? await look() : undefined;
+    // What came too late the first time is in a cache by now.
+    if (again && again.controls.length > survey.controls.length && tried.size === triedBefore) await explore(url);
   }
 
   async function lookPastSplash(): Promise<Survey | undefined> {

@@ -1,5 +1,5 @@
 import type { Link } from '../protocol';
-import { familiesOf, keyOf, shapeOf } from './screens';
+import { familiesOf, keyOf, routeOf, shapeOf } from './screens';
 
 /** A link, and where to find it. */
 export interface Lead {
@@ -13,7 +13,7 @@ export interface Lead {
 /** The links that are yet to be followed. */
 export interface Plan {
   add(links: Link[], on: string, behind: string[]): void;
-  /** Of the best leads, one that can be followed from here. */
+  /** The best lead, and among equals one that can be followed from here. */
   take(linksHere: Link[]): Lead | undefined;
   /** The tour has been at this URL, which showed these components. */
   visited(url: string, components?: string): void;
@@ -23,10 +23,12 @@ export interface Plan {
 }
 
 const PER_SHAPE = 2;
+const VARIANT_RANK = 100;
 
 export function createPlan(): Plan {
   const leads = new Map<string, Lead>();
   const done = new Set<string>();
+  const routes = new Set<string>();
   const harmful = new Set<string>();
   const shapes = new Map<string, number>();
   const families = new Map<string, string[]>();
@@ -45,6 +47,7 @@ export function createPlan(): Plan {
   function strike(url: string): void {
     if (done.has(keyOf(url))) return;
     done.add(keyOf(url));
+    routes.add(routeOf(url));
     leads.delete(keyOf(url));
     shapes.set(shapeOf(url), (shapes.get(shapeOf(url)) ?? 0) + 1);
   }
@@ -63,8 +66,12 @@ export function createPlan(): Plan {
     },
     take(linksHere) {
       const here = new Set(linksHere.map(({ url }) => url));
-      // A new kind of screen comes before the second of a kind, in case time runs out.
-      const rank = (lead: Lead): number => taken(lead) * 2 + (here.has(lead.link.url) ? 0 : 1);
+      // In case time runs out: new kinds of screen first, and the app's sections before their details.
+      const rank = (lead: Lead): number => {
+        const route = routeOf(lead.link.url);
+        const isVariant = taken(lead) > 0 || routes.has(route);
+        return (isVariant ? VARIANT_RANK : 0) + route.split('/').length * 2 + (here.has(lead.link.url) ? 0 : 1);
+      };
       const [best] = open().sort((one, other) => rank(one) - rank(other));
       if (best) strike(best.link.url);
       return best;

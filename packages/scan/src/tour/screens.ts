@@ -14,6 +14,9 @@ export function keyOf(address: string): string {
   return pathname.replace(/\/(index\.html)?$/, '') + search + hash.replace(/^#!?\/?$|\/$/, '');
 }
 
+/** The key without its queries. */
+export const routeOf = (address: string): string => keyOf(address).replace(/\?[^#]*/g, '');
+
 /** The segments of the path and of a hash route, and the query's keys and values, each with the sign before it. */
 const partsOf = (address: string): string[] => keyOf(address).split(/(?=[/?&=#])/);
 

@@ -4,7 +4,7 @@ const POLL_MS = 25;
 // A clock, an animation or a poll never rests, so each sign of work is believed only for so long.
 const CHANGING_MS = 600;
 const FOLLOW_UP_MS = 2000;
-const LOADING_MS = 2500;
+const LOADING_MS = 10_000;
 const COMPILING_MS = 60_000;
 
 /** Waits until what was set off at `since` is over. */
@@ -21,7 +21,7 @@ export async function settle(tab: Tab, since: number): Promise<void> {
     const waited = Date.now() - from;
     const isBusy =
       tab.traffic.isLoadingData(since, from + FOLLOW_UP_MS) ||
-      ((!activity || activity.loading) && waited < LOADING_MS) ||
+      (activity ? activity.loading && waited < LOADING_MS : waited < CHANGING_MS) ||
       (activity?.changing && waited < CHANGING_MS);
     calm = isBusy ? 0 : calm + 1;
   }
