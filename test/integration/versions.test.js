@@ -114,7 +114,7 @@ function expectNoSurprises(result) {
 }
 
 // 3.0 is the last that runs no hook after `context.skip()`.
-test.each(['2.0', '3.0', '3', '4'])(
+test.each(['2.0', '2', '3.0', '3', '4'])(
   'under Vitest %s, the tests with a fault fail and the others pass',
   async (version) => {
     const project = await projectWith([`vitest@${version}`, ...pinned('jsdom')]);

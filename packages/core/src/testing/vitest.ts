@@ -3,13 +3,20 @@ import { builtin } from '../platform';
 import { print } from './failure';
 import { watchTestFile } from './test-file';
 
-const fileNow = (): string => expect.getState().testPath ?? '';
+interface Worker {
+  filepath?: string;
+  config?: { isolate?: boolean; setupFiles?: string[] };
+}
+
+const worker = (): Worker => Reflect.get(globalThis, '__vitest_worker__') ?? {};
+
+// Vitest 2.0 has no `testPath` during a test that is in no `describe`.
+const fileNow = (): string => expect.getState().testPath ?? worker().filepath ?? '';
 const nameOf = ({ suite, name }: RunnerTask): string => (suite ? `${nameOf(suite)} > ${name}` : name);
 
 /** With `isolate: false`, Vitest runs a module again for each test file only if it is listed in `setupFiles`. */
 function runsOnlyOnce(): boolean {
-  const config: { isolate?: boolean; setupFiles?: string[] } =
-    Reflect.get(globalThis, '__vitest_worker__')?.config ?? {};
+  const { config = {} } = worker();
   return config.isolate === false && config.setupFiles?.some((path) => path.endsWith('/dist/vitest.js')) === false;
 }
 
