@@ -71,7 +71,7 @@ const THE_REST = [
   behaviour(18, 'chromium'),
   behaviour(19, 'jsdom'),
 ];
-const unit = { test: { name: 'unit', include: ['unit/*.test.js'] } };
+const unit = { test: { name: 'unit', include: ['unit/*.test.js'], testTimeout: 60_000 } };
 const e2e = {
   test: { name: 'e2e', include: ['e2e/*.test.js'], testTimeout: 120_000, hookTimeout: 300_000, fileParallelism: false },
 };

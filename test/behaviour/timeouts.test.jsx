@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { unowned } from 'react-effect-monitor';
-import { afterEach, expect } from 'vitest';
-import { noop, quiet, scene, until, wait } from '../support/page.js';
+import { afterEach, expect, onTestFinished } from 'vitest';
+import { alarmsOf, noop, quiet, scene, until, wait } from '../support/page.js';
 
 const pending = [];
 afterEach(() => pending.splice(0).forEach((id) => clearTimeout(id)));
@@ -113,3 +113,40 @@ scene(
     await leaveEarly(Jumping, () => location.hash === '#done')(page);
   },
 );
+
+function Retrying({ attempt }) {
+  useEffect(() => {
+    function retry() {
+      if (!attempt()) return;
+      pending.push(setTimeout(() => delete inFlight.retry, 60_000));
+      pending.push(setTimeout(retry, 10));
+    }
+    retry();
+  }, [attempt]);
+  return null;
+}
+scene(
+  'a chain is shown at the timeout that re-arms, not at one beside it',
+  { is: 'error leak Retrying', at: 'setTimeout(retry' },
+  async (page, monitor) => {
+    let isOn = true;
+    onTestFinished(() => void (isOn = false));
+    await page.visit(<Retrying attempt={() => isOn} />);
+    await until(async () => (await alarmsOf(monitor)).length > 0);
+  },
+);
+
+const inFlight = {};
+function useRequest(key) {
+  const isGone = useRef(false);
+  const [, setSlow] = useState(false);
+  useEffect(() => {
+    const isCurrent = () => !isGone.current;
+    isGone.current = false;
+    pending.push(setTimeout(() => isCurrent() && setSlow(true), 60_000));
+    pending.push(setTimeout(() => delete inFlight[key], 60_000));
+    return () => void (isGone.current = true);
+  }, [key]);
+}
+const Requesting = () => useRequest('user') ?? null;
+quiet("a hook's timeouts that ask a helper first, or only expire an entry", (page) => page.visit(<Requesting />, 2));

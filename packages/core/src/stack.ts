@@ -89,13 +89,22 @@ const hostFormatter = (): ErrorConstructor['prepareStackTrace'] | undefined =>
 
 const mappedTexts = new Map<string, string>();
 
+/** A host reads each file on a stack in search of its map. React's are large, and nobody reads past them. */
+function mapped(sites: NodeJS.CallSite[], format: ErrorConstructor['prepareStackTrace']): string {
+  const isReacts = sites.map((site) => isReactFile(site.getFileName()?.replaceAll('\\', '/') ?? ''));
+  const start = Math.max(isReacts.indexOf(false), 0);
+  const end = isReacts.includes(true, start) ? isReacts.indexOf(true, start) : sites.length;
+  const frames = String(format(new Error(), sites.slice(start, end))).replace(/^.*/, '');
+  return plainText(sites.slice(0, start)) + frames + plainText(sites.slice(end)).replace(/^.*/, '');
+}
+
 /** The stack as the host would show it: a test runner maps it to the source. That takes milliseconds, so it is remembered. */
 export function textOf(stack: Stack): string {
   const raw = rawTextOf(stack);
   const format = stack.sites && hostFormatter();
   if (!stack.sites || !format) return raw;
   if (mappedTexts.size >= MAX_MAPPED) mappedTexts.clear();
-  const text = mappedTexts.get(raw) ?? String(format(new Error(), stack.sites));
+  const text = mappedTexts.get(raw) ?? mapped(stack.sites, format);
   mappedTexts.set(raw, text);
   return text;
 }
@@ -116,8 +125,8 @@ const namesOnStack = (limit: number, boundary: AnyFunction): string[] =>
   plainStack(limit, boundary).split('\n').filter(Boolean);
 
 /** How many frames there are from the innermost function of that name down; 0 if there is none. */
-export function heightOfName(name: string): number {
-  const names = namesOnStack(MAX_HEIGHT, heightOfName);
+export function heightOfName(name: string, limit = MAX_HEIGHT): number {
+  const names = namesOnStack(limit, heightOfName);
   const index = names.findIndex((line) => line.startsWith(`${name}@`) || line.includes(`.${name}@`));
   return index < 0 ? 0 : names.length - index;
 }

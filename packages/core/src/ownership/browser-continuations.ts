@@ -97,7 +97,7 @@ export function followWithReactions({ waiter, currentEvent }: ContinuationHost):
 
   function open(subject: Subject, rounds: number): () => void {
     closeWait();
-    if (rounds === 0 || stopped) return closeWait;
+    if (rounds <= 0 || stopped) return closeWait;
     const frame: Resumed = { subject, isExact: false, event: undefined };
     let outer: Resumed | undefined;
     const enter = (): void => {

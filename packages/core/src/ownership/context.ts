@@ -50,8 +50,11 @@ interface Frame {
   close: (() => void) | undefined;
 }
 
-/** Generations of microtasks to follow where nothing announces a wait: `await` of a plain value, `queueMicrotask`. */
-export const ROUNDS = { none: 0, effect: 4, callback: 4 };
+/**
+ * Generations of microtasks to follow where nothing announces a wait: `await` of a plain value, `queueMicrotask`.
+ * With `waits`, only the waits for promises are followed. `none` is for code that sets off no event either.
+ */
+export const ROUNDS = { none: -1, waits: 0, effect: 4, callback: 4 };
 
 const NO_ARGS: unknown[] = [];
 
@@ -77,8 +80,7 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
 
   const call: Context['call'] = (work, rounds, callee, self, args = NO_ARGS) => {
     const close = later?.open(work, rounds);
-    // Code that queues no microtask sets off no event either.
-    const event = rounds > 0 || !work ? currentEvent() : null;
+    const event = rounds !== ROUNDS.none || !work ? currentEvent() : null;
     return enter({ subject: work, task: renderer.task(), event, close }, callee, self, args);
   };
 
@@ -167,7 +169,8 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
       if (!subject || 'owner' in subject) return subject;
       return subject.source ?? (subject.handlers.length > 0 ? 'handler' : undefined);
     }),
-    apart: (callee, self, args) => call(undefined, later?.isFollowing() ? ROUNDS.effect : 0, callee, self, args),
+    apart: (callee, self, args) =>
+      call(undefined, later?.isFollowing() ? ROUNDS.effect : ROUNDS.waits, callee, self, args),
     dispatching(dispatched, native, self, args) {
       const event = renderer.isOwnEvent(dispatched) ? currentEvent() : dispatched;
       // happy-dom calls dispatchEvent again for each node on the way.

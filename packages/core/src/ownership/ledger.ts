@@ -1,7 +1,8 @@
 import { now } from '../platform';
 import type { AnyFunction, Stack } from '../stack';
-import { functionNameOf, isNative } from '../values/look';
+import { functionNameOf, isNative, sourceOf } from '../values/look';
 import type { Events } from './events';
+import { kindOf } from './kinds';
 import type { Effect, Held, Instance, Owner, Start, Work } from './model';
 import { isForgotten, isOneShot } from './owners';
 import { stackOfStart } from './start-stacks';
@@ -85,9 +86,12 @@ export function createLedger(host: LedgerHost): Ledger {
     // After an await in Node, the work is the awaiter's and does not say which timer woke it.
     const parent = work.via ?? (work.awaited ? work.owner.lastTimer : undefined);
     const continues = parent && (isOneShot(parent) || parent.kind === 'request');
-    held.chain = (continues && parent.chain) || { first: held.origin, pending: 0 };
+    held.chain = (continues && parent.chain) || { first: held.origin, links: undefined, pending: 0 };
     held.chain.pending++;
-    if (continues) held.rearms = parent.rearms;
+    if (continues) {
+      held.rearms = parent.rearms;
+      (held.chain.links ??= new Set()).add(parent.code);
+    }
     if (isOneShot(held) && host.hasEnded(held.owner)) held.rearms++;
   }
 
@@ -136,6 +140,7 @@ export function createLedger(host: LedgerHost): Ledger {
         startedAt: start.at ?? now(),
         status: 'alive',
         chain: undefined,
+        code: kindOf(start).lasts === 'once' ? sourceOf(start.callback) : '',
         rearms: 0,
         lastEvent: '',
         nearMiss: undefined,

@@ -9,7 +9,8 @@ export const isSubscribeName = (name: string): boolean => NAME.test(name);
 
 export const mentionsSubscribing = (text: string): boolean => IN_TEXT.test(text);
 
-const CALLEE = `[\\w$.?]*\\b(?:${METHODS})\\(`;
+// Compiled code calls an import as `(0, module.name)(…)`.
+const CALLEE = `(?:\\(0, ?)?[\\w$.?]*\\b(?:${METHODS})\\)?\\(`;
 const RETURNED = new RegExp(`(?:=>|\\breturn)\\s*${CALLEE}`, 'g');
 const KEPT = new RegExp(`\\b(?:const|let|var) (\\w+) = ${CALLEE}`, 'g');
 const PAIRED = /\b([\w$.?]+)\.(?:on|addListener)(\(["'][^"']+["'], [\w$.]+\))/g;

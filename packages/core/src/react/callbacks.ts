@@ -2,9 +2,9 @@ import type { Callee } from '../ownership/dispatch';
 import type { OwnerKind, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { microtask, now } from '../platform';
-import { type AnyFunction, heightOfName, isRunning } from '../stack';
+import { heightOfName, isRunning, type AnyFunction } from '../stack';
 import { functionNameOf, isNode, nodeProperty, sourceOf } from '../values/look';
-import { descendantsOf, type Fiber, Tag } from './fiber';
+import { descendantsOf, Tag, type Fiber } from './fiber';
 import { findGiver } from './givers';
 import type { Host } from './host';
 
@@ -13,6 +13,9 @@ export interface Callbacks {
   handlersOf(event: Event, target?: unknown): Callee[];
   refWork(): Work | undefined;
 }
+
+// Between a patched API and React's call of a ref. Below that, React's own stack is hundreds of frames deep.
+const REF_FRAMES = 40;
 
 // Where React's name for an event is not the browser's.
 const OTHER_NAMES: Record<string, string[]> = {
@@ -105,7 +108,7 @@ export function createCallbacks({ react, instances, beforeWork }: Host): Callbac
 
   /** Before 19, React does not say whose ref it is attaching, so the refs that this commit changed are tried in turn. */
   function searchRefs(): Work | undefined {
-    if (heightOfName('commitAttachRef') === 0) return undefined;
+    if (heightOfName('commitAttachRef', REF_FRAMES) === 0) return undefined;
     const trees = instances.roots();
     if (!refs || trees.some((tree, index) => tree !== refs?.trees[index])) {
       const changed = (fiber: Fiber): boolean =>

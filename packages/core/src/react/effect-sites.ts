@@ -39,6 +39,7 @@ export function createEffectSites(): SiteOf {
     code = {
       text,
       mayQueueMicrotasks: mayQueueMicrotasks(text),
+      isAsync: /\b(async|queueMicrotask)\b/.test(text),
       maySubscribe: mentionsSubscribing(text),
       mounted: 0,
       starters: new Map(),
@@ -52,6 +53,7 @@ export function createEffectSites(): SiteOf {
     if (!sites) sitesByType.set(type, (sites = []));
     // The callback may be a prop, and so differ between instances.
     const variants = (sites[index] ??= []);
+    if (variants[0] && callback === type) return variants[0];
     const text = sourceOf(callback);
     for (const site of variants) if (site.code.text === text) return site;
     const stack = boundary ? captureStack(boundary, HOOK_FRAMES) : { raw: '' };

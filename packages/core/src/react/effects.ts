@@ -43,6 +43,9 @@ function sameDeps(before: Deps, after: Deps): boolean {
   return true;
 }
 
+const roundsFor = ({ code, writer }: EffectSite): number =>
+  !code.mayQueueMicrotasks ? ROUNDS.none : writer === 'library' && !code.isAsync ? ROUNDS.waits : ROUNDS.effect;
+
 /** React empties this list before each render of a component, StrictMode's second one included. */
 const firstEffectOf = (fiber: Fiber): unknown => fiber.updateQueue?.lastEffect?.next;
 
@@ -94,7 +97,7 @@ export function createEffects(host: Host): Effects {
     create: AnyFunction,
     args: unknown[] | undefined,
   ): unknown {
-    const rounds = effect.site.code.mayQueueMicrotasks ? ROUNDS.effect : ROUNDS.none;
+    const rounds = roundsFor(effect.site);
     let result: any;
     try {
       if (run.trigger && run.trigger.depth >= host.loopLimit()) throw loopError(effect, run.trigger.depth);

@@ -148,6 +148,15 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
       return value;
     };
 
+  const callbackHook =
+    (native: Hook): Hook =>
+    (callback, deps) => {
+      const value = native(callback, deps);
+      const isFresh = value === callback && typeof value === 'function' && Array.isArray(deps);
+      if (isFresh && !memoDeps.has(value)) memoDeps.set(value, deps);
+      return value;
+    };
+
   /** A store's subscription is an effect whose one dependency is `subscribe`, and its snapshot is a state. */
   const declareStore = guarded((at: Fiber, owner: Tracked, subscribe: unknown, boundary: AnyFunction) => {
     const run = effects.declare(at, owner, 'useSyncExternalStore', subscribe, [subscribe], boundary);
@@ -188,7 +197,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     useReducer: (native) => stateHook('action', native),
     useContext: contextHook,
     useMemo: memoHook,
-    useCallback: memoHook,
+    useCallback: callbackHook,
   };
 
   return {

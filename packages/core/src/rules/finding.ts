@@ -1,8 +1,9 @@
 import type { Instance, Path } from '../ownership/model';
 import { maskCredentials } from '../report/mask';
-import type { Position } from '../source/files';
+import type { Position, SourceFile } from '../source/files';
 import { formerPlacesOf } from '../source/former-places';
 import type { Frame } from '../source/frames';
+import { remembered } from '../source/remember';
 import type { Evidence, Finding, Location, RuleName } from '../types';
 import { namesOf, nearestOfApp } from './names';
 import { severityOf, type Verdict } from './verdict';
@@ -13,13 +14,14 @@ const DECLARATION = /^(?:export\s+)?(?:default\s+)?(?:async\s+)?(?:function\*?|c
 
 export const locationOf = ({ source, line, column }: Frame): Location => ({ file: source.path, line, column });
 
-const linesOf = ({ source }: Position): string[] | undefined => source.text?.split(/\r\n|[\n\r]/);
+const linesIn = remembered(({ text }: SourceFile) => text?.split(/\r\n|[\n\r]/));
+const linesOf = ({ source }: Position): string[] | undefined => linesIn(source);
 
 // A callee, and its first argument where that is a string: for a listener, the event's name.
 const CALL = /((?:new )?[\w$]+)\s*(?:<[^<>()]*>)?\(\s*(?:['"`]([^'"`\n]*))?/g;
 
 /** Tells the site from others in its file with no line number: the top-level declaration, and which such call in it. */
-function ordinalOf(at: Position): string {
+function countOrdinal(at: Position): string {
   const lines = linesOf(at) ?? [];
   const start = Math.max(
     lines.slice(0, at.line).findLastIndex((line) => DECLARATION.test(line)),
@@ -38,6 +40,15 @@ function ordinalOf(at: Position): string {
     (call) => call.join() === own?.join(),
   );
   return `${DECLARATION.exec(lines[start] ?? '')?.[1] ?? ''}#${own?.[1] ?? ''}${earlier.length}`;
+}
+
+const ordinalsIn = remembered<SourceFile, Map<string, string>>(() => new Map());
+
+function ordinalOf(at: Position): string {
+  const [known, key] = [ordinalsIn(at.source), `${at.line}:${at.column}`];
+  const ordinal = known.get(key) ?? countOrdinal(at);
+  known.set(key, ordinal);
+  return ordinal;
 }
 
 /** FNV-1a, twice. */

@@ -1,4 +1,5 @@
 import type { Identifier } from '@babel/types';
+import { remembered } from './remember';
 import {
   ancestorsOf,
   bare,
@@ -7,6 +8,7 @@ import {
   isCall,
   isClass,
   isFunction,
+  ownNodesOf,
   parentOf,
   walk,
   type FunctionNode,
@@ -104,9 +106,7 @@ function declaredIn(scope: Node, name: string): Binding | undefined {
       const found = findIn(parameter, name);
       if (found) return { ...found, kind: 'parameter', of: scope, index };
     }
-    const hoisted = [...walk(scope.body, (node) => !isFunction(node))].filter(
-      (node) => node.type === 'VariableDeclaration' && node.kind === 'var',
-    );
+    const hoisted = ownNodesOf(scope).filter((node) => node.type === 'VariableDeclaration' && node.kind === 'var');
     return among(scope.type === 'FunctionExpression' ? [...hoisted, scope] : hoisted);
   }
   switch (scope.type) {
@@ -130,13 +130,13 @@ function declaredIn(scope: Node, name: string): Binding | undefined {
 }
 
 /** Undefined for a global. */
-export function bindingOf(identifier: Identifier): Binding | undefined {
+export const bindingOf = remembered((identifier: Identifier): Binding | undefined => {
   for (const scope of ancestorsOf(identifier)) {
     const binding = declaredIn(scope, identifier.name);
     if (binding) return binding;
   }
   return undefined;
-}
+});
 
 /** Whether a node uses a variable, as opposed to declaring one or naming a property. */
 export function isReference(node: Node): node is Identifier {

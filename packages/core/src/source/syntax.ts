@@ -2,6 +2,8 @@ import type { CallExpression, Function as FunctionNode, NewExpression, Node } fr
 import { logFault, sayOnce } from '../guard';
 import type { Position, SourceFile } from './files';
 import { breathe, whenIdle } from './idle';
+import { loadParser } from './parser';
+import { remembered } from './remember';
 
 export type Call = CallExpression | NewExpression;
 export type { FunctionNode, Node };
@@ -23,14 +25,14 @@ const isNode = (value: unknown): value is Node => typeof Object(value).type === 
 
 const isSyntaxError = (error: unknown): error is SyntaxError => Object(error).name === 'SyntaxError';
 
-function childrenOf(node: Node): Node[] {
+const childrenOf = remembered((node: Node): Node[] => {
   const children: Node[] = [];
   for (const [key, value] of Object.entries(node)) {
     if (typeof value !== 'object' || SKIPPED_KEYS.test(key)) continue;
     for (const child of Array.isArray(value) ? value : [value]) if (isNode(child)) children.push(child);
   }
   return children;
-}
+});
 
 export const parentOf = (node: Node): Node | undefined => parents.get(node);
 
@@ -38,15 +40,17 @@ export function* ancestorsOf(node: Node): Generator<Node> {
   for (let above = parentOf(node); above; above = parentOf(above)) yield above;
 }
 
-export const isInside = (node: Node, outer: Node | undefined): boolean =>
-  [...ancestorsOf(node)].some((above) => above === outer);
+export function isInside(node: Node, outer: Node | undefined): boolean {
+  const above = parentOf(node);
+  return above !== undefined && (above === outer || isInside(above, outer));
+}
 
 /** The node and all below it, in source order. `enter` may leave out what is below a node. */
 export function* walk(top: Node, enter: (node: Node) => boolean = () => true): Generator<Node> {
   const waiting = [top];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     yield node;
-    if (node === top || enter(node)) waiting.push(...childrenOf(node).reverse());
+    if (node === top || enter(node)) waiting.push(...childrenOf(node).toReversed());
   }
 }
 
@@ -56,7 +60,10 @@ export const isFunction = (node: Node | undefined): node is FunctionNode =>
 export const isCall = (node: Node | undefined): node is Call =>
   /^(Optional)?CallExpression$|^NewExpression$/.test(node?.type ?? '');
 
-export const functionAround = (node: Node): FunctionNode | undefined => [...ancestorsOf(node)].find(isFunction);
+export function functionAround(node: Node): FunctionNode | undefined {
+  const above = parentOf(node);
+  return isFunction(above) ? above : above && functionAround(above);
+}
 
 /** Without the type syntax around it. */
 export function bare(node: Node): Node {
@@ -74,17 +81,16 @@ export function calleeName(call: Call): string {
   return name.type === 'Identifier' ? name.name : '';
 }
 
-/** The code as it was written, on one line and cut short. */
-export function codeOf(node: Node, limit = 48): string {
-  const text = texts.get([...ancestorsOf(node)].at(-1) ?? node) ?? '';
-  const code = text.slice(node.start ?? 0, node.end ?? 0).replace(/\s+/g, ' ');
-  return code.length > limit ? `${code.slice(0, limit - 1)}…` : code;
+function programOf(node: Node): Node {
+  const above = parentOf(node);
+  return above ? programOf(above) : node;
 }
 
-export async function loadParser(): Promise<Pick<typeof import('@babel/parser'), 'parse'>> {
-  const loaded = await import('@babel/parser');
-  // It is CommonJS, and esbuild gives such a module nothing but a default export.
-  return 'parse' in Object(loaded) ? loaded : Reflect.get(loaded, 'default');
+/** The code as it was written, on one line and cut short. */
+export function codeOf(node: Node, limit = 48): string {
+  const text = texts.get(programOf(node)) ?? '';
+  const code = text.slice(node.start ?? 0, node.end ?? 0).replace(/\s+/g, ' ');
+  return code.length > limit ? `${code.slice(0, limit - 1)}…` : code;
 }
 
 async function linkParents(program: Node): Promise<void> {
@@ -179,18 +185,20 @@ export async function classAt(frames: Position[]): Promise<Node | undefined> {
 }
 
 /** What a function does itself, without the functions that are written in it. */
-export const ownNodesOf = (code: FunctionNode): Node[] =>
-  [...walk(code.body, (node) => !isFunction(node))].filter((node) => functionAround(node) === code);
+export const ownNodesOf = remembered((code: FunctionNode): readonly Node[] =>
+  [...walk(code.body, (node) => !isFunction(node))].filter((node) => functionAround(node) === code),
+);
 
 export const isHookCall = (node: Node): boolean => isCall(node) && /^use[A-Z]/.test(calleeName(node));
 
 /** The innermost component or custom hook that a node is written in, with a name or without. */
-export const componentAround = (node: Node): Node | undefined =>
+export const componentAround = remembered((node: Node): Node | undefined =>
   [...ancestorsOf(node)].find((around) =>
     isFunction(around)
       ? /^(use)?[A-Z]/.test(nameOf(around) ?? '') || ownNodesOf(around).some(isHookCall)
       : 'superClass' in around && !!around.superClass && /Component$/.test(codeOf(around.superClass)),
-  );
+  ),
+);
 
 /** The name of the innermost component or custom hook that a node is written in. */
 export function authorOf(node: Node): string | undefined {

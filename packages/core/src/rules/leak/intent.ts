@@ -1,7 +1,8 @@
 import type { Held } from '../../ownership/model';
+import { isOneShot } from '../../ownership/owners';
 import type { Frame } from '../../source/frames';
 import { chainOf, isUnconditional, mayLeave } from '../../source/reads';
-import { bindingOf, codeBehind, isOutside, type Binding } from '../../source/scopes';
+import { bindingOf, codeBehind, functionOf, isOutside, type Binding } from '../../source/scopes';
 import {
   ancestorsOf,
   bare,
@@ -35,7 +36,7 @@ export interface Intent {
   isSingleton: boolean;
 }
 
-const TIDIES = /^(revokeObjectURL|remove|removeChild)$/;
+const TIDIES = /^(revokeObjectURL|remove|removeChild|delete)$/;
 const TOUCHES_NODE = /^(focus|blur|select|scroll\w*|setSelectionRange|add|remove|toggle)$/;
 
 const isInComponent = (node: Node): boolean => !!componentAround(node) || [...ancestorsOf(node)].some(isHookCall);
@@ -102,7 +103,9 @@ function isGated(callback: FunctionNode): boolean {
   const flags = [...walk(scope)].flatMap((node) =>
     node.type === 'AssignmentExpression' && isInCleanup(node) ? codeOf(node.left) : [],
   );
-  return [...walk(test)].some((node) => flags.includes(codeOf(node)));
+  // The test may be a function of the component's, such as `isCurrent()`.
+  const helpers = [...walk(test)].filter(isCall).flatMap(({ callee }) => functionOf(callee) ?? []);
+  return [test, ...helpers].some((code) => [...walk(code)].some((node) => flags.includes(codeOf(node))));
 }
 
 function isInert(callback: FunctionNode): boolean {
@@ -113,7 +116,12 @@ function isInert(callback: FunctionNode): boolean {
     (/\.current\b/.test(codeOf(call.callee, Infinity)) && !isUnconditional(call));
   const isHarmless = (call: Call): boolean =>
     TIDIES.test(calleeName(call)) || (TOUCHES_NODE.test(calleeName(call)) && isOnRef(call));
-  return calls.length > 0 && calls.every(isHarmless) && !nodes.some(({ type }) => type === 'AssignmentExpression');
+  const deletes = nodes.some((node) => node.type === 'UnaryExpression' && node.operator === 'delete');
+  return (
+    (calls.length > 0 || deletes) &&
+    calls.every(isHarmless) &&
+    !nodes.some(({ type }) => type === 'AssignmentExpression')
+  );
 }
 
 /** It starts only if a variable of the module allows it, and the same function sets that variable. */
@@ -141,7 +149,7 @@ async function read(held: Held, stack: Frame[]): Promise<Intent> {
     (held.owner.kind === 'lifecycle' &&
       !!stack[0]?.library &&
       stack.every(({ source }) => source === stack[0]?.source));
-  const appCalls = await Promise.all(stack.filter(({ library }) => !library).map(callAt));
+  const appCalls = isOneShot(held) ? [] : await Promise.all(stack.filter(({ library }) => !library).map(callAt));
   return {
     isServices: isTimeout && !isOwnCode && !(await comesBack(stack, 0, 0)) && !(await isOwnWait(call, stack)),
     isGated: !!callback && isGated(callback),

@@ -7,6 +7,7 @@ export const CHAIN_REARMS = 3;
 export const LIBRARY_TIMEOUT_MS = 10_000;
 
 export const isBrief = (held: Held): boolean => isOneShot(held) && held.delay <= GRACE_MS;
-export const keepsRearming = (held: Held): boolean => isOneShot(held) && held.rearms >= CHAIN_REARMS;
+export const keepsRearming = (held: Held): boolean =>
+  isOneShot(held) && held.rearms >= CHAIN_REARMS && !!held.chain?.links?.has(held.code);
 export const startedBySetUp = ({ owner, work }: Held): boolean =>
   !!owner.effect && work.step === 'set-up' && !work.awaited;

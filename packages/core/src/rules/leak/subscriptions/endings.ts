@@ -91,6 +91,11 @@ const isOnlyNamed = (node: Node): boolean =>
   parentOf(node)?.type === 'ExpressionStatement' ||
   (isReturned(node) && isInCleanup(node) && !isEffectCallback(functionAround(node)));
 
+const isSameName = (node: Node, other: Node): boolean =>
+  node.type === 'Identifier' && other.type === 'Identifier'
+    ? node.name === other.name && isReference(node)
+    : isMember(node) && plainCodeOf(node) === plainCodeOf(other);
+
 function mayUseResult(subscription: Call, scope: Node, hasCleanup: boolean): boolean {
   const result = outermostOf(subscription);
   const parent = parentOf(result);
@@ -105,11 +110,7 @@ function mayUseResult(subscription: Call, scope: Node, hasCleanup: boolean): boo
       (around) => isReturned(around) && functionAround(around)?.async && isInside(around, functionAround(subscription)),
     );
   const isUse = (node: Node): boolean =>
-    node !== keeper &&
-    (isReference(node) || isMember(node)) &&
-    plainCodeOf(node) === plainCodeOf(keeper) &&
-    !isLost(node) &&
-    !isOnlyNamed(node);
+    node !== keeper && isSameName(node, keeper) && !isLost(node) && !isOnlyNamed(node);
   return [...walk(scope)].some(isUse);
 }
 

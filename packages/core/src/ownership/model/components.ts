@@ -1,6 +1,7 @@
-import type { Stack } from '../stack';
-import type { RequestSpan, ResourceKind } from '../types';
-import type { WriteMode } from '../values/losses';
+import type { Stack } from '../../stack';
+import type { RequestSpan } from '../../types';
+import type { Held } from './resources';
+import type { State, Trigger } from './states';
 
 /** A component and those around it. Plain names, so that it can outlive the fibers. */
 export interface Path {
@@ -38,6 +39,8 @@ export interface Instance {
 export interface EffectCode {
   text: string;
   mayQueueMicrotasks: boolean;
+  /** It has an async function, or queues a microtask by name. */
+  isAsync: boolean;
   /** It names a method such as `on` or `subscribe`. */
   maySubscribe: boolean;
   /** How many mounted effects have this code, and how many of them have started each family of resource. */
@@ -136,155 +139,4 @@ export interface Work {
   basis: 'exact' | 'resolver' | 'guess';
   /** For an observer's callback: the run that made the change which it reports, if that is not its owner. */
   cause?: Owner;
-}
-
-/**
- * What a resource hangs on. `stays`: the page keeps it. `detached`: an observer whose nodes have left. `object`: an
- * object that the app may or may not still hold. `harmless`: a node that left, or a closed socket. `over`: it ended.
- * `used`: the page is still showing or playing it.
- */
-export type Standing = 'stays' | 'detached' | 'object' | 'harmless' | 'over' | 'used';
-
-/** What a probe says about a resource that has just started. */
-export interface Start {
-  kind: ResourceKind;
-  detail: string;
-  /** The function that was called. */
-  api: string;
-  callback?: unknown;
-  /** Where and when it began, if that is not the call that is running now. */
-  stack?: Stack;
-  at?: number;
-  /** A listener's event name. */
-  event?: string;
-  /** Stands for a listener's target without keeping it alive. */
-  place?: object;
-  standing?: () => Standing;
-  delay?: number;
-  /** The call that ends this one, where that is not its kind's. */
-  release?: string;
-  /** It runs on a fake clock, so waiting for it is no use. */
-  fake?: boolean;
-}
-
-export interface NearMiss {
-  how: 'function' | 'capture' | 'event' | 'target';
-  /** What the cleanup named instead. */
-  instead: string;
-}
-
-/** Timers that start each other. */
-export interface Chain {
-  first: Stack;
-  pending: number;
-}
-
-/** Something that code did after its owner had ended. */
-export interface Act {
-  /** Completes "It …". */
-  words: string;
-  /** All that it did was to set a state that nobody renders any more. */
-  isIdle: boolean;
-}
-
-/** An owned resource. */
-export interface Held {
-  id: number;
-  kind: ResourceKind;
-  detail: string;
-  api: string;
-  /** Resources of one family can stand in for each other: the kind, or a listener's event name. */
-  family: string;
-  place: object | undefined;
-  standing: (() => Standing) | undefined;
-  release: string | undefined;
-  delay: number;
-  fake: boolean;
-  /** Its callback is a promise's `resolve`. */
-  resolves: boolean;
-  owner: Owner;
-  work: Work;
-  stack: Stack;
-  /** Where the work that led to it entered other code. */
-  origin: Stack;
-  startedAt: number;
-  /** `shelved`: still alive, but no longer counted or kept by the monitor. */
-  status: 'alive' | 'shelved' | 'released' | 'fired';
-  chain: Chain | undefined;
-  /** How often its chain has re-armed since the owner ended. */
-  rearms: number;
-  /** The last event of a socket or the like. */
-  lastEvent: string;
-  nearMiss: NearMiss | undefined;
-  /** Other instances that added the very same listener. */
-  sharers: Instance[] | undefined;
-  /** What its callback did after its owner had ended. */
-  act: Act | undefined;
-  leaked: boolean;
-  /** Already judged and used up, or not to be judged. */
-  excused: boolean;
-}
-
-/** One `useState`, `useReducer` or `useSyncExternalStore` of one instance, or a class's state. */
-export interface State {
-  instance: Instance;
-  stack: Stack | undefined;
-  setter: unknown;
-  /** It has writes that no render has seen yet. */
-  written: boolean;
-  /** As last rendered, and after the writes made since. */
-  value: unknown;
-  latest: unknown;
-  /** It is the snapshot of a store. */
-  isStore: boolean;
-  /** The `order` at which a render last saw it change. */
-  changedAt: number;
-  /** When it was last written, and in which turn if that is known. */
-  writtenAt: number;
-  writtenBy: Turn | undefined;
-  /** The latest turns whose answers wrote to it. */
-  answers: Answer[] | undefined;
-}
-
-/** One call of a setter, a dispatch or `setState`. */
-export interface Write {
-  state: State;
-  work: Work;
-  mode: WriteMode;
-  payload: unknown;
-  /** Captures the caller's stack. Works only during the call. */
-  stack: () => Stack;
-  /** Set by a rule, to hear what the write did once React has applied it. */
-  onApplied?: (before: unknown, after: unknown) => void;
-}
-
-/** An effect set a state. */
-export interface Link {
-  effect: Effect;
-  state: State;
-  through: 'request' | 'observer' | undefined;
-}
-
-/** A state change that set an effect off. */
-export interface Trigger {
-  state: State;
-  byHandler: boolean;
-  /** How many runs in a row have set each other off, and the last few steps, oldest first. */
-  depth: number;
-  links: Link[];
-}
-
-/** The dependencies of two runs in a row. */
-export interface DepsChange {
-  before: readonly unknown[];
-  after: readonly unknown[];
-}
-
-/** What one turn's answer did to a state. */
-export interface Answer {
-  turn: Turn;
-  /** The fields that it changed, unless it replaced the whole. */
-  keys: string[] | undefined;
-  /** What it added to a list, kept only where StrictMode may add the same again. */
-  appended?: unknown[];
 }

@@ -1,0 +1,5 @@
+// The vocabulary.
+
+export type * from './components';
+export type * from './resources';
+export type * from './states';
