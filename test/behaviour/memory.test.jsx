@@ -1,5 +1,5 @@
 import { Component, useEffect, useRef, useState } from 'react';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { alarmsOf, inBrowser, noop, openPage, until, wait, watch } from '../support/page.js';
 
 async function survivorsOf(refs) {

@@ -58,6 +58,7 @@ scene('a setter that a custom hook subscribes', dropped('Ticker', 'prices.subscr
 function Themed() {
   const [name, setName] = useState('');
   useEffect(() => {
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- This is the fault.
     const subscription = theme.subscribe({ next: (value) => setName(value) });
   }, []);
   return name;

@@ -1,7 +1,7 @@
 import * as React from 'react';
 import { startMonitor } from 'react-effect-monitor';
 import { describe, expect, test, vi } from 'vitest';
-import { inBrowser, major, noop, openPage, until, wait } from '../support/page.js';
+import { inBrowser, major, noop, openPage, wait } from '../support/page.js';
 import { same, sameInEffect, unhandledDuring } from '../support/same.jsx';
 
 const { Component, useEffect, useReducer, useState } = React;

@@ -93,7 +93,7 @@ describe('a bundle', () => {
     expect(leak.evidence.codeFrame.lines.join()).toContain('déjà');
   });
 
-  test('with no map says so once, and accuses only what piles up', async () => {
+  test('says so once, and tells piling up in a bundle with no map from alone in a bundle with no map', async () => {
     const script = code.replace(/\/\/# sourceMappingURL=main.*\n$/, '');
     const { report, said } = await visitBundle(['Clock', 'Status'], { script });
     const findings = await report();

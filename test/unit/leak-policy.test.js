@@ -17,8 +17,8 @@ test('the manual lists every kind', () => {
   expect(KIND_NAMES.filter((name) => !section('Kinds').includes(`\`${name}\``))).toEqual([]);
 });
 
-test('each reason has a scene of its name', () => {
-  const files = readdirSync(new URL('../behaviour', import.meta.url));
-  const scenes = files.map((name) => textOf(`../behaviour/${name}`)).join();
+test('each reason has a test of its name', () => {
+  const textsIn = (folder) => readdirSync(new URL(folder, import.meta.url)).map((name) => textOf(`${folder}/${name}`));
+  const scenes = ['../behaviour', '../e2e'].flatMap(textsIn).join();
   expect(REASONS.map(({ name }) => name).filter((name) => !scenes.includes(name))).toEqual([]);
 });
