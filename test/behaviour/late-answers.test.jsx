@@ -116,3 +116,16 @@ for (const aborts of [true, false]) {
     { strict: false, when: inBrowser },
   );
 }
+
+function Report({ bridge, word }) {
+  const [report, setReport] = useState();
+  useEffect(() => {
+    bridge.ask(word).then((title) => setReport({ a: 1, b: 2, c: 3, d: 4, e: 5, head: { title } }));
+  }, [bridge, word]);
+  return report?.head.title ?? null;
+}
+scene(
+  'a race on a large object shows the part that differs',
+  { is: 'error stale-update Report', says: ['`report.head`', 'title: "new"'] },
+  lookUpTwice(Report),
+);

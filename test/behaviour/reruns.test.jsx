@@ -173,6 +173,14 @@ const reaching =
     await until(() => page.text() === text);
   };
 
+function Merging() {
+  const [form, setForm] = useState({ round: 0 });
+  const merge = () => setForm((before) => ({ round: before.round + 1 }));
+  useEffect(() => void (form.round < 70 && merge()), [merge]);
+  return form.round;
+}
+scene('a loop through a setter that is new on each render', loop('Merging'), reaching(Merging));
+
 function Unstable() {
   const [count, setCount] = useState(0);
   const options = { step: 1 };

@@ -120,7 +120,9 @@ export function createTriggers(instances: Instances): Triggers {
         causedPass = pass;
         microtask(endPass);
       }
-      if (!anyPending) return;
+      // Before 19, StrictMode's second render calls an updater again, and gets another object for the same write.
+      const isRepeat = trigger === undefined && changes.get(state)?.pass === pass;
+      if (!anyPending || isRepeat) return;
       changes.set(state, { pass, trigger: trigger ?? null });
       (state.instance as Tracked).changedIn = pass;
     },
