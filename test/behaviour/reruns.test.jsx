@@ -135,6 +135,15 @@ function Repairs({ step }) {
 }
 cheap('an effect whose guard keeps it from its setter is a hint', Repairs);
 
+function Clamps({ step }) {
+  const clamp = (limit) => {
+    if (step > limit) noop(limit);
+  };
+  useEffect(() => clamp(100), [clamp]);
+  return null;
+}
+cheap('an effect that only calls a dependency that guards itself is a hint', Clamps);
+
 function Steals() {
   const input = useRef();
   useEffect(() => input.current.focus());

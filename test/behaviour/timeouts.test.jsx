@@ -150,3 +150,24 @@ function useRequest(key) {
 }
 const Requesting = () => useRequest('user') ?? null;
 quiet("a hook's timeouts that ask a helper first, or only expire an entry", (page) => page.visit(<Requesting />, 2));
+
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const track = (promise, onDone) => void promise.then(onDone);
+const Saving = ({ onClose }) => <button onClick={() => track(sleep(600), onClose)} />;
+quiet(
+  "a handler's mock of a request",
+  leaveEarly(Saving, (page) => page.text() === 'home'),
+);
+
+function Pausing({ onClose }) {
+  async function close() {
+    await sleep(600);
+    onClose();
+  }
+  return <button onClick={close} />;
+}
+scene(
+  "a handler's own pause before it acts",
+  { is: 'warning leak Pausing', says: 'set the state of <Pages>' },
+  leaveEarly(Pausing, (page) => page.text() === 'home'),
+);

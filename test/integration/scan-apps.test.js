@@ -66,22 +66,22 @@ onhashchange();`;
 
   test.each([16, 19])('a production build of React %i is refused', async (major) => {
     const url = await serveBundle(major, { mode: 'production', optimization: { minimize: false } });
- const { code, stderr } = await scanJson(url, UNHURRIED);
+    const { code, stderr } = await scanJson(url, UNHURRIED);
     expect(stderr).toMatch(/production build.*Scan the dev server/);
     expect(code).toBe(2);
   });
 });
 
 test('the preview of a minified Vite build is refused', async () => {
-const project = createProject('test/fixtures/app');
-onTestFinished(project.remove);
-const vite = 'node_modules/vite/bin/vite.js';
-await mustRun(process.execPath, [vite, 'build'], { cwd: project.folder });
-const server = await serveProject(project, [vite, 'preview', '--host', '127.0.0.1']);
-onTestFinished(server.close);
-const { code, stderr } = await scanJson(server.url, UNHURRIED);
-expect(stderr).toContain('production build');
-expect(code).toBe(2);
+  const project = createProject('test/fixtures/app');
+  onTestFinished(project.remove);
+  const vite = 'node_modules/vite/bin/vite.js';
+  await mustRun(process.execPath, [vite, 'build'], { cwd: project.folder });
+  const server = await serveProject(project, [vite, 'preview', '--host', '127.0.0.1']);
+  onTestFinished(server.close);
+  const { code, stderr } = await scanJson(server.url, UNHURRIED);
+  expect(stderr).toContain('production build');
+  expect(code).toBe(2);
 });
 
 test('the unwrapped playground shows its leaks and its race, and none in the fixed screens', async () => {

@@ -1,10 +1,12 @@
 import { isUnconditional } from '../../source/reads';
 import { bindingOf, isReference, isSetter } from '../../source/scopes';
 import {
+  ancestorsOf,
   calleeName,
   codeOf,
   isCall,
   isFunction,
+  nodeAt,
   ownNodesOf,
   parentOf,
   walk,
@@ -12,6 +14,7 @@ import {
   type FunctionNode,
   type Node,
 } from '../../source/syntax';
+import { isNative, sourceOf } from '../../values/look';
 
 const statementsOf = ({ body }: FunctionNode): Node[] => (body.type === 'BlockStatement' ? body.body : [body]);
 
@@ -60,3 +63,25 @@ export const hasSetter = (callback: FunctionNode): boolean =>
   ownNodesOf(callback)
     .filter(isCall)
     .some(({ callee }) => isSetter(callee));
+
+/** A function of the running app, parsed. A method's text is no expression, and a bound function has none. */
+async function syntaxOf(value: unknown): Promise<FunctionNode | undefined> {
+  const text = sourceOf(value);
+  if (isNative(value) || !/^(function\b|\(|[\w$]+ =>)/.test(text) || /\b(super|import)\b|#/.test(text))
+    return undefined;
+  const node = await nodeAt({ source: { path: 'a dependency', text: `(${text})` }, line: 1, column: 2 });
+  return node && [node, ...ancestorsOf(node)].findLast(isFunction);
+}
+
+/** All that it does is to call one of its dependencies, which guards itself. */
+export async function onlyCallsGuarded(
+  callback: FunctionNode,
+  nodes: (Node | null)[],
+  deps: readonly unknown[],
+): Promise<boolean> {
+  const [only, ...more] = statementsOf(callback);
+  const call = only?.type === 'ExpressionStatement' ? only.expression : only;
+  if (!isCall(call) || more.length > 0) return false;
+  const called = await syntaxOf(deps[nodes.findIndex((node) => node && codeOf(node) === codeOf(call.callee))]);
+  return !!called && guardsItself(called);
+}

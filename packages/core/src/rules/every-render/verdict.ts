@@ -3,9 +3,9 @@ import type { Frame } from '../../source/frames';
 import { functionOf } from '../../source/scopes';
 import { callAt } from '../../source/syntax';
 import { libraryFix, listOf, oneByOne, placeOf, tag, type Decide } from '../verdict';
-import { guardsItself, hasSetter, onlySwapsHandler, onlyWorksOnNode } from './cheap';
+import { guardsItself, hasSetter, onlyCallsGuarded, onlySwapsHandler, onlyWorksOnNode } from './cheap';
 import type { Cost } from './costs';
-import { explainUnstable } from './dependencies';
+import { dependencyNodes, explainUnstable } from './dependencies';
 
 const NO_ARRAY = {
   cause: 'It has no dependency array.',
@@ -15,15 +15,16 @@ const NO_ARRAY = {
 
 const isHarmful = ({ name }: Cost): boolean => name !== 'listener' && name !== 'same state';
 
-async function isCheap({ deps, costs, effect }: Facts, at: Frame | undefined): Promise<boolean> {
+async function isCheap({ deps, costs, effect }: Facts, stack: Frame[]): Promise<boolean> {
   if (costs.some(isHarmful)) return false;
   if (deps && costs.length > 0) return costs.every(({ name }) => name === 'listener');
-  const callback = functionOf((await callAt(at))?.arguments[0]);
+  const callback = functionOf((await callAt(stack[0]))?.arguments[0]);
   if (!callback) return false;
   if (!deps) return guardsItself(callback) || onlyWorksOnNode(callback);
   const swapsHandler = !!effect.latest?.hasCleanup && effect.site.code.maySubscribe && onlySwapsHandler(callback);
   // It has a setter to call and called none, so its guard held.
-  return swapsHandler || (guardsItself(callback) && hasSetter(callback));
+  const isHeldBack = guardsItself(callback) && hasSetter(callback);
+  return swapsHandler || isHeldBack || onlyCallsGuarded(callback, await dependencyNodes(stack), deps.after);
 }
 
 const decide: Decide<Facts> = async (facts, instance, bench) => {
@@ -35,7 +36,7 @@ const decide: Decide<Facts> = async (facts, instance, bench) => {
   if (library && !appsCall && !rebuilds) return undefined;
 
   const { cause, fix, dependencies } = deps ? await explainUnstable(deps, stack, { ...bench, origins }) : NO_ARRAY;
-  const isHint = library ? !rebuilds : await isCheap(facts, at);
+  const isHint = library ? !rebuilds : await isCheap(facts, stack);
   return {
     at: appsCall ?? at,
     formerAt: at,

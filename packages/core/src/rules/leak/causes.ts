@@ -120,7 +120,9 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
     ];
   if (isSleep && !isChain)
     return [
-      'Code is waiting for it, and will go on when it fires.',
+      suspect.firedAt
+        ? 'Code was waiting for it, and went on.'
+        : 'Code is waiting for it, and will go on when it fires.',
       'clear it in the cleanup, or set a flag there and check it after the await.',
     ];
   if (

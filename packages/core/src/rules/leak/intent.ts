@@ -14,7 +14,6 @@ import {
   isCall,
   isHookCall,
   isInside,
-  nodeAt,
   ownNodesOf,
   parentOf,
   walk,
@@ -81,13 +80,14 @@ async function comesBack(stack: Frame[], depth: number, position: number): Promi
   return false;
 }
 
-/** `await sleep(500)` in a component is the component's own wait. */
+/** `await sleep(500)` in a component is the component's own wait. A promise that it hands on stands for a request. */
 async function isOwnWait(call: Call, stack: Frame[]): Promise<boolean> {
   const [, delay] = call.arguments;
   const helper = delay && parameterOf(delay)?.of;
   for (const frame of helper ? stack : []) {
-    const node = await nodeAt(frame);
-    if (node && !isInside(node, helper)) return isInComponent(node);
+    const node = await callAt(frame);
+    if (node && !isInside(node, helper))
+      return isInComponent(node) && /^(Await|Member)Expression$/.test(parentOf(node)?.type ?? '');
   }
   return false;
 }
