@@ -8,6 +8,7 @@ export interface Stack {
   raw: { stack?: unknown } | string;
   /** V8's frames, before a runner has mapped them. */
   sites?: NodeJS.CallSite[];
+  appFrames?: boolean[];
 }
 
 const DEPTH = 28;
@@ -77,10 +78,14 @@ export const rawPlacesOf = (stack: Stack): { file: string; line: number }[] =>
  * for sure that a frame is not the app's.
  */
 export function appFramesOf(stack: Stack): boolean[] {
+  if (stack.appFrames) return stack.appFrames;
   open(stack);
   const files =
     stack.sites?.map((site) => site.getScriptNameOrSourceURL() ?? '') ?? rawPlacesOf(stack).map(({ file }) => file);
-  return files.filter((file) => file && !file.startsWith('node:')).map((file) => !/[\\/]node_modules[\\/_]/.test(file));
+  stack.appFrames = files
+    .filter((file) => file && !file.startsWith('node:'))
+    .map((file) => !/[\\/]node_modules[\\/_]/.test(file));
+  return stack.appFrames;
 }
 
 /** In a sandbox with no formatter of its own, as Jest's may be, Node uses that of its main realm. */

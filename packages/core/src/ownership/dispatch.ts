@@ -1,4 +1,4 @@
-import { type AnyFunction, isRunning } from '../stack';
+import { isRunning, type AnyFunction } from '../stack';
 import type { Work } from './model';
 import { nextOrder } from './owners';
 
@@ -33,6 +33,8 @@ export interface Dispatch {
   firstReached: Callee | undefined;
   /** The work that was last seen running for it. Its component may have unmounted since. */
   found: Work | undefined;
+  /** The work of its likeliest callee, once that has been asked for. */
+  guessed: Work | undefined;
   /** Set when the target is itself an owned resource: its `onmessage` and the like are that resource's work. */
   source: Work | undefined;
 }
@@ -48,6 +50,7 @@ export const createDispatch = (event: Event, handlers: Callee[]): Dispatch => ({
   reached: 0,
   firstReached: undefined,
   found: undefined,
+  guessed: undefined,
   source: undefined,
 });
 
@@ -78,10 +81,14 @@ export function runningWork(dispatch: Dispatch): Work | undefined {
 }
 
 /** For work that the event led to, but whose callee is no longer on the stack. */
-export function likelyWork({ handlers, reached, firstReached, found, order }: Dispatch): Work | undefined {
+export function likelyWork(dispatch: Dispatch): Work | undefined {
+  const { handlers, reached, firstReached, found, order } = dispatch;
   const likely = handlers.filter((callee) => callee.likely);
   // Listeners on the document hear every event, so a component's own handler is the better guess.
   const callee = likely.length === 1 ? likely[0] : likely.length === 0 && reached === 1 ? firstReached : undefined;
-  const work = found && (found.owner.kind === 'handler' || likely.length === 0) ? found : callee?.work(order);
+  const work =
+    found && (found.owner.kind === 'handler' || likely.length === 0)
+      ? found
+      : callee && (dispatch.guessed ??= callee.work(order));
   return work && { ...work, basis: 'guess' };
 }

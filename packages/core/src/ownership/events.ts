@@ -33,7 +33,22 @@ export interface Bus {
 
 const NOTHING = (): void => {};
 
+type Handler = (first: unknown, second: unknown, third: unknown) => void;
+
+const callingAll =
+  (handlers: Handler[]): Handler =>
+  (first, second, third) => {
+    for (const handler of handlers) {
+      try {
+        handler(first, second, third);
+      } catch (error) {
+        logFault(error);
+      }
+    }
+  };
+
 export function createBus(): Bus {
+  const byName = new Map<string, Handler[]>();
   const emit: Events = {
     ran: NOTHING,
     didMount: NOTHING,
@@ -53,14 +68,10 @@ export function createBus(): Bus {
       for (const name of Object.keys(emit)) {
         const [earlier, handler] = [Reflect.get(emit, name), Reflect.get(listener, name)];
         if (!handler) continue;
-        Reflect.set(emit, name, (first: unknown, second: unknown, third: unknown) => {
-          earlier(first, second, third);
-          try {
-            handler(first, second, third);
-          } catch (error) {
-            logFault(error);
-          }
-        });
+        const handlers = byName.get(name) ?? [];
+        byName.set(name, handlers);
+        handlers.push(handler);
+        if (earlier === NOTHING) Reflect.set(emit, name, callingAll(handlers));
       }
     },
   };

@@ -1,8 +1,7 @@
 import { now } from '../platform';
 import type { AnyFunction, Stack } from '../stack';
-import { functionNameOf, isNative, sourceOf } from '../values/look';
+import { functionNameOf, isNativeText, sourceOf } from '../values/look';
 import type { Events } from './events';
-import { kindOf } from './kinds';
 import type { Effect, Held, Instance, Owner, Start, Work } from './model';
 import { isForgotten, isOneShot } from './owners';
 import { stackOfStart } from './start-stacks';
@@ -119,7 +118,8 @@ export function createLedger(host: LedgerHost): Ledger {
     count: () => count,
     start(work, start, boundary) {
       const { owner } = work;
-      const stack = start.stack ?? stackOfStart(work, start, boundary, host.keep);
+      const code = sourceOf(start.callback);
+      const stack = start.stack ?? stackOfStart(work, start, code, boundary, host.keep);
       const held: Held = {
         id: ++lastId,
         kind: start.kind,
@@ -131,7 +131,7 @@ export function createLedger(host: LedgerHost): Ledger {
         release: start.release,
         delay: start.delay ?? 0,
         fake: start.fake ?? false,
-        resolves: start.kind === 'timeout' && functionNameOf(start.callback) === '' && isNative(start.callback),
+        resolves: start.kind === 'timeout' && isNativeText(code) && functionNameOf(start.callback) === '',
         owner,
         // Without `via`, or a chain of timers would keep all its links.
         work: work.via ? { ...work, via: undefined } : work,
@@ -140,7 +140,7 @@ export function createLedger(host: LedgerHost): Ledger {
         startedAt: start.at ?? now(),
         status: 'alive',
         chain: undefined,
-        code: kindOf(start).lasts === 'once' ? sourceOf(start.callback) : '',
+        code,
         rearms: 0,
         lastEvent: '',
         nearMiss: undefined,

@@ -1,7 +1,5 @@
 import { appFramesOf, captureStack, type AnyFunction, type Stack } from '../stack';
-import { sourceOf } from '../values/look';
-import type { Start, Work } from './model';
-import type { EffectSite } from './model';
+import type { EffectSite, Start, Work } from './model';
 
 const BRANCH = /\b(?:if|switch|for|while|catch)\b|[?]|&&|\|\|/;
 const MAX_CACHED_STARTS = 16;
@@ -17,11 +15,11 @@ function isPredictable(text: string, api: string): boolean {
 /** In a library's effect, the same call with the same arguments comes from the same line, unless the app had a hand in it. */
 function stackInLibrary(
   { starts }: EffectSite,
-  { api, detail, callback: given }: Start,
+  { api, detail }: Start,
+  callback: string,
   boundary: AnyFunction,
   keep: (stack: Stack) => void,
 ): Stack {
-  const callback = sourceOf(given);
   const cached = starts.find((one) => one.api === api && one.detail === detail && one.callback === callback);
   if (cached) return cached.stack;
   const stack = captureStack(boundary);
@@ -36,15 +34,20 @@ function stackInLibrary(
  * Capturing a stack costs more than all else together, so a thousand rows share one. It is shared only when the effect
  * calls the API itself and has no second way to do so with the same arguments.
  */
-export function stackOfStart(work: Work, start: Start, boundary: AnyFunction, keep: (stack: Stack) => void): Stack {
+export function stackOfStart(
+  work: Work,
+  start: Start,
+  callback: string,
+  boundary: AnyFunction,
+  keep: (stack: Stack) => void,
+): Stack {
   const { owner } = work;
   if (owner.effect && owner.effect.site.writer !== 'app')
-    return stackInLibrary(owner.effect.site, start, boundary, keep);
+    return stackInLibrary(owner.effect.site, start, callback, boundary, keep);
   if (owner.kind !== 'effect' || !owner.effect || work.step !== 'set-up' || work.awaited) return captureStack(boundary);
   const { site } = owner.effect;
   // Past the first few, it is a loop: each start is compared with the one before.
   const position = Math.min(owner.started++, MAX_CACHED_STARTS);
-  const callback = sourceOf(start.callback);
   const cached = site.starts[position];
   if (cached?.api === start.api && cached.callback === callback && cached.detail === start.detail) return cached.stack;
   const stack = captureStack(boundary);

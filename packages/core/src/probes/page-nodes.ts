@@ -27,7 +27,9 @@ export const pageNodes: Probe = ({ patcher, context, ledger }) => {
   const added = new WeakMap<object, Held>();
 
   function note(parent: Element, [node]: any[], boundary: AnyFunction): void {
-    const work = nodeProperty(node, 'nodeType') === 1 && !isConnected(node) ? context.current() : undefined;
+    // React puts its portals here too, and the cheaper question rules that out.
+    const isNew = context.currentWriter() && nodeProperty(node, 'nodeType') === 1 && !isConnected(node);
+    const work = isNew ? context.current() : undefined;
     if (!work || !mayBeApps(work) || tagOf(node) === 'HTMLFormElement') return;
     const known = added.get(node);
     if (known) ledger.release(known);

@@ -37,7 +37,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   const lookUp = guarded((current: Fiber, boundary: AnyFunction): Tracked | undefined => {
     const found = host.active() ? instances.of(current, react.major) : undefined;
     if (found && found.type !== current.type) noteEdit(found, current, host);
-    if (found && codeFactsOf(current).maySubscribe)
+    if (found?.namesSubscribing)
       host.emit.renderedSubscriber(found, stateStack(current.type, FIRST_HOOK, boundary), () => ({
         props: current.pendingProps,
         contexts: contextValuesOf(current),

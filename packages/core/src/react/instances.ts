@@ -2,7 +2,7 @@ import type { Events } from '../ownership/events';
 import type { Effect, Instance, Owner, Path, Work } from '../ownership/model';
 import { nextOrder } from '../ownership/owners';
 import { now } from '../platform';
-import { currentVersionOf, isComponent, rootOf, type Fiber } from './fiber';
+import { codeFactsOf, currentVersionOf, isComponent, rootOf, type Fiber } from './fiber';
 import { createTrees, type Scope, type Trees } from './trees';
 
 /** An instance with what only this folder may know of it. */
@@ -20,6 +20,8 @@ export interface Tracked extends Instance {
   queued: boolean;
   /** A class that may hold a subscription, so its unmount matters though it holds no resource. */
   maySubscribe: boolean;
+  /** Its code names a method such as `on` or `subscribe`. */
+  namesSubscribing: boolean;
   /** The render pass in which one of its states last changed. */
   changedIn: number;
   /** The render that last started something. */
@@ -91,6 +93,7 @@ export function createInstances(host: InstancesHost): Instances {
     lastCleanupAt: 0,
     queued: false,
     maySubscribe: false,
+    namesSubscribing: false,
     changedIn: 0,
     render: undefined,
   });
@@ -98,6 +101,7 @@ export function createInstances(host: InstancesHost): Instances {
   function bind(instance: Tracked, fiber: Fiber): Tracked {
     instance.fiber = fiber;
     instance.type = fiber.type;
+    instance.namesSubscribing = codeFactsOf(fiber).maySubscribe;
     instance.strict = (fiber.mode & (instance.major >= 18 ? 8 : 1)) !== 0;
     instance.seenMounting = fiber.alternate === null && fiber.memoizedProps === null;
     byFiber.set(fiber, instance);
@@ -218,6 +222,7 @@ export function createInstances(host: InstancesHost): Instances {
 /** Call it as the instance renders. Whatever its old code holds or starts from now on is no longer judged. */
 export function noteEdit(instance: Tracked, fiber: Fiber, host: Pick<InstancesHost, 'emit' | 'retire'>): void {
   instance.type = fiber.type;
+  instance.namesSubscribing = codeFactsOf(fiber).maySubscribe;
   instance.validFrom = nextOrder();
   instance.effects.forEach(host.retire);
   instance.effects = [];

@@ -44,8 +44,10 @@ const { toString } = Function.prototype;
 
 export const sourceOf = (value: unknown): string => (typeof value === 'function' ? toString.call(value) : '');
 
+export const isNativeText = (text: string): boolean => text.length < 200 && /\[native code]\s*}\s*$/.test(text);
+
 /** True for bound functions and proxies too. */
-export const isNative = (value: unknown): boolean => /\[native code]\s*}\s*$/.test(sourceOf(value).slice(-24));
+export const isNative = (value: unknown): boolean => isNativeText(sourceOf(value));
 
 /** An instance of one of the app's classes, with no private fields: all that it holds can be seen. */
 export const isOpenInstance = (value: object): boolean =>

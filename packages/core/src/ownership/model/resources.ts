@@ -77,7 +77,7 @@ export interface Held {
   /** `shelved`: still alive, but no longer counted or kept by the monitor. */
   status: 'alive' | 'shelved' | 'released' | 'fired';
   chain: Chain | undefined;
-  /** The text of a one-shot timer's callback. */
+  /** The text of its callback. */
   code: string;
   /** How often its chain has re-armed since the owner ended. */
   rearms: number;

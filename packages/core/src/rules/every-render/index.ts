@@ -1,9 +1,9 @@
 import { kindOf } from '../../ownership/kinds';
 import type { DepsChange, Effect, EffectCode, Owner } from '../../ownership/model';
 import { hasIdentity, isObject } from '../../platform';
-import { type Origins, sameContent } from '../../values/compare';
-import { defineRule, type Rule, type Watch } from '../rule';
-import { type Cost, watchCosts } from './costs';
+import { sameContent, type Origins } from '../../values/compare';
+import { defineRule, type Rule, type Surroundings, type Watch } from '../rule';
+import { watchCosts, type Cost } from './costs';
 import { onlyStoresInRefs } from './ref-only';
 
 export interface Facts {
@@ -26,10 +26,18 @@ interface Streak {
 }
 
 /** Most runs have a plain reason, which shows with no look into any value. */
-function mayBeNeedless({ deps }: Owner, { deps: before }: Owner, origins: () => Origins): boolean {
-  const hasReason = (dep: unknown, old: unknown): boolean =>
-    !Object.is(dep, old) && (!hasIdentity(dep) || !hasIdentity(old) || origins().isDeliberate(dep));
-  return !deps || (before !== undefined && !deps.some((dep, index) => hasReason(dep, before[index])));
+function mayBeNeedless(
+  { deps, instance }: Owner,
+  { deps: before }: Owner,
+  originsFor: Surroundings['originsFor'],
+): boolean {
+  if (!deps || !before) return !deps;
+  for (let index = 0; index < deps.length; index++) {
+    const dep = deps[index];
+    if (Object.is(dep, before[index])) continue;
+    if (!hasIdentity(dep) || !hasIdentity(before[index]) || originsFor(instance).isDeliberate(dep)) return false;
+  }
+  return true;
 }
 
 /** Whether the run before was needless. It is asked only now, because a store may notice a look at its current value. */
@@ -83,9 +91,7 @@ const watch: Watch<Facts> = ({ raise, mention, isFirst, wake, isRefreshing, orig
       const { effect, deps, instance } = run;
       if (!effect || !previous || run.replay || !isOfInterest(effect)) return;
       const streak =
-        mayBeNeedless(run, previous, () => originsFor(instance)) &&
-        !storesInRefs(effect) &&
-        streakWith(run, previous, effect);
+        mayBeNeedless(run, previous, originsFor) && !storesInRefs(effect) && streakWith(run, previous, effect);
       if (!streak) {
         if (effect.isTimed) streaks.delete(effect);
         return void (effect.isTimed = false);

@@ -1,4 +1,5 @@
 import type { Effect, Held, Owner } from '../../ownership/model';
+import type { Instance } from '../../ownership/model/components';
 import type { Stack } from '../../stack';
 import { appFramesOf } from '../../stack';
 import type { Origins } from '../../values/compare';
@@ -29,6 +30,8 @@ const EAGER_LOOKS = 4;
 const watch: Watch<Facts> = ({ raise, above, originsFor }) => {
   const looks = new WeakMap<object, { count: number; props: unknown; contexts: unknown; changes: number }>();
 
+  const looked = new WeakSet<Instance>();
+
   /** Compares identities only. The verdict looks into the few values that the callback reads. */
   function examine(run: Owner, subject: object, caller: () => Facts['caller']): void {
     const { effect, instance, props, contexts = [], seen } = run;
@@ -37,6 +40,7 @@ const watch: Watch<Facts> = ({ raise, above, originsFor }) => {
     if (!seen && props === instance.props && !hasNewContext) return;
 
     const changes = Math.max(0, ...instance.states.map(({ writtenAt }) => writtenAt));
+    looked.add(instance);
     const last = looks.get(subject);
     if (last && last.props === instance.props && last.contexts === effect.contexts && last.changes === changes) return;
     const count = (last?.count ?? 0) + 1;
@@ -69,7 +73,9 @@ const watch: Watch<Facts> = ({ raise, above, originsFor }) => {
           examine(effect.latest, effect.latest, () => ({ write: stack() }));
       }
     },
-    unmounted({ effects, held }) {
+    unmounted(instance) {
+      if (!looked.has(instance)) return;
+      const { effects, held } = instance;
       for (const subject of [...effects.map((effect) => effect?.latest), ...(held ?? [])])
         if (subject) looks.delete(subject);
     },

@@ -2,6 +2,7 @@ import type { Instance, Owner, State, Turn, Work, Write } from '../../ownership/
 import { isForgotten } from '../../ownership/owners';
 import { now } from '../../platform';
 import type { Stack } from '../../stack';
+import { appFramesOf } from '../../stack';
 import { sameContent } from '../../values/compare';
 import { appendedItems } from '../../values/losses';
 import { defineRule, type Rule, type Watch } from '../rule';
@@ -37,7 +38,11 @@ function mayBeAnothers({ owner, basis }: Work, state: State): boolean {
   return !above || isWaiting(state.instance);
 }
 
-const watch: Watch<Facts> = ({ raise, isUnmounted, originsFor }) => {
+/** Libraries await plenty that is no request. */
+const isOnlyHint = ({ turn, owner }: Work, stack: Stack): boolean =>
+  owner.effect?.site.writer === 'library' && !turn.request && !owner.lastTimer && !appFramesOf(stack).includes(true);
+
+const watch: Watch<Facts> = ({ raise, mention, isUnmounted, originsFor }) => {
   function newerRun({ owner, basis }: Work): Owner | undefined {
     const latest = owner.kind === 'effect' ? owner.effect?.latest : undefined;
     if (!latest || latest === owner || owner.instance.status !== 'mounted') return undefined;
@@ -110,7 +115,11 @@ const watch: Watch<Facts> = ({ raise, isUnmounted, originsFor }) => {
           const twin = appended && twinOf(owner, appended, state);
           if (twin) raise(accused, { ...facts, how: 'replay', newer: [{ ...twin, answered: true }] });
           else if (turns.length > 0)
-            raise(accused, { ...facts, how: 'superseded', newer: withAnswers(turns, work, state, run) });
+            (isOnlyHint(work, stack) ? mention : raise)(accused, {
+              ...facts,
+              how: 'superseded',
+              newer: withAnswers(turns, work, state, run),
+            });
           else if (orphaned) raise(owner.instance, { ...facts, how: 'orphan', newer: [] });
         }
         noteAnswer(write, before, after, appended);

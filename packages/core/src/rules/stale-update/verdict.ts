@@ -182,7 +182,21 @@ async function placeOfStoreWrite(stack: Frame[], { turn, owner }: Work, frames: 
   return first >= 0 ? stack.slice(first) : framesOfWrite({ raw: '' }, turn, owner, frames);
 }
 
+/** What the values alone can tell. The rest costs source maps. */
+function mayBeRace(facts: Facts): boolean {
+  const { how, write, before, after, newer, inputs } = facts;
+  const mayBeStore = write.mode === 'action' && write.payload === undefined;
+  if (how !== 'superseded' || mayBeStore) return true;
+  const mayHarm = ({ answered }: Facts['newer'][number]): boolean =>
+    answered || (write.work.awaited && write.mode !== 'store');
+  return (
+    newer.filter(mayHarm).some(({ turn }) => findLoss(write, before, after, ownKeysOf(facts, turn))) &&
+    !inputs?.areSame()
+  );
+}
+
 const decide: Decide<Facts> = async (facts, instance, bench) => {
+  if (!mayBeRace(facts)) return undefined;
   const { frames } = bench;
   const { work, state, mode, payload } = facts.write;
   const written = await framesOfWrite(facts.stack, work.turn, work.owner, frames);
