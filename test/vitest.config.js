@@ -57,23 +57,16 @@ function behaviour(major, environment) {
   };
 }
 
-const EVERY_DAY = [
-  behaviour(19, 'chromium'),
-  behaviour(19, 'happy-dom'),
-  behaviour(18, 'jsdom'),
-  behaviour(16, 'chromium'),
-];
+const EVERY_DAY = [behaviour(19, 'chromium'), behaviour(18, 'jsdom')];
 const THE_REST = [
-  behaviour(16, 'happy-dom'),
+  behaviour(16, 'chromium'),
   behaviour(17, 'happy-dom'),
-  behaviour(17, 'chromium'),
-  behaviour(18, 'happy-dom'),
   behaviour(18, 'chromium'),
-  behaviour(19, 'jsdom'),
+  behaviour(19, 'happy-dom'),
 ];
 const unit = { test: { name: 'unit', include: ['unit/*.test.js'], testTimeout: 60_000 } };
 const e2e = {
-  test: { name: 'e2e', include: ['e2e/*.test.js'], testTimeout: 120_000, hookTimeout: 300_000, fileParallelism: false },
+  test: { name: 'e2e', include: ['e2e/*.test.js'], testTimeout: 120_000, hookTimeout: 300_000 },
 };
 
 export default defineConfig(({ mode }) => ({

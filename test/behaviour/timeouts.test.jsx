@@ -153,21 +153,30 @@ quiet("a hook's timeouts that ask a helper first, or only expire an entry", (pag
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const track = (promise, onDone) => void promise.then(onDone);
-const Saving = ({ onClose }) => <button onClick={() => track(sleep(600), onClose)} />;
-quiet(
-  "a handler's mock of a request",
-  leaveEarly(Saving, (page) => page.text() === 'home'),
-);
 
-function Pausing({ onClose }) {
-  async function close() {
+function Drafts({ Dialog, isOpen }) {
+  const [saved, setSaved] = useState(0);
+  return isOpen ? <Dialog onSaved={() => setSaved((before) => before + 1)} /> : saved;
+}
+const saveAndLeave = (Dialog) => async (page) => {
+  await page.render(<Drafts Dialog={Dialog} isOpen />);
+  page.container.querySelector('button').click();
+  await page.render(<Drafts Dialog={Dialog} />);
+  await until(() => page.text() === '1');
+};
+
+const Saving = ({ onSaved }) => <button onClick={() => track(sleep(600), onSaved)} />;
+quiet("a handler's mock of a request", saveAndLeave(Saving));
+
+function Pausing({ onSaved }) {
+  async function save() {
     await sleep(600);
-    onClose();
+    onSaved();
   }
-  return <button onClick={close} />;
+  return <button onClick={save} />;
 }
 scene(
   "a handler's own pause before it acts",
-  { is: 'warning leak Pausing', says: 'set the state of <Pages>' },
-  leaveEarly(Pausing, (page) => page.text() === 'home'),
+  { is: 'warning leak Pausing', says: 'set the state of <Drafts>' },
+  saveAndLeave(Pausing),
 );

@@ -21,7 +21,7 @@ export async function tourPlayground(page) {
   for (let clicks = 0; clicks < 4; clicks++) await click('Add');
   await goTo('Checkout');
   await click('Place order');
-  await badgeSays('2 errors, 1 warning, 1 hint');
+  await badgeSays('2 errors, 1 warning');
 
   await goTo('Search box');
   await demo.getByText('Bangkok').waitFor();
@@ -30,5 +30,5 @@ export async function tourPlayground(page) {
   await page.route(/q=b$/, (route) => lastAnswer.then(() => route.continue()));
   await demo.getByRole('textbox').press('b');
   await demo.getByRole('textbox').fill('ber');
-  await badgeSays('3 errors, 1 warning, 1 hint');
+  await badgeSays('3 errors, 1 warning');
 }

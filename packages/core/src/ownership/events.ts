@@ -4,6 +4,9 @@ import type { Held, Instance, Owner, State, Work, Write } from './model';
 
 export type Touch = 'storage write' | 'title' | 'navigation' | 'focus';
 
+/** What a render has to work with. */
+export type Inputs = Pick<Owner, 'props' | 'contexts'>;
+
 /** All that a rule can hear of. */
 export interface Events {
   /** An effect's callback has returned `result`. */
@@ -11,7 +14,7 @@ export interface Events {
   /** A class's `componentDidMount` is about to run. */
   didMount(run: Owner): void;
   /** A function component with hooks is rendering. Only for one whose code may subscribe to something. `inputs` is whole once it has rendered. */
-  renderedSubscriber(instance: Instance, firstHook: Stack, inputs: () => Pick<Owner, 'props' | 'contexts'>): void;
+  renderedSubscriber(instance: Instance, firstHook: Stack, inputs: Inputs): void;
   started(held: Held): void;
   /** A resource's callback is about to run. */
   fired(held: Held): void;

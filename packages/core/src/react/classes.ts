@@ -3,10 +3,10 @@ import { ROUNDS } from '../ownership/context';
 import type { Effect, State, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { microtask, now } from '../platform';
-import { type AnyFunction, appFramesOf, captureStack, type Stack } from '../stack';
+import { appFramesOf, captureStack, type AnyFunction, type Stack } from '../stack';
 import { createEffectSites } from './effect-sites';
 import { createEffect } from './effects';
-import { type Fiber, nameOf } from './fiber';
+import { nameOf, type Fiber } from './fiber';
 import type { Host } from './host';
 import type { Tracked } from './instances';
 import type { Writes } from './writes';
@@ -154,8 +154,11 @@ export function watchClasses(
     const task = react.task();
     // Anyone may construct a component by hand, as a server renderer does.
     if (task === null || react.inBody()) return;
-    if (!builtStacks.has(object.constructor))
-      builtStacks.set(object.constructor, captureStack(boundary, CONSTRUCTOR_FRAMES));
+    if (!builtStacks.has(object.constructor)) {
+      const stack = captureStack(boundary, CONSTRUCTOR_FRAMES);
+      builtStacks.set(object.constructor, stack);
+      host.keep(stack);
+    }
     endConstruction();
     const mine = (constructing = { object, task });
     microtask(() => constructing === mine && endConstruction());

@@ -1,4 +1,5 @@
 import { guarded, logFault } from '../guard';
+import type { Inputs } from '../ownership/events';
 import type { State } from '../ownership/model';
 import { captureStack, type AnyFunction, type Stack } from '../stack';
 import { createEffects } from './effects';
@@ -32,16 +33,14 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   const storeOf = createStores(host, writes);
   let fiber: Fiber | null = null;
   let instance: Tracked | undefined;
+  let inputs: Inputs | undefined;
   let depth = 0;
 
   const lookUp = guarded((current: Fiber, boundary: AnyFunction): Tracked | undefined => {
     const found = host.active() ? instances.of(current, react.major) : undefined;
     if (found && found.type !== current.type) noteEdit(found, current, host);
-    if (found?.namesSubscribing)
-      host.emit.renderedSubscriber(found, stateStack(current.type, FIRST_HOOK, boundary), () => ({
-        props: current.pendingProps,
-        contexts: contextValuesOf(current),
-      }));
+    inputs = found?.namesSubscribing ? { props: current.pendingProps, contexts: undefined } : undefined;
+    if (found && inputs) host.emit.renderedSubscriber(found, stateStack(current.type, FIRST_HOOK, boundary), inputs);
     return found;
   });
 
@@ -185,7 +184,9 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   const contextHook = (native: Hook): Hook =>
     function hook(context) {
       if (fiber !== react.fiber() && codeFactsOf(react.fiber()).maySubscribe) identify(hook);
-      return native(context);
+      const value = native(context);
+      if (inputs && fiber && fiber === react.fiber()) inputs.contexts = contextValuesOf(fiber);
+      return value;
     };
 
   const wrappers: Record<string, (native: Hook) => Hook> = {
@@ -205,7 +206,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     rest() {
       effects.rest();
       fiber = null;
-      instance = undefined;
+      instance = inputs = undefined;
     },
     wrap(dispatcher) {
       const copy: Record<string, any> = { ...dispatcher };

@@ -91,14 +91,10 @@ function fixOf({ write, facts }: Scene, byEffect: boolean): string {
     : `${IGNORE_FLAG}.`;
 }
 
-async function superseded(
-  scene: Scene,
-  instance: Instance,
-  { frames, excuseTimers }: Bench,
-): Promise<Race | undefined> {
+async function superseded(scene: Scene, instance: Instance, { frames }: Bench): Promise<Race | undefined> {
   const { facts, write, component } = scene;
   const { before, after, at: wroteAt } = facts;
-  const { owner, turn, awaited } = write.work;
+  const { turn, awaited } = write.work;
   const newer = await supersederOf(facts, frames);
   const loss = newer && findLoss(write, before, after, ownKeysOf(facts, newer.turn));
   if (!newer || !loss || facts.inputs?.areSame()) return undefined;
@@ -107,7 +103,6 @@ async function superseded(
   const overwrote = newer.answered && (!newer.keys || write.mode === 'value' || newer.keys.some(changed));
   // A timer's own callback is a leak, and filling a store is no fault: these are races only once they have done harm.
   if (!overwrote && (!awaited || write.mode === 'store')) return undefined;
-  if (!turn.request) excuseTimers(owner);
 
   const part = narrowed(loss);
   const [older, later] = [spanOf(turn, instance.mountedAt), spanOf(newer.turn, wroteAt)];
@@ -226,6 +221,7 @@ const decide: Decide<Facts> = async (facts, instance, bench) => {
         ? orphan(scene)
         : await superseded(scene, instance, bench);
   if (!race) return undefined;
+  if (!work.turn.request) bench.excuseTimers(work.owner);
   // Libraries await plenty that is no request.
   const inLibrary = library && {
     severity: work.turn.request || work.owner.lastTimer ? ('warning' as const) : ('info' as const),

@@ -71,7 +71,7 @@ export function watchSubscribers({ raise, ledger }: RuleKit<Subscriber>, { accus
       if ((count !== 1 && count !== REPEATED_RENDERS) || acquitted.has(stack)) return;
       if (!appFramesOf(stack)[1] && !instance.path.isApps) return void acquitted.add(stack);
       const owner = createOwner('render', instance);
-      microtask(guarded(() => suspect(Object.assign(owner, inputs()), stack, count > 1)));
+      microtask(guarded(() => suspect(Object.assign(owner, inputs), stack, count > 1)));
     },
   };
 }
