@@ -65,14 +65,16 @@ const THE_REST = [
   behaviour(19, 'happy-dom'),
 ];
 const unit = { test: { name: 'unit', include: ['unit/*.test.js'], testTimeout: 60_000 } };
-const e2e = {
-  test: { name: 'e2e', include: ['e2e/*.test.js'], testTimeout: 120_000, hookTimeout: 300_000 },
-};
+const SLOW_E2E = ['e2e/{sources,runner-habits,playground-panel}.test.js'];
+const e2e = (include, exclude) => ({
+  test: { name: 'e2e', include, exclude, testTimeout: 180_000, hookTimeout: 300_000 },
+});
 
 export default defineConfig(({ mode }) => ({
   test: {
     // The scenes mostly wait, for timers and for the server.
     maxWorkers: 3,
-    projects: mode === 'matrix' ? THE_REST : [...EVERY_DAY, unit, e2e],
+    projects:
+      mode === 'matrix' ? [...THE_REST, e2e(SLOW_E2E, [])] : [...EVERY_DAY, unit, e2e(['e2e/*.test.js'], SLOW_E2E)],
   },
 }));
