@@ -8,7 +8,9 @@ const INTERNALS = [
 
 /** React itself: a renderer has internals too, a look-alike has hooks, and a bundler's table of getters has each name. */
 export const isReact = (exports: any): boolean =>
-  isObject(exports) && Object.hasOwn(exports, 'Component') && INTERNALS.some((key) => Object.hasOwn(exports, key) && isObject(exports[key]));
+  isObject(exports) &&
+  Object.hasOwn(exports, 'Component') &&
+  INTERNALS.some((key) => Object.hasOwn(exports, key) && isObject(exports[key]));
 
 function onAssign(holder: object, key: string, observe: (object: object) => void): () => void {
   function set(this: object, value: unknown): void {
