@@ -31,6 +31,10 @@ const output = (format, extension) => ({
   hoistTransitiveImports: false,
 });
 
+// In Jest's sandbox each read of a global is a call into Node, many times slower than that of a constant.
+const CONSTANT_GLOBALS =
+  'const { Array, Boolean, Map, Math, Number, Object, Reflect, Set, String, WeakMap } = globalThis;';
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -52,6 +56,7 @@ export default [
     ],
     output: [output('es', 'js'), output('cjs', 'cjs')].map((format) => ({
       ...format,
+      intro: format.format === 'cjs' ? CONSTANT_GLOBALS : '',
       manualChunks: verdictsChunk,
       onlyExplicitManualChunks: true,
     })),

@@ -1,8 +1,9 @@
 import type { CallExpression, Function as FunctionNode, NewExpression, Node } from '@babel/types';
 import { logFault, sayOnce } from '../guard';
+import { isObject } from '../platform';
 import type { Position, SourceFile } from './files';
 import { breathe, whenIdle } from './idle';
-import { loadParser } from './parser';
+import { forest, loadParser } from './parser';
 import { remembered } from './remember';
 
 export type Call = CallExpression | NewExpression;
@@ -12,23 +13,25 @@ const MAX_SOURCE_LENGTH = 2 * 1024 * 1024;
 const SKIPPED_KEYS = /^(loc|extra|errors|typeAnnotation|returnType|typeParameters|typeArguments)$|[cC]omments$/;
 
 const NODES_PER_BREATH = 2000;
+const MAX_SHARED_PROGRAMS = 24;
 
 // A tree is many times the size of its text. Once idle, it lasts only while a finding refers to one of its nodes.
 let trees = new WeakMap<SourceFile, Promise<Node | undefined>>();
 let nodes = new WeakMap<Position, Node | undefined>();
 const idleTrees = new WeakMap<SourceFile, WeakRef<Node>>();
 const noteUse = whenIdle(() => ([trees, nodes] = [new WeakMap(), new WeakMap()]));
-const parents = new WeakMap<Node, Node>();
+const { programs, parents } = forest;
 const texts = new WeakMap<Node, string>();
 
-const isNode = (value: unknown): value is Node => typeof Object(value).type === 'string';
+const isNode = (value: unknown): value is Node => isObject(value) && typeof value.type === 'string';
 
 const isSyntaxError = (error: unknown): error is SyntaxError => Object(error).name === 'SyntaxError';
 
 const childrenOf = remembered((node: Node): Node[] => {
   const children: Node[] = [];
-  for (const [key, value] of Object.entries(node)) {
-    if (typeof value !== 'object' || SKIPPED_KEYS.test(key)) continue;
+  for (const key in node) {
+    const value: unknown = Reflect.get(node, key);
+    if (!isObject(value) || SKIPPED_KEYS.test(key)) continue;
     for (const child of Array.isArray(value) ? value : [value]) if (isNode(child)) children.push(child);
   }
   return children;
@@ -104,6 +107,14 @@ async function linkParents(program: Node): Promise<void> {
   }
 }
 
+/** Keeps those that were used last. */
+function share(key: string, program: Node): void {
+  programs?.delete(key);
+  programs?.set(key, program);
+  for (const oldest of programs?.keys() ?? [])
+    if ((programs?.size ?? 0) > MAX_SHARED_PROGRAMS) programs?.delete(oldest);
+}
+
 async function parse(source: SourceFile): Promise<Node | undefined> {
   const { path, text } = source;
   const kept = idleTrees.get(source)?.deref();
@@ -115,12 +126,14 @@ async function parse(source: SourceFile): Promise<Node | undefined> {
   const syntax: ('typescript' | 'jsx')[] = /\.[cm]?ts$/.test(path) ? ['typescript'] : ['typescript', 'jsx'];
   await breathe();
   try {
-    const { program } = parser.parse(text, {
-      sourceType: 'unambiguous',
-      plugins: [...syntax, 'decorators'],
-      attachComment: false,
-    });
-    await linkParents(program);
+    const key = `${syntax} ${text}`;
+    const shared = programs?.get(key);
+    const program =
+      shared ??
+      parser.parse(text, { sourceType: 'unambiguous', plugins: [...syntax, 'decorators'], attachComment: false })
+        .program;
+    if (!shared) await linkParents(program);
+    share(key, program);
     idleTrees.set(source, new WeakRef(program));
     texts.set(program, text);
     return program;
