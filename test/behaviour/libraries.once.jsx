@@ -1,6 +1,6 @@
 import { Canvas } from '@react-three/fiber';
 import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
-import { animate, Careless, connect, stops, useSize } from 'a-library';
+import { animate, Careless, connect, stops, Styled, useSize } from 'a-library';
 import { memo, useEffect, useSyncExternalStore } from 'react';
 import { Layer, Rect, Stage } from 'react-konva';
 import { afterEach, expect } from 'vitest';
@@ -11,6 +11,8 @@ const withHints = { hints: ['leak'], strict: false };
 
 scene("a library's own", 'info leak Careless', (page) => page.visit(<Careless />), withHints);
 scene('piling up in a library', 'warning leak Careless', (page) => page.visit(<Careless />, 2));
+
+scene("a library's insertion effect that starts something", 'warning leak Styled', (page) => page.visit(<Styled />, 2));
 
 function Online() {
   useEffect(() => connect(), []);

@@ -51,4 +51,4 @@ export const isObject = (value: unknown): value is Record<PropertyKey, unknown> 
   typeof value === 'object' && value !== null;
 
 /** An object or a function. */
-export const hasIdentity = (value: unknown): value is object => Object(value) === value;
+export const hasIdentity = (value: unknown): value is object => isObject(value) || typeof value === 'function';

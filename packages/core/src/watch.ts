@@ -8,7 +8,7 @@ import { createGroups } from './probes/listener-groups';
 import { createPatcher } from './probes/patcher';
 import { createHoldBack } from './probes/provoke';
 import { currentEventOf, findView } from './probes/targets';
-import { isAtRoot, isCompiled, isReactsOwnEvent, type Watcher, watchReact } from './react';
+import { isAtRoot, isCompiled, isReactsOwnEvent, isReactsOwnListener, type Watcher, watchReact } from './react';
 import { createInstances, type Instances } from './react/instances';
 import type { Scope } from './react/trees';
 import { createTriggers } from './react/triggers';
@@ -99,6 +99,7 @@ export function createWatch(host: WatchHost): Watch {
         view,
         closed: new WeakSet(),
         holdBack: createHoldBack(host.provokesRaces),
+        isRenderersListener: isReactsOwnListener,
       };
       const kit = { ...base, groups: createGroups(base) };
       for (const probe of probes) guarded(probe)(kit);

@@ -24,6 +24,8 @@ export interface Renderer {
 /** Knows on whose behalf code is running, also after an `await`. */
 export interface Context {
   current(): Work | undefined;
+  /** Nothing is running that could have an owner. */
+  isIdle(): boolean;
   /** Cheaper, for state writes: it does not look for the handler, the listener, the render or the ref callback that is running. */
   currentWriter(): Work | 'handler' | undefined;
   /** Cheapest: the work that was entered by a call, such as a cleanup. */
@@ -161,6 +163,7 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
 
   return {
     call,
+    isIdle,
     entered: () => (running?.subject && 'owner' in running.subject ? running.subject : undefined),
     // Most calls on a page are made with nothing owned around them.
     current: () => (isIdle() ? undefined : findWork()),

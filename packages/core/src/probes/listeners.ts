@@ -24,7 +24,7 @@ function nearMiss(group: Group, added: unknown, target: object, type: string, ca
 const MAX_COMPARED = 100;
 const MAX_SHARERS = 50;
 
-export const listeners: Probe = ({ patcher, context, ledger, view, groups }) => {
+export const listeners: Probe = ({ patcher, context, ledger, view, groups, isRenderersListener }) => {
   const targetOf = (self: any): object => (!self || self === view ? globalThis : self);
 
   function add({ work, self, boundary }: Call, api: string, type: unknown, callback: unknown, options?: unknown) {
@@ -47,9 +47,13 @@ export const listeners: Probe = ({ patcher, context, ledger, view, groups }) => 
       if (twin || !herald) return;
       const { detail, place, standing } = group;
       // Emulators build addListener on addEventListener.
-      const viaOld = type === 'change' && typeof self?.addListener === 'function' && isRunning(self.addListener);
+      const viaOld =
+        api !== 'addListener' &&
+        type === 'change' &&
+        typeof self?.addListener === 'function' &&
+        isRunning(self.addListener);
       const start: Start = { kind: 'listener', api, detail, callback, event: type, place, standing };
-      const held = ledger.start(work, start, viaOld && api !== 'addListener' ? self.addListener : boundary);
+      const held = ledger.start(work, start, viaOld ? self.addListener : boundary);
       let detach: (() => void) | undefined;
       if (signal) {
         const abort = (): void => groups.remove(group, callback);
@@ -94,7 +98,10 @@ export const listeners: Probe = ({ patcher, context, ledger, view, groups }) => 
       holder,
       'addEventListener',
       (call) => add(call, 'addEventListener', call.args[0], call.args[1], call.args[2]),
-      { otherwise: (self, args) => groups.endOwnedRun(targetOf(self), args[0]) },
+      {
+        isUnowned: (args) => isRenderersListener(args[0], args[1]),
+        otherwise: (self, args) => groups.endOwnedRun(targetOf(self), args[0]),
+      },
     );
   }
   eventTargetHolders(view, 'removeEventListener').forEach(hearRemovals);

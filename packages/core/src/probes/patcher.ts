@@ -23,6 +23,8 @@ type Finish = ((result: any) => unknown) | undefined | void;
 interface OwnedOptions {
   /** Whether to patch this version of the function. */
   accepts?: (native: any) => boolean;
+  /** Whether a call is known to have no owner, which saves looking for one. It must not throw. */
+  isUnowned?: (args: any[]) => boolean;
   /** Hears of the other calls, before they are made. It must be cheap. */
   otherwise?: (self: any, args: any[]) => void;
 }
@@ -70,13 +72,13 @@ export function createPatcher(context: Context): Patcher {
     return typeof outer === 'function' && !slots.isOurs(outer) && outer !== trap && isRunning(outer) ? outer : trap;
   }
 
-  const owned: Patcher['owned'] = (holder, key, prepare, { accepts, otherwise } = {}) => {
+  const owned: Patcher['owned'] = (holder, key, prepare, { accepts, isUnowned, otherwise } = {}) => {
     const platforms = !builtin && isNative(holder?.[key]) && holder[key];
     const begin = (work: Work, self: any, args: any[], native: any): Finish =>
       prepare({ work, self, args, native, boundary: outermost(self, key, apply) });
     function apply(native: any, self: any, args: any[]): unknown {
       if (!active || reentry.isInside(key, self)) return Reflect.apply(native, self, args);
-      const work = context.current();
+      const work = !context.isIdle() && !isUnowned?.(args) && context.current();
       if (!work) {
         if (otherwise) reentry.asMonitor(otherwise, self, args);
         return native === platforms ? Reflect.apply(native, self, args) : reentry.forward(key, native, self, args);

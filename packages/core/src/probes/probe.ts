@@ -17,6 +17,7 @@ export interface Kit {
   closed: WeakSet<object>;
   groups: Groups;
   holdBack: HoldBack;
+  isRenderersListener(type: unknown, listener: unknown): boolean;
 }
 
 /** Patches one API. It passes over what the platform lacks. */

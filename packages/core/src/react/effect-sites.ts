@@ -27,6 +27,25 @@ function writerOf(stack: Stack): EffectSite['writer'] {
   return caller ? 'app' : below.includes(true) ? 'hook' : 'library';
 }
 
+const MAY_START = /set(Timeout|Interval)|Listener|Observer|Frame|fetch|Socket|Worker|subscribe/;
+
+/**
+ * Tells the insertion effects with which a library adds its styles. A page has one for nearly each element, they may
+ * set no state, and their text shows that they start nothing.
+ */
+export function createStyleTest(): (type: object, callback: unknown, boundary: AnyFunction) => boolean {
+  const byType = new WeakMap<object, [text: string, isStyle: boolean][]>();
+  return (type, callback, boundary) => {
+    let known = byType.get(type);
+    if (!known) byType.set(type, (known = []));
+    const text = sourceOf(callback);
+    for (const entry of known) if (entry[0] === text) return entry[1];
+    const isStyle = !MAY_START.test(text) && writerOf(captureStack(boundary, HOOK_FRAMES)) === 'library';
+    known.push([text, isStyle]);
+    return isStyle;
+  };
+}
+
 /** One site for each effect of each component type, so that its stack is captured once for all instances. */
 export function createEffectSites(): SiteOf {
   const sitesByType = new WeakMap<object, EffectSite[][]>();

@@ -1,7 +1,9 @@
 import { guarded, logFault } from '../guard';
 import type { Inputs } from '../ownership/events';
 import type { State } from '../ownership/model';
+import { hasIdentity } from '../platform';
 import { captureStack, type AnyFunction, type Stack } from '../stack';
+import { createStyleTest } from './effect-sites';
 import { createEffects } from './effects';
 import { codeFactsOf, contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';
@@ -30,6 +32,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   const effects = createEffects(host);
   const stateStacks = new WeakMap<object, Stack[]>();
   const reducers = new WeakMap<object, AnyFunction>();
+  const isStyle = guarded(createStyleTest());
   const storeOf = createStores(host, writes);
   let fiber: Fiber | null = null;
   let instance: Tracked | undefined;
@@ -64,6 +67,8 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   // These run for every hook of every render, so they spell out their arguments and their guard.
   const effectHook = (name: string, native: Hook): Hook =>
     function hook(create, deps) {
+      const inserter = name === 'useInsertionEffect' && react.fiber();
+      if (inserter && isStyle(inserter.type, create, hook)) return native(create, deps);
       identify(hook);
       const at = fiber;
       if (!at || !instance) return native(create, deps);
@@ -143,7 +148,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     (native: Hook): Hook =>
     (make, deps) => {
       const value = inside(native, make, deps);
-      if (Object(value) === value && Array.isArray(deps) && !memoDeps.has(value)) memoDeps.set(value, deps);
+      if (hasIdentity(value) && Array.isArray(deps) && !memoDeps.has(value)) memoDeps.set(value, deps);
       return value;
     };
 

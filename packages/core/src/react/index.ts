@@ -13,6 +13,7 @@ import { findInternals } from './internals';
 import { createWrites } from './writes';
 
 export { isAtRoot } from './callbacks';
+export { isReactsOwnListener } from './own-listeners';
 
 export interface Watcher extends Omit<Renderer, 'isOwnEvent' | 'isAtRoot'> {
   stop(): void;

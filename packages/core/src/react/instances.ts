@@ -56,13 +56,14 @@ export interface Instances extends Trees {
   unmounts(): number;
 }
 
+const CLEANED_PER_SWEEP = 1000;
 const POLLED_PER_SWEEP = 500;
 const UNCOMMITTED_MS = 10_000;
 
 export function createInstances(host: InstancesHost): Instances {
   const byFiber = new WeakMap<Fiber, Tracked>();
   const polled = new Set<Tracked>();
-  let cleaned: Tracked[] = [];
+  const cleaned: Tracked[] = [];
   let lastId = 0;
   let unmounts = 0;
 
@@ -187,8 +188,8 @@ export function createInstances(host: InstancesHost): Instances {
     },
     hasEnded: (owner) => owner.endedAt > 0 || (owner.kind !== 'effect' && isUnmounted(owner.instance as Tracked)),
     sweep(thorough) {
-      const batch = cleaned;
-      cleaned = [];
+      const batch = cleaned.splice(0, thorough ? Infinity : CLEANED_PER_SWEEP);
+      if (cleaned.length > 0) host.changed();
       for (const instance of batch) {
         if (!isUnmounted(instance)) watch(instance);
         instance.queued = false;

@@ -1,5 +1,5 @@
 import type { Effect, Link, State, Trigger, Work } from '../ownership/model';
-import { inBackground, isObject, microtask } from '../platform';
+import { hasIdentity, inBackground, isObject, microtask } from '../platform';
 import type { Fiber } from './fiber';
 import { isComponent } from './fiber';
 import type { Instances, Tracked } from './instances';
@@ -115,7 +115,7 @@ export function createTriggers(instances: Instances): Triggers {
       const trigger = anyPending ? pending.get(state) : undefined;
       if (trigger !== undefined) pending.delete(state);
       if (Object.is(state.value, value)) return;
-      if (Object(value) === value) stateValues.add(value as object);
+      if (hasIdentity(value)) stateValues.add(value);
       if (trigger && causedPass !== pass) {
         causedPass = pass;
         microtask(endPass);
