@@ -63,7 +63,9 @@ export function watchCosts(): CostWatch {
     commonCostsOf(runs) {
       const all = runs.flatMap(costsOf);
       const isCommon = (cost: Cost): boolean => all.filter(({ name }) => name === cost.name).length > 1;
-      return [...new Map(all.filter(isCommon).map((cost) => [cost.name, cost])).values()];
+      const common = new Map(all.filter(isCommon).map((cost) => [cost.name, cost]));
+      if (common.has('state')) common.delete('same state');
+      return [...common.values()];
     },
   };
 }
