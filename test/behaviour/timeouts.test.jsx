@@ -67,6 +67,31 @@ function Delayed() {
 }
 scene("a helper's timeout that calls the component back", 'error leak Delayed', (page) => page.visit(<Delayed />));
 
+function tryAgain(callback) {
+  setTimeout(callback, 300);
+}
+function Reconnecting({ onRetry }) {
+  useEffect(() => {
+    Promise.reject(new Error('offline')).catch(() => tryAgain(onRetry));
+    return noop;
+  }, [onRetry]);
+  return null;
+}
+quiet("a helper's retry that has not acted", async (page, monitor) => {
+  let retries = 0;
+  await page.render(<Reconnecting onRetry={() => retries++} />);
+  await page.render(null);
+  expect(await alarmsOf(monitor)).toEqual([]);
+  await until(() => retries > 0);
+});
+
+scene("a helper's retry that navigates", { is: 'error leak Reconnecting', says: 'It navigated' }, async (page) => {
+  history.replaceState(null, '');
+  await page.render(<Reconnecting onRetry={() => history.replaceState({ left: true }, '')} />);
+  await page.render(null);
+  await until(() => history.state?.left);
+});
+
 function Guarded() {
   const [, setDone] = useState(false);
   const input = useRef();

@@ -35,6 +35,8 @@ export interface Pipeline {
   stop(): void;
 }
 
+const STACKS_PER_SWEEP = 50;
+
 export function createPipeline(host: PipelineHost): Pipeline {
   const { options, dropped } = host;
   const [bus, history, subscribers] = [createBus(), createHistory(), createSubscribers()];
@@ -69,6 +71,7 @@ export function createPipeline(host: PipelineHost): Pipeline {
     above: instances.above,
     isUnmounted: instances.isUnmounted,
     wake: sweeper.wake,
+    wantsHints: docket.wantsHints,
     raise(suspicion) {
       if (options().rules?.[suspicion.rule] === 'off') return;
       docket.add(suspicion);
@@ -82,7 +85,8 @@ export function createPipeline(host: PipelineHost): Pipeline {
     const polling = instances.sweep(thorough);
     const states = hooks.map((rule) => rule.sweep?.(thorough));
     if (!thorough && !host.isPutOff()) {
-      unformatted.splice(0).forEach(rawTextOf);
+      unformatted.splice(0, STACKS_PER_SWEEP).forEach(rawTextOf);
+      if (unformatted.length > 0) sweeper.wake();
       const review = reviewedAt !== instances.unmounts();
       if (review || !docket.isEmpty()) void docket.settle(review);
       reviewedAt = instances.unmounts();

@@ -10,6 +10,7 @@ export interface Docket {
   settle(review: boolean): Promise<void>;
   /** Hints cost source maps and syntax trees, so they wait until someone wants them. */
   wantHints(wanted: boolean): void;
+  wantsHints(): boolean;
   /** Adds what was put off to what is waiting, if hints are wanted. */
   callUpHints(): void;
   court(): Promise<Court>;
@@ -84,6 +85,7 @@ export function createDocket(kit: CourtHost): Docket {
       waiting = hints.splice(0).concat(waiting);
       kit.changed();
     },
+    wantsHints: () => areHintsWanted,
     callUpHints() {
       if (areHintsWanted) waiting = putOff.splice(0).concat(waiting);
     },

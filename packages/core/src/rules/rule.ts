@@ -16,6 +16,8 @@ export interface Surroundings {
   isFirst(subject: object, topic: string): boolean;
   /** Asks for `sweep` to be called soon. */
   wake(): void;
+  /** Whether anyone will read what is only a hint. */
+  wantsHints(): boolean;
   ledger: Ledger;
   isUnmounted(instance: Instance): boolean;
   /** The instances of roots whose container has left the page. */

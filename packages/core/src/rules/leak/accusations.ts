@@ -1,6 +1,6 @@
 import type { Held } from '../../ownership/model';
 import type { RuleKit } from '../rule';
-import { createUrgency } from './urgency';
+import { createUrgency, type Urgency } from './urgency';
 
 /** `abandoned`: its root's container left the page with no `unmount()`. */
 export type Ending = 'unmount' | 'rerun' | 'abandoned';
@@ -13,6 +13,7 @@ export interface Outlived {
   /** What later runs of the same effect started. */
   rivals: Held[];
   firedAt?: number;
+  noteHarmless: Urgency['noteHarmless'];
 }
 
 /** What has been handed to the verdict, so that it is not handed over twice and can be taken back. */
@@ -20,6 +21,8 @@ export interface Accusations {
   raised: Map<Held, { ended: Ending; newestRival: number }>;
   accuse(held: Held, ended: Ending, rivals: Held[], firedAt?: number): void;
   withdraw(held: Held): void;
+  /** Whether a report should wait out its grace period. */
+  isWorthWaiting(held: Held): boolean;
 }
 
 /** What later runs of the same effect started that may be a second one of this. */
@@ -28,12 +31,12 @@ export function rivalsOf({ owner, kind }: Held): Held[] {
   return recent.filter((other) => other.kind === kind && other.owner.order > owner.order);
 }
 
-export function createAccusations({ raise, mention }: RuleKit<Outlived>): Accusations {
+export function createAccusations({ raise, mention, wantsHints }: RuleKit<Outlived>): Accusations {
   const raised: Accusations['raised'] = new Map();
-  const pressing = createUrgency();
+  const { pressing, isOnlyHint, noteHarmless } = createUrgency(wantsHints);
 
-  function tell(given: Omit<Outlived, 'type'>): void {
-    const facts: Outlived = { type: 'outlived', ...given };
+  function tell(given: Omit<Outlived, 'type' | 'noteHarmless'>): void {
+    const facts: Outlived = { type: 'outlived', noteHarmless, ...given };
     const urgent = pressing(facts);
     if (urgent.length === 0) mention(facts.held.owner.instance, facts);
     for (const one of urgent) raise(one.held.owner.instance, one);
@@ -41,6 +44,7 @@ export function createAccusations({ raise, mention }: RuleKit<Outlived>): Accusa
 
   return {
     raised,
+    isWorthWaiting: (held) => wantsHints() || !isOnlyHint(held),
     accuse(held, ended, rivals, firedAt) {
       const newestRival = rivals.at(-1)?.id ?? 0;
       const before = raised.get(held);

@@ -2,6 +2,7 @@ import type { Held } from '../../ownership/model';
 import { isOneShot } from '../../ownership/owners';
 import type { Frame } from '../../source/frames';
 import { chainOf, isUnconditional, mayLeave } from '../../source/reads';
+import { remembered } from '../../source/remember';
 import { bindingOf, codeBehind, functionOf, isOutside, type Binding } from '../../source/scopes';
 import {
   ancestorsOf,
@@ -31,6 +32,8 @@ export interface Intent {
   isGated: boolean;
   /** A timeout whose callback only tidies up, or touches a node if that is still there. */
   isInert: boolean;
+  /** A timeout of a helper outside every component, which keeps no id for anyone to clear. */
+  isOutOfReach: boolean;
   /** A variable of the module sees to it that there is only one. */
   isSingleton: boolean;
 }
@@ -92,6 +95,12 @@ async function isOwnWait(call: Call, stack: Frame[]): Promise<boolean> {
   return false;
 }
 
+const setByCleanups = remembered((scope: Node): string[] =>
+  [...walk(scope)].flatMap((node) =>
+    node.type === 'AssignmentExpression' && isInCleanup(node) ? codeOf(node.left) : [],
+  ),
+);
+
 function isGated(callback: FunctionNode): boolean {
   const [first, ...rest] = callback.body.type === 'BlockStatement' ? callback.body.body : [callback.body];
   const check = first?.type === 'ExpressionStatement' ? first.expression : first;
@@ -100,9 +109,7 @@ function isGated(callback: FunctionNode): boolean {
     check?.type === 'IfStatement' ? check.test : check?.type === 'LogicalExpression' ? check.left : undefined;
   const scope = componentAround(callback);
   if (!test || !coversAll || !scope) return false;
-  const flags = [...walk(scope)].flatMap((node) =>
-    node.type === 'AssignmentExpression' && isInCleanup(node) ? codeOf(node.left) : [],
-  );
+  const flags = setByCleanups(scope);
   // The test may be a function of the component's, such as `isCurrent()`.
   const helpers = [...walk(test)].filter(isCall).flatMap(({ callee }) => functionOf(callee) ?? []);
   return [test, ...helpers].some((code) => [...walk(code)].some((node) => flags.includes(codeOf(node))));
@@ -152,13 +159,20 @@ async function read(held: Held, stack: Frame[]): Promise<Intent> {
   const appCalls = isOneShot(held) ? [] : await Promise.all(stack.filter(({ library }) => !library).map(callAt));
   return {
     isServices: isTimeout && !isOwnCode && !(await comesBack(stack, 0, 0)) && !(await isOwnWait(call, stack)),
+    isOutOfReach: isTimeout && !isOwnCode && parentOf(call)?.type === 'ExpressionStatement' && !isInComponent(call),
     isGated: !!callback && isGated(callback),
     isInert: !!callback && isInert(callback),
     isSingleton: appCalls.some((one) => one && isOnce(one)),
   };
 }
 
-export const NO_INTENT: Intent = { isServices: false, isGated: false, isInert: false, isSingleton: false };
+export const NO_INTENT: Intent = {
+  isServices: false,
+  isGated: false,
+  isInert: false,
+  isOutOfReach: false,
+  isSingleton: false,
+};
 export const intentOfSubscription = ({ arguments: given }: Call): Intent => ({
   ...NO_INTENT,
   isGated: given.map(codeBehind).some((handler) => handler && isGated(handler)),

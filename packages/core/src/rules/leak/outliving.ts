@@ -31,7 +31,10 @@ const awaitsOwnTimer = ({ owner }: Held): boolean =>
   [...(owner.instance.held ?? [])].some((other) => other.owner === owner && isOneShot(other));
 
 /** Finds the resources that are alive though their owner has ended. */
-export function watchOutliving({ wake, ledger }: Surroundings, { raised, accuse, withdraw }: Accusations): RuleHooks {
+export function watchOutliving(
+  { wake, ledger }: Surroundings,
+  { raised, accuse, withdraw, isWorthWaiting }: Accusations,
+): RuleHooks {
   const unsettled = new Set<Instance>();
   const inUse = new Set<Held>();
   const chains = new Map<Chain, Held>();
@@ -153,13 +156,16 @@ export function watchOutliving({ wake, ledger }: Surroundings, { raised, accuse,
       } else if (raised.has(held)) withdraw(held);
     },
     sweep(thorough) {
+      let isWaiting = false;
       for (const instance of unsettled) {
-        let inDoubt = false;
-        for (const held of instance.held ?? []) inDoubt = examine(held) || inDoubt;
-        if (!inDoubt) unsettled.delete(instance);
+        const inDoubt = instance.held?.size ? [...instance.held].filter(examine) : [];
+        if (inDoubt.length === 0) unsettled.delete(instance);
+        isWaiting ||= inDoubt.some((held) => !thorough || isBrief(held) || isWorthWaiting(held));
       }
+      const examined = unsettled.size;
       recheck(thorough ? Infinity : RECHECKED_PER_SWEEP);
-      return unsettled.size > 0 ? 'doubt' : raised.size > 0 ? 'watch' : undefined;
+      if (isWaiting || unsettled.size > examined) return 'doubt';
+      return unsettled.size > 0 || raised.size > 0 ? 'watch' : undefined;
     },
   };
 }

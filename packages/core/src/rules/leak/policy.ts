@@ -54,6 +54,10 @@ function isAlone({ held, ended, byStrictMode, pile }: Case): boolean {
   return ended === 'unmount' ? pile.withoutReplays < 2 : byStrictMode;
 }
 
+/** Nothing could clear it, and the cleanup may well have disarmed what it calls. So it counts only once it acts. */
+const isIdleRetry = ({ isOutOfReach, isSleep, held: { work, owner, act } }: Suspect): boolean =>
+  isOutOfReach && !isSleep && work.awaited && (owner.hasCleanup || !owner.effect) && !act;
+
 /** The app called a library, which started one thing and may mean to keep it. */
 export const mayBeLibrarys = ({ tier, held, pile }: Case): boolean =>
   tier === 'through' && pile.size < 2 && !kindOf(held).isNoticed;
@@ -136,6 +140,7 @@ export const REASONS: Reason[] = [
     grade: 'info',
     applies: ({ held, isGated, isInert }) => (isGated || isInert) && !held.act,
   },
+  { name: "a helper's retry that has not acted", grade: 'info', applies: isIdleRetry },
   {
     name: 'waiting for a load that comes once',
     grade: 'info',
@@ -153,8 +158,9 @@ export const REASONS: Reason[] = [
 export const reasonFor = (suspect: Case): Reason | undefined => REASONS.find(({ applies }) => applies(suspect));
 
 /** Once it has fired, only the app's chain, its effect's timeout, or a timeout that acted is still a fault. */
-export function outlastsFiring({ tier, held, isChain, isRequestLike, isServices, isGated, isInert }: Suspect): boolean {
+export function outlastsFiring(suspect: Suspect): boolean {
+  const { tier, held, isChain, isRequestLike, isServices, isGated, isInert } = suspect;
   if (tier !== 'app' || !isOneShot(held)) return false;
   if (isChain || isRequestLike || isServices) return isChain;
-  return held.act !== undefined || (held.owner.effect !== undefined && !isGated && !isInert);
+  return held.act !== undefined || (held.owner.effect !== undefined && !isGated && !isInert && !isIdleRetry(suspect));
 }

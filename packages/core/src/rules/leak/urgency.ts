@@ -1,6 +1,6 @@
 import type { Held } from '../../ownership/model';
 import { isForgotten, isOneShot } from '../../ownership/owners';
-import { appFramesOf, rawPlacesOf } from '../../stack';
+import { appFramesOf, rawPlacesOf, rawTextOf } from '../../stack';
 import type { Outlived } from './accusations';
 import { isWithin, linesOf } from './lines';
 import { keepsRearming, LIBRARY_TIMEOUT_MS, startedBySetUp } from './timers';
@@ -32,11 +32,19 @@ const isLibrarysAlone = ({ kind, stack, origin }: Held): boolean =>
   appFramesOf(stack)[0] === false &&
   ![stack, origin].some((one) => appFramesOf(one).includes(true));
 
-/**
- * A verdict costs source maps, and what a library leaves is a hint until it piles up. The returned function gives the
- * suspicions that are to be judged now: none, this one, or also the one that it has piled up on.
- */
-export function createUrgency(): (facts: Outlived) => Outlived[] {
+const callOf = ({ stack, code }: Held): string => `${rawTextOf(stack).split('\n', 2)} ${code}`;
+
+export interface Urgency {
+  /** The suspicions that are to be judged now: none, this one, or also the one that it has piled up on. */
+  pressing(facts: Outlived): Outlived[];
+  isOnlyHint(held: Held): boolean;
+  /** The verdict has found a timeout to be harmless until it acts, as are all with the same stack or from the same call. */
+  noteHarmless(held: Held, by: 'stack' | 'call'): void;
+}
+
+/** A verdict costs source maps, and what a library leaves is a hint until it piles up. */
+export function createUrgency(wantsHints: () => boolean): Urgency {
+  const harmless = new Set<string>();
   const pressed = new WeakSet<Held>();
   const firstByLine = new Map<string, Outlived | 'piled'>();
 
@@ -52,17 +60,31 @@ export function createUrgency(): (facts: Outlived) => Outlived[] {
     return hasPiled ? [first, facts] : [];
   }
 
+  function isKnownHarmless(held: Held): boolean {
+    if (harmless.size === 0 || wantsHints() || held.kind !== 'timeout' || held.act || keepsRearming(held)) return false;
+    return harmless.has(callOf(held)) || harmless.has(rawTextOf(held.stack));
+  }
+
+  const isOnlyHint = (held: Held): boolean =>
+    isKnownHarmless(held) || (isMinor(held) && appFramesOf(held.stack)[0] === false);
+
   function urgentOf(facts: Outlived): Outlived[] {
     const { held, ended } = facts;
     if (pressed.has(held)) return [facts];
-    if (isMinor(held) && appFramesOf(held.stack)[0] === false) return [];
+    if (isOnlyHint(held)) return [];
     if (!isLibrarysAlone(held)) return [facts];
     return ended === 'unmount' ? piledUp(facts) : [];
   }
 
-  return (facts) => {
-    const urgent = urgentOf(facts);
-    for (const { held } of urgent) pressed.add(held);
-    return urgent;
+  return {
+    isOnlyHint,
+    noteHarmless(held, by) {
+      if (harmless.size < MAX_LINES) harmless.add(by === 'call' ? callOf(held) : rawTextOf(held.stack));
+    },
+    pressing(facts) {
+      const urgent = urgentOf(facts);
+      for (const { held } of urgent) pressed.add(held);
+      return urgent;
+    },
   };
 }

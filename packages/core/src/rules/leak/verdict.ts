@@ -132,6 +132,8 @@ export const createJudge: CreateJudge<Facts> = (bench) => {
     const { held } = facts;
     if (facts.ended === 'over') return remove(held);
     const suspect = held.excused ? undefined : await investigate(facts, bench.frames, subscriptions.of(held));
+    if (suspect?.tier === 'app' && (suspect.isGated || suspect.isInert)) facts.noteHarmless(held, 'call');
+    else if (suspect?.isServices) facts.noteHarmless(held, 'stack');
     if (!suspect || held.status === 'released') return;
     if (held.status === 'fired' && !suspect.isChain && !outlastsFiring(suspect)) return;
     const key = `${suspect.at ? keyOf(suspect.at) : ''} ${held.kind}`;
