@@ -252,16 +252,17 @@ function Refetching({ url }) {
 }
 scene('a loop through a request', loop('Refetching', 'request'), reaching(Refetching));
 
+// A stall of half a second starts the count anew, so there are rounds enough for two.
 function Growing() {
   const [count, setCount] = useState(0);
   useEffect(() => {
-    const observer = new ResizeObserver(() => setCount(Math.min(count + 1, 70)));
+    const observer = new ResizeObserver(() => setCount(Math.min(count + 1, 160)));
     observer.observe(document.body);
     return () => observer.disconnect();
   }, [count]);
   return count;
 }
-scene('a loop through an observer', loop('Growing', 'observer'), reaching(Growing), { when: inBrowser });
+scene('a loop through an observer', loop('Growing', 'observer'), reaching(Growing, '160'), { when: inBrowser });
 
 scene(
   'a loop through a store',
