@@ -1,5 +1,5 @@
 import type { NearMiss, Start } from '../ownership/model';
-import { isObject } from '../platform';
+import { hasIdentity, isObject } from '../platform';
 import { isRunning } from '../stack';
 import { peek, UNREADABLE } from '../values/look';
 import type { Group } from './listener-groups';
@@ -29,7 +29,7 @@ export const listeners: Probe = ({ patcher, context, ledger, view, groups, isRen
 
   function add({ work, self, boundary }: Call, api: string, type: unknown, callback: unknown, options?: unknown) {
     const [capture, once, signal] = [captureOf(options), peek(options, 'once'), peek(options, 'signal') as any];
-    if (typeof type !== 'string' || Object(callback) !== callback) return undefined;
+    if (typeof type !== 'string' || !hasIdentity(callback)) return undefined;
     if (capture === UNREADABLE || once === UNREADABLE || signal === UNREADABLE || signal?.aborted) return undefined;
     // The platform is about to throw.
     if (!('addEventListener' in Object(self ?? globalThis))) return undefined;

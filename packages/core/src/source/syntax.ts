@@ -109,10 +109,10 @@ async function linkParents(program: Node): Promise<void> {
 
 /** Keeps those that were used last. */
 function share(key: string, program: Node): void {
-  programs?.delete(key);
-  programs?.set(key, program);
-  for (const oldest of programs?.keys() ?? [])
-    if ((programs?.size ?? 0) > MAX_SHARED_PROGRAMS) programs?.delete(oldest);
+  if (!programs) return;
+  programs.delete(key);
+  programs.set(key, program);
+  for (const oldest of programs.keys()) if (programs.size > MAX_SHARED_PROGRAMS) programs.delete(oldest);
 }
 
 async function parse(source: SourceFile): Promise<Node | undefined> {
