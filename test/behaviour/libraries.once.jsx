@@ -1,7 +1,7 @@
 import { Canvas } from '@react-three/fiber';
 import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
-import { animate, Careless, connect, stops, Styled, useSize } from 'a-library';
-import { memo, useEffect, useSyncExternalStore } from 'react';
+import { animate, Careless, connect, defineTheme, Renamed, Renamed2, stops, Styled, useSize } from 'a-library';
+import { memo, useEffect, useRef, useSyncExternalStore } from 'react';
 import { Layer, Rect, Stage } from 'react-konva';
 import { afterEach, expect } from 'vitest';
 import { noop, quiet, scene, until, wait } from '../support/page.js';
@@ -21,6 +21,49 @@ function Online() {
 const singleton = { is: 'warning leak Online', at: 'connect()', says: 'unowned()' };
 scene("a library's singleton", singleton, (page) => page.visit(<Online />), withHints);
 scene('what the app piles up through a library', 'error leak Online', (page) => page.visit(<Online />, 2));
+
+function Themed() {
+  useEffect(() => {
+    defineTheme('dark', { base: 'black' });
+  }, []);
+  return null;
+}
+scene('a library setting itself up', 'info leak Themed', (page) => page.visit(<Themed />, 2), withHints);
+
+function Hooked() {
+  useEffect(() => {
+    defineTheme('dark', { onApply: () => noop() });
+  }, []);
+  return null;
+}
+scene(
+  'a library that was handed a function, and started two things at once',
+  'warning leak Hooked',
+  (page) => page.visit(<Hooked />),
+  withHints,
+);
+
+function useKeptEffect(effect) {
+  const cleanup = useRef();
+  useEffect(() => void (cleanup.current ??= effect()));
+  useEffect(() => () => cleanup.current(), []);
+}
+function Kept() {
+  useKeptEffect(() => {
+    const stop = animate();
+    return () => stop();
+  });
+  return null;
+}
+scene(
+  'a ticker behind a cleanup that a custom hook keeps',
+  'info leak Kept',
+  async (page, monitor) => {
+    await page.visit(<Kept />);
+    await until(async () => (await monitor.report()).length > 0);
+  },
+  withHints,
+);
 
 function Moving() {
   useEffect(() => animate(), []);
@@ -127,3 +170,26 @@ for (const [name, inside, shape] of [
     { strict: false },
   );
 }
+
+scene(
+  "a path has the names of a library's components without a bundler's marks",
+  'error leak Inner',
+  async (page, monitor) => {
+    function Inner() {
+      useEffect(() => {
+        const id = setInterval(noop, 60_000);
+        stops.push(() => clearInterval(id));
+      }, []);
+      return null;
+    }
+    await page.visit(
+      <Renamed>
+        <Renamed2>
+          <Inner />
+        </Renamed2>
+      </Renamed>,
+    );
+    const [{ evidence }] = await monitor.report();
+    expect(evidence.path.slice(-3)).toEqual(['Renamed', 'Renamed', 'Inner']);
+  },
+);

@@ -214,6 +214,28 @@ async function leaveFirst(page, Subject) {
   await page.visit(<Subject url={page.url('late')} />);
   await page.answer('late');
 }
+function Scripts({ gate }) {
+  const [, setScripts] = useState();
+  useEffect(() => {
+    (async () => {
+      const { connect } = await import('a-library').finally(() => gate);
+      setScripts(() => connect);
+    })();
+  }, [gate]);
+  return null;
+}
+scene(
+  "a module's load that ends after unmount is a hint",
+  'info update-after-unmount Scripts',
+  async (page, monitor) => {
+    let open;
+    await page.visit(<Scripts gate={new Promise((resolve) => (open = resolve))} />);
+    open();
+    await until(async () => (await monitor.report()).length > 0);
+  },
+  { hints: ['update-after-unmount'] },
+);
+
 scene('an answer after unmount', { is: 'warning update-after-unmount Profile', at: 'setName' }, (page) =>
   leaveFirst(page, loading(nameAt)),
 );

@@ -135,6 +135,57 @@ function Repairs({ step }) {
 }
 cheap('an effect whose guard keeps it from its setter is a hint', Repairs);
 
+function Picks() {
+  const [, setShade] = useState(3);
+  const colour = { shade: 3 };
+  useEffect(() => {
+    setShade(colour.shade);
+    window.addEventListener('keyup', noop);
+    return () => window.removeEventListener('keyup', noop);
+  }, [colour]);
+  return null;
+}
+cheap('an effect that swaps a listener and sets a state to what it was is a hint', Picks);
+
+function Counts({ step }) {
+  const [, setSeen] = useState(0);
+  const [, setShade] = useState(3);
+  const colour = { shade: 3 };
+  const latest = useRef();
+  latest.current = step;
+  useEffect(() => {
+    setShade(colour.shade);
+    setSeen(latest.current);
+  }, [colour]);
+  return null;
+}
+scene(
+  'of two writes, the one that changes something is named',
+  needless('Counts', 'Each run sets state.'),
+  rerender(Counts),
+);
+
+function Shades({ step }) {
+  const button = useRef();
+  const colour = { shade: 3 };
+  useEffect(() => {
+    if (step < 0) button.current.focus();
+  }, [step < 0, colour]);
+  return <button ref={button} />;
+}
+cheap('an effect whose guard keeps it from moving the focus is a hint', Shades);
+
+const useSection = () => ['shades', noop];
+function Sections() {
+  const [section, setSection] = useSection();
+  const colour = { shade: 3 };
+  useEffect(() => {
+    if (!section) setSection(colour.shade);
+  }, [section, setSection, colour]);
+  return null;
+}
+cheap("an effect whose guard keeps it from a store's setter is a hint", Sections);
+
 function Clamps({ step }) {
   const clamp = (limit) => {
     if (step > limit) noop(limit);

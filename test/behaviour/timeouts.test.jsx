@@ -92,6 +92,47 @@ scene("a helper's retry that navigates", { is: 'error leak Reconnecting', says: 
   await until(() => history.state?.left);
 });
 
+function Failing() {
+  useEffect(() => {
+    try {
+      JSON.parse('{');
+    } catch {
+      tryAgain(noop);
+    }
+    return noop;
+  }, []);
+  return null;
+}
+quiet("a helper's retry after a call that threw", (page) => page.visit(<Failing />));
+
+function debounce(callback) {
+  let id;
+  return (...args) => {
+    clearTimeout(id);
+    id = setTimeout(() => callback(...args), 400);
+    pending.push(id);
+  };
+}
+const writeSoon = debounce((onSaved) => onSaved());
+const storage = { save: (onSaved) => writeSoon(onSaved) };
+function Autosaving({ onSaved = noop }) {
+  useEffect(() => void storage.save(onSaved), [onSaved]);
+  return null;
+}
+quiet("a service's debounce that has not acted", (page) => page.visit(<Autosaving />));
+scene("a service's debounce that navigates", { is: 'error leak Autosaving', says: 'It navigated' }, async (page) => {
+  history.replaceState(null, '');
+  await page.render(<Autosaving onSaved={() => history.replaceState({ left: true }, '')} />);
+  await page.render(null);
+  await until(() => history.state?.left);
+});
+
+function Debouncing() {
+  useEffect(() => void writeSoon(noop), []);
+  return null;
+}
+scene("a component's own call of a debounced function", 'error leak Debouncing', (page) => page.visit(<Debouncing />));
+
 function Guarded() {
   const [, setDone] = useState(false);
   const input = useRef();

@@ -30,11 +30,19 @@ function* upFrom(start: Path | undefined): Generator<Path> {
   for (let path = start; path; path = path.parent) yield path;
 }
 
+/** A library's source is not worth reading for a name in a path. Bundlers make `_Provider` and `Provider2` of `Provider`. */
+function shownName({ name, isApps }: Path): string {
+  const plain = name.replace(/^_(?=[A-Z][a-z])/, '');
+  return isApps ? plain : plain.replace(/(?<=[a-z]{2})\$?[1-9]$/, '');
+}
+
 /** Outermost first, and without the components that libraries render inside their own, where those can be told. */
 export function namesOf(start: Path): string[] {
   const all = [...upFrom(start)].reverse();
   const canTell = all.some(({ isApps }) => isApps);
-  return all.filter((path) => !canTell || path === start || path.isApps || path.isPlacedByApp).map(({ name }) => name);
+  return all
+    .filter((path) => !canTell || path === start || path.isApps || path.isPlacedByApp)
+    .map((path) => (path === start ? path.name : shownName(path)));
 }
 
 /** For a library's component: the nearest of the app's around it. */

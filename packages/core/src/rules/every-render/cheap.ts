@@ -6,6 +6,7 @@ import {
   codeOf,
   isCall,
   isFunction,
+  isHookCall,
   nodeAt,
   ownNodesOf,
   parentOf,
@@ -59,10 +60,17 @@ export function onlySwapsHandler(callback: FunctionNode): boolean {
   return ownNodesOf(callback).filter(isCall).every(isSwap);
 }
 
-export const hasSetter = (callback: FunctionNode): boolean =>
+/** A store's hook gives its setter as `useState` does: `const [open, setOpen] = useAtom(…)`. */
+function isStoresSetter(callee: Node): boolean {
+  const binding = callee.type === 'Identifier' && /^set[A-Z]/.test(callee.name) ? bindingOf(callee) : undefined;
+  return binding?.kind === 'variable' && !!binding.init && isHookCall(binding.init);
+}
+
+/** It has a call that sets state or moves the focus. */
+export const hasVisibleAct = (callback: FunctionNode): boolean =>
   ownNodesOf(callback)
     .filter(isCall)
-    .some(({ callee }) => isSetter(callee));
+    .some((call) => isSetter(call.callee) || isStoresSetter(call.callee) || calleeName(call) === 'focus');
 
 /** A function of the running app, parsed. A method's text is no expression, and a bound function has none. */
 async function syntaxOf(value: unknown): Promise<FunctionNode | undefined> {

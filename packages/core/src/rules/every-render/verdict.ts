@@ -3,7 +3,7 @@ import type { Frame } from '../../source/frames';
 import { functionOf } from '../../source/scopes';
 import { callAt } from '../../source/syntax';
 import { libraryFix, listOf, oneByOne, placeOf, tag, type Decide } from '../verdict';
-import { guardsItself, hasSetter, onlyCallsGuarded, onlySwapsHandler, onlyWorksOnNode } from './cheap';
+import { guardsItself, hasVisibleAct, onlyCallsGuarded, onlySwapsHandler, onlyWorksOnNode } from './cheap';
 import type { Cost } from './costs';
 import { dependencyNodes, explainUnstable } from './dependencies';
 
@@ -17,13 +17,13 @@ const isHarmful = ({ name }: Cost): boolean => name !== 'listener' && name !== '
 
 async function isCheap({ deps, costs, effect }: Facts, stack: Frame[]): Promise<boolean> {
   if (costs.some(isHarmful)) return false;
-  if (deps && costs.length > 0) return costs.every(({ name }) => name === 'listener');
+  if (deps && costs.length > 0) return costs.some(({ name }) => name === 'listener');
   const callback = functionOf((await callAt(stack[0]))?.arguments[0]);
   if (!callback) return false;
   if (!deps) return guardsItself(callback) || onlyWorksOnNode(callback);
   const swapsHandler = !!effect.latest?.hasCleanup && effect.site.code.maySubscribe && onlySwapsHandler(callback);
-  // It has a setter to call and called none, so its guard held.
-  const isHeldBack = guardsItself(callback) && hasSetter(callback);
+  // What it would do we would have seen, so its guard held.
+  const isHeldBack = guardsItself(callback) && hasVisibleAct(callback);
   return swapsHandler || isHeldBack || onlyCallsGuarded(callback, await dependencyNodes(stack), deps.after);
 }
 

@@ -73,6 +73,11 @@ export function explain(suspect: Case): [cause: string, fix: string] {
       'nothing needs to change. Wrap the call in unowned() to say that it is meant to stay.',
     ];
   }
+  if (suspect.isSharedDebounce && !isChain && !held.act)
+    return [
+      'It is the debounce of code outside the component, and has not acted on it.',
+      'if what it calls needs the component, flush or cancel it in a cleanup.',
+    ];
   const [cause, fix] = causeOf(suspect);
   const mayBeMeant = tier === 'app' && pile.size < 2 && (isSingleton || held.kind === 'sound');
   return [cause, mayBeMeant ? `${fix} If it is meant to stay, wrap the call in unowned().` : fix];
@@ -80,7 +85,7 @@ export function explain(suspect: Case): [cause: string, fix: string] {
 
 function causeOf(suspect: Case): [cause: string, fix: string] {
   const { held, isChain, isSleep, standing, tier, library } = suspect;
-  const piled = suspect.pile.size > 1;
+  const piled = (tier === 'through' ? suspect.pile.owners : suspect.pile.size) > 1;
   const { owner, kind } = held;
   const release = releaseOf(held);
 

@@ -22,6 +22,7 @@ import {
   type FunctionNode,
   type Node,
 } from '../../source/syntax';
+import { isFollowedByCleanup, onlyConfigures } from './library-calls';
 import { isInCleanup, receiverOf } from './subscriptions/endings';
 
 /** What the source says that a resource is for. */
@@ -34,8 +35,16 @@ export interface Intent {
   isInert: boolean;
   /** A timeout of a helper outside every component, which keeps no id for anyone to clear. */
   isOutOfReach: boolean;
+  /** A timeout that was set on the way out of a `catch` block. */
+  followsFailure: boolean;
+  /** A timeout that replaces the one before it, for a caller that is outside every component too. */
+  isSharedDebounce: boolean;
   /** A variable of the module sees to it that there is only one. */
   isSingleton: boolean;
+  /** The app's call into a library hands it nothing of the component's, and gets nothing to end. */
+  isConfiguring: boolean;
+  /** The function with the app's call returns a cleanup. */
+  returnsCleanup: boolean;
 }
 
 const TIDIES = /^(revokeObjectURL|remove|removeChild|delete)$/;
@@ -146,6 +155,14 @@ function isOnce(call: Call): boolean {
   );
 }
 
+const isInCatch = (node: Node): boolean => [...ancestorsOf(node)].some(({ type }) => type === 'CatchClause');
+
+function isSharedDebounce(call: Call, caller: Call | undefined): boolean {
+  const code = functionAround(call);
+  const replaces = !!code && ownNodesOf(code).some((node) => isCall(node) && calleeName(node) === 'clearTimeout');
+  return replaces && !!caller && !isInComponent(call) && !isInComponent(caller);
+}
+
 async function read(held: Held, stack: Frame[]): Promise<Intent> {
   const call = await callAt(stack[0]);
   const isTimeout = held.kind === 'timeout' && call !== undefined;
@@ -156,13 +173,22 @@ async function read(held: Held, stack: Frame[]): Promise<Intent> {
     (held.owner.kind === 'lifecycle' &&
       !!stack[0]?.library &&
       stack.every(({ source }) => source === stack[0]?.source));
-  const appCalls = isOneShot(held) ? [] : await Promise.all(stack.filter(({ library }) => !library).map(callAt));
+  const appFrames = stack.filter(({ library }) => !library);
+  const isInHelper = isTimeout && !isOwnCode && !stack[0]?.library && !isInComponent(call);
+  // Each frame may be one more file to parse.
+  const framesToRead = isInHelper || !isOneShot(held) ? appFrames : appFrames.slice(0, 1);
+  const appCalls = await Promise.all(framesToRead.map(callAt));
+  const [appsCall, caller] = appCalls;
   return {
     isServices: isTimeout && !isOwnCode && !(await comesBack(stack, 0, 0)) && !(await isOwnWait(call, stack)),
-    isOutOfReach: isTimeout && !isOwnCode && parentOf(call)?.type === 'ExpressionStatement' && !isInComponent(call),
+    isOutOfReach: isInHelper && parentOf(call)?.type === 'ExpressionStatement',
+    followsFailure: isInHelper && appCalls.some((one) => one && isInCatch(one)),
+    isSharedDebounce: isInHelper && isSharedDebounce(call, caller),
     isGated: !!callback && isGated(callback),
     isInert: !!callback && isInert(callback),
-    isSingleton: appCalls.some((one) => one && isOnce(one)),
+    isSingleton: !isOneShot(held) && appCalls.some((one) => one && isOnce(one)),
+    isConfiguring: !!appsCall && onlyConfigures(appsCall),
+    returnsCleanup: !!appsCall && isFollowedByCleanup(appsCall),
   };
 }
 
@@ -171,7 +197,11 @@ export const NO_INTENT: Intent = {
   isGated: false,
   isInert: false,
   isOutOfReach: false,
+  followsFailure: false,
+  isSharedDebounce: false,
   isSingleton: false,
+  isConfiguring: false,
+  returnsCleanup: false,
 };
 export const intentOfSubscription = ({ arguments: given }: Call): Intent => ({
   ...NO_INTENT,

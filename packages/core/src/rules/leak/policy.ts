@@ -1,6 +1,6 @@
 import { kindOf } from '../../ownership/kinds';
 import { idleSiblings, isOneShot } from '../../ownership/owners';
-import type { Severity } from '../../types';
+import type { ResourceKind, Severity } from '../../types';
 import type { Suspect } from './suspect';
 import { LIBRARY_TIMEOUT_MS, startedBySetUp } from './timers';
 
@@ -14,6 +14,8 @@ export interface Pile {
   size: number;
   /** How many StrictMode's replay did not add. */
   withoutReplays: number;
+  /** How many runs or events left one. One call into a library may start several. */
+  owners: number;
   /** How many unmounted instances left one, and how many left one that counts against a library. */
   instances: number;
   instancesInLibrary: number;
@@ -38,11 +40,13 @@ export function pileOf(suspects: Suspect[]): Pile {
   return {
     size: suspects.length,
     withoutReplays: suspects.filter(({ held }) => !held.owner.replay).length,
+    owners: new Set(suspects.map(({ held }) => held.work.turn)).size,
     instances: unmounted(suspects),
     instancesInLibrary: unmounted(suspects.filter(countsInLibrary)),
   };
 }
 
+const MAKE_NO_TRAFFIC = new Set<ResourceKind>(['interval', 'listener', 'observer']);
 const ON_LOAD = /^"(load|error)" on <(script|link)\b/;
 
 const isSurelyOwn = ({ held, pile }: Case): boolean =>
@@ -55,12 +59,15 @@ function isAlone({ held, ended, byStrictMode, pile }: Case): boolean {
 }
 
 /** Nothing could clear it, and the cleanup may well have disarmed what it calls. So it counts only once it acts. */
-const isIdleRetry = ({ isOutOfReach, isSleep, held: { work, owner, act } }: Suspect): boolean =>
-  isOutOfReach && !isSleep && work.awaited && (owner.hasCleanup || !owner.effect) && !act;
+const isIdleRetry = ({ isOutOfReach, followsFailure, isSleep, held: { work, owner, act } }: Suspect): boolean =>
+  isOutOfReach && !isSleep && (work.awaited || followsFailure) && (owner.hasCleanup || !owner.effect) && !act;
+
+/** There is one for all its callers, and to cancel it may lose what it was going to save. */
+const isIdleDebounce = ({ isSharedDebounce, held }: Suspect): boolean => isSharedDebounce && !held.act;
 
 /** The app called a library, which started one thing and may mean to keep it. */
 export const mayBeLibrarys = ({ tier, held, pile }: Case): boolean =>
-  tier === 'through' && pile.size < 2 && !kindOf(held).isNoticed;
+  tier === 'through' && pile.owners < 2 && !kindOf(held).isNoticed;
 
 /** The first that applies decides. With none, the grade is that of the resource's kind. */
 export const REASONS: Reason[] = [
@@ -129,7 +136,13 @@ export const REASONS: Reason[] = [
     name: "a library's ticker",
     grade: 'info',
     applies: (suspect) =>
-      mayBeLibrarys(suspect) && (!countsInLibrary(suspect) || (suspect.isChain && suspect.held.owner.hasCleanup)),
+      mayBeLibrarys(suspect) &&
+      (!countsInLibrary(suspect) || (suspect.isChain && (suspect.held.owner.hasCleanup || suspect.returnsCleanup))),
+  },
+  {
+    name: 'a library setting itself up',
+    grade: 'info',
+    applies: (suspect) => mayBeLibrarys(suspect) && suspect.isConfiguring && MAKE_NO_TRAFFIC.has(suspect.held.kind),
   },
   { name: "a library's singleton", grade: 'warning', applies: (suspect) => mayBeLibrarys(suspect) },
   { name: 'a chain that keeps re-arming', grade: 'error', applies: ({ isChain }) => isChain },
@@ -141,6 +154,7 @@ export const REASONS: Reason[] = [
     applies: ({ held, isGated, isInert }) => (isGated || isInert) && !held.act,
   },
   { name: "a helper's retry that has not acted", grade: 'info', applies: isIdleRetry },
+  { name: "a service's debounce that has not acted", grade: 'info', applies: isIdleDebounce },
   {
     name: 'waiting for a load that comes once',
     grade: 'info',
@@ -162,5 +176,6 @@ export function outlastsFiring(suspect: Suspect): boolean {
   const { tier, held, isChain, isRequestLike, isServices, isGated, isInert } = suspect;
   if (tier !== 'app' || !isOneShot(held)) return false;
   if (isChain || isRequestLike || isServices) return isChain;
-  return held.act !== undefined || (held.owner.effect !== undefined && !isGated && !isInert && !isIdleRetry(suspect));
+  const isLetOff = isGated || isInert || isIdleRetry(suspect) || isIdleDebounce(suspect);
+  return held.act !== undefined || (held.owner.effect !== undefined && !isLetOff);
 }

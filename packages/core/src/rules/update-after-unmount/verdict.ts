@@ -1,15 +1,30 @@
+import type { Frame } from '../../source/frames';
+import { calleeName, codeOf, functionAround, isCall, nodeAt, ownNodesOf, parentOf } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
 import { framesOfWrite } from '../stale-update/write-frames';
 import { type Decide, libraryFix, oneByOne, tag } from '../verdict';
 import type { Facts } from '.';
+
+/** A module's load cannot be aborted, and there is no answer to get out of order. */
+async function onlyLoadsCode(write: Frame | undefined): Promise<boolean> {
+  const node = await nodeAt(write);
+  const code = node && functionAround(node);
+  if (!code) return false;
+  const receiver = parentOf(code);
+  const chained = isCall(receiver) && calleeName(receiver) === 'then' ? [receiver.callee] : [];
+  const awaited = ownNodesOf(code).flatMap((one) => (one.type === 'AwaitExpression' ? one.argument : []));
+  const waits = [...chained, ...awaited];
+  return waits.length > 0 && waits.every((wait) => /^import ?\(/.test(codeOf(wait)));
+}
 
 const decide: Decide<Facts> = async ({ owner, state, stack: written }, instance, kit) => {
   const stack = await framesOfWrite(written, owner, owner, kit.frames);
   const library = stack[0]?.library;
   const name = state.stack && (await namesOfState(await kit.frames.ofHook(state.stack))).value;
   if (!owner.request) kit.excuseTimers(owner);
+  const isHarmless = !library && !owner.request && (await onlyLoadsCode(stack[0]));
   return {
-    severity: library ? 'info' : 'warning',
+    severity: library ? 'info' : isHarmless ? 'hint' : 'warning',
     at: stack[0],
     stack,
     library,
