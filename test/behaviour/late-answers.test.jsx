@@ -70,6 +70,31 @@ scene(
 );
 quiet("a timely call of a parent's setter", attend(false), { strict: false });
 
+function Stamped({ url, stamp }) {
+  const [updatedAt, setUpdatedAt] = useState();
+  return (
+    <p onClick={() => setUpdatedAt(new Date(0))}>
+      {updatedAt ? updatedAt.getTime() : <Lesson url={url} onDone={() => setUpdatedAt(stamp())} />}
+    </p>
+  );
+}
+const stampLate = (stamp) => async (page) => {
+  await page.render(<Stamped url={page.url('progress')} stamp={stamp} />);
+  await page.click('p');
+  await wait(60);
+  await page.answer('progress');
+  await until(() => page.text() !== '0');
+};
+quiet(
+  'a late write of the current time',
+  stampLate(() => new Date()),
+);
+scene(
+  'a late write of another date',
+  { is: 'warning stale-update Lesson', says: 'with 2001-02-03T00:00:00.000Z' },
+  stampLate(() => new Date('2001-02-03')),
+);
+
 function Feed({ url, isGuarded }) {
   const [names, setNames] = useState([]);
   useEffect(() => {

@@ -186,6 +186,17 @@ function Sections() {
 }
 cheap("an effect whose guard keeps it from a store's setter is a hint", Sections);
 
+function Validates(props) {
+  const options = { controlled: Boolean(props) };
+  const last = useRef(options);
+  useEffect(() => {
+    noop(last.current, options);
+    last.current = options;
+  }, [options]);
+  return null;
+}
+cheap('an effect that compares a dependency with that of its last run is a hint', Validates);
+
 function Clamps({ step }) {
   const clamp = (limit) => {
     if (step > limit) noop(limit);

@@ -262,6 +262,19 @@ scene(
   { hints: ['leak'] },
 );
 
+scene(
+  "a data URL's content is left out",
+  { is: 'warning every-render Subject', says: 'GET data:text/plain,… again' },
+  (page) => {
+    function Subject() {
+      useEffect(() => void fetch('data:text/plain,a long picture').catch(noop));
+      return null;
+    }
+    return page.rerender(Subject);
+  },
+  { when: inBrowser },
+);
+
 quiet('a finding is withdrawn when the resource is released after all', async (page, monitor) => {
   const ids = [];
   const Subject = running(() => void ids.push(setInterval(noop, 1000)));

@@ -65,7 +65,11 @@ function Delayed() {
   useEffect(() => later(() => setDone(true)), []);
   return null;
 }
-scene("a helper's timeout that calls the component back", 'error leak Delayed', (page) => page.visit(<Delayed />));
+scene(
+  "a helper's timeout that calls the component back",
+  { is: 'error leak Delayed', says: ['The helper is called at ', 'behaviour/timeouts.test.jsx:'] },
+  (page) => page.visit(<Delayed />),
+);
 
 function tryAgain(callback) {
   setTimeout(callback, 300);

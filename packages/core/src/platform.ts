@@ -31,6 +31,19 @@ export const realFetch: typeof fetch = globalThis.fetch?.bind(globalThis);
 /** Milliseconds since 1970, on the real clock. */
 export const now = (): number => origin + sinceOrigin();
 
+const nodeProcess = builtin?.('node:process');
+
+function processorTime(): number | undefined {
+  const usage = nodeProcess?.cpuUsage();
+  return usage && (usage.user + usage.system) / 1000;
+}
+
+/** Returns what gives the milliseconds of work since. On a busy machine, a test's process spends much of its time waiting. */
+export function stopwatch(): () => number {
+  const [clock, processor] = [now(), processorTime() ?? 0];
+  return () => Math.min(now() - clock, (processorTime() ?? Infinity) - processor);
+}
+
 /** A real timeout that does not keep Node alive. */
 export function inBackground(callback: () => void, ms: number): void {
   Object(realTimeout(callback, ms)).unref?.();

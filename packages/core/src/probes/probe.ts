@@ -25,11 +25,13 @@ export type Probe = (kit: Kit) => void;
 
 export const isRequest = (input: unknown): boolean => tagOf(input).endsWith('Request');
 
+const shortened = (url: string): string => url.slice(0, 300).replace(/^(data:[^,]*,).+/s, '$1…');
+
 /** Text for a URL that calls none of the app's code. */
 export function describeUrl(input: any): string {
-  if (typeof input === 'string') return input.slice(0, 300);
+  if (typeof input === 'string') return shortened(input);
   const text = input instanceof URL || tagOf(input) === 'URL' ? input.href : isRequest(input) ? input.url : undefined;
-  return typeof text === 'string' ? text.slice(0, 300) : '(unknown URL)';
+  return typeof text === 'string' ? shortened(text) : '(unknown URL)';
 }
 
 export const describeRequest = (method: unknown, url: unknown): string =>

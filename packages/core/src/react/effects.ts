@@ -1,7 +1,7 @@
 import { ROUNDS } from '../ownership/context';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
-import { now } from '../platform';
+import { now, stopwatch } from '../platform';
 import { isReactFile, textOf, type AnyFunction } from '../stack';
 import { createEffectSites } from './effect-sites';
 import { contextValuesOf, type Fiber } from './fiber';
@@ -101,9 +101,9 @@ export function createEffects(host: Host): Effects {
     let result: any;
     try {
       if (run.trigger && run.trigger.depth >= host.loopLimit()) throw loopError(effect, run.trigger.depth);
-      const startedAt = effect.isTimed ? now() : 0;
+      const took = effect.isTimed && stopwatch();
       result = context.call(workOf(run), rounds, create, undefined, args);
-      if (startedAt) run.took = now() - startedAt;
+      if (took) run.took = took();
     } catch (error) {
       end(run, now());
       throw error;

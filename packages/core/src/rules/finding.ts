@@ -94,7 +94,8 @@ function formerIdsOf(identity: Identity, { at, formerAt, stack }: Verdict, path:
 export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, count: number): Finding {
   const { at, headline, fix, library, resource, component = instance.path.name } = verdict;
   const identity = { rule, component, kind: resource?.kind, at };
-  const around = library && nearestOfApp(instance.path);
+  const isLibrarys = library || (!instance.path.isPlacedByApp && component === instance.path.name);
+  const around = isLibrarys && nearestOfApp(instance.path);
   const cause = around
     ? `${verdict.cause ?? ''} The nearest component of the app is <${around}>.`.trim()
     : verdict.cause;

@@ -113,3 +113,9 @@ export function nodeProperty(node: unknown, key: string): unknown {
 export const isNode = (value: unknown): value is Node => typeof nodeProperty(value, 'nodeType') === 'number';
 
 export const isConnected = (node: unknown): boolean => nodeProperty(node, 'isConnected') === true;
+
+/** A Date's milliseconds. */
+export function timeOf(value: unknown): number | undefined {
+  const time = isObject(value) && tagOf(value) === 'Date' ? askBuiltIn(Date.prototype, 'getTime', value) : undefined;
+  return typeof time === 'number' ? time : undefined;
+}

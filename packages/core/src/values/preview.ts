@@ -1,5 +1,5 @@
 import { isObject } from '../platform';
-import { isRecord, itemsOf, keysOf, sourceOf, tagOf, valueAt } from './look';
+import { isRecord, itemsOf, keysOf, sourceOf, tagOf, timeOf, valueAt } from './look';
 
 const MAX_ITEMS = 4;
 const MAX_LENGTH = 80;
@@ -10,6 +10,8 @@ function show(value: unknown, depth: number): string {
   if (typeof value === 'string') return JSON.stringify(cut(value, 40));
   if (typeof value === 'function') return cut(sourceOf(value).replace(/\s+/g, ' '), 40);
   if (!isObject(value)) return String(value);
+  const time = timeOf(value);
+  if (time !== undefined) return new Date(time).toJSON() ?? 'Invalid Date';
   const items = Array.isArray(value) ? itemsOf(value, MAX_ITEMS + 1) : undefined;
   if (!items && !isRecord(value)) return tagOf(value) || 'Object';
   const keys = items ? [...items.keys()].map(String) : keysOf(value);

@@ -54,6 +54,17 @@ export function onlyWorksOnNode(callback: FunctionNode): boolean {
   return acts.length > 0 && acts.every((statement) => comesFromRef(statement));
 }
 
+/** It keeps one of its dependencies in a ref, and reads that first: it is there to notice what changed since its last run. */
+export function comparesWithLastRun(callback: FunctionNode, dependencies: (Node | null)[]): boolean {
+  const nodes = ownNodesOf(callback);
+  const names = dependencies.map((node) => node && codeOf(node));
+  return nodes.some((store) => {
+    if (store.type !== 'AssignmentExpression' || !names.includes(codeOf(store.right))) return false;
+    const ref = codeOf(store.left);
+    return ref.endsWith('.current') && nodes.find((node) => codeOf(node) === ref) !== store.left;
+  });
+}
+
 /** Its set-up does nothing but hand functions to an emitter, which is as cheap as swapping a listener. */
 export function onlySwapsHandler(callback: FunctionNode): boolean {
   const isSwap = (call: Call): boolean => /^(on|add\w*Listener)$/.test(calleeName(call));

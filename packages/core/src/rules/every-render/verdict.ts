@@ -3,7 +3,14 @@ import type { Frame } from '../../source/frames';
 import { functionOf } from '../../source/scopes';
 import { callAt } from '../../source/syntax';
 import { libraryFix, listOf, oneByOne, placeOf, tag, type Decide } from '../verdict';
-import { guardsItself, hasVisibleAct, onlyCallsGuarded, onlySwapsHandler, onlyWorksOnNode } from './cheap';
+import {
+  comparesWithLastRun,
+  guardsItself,
+  hasVisibleAct,
+  onlyCallsGuarded,
+  onlySwapsHandler,
+  onlyWorksOnNode,
+} from './cheap';
 import type { Cost } from './costs';
 import { dependencyNodes, explainUnstable } from './dependencies';
 
@@ -24,7 +31,10 @@ async function isCheap({ deps, costs, effect }: Facts, stack: Frame[]): Promise<
   const swapsHandler = !!effect.latest?.hasCleanup && effect.site.code.maySubscribe && onlySwapsHandler(callback);
   // What it would do we would have seen, so its guard held.
   const isHeldBack = guardsItself(callback) && hasVisibleAct(callback);
-  return swapsHandler || isHeldBack || onlyCallsGuarded(callback, await dependencyNodes(stack), deps.after);
+  const nodes = await dependencyNodes(stack);
+  return (
+    swapsHandler || isHeldBack || comparesWithLastRun(callback, nodes) || onlyCallsGuarded(callback, nodes, deps.after)
+  );
 }
 
 const decide: Decide<Facts> = async (facts, instance, bench) => {

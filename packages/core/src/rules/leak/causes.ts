@@ -78,7 +78,9 @@ export function explain(suspect: Case): [cause: string, fix: string] {
       'It is the debounce of code outside the component, and has not acted on it.',
       'if what it calls needs the component, flush or cancel it in a cleanup.',
     ];
-  const [cause, fix] = causeOf(suspect);
+  const [why, fix] = causeOf(suspect);
+  const { calledAt } = suspect;
+  const cause = calledAt ? `${why} The helper is called at ${calledAt.source.path}:${calledAt.line}.` : why;
   const mayBeMeant = tier === 'app' && pile.size < 2 && (isSingleton || held.kind === 'sound');
   return [cause, mayBeMeant ? `${fix} If it is meant to stay, wrap the call in unowned().` : fix];
 }

@@ -43,6 +43,8 @@ export interface Intent {
   isSingleton: boolean;
   /** The app's call into a library hands it nothing of the component's, and gets nothing to end. */
   isConfiguring: boolean;
+  /** For a timeout in a helper: the line of the component or hook that led to it. */
+  calledAt: Frame | undefined;
   /** The function with the app's call returns a cleanup. */
   returnsCleanup: boolean;
 }
@@ -187,6 +189,7 @@ async function read(held: Held, stack: Frame[]): Promise<Intent> {
     isGated: !!callback && isGated(callback),
     isInert: !!callback && isInert(callback),
     isSingleton: !isOneShot(held) && appCalls.some((one) => one && isOnce(one)),
+    calledAt: isInHelper ? appFrames[appCalls.findIndex((one) => one && isInComponent(one))] : undefined,
     isConfiguring: !!appsCall && onlyConfigures(appsCall),
     returnsCleanup: !!appsCall && isFollowedByCleanup(appsCall),
   };
@@ -201,6 +204,7 @@ export const NO_INTENT: Intent = {
   isSharedDebounce: false,
   isSingleton: false,
   isConfiguring: false,
+  calledAt: undefined,
   returnsCleanup: false,
 };
 export const intentOfSubscription = ({ arguments: given }: Call): Intent => ({

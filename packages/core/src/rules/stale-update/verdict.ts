@@ -4,7 +4,7 @@ import { keyOf, type Frame, type Frames } from '../../source/frames';
 import { authorOf, nodeAt } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
 import type { RequestSpan } from '../../types';
-import { tagOf, valueAt } from '../../values/look';
+import { tagOf, timeOf, valueAt } from '../../values/look';
 import { findLoss, narrowed, type Loss } from '../../values/losses';
 import { preview } from '../../values/preview';
 import { libraryFix, oneByOne, tag, type Bench, type Decide, type Verdict } from '../verdict';
@@ -177,9 +177,18 @@ async function placeOfStoreWrite(stack: Frame[], { turn, owner }: Work, frames: 
   return first >= 0 ? stack.slice(first) : framesOfWrite({ raw: '' }, turn, owner, frames);
 }
 
+const FRESH_MS = 1000;
+
+/** "Updated at": the time of the write is newer than whatever it replaces. */
+function isTimeOfWrite({ after, at }: Facts): boolean {
+  const time = typeof after === 'number' ? after : timeOf(after);
+  return time !== undefined && Math.abs(at - time) < FRESH_MS;
+}
+
 /** What the values alone can tell. The rest costs source maps. */
 function mayBeRace(facts: Facts): boolean {
   const { how, write, before, after, newer, inputs } = facts;
+  if (isTimeOfWrite(facts)) return false;
   const mayBeStore = write.mode === 'action' && write.payload === undefined;
   if (how !== 'superseded' || mayBeStore) return true;
   const mayHarm = ({ answered }: Facts['newer'][number]): boolean =>
