@@ -4,6 +4,9 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 const OUR_BUILD = /(^|\.\.\/|react-effect-monitor\/)dist\//;
 const OUR_DEPENDENCIES = /node_modules\/(@babel\/parser|@jridgewell\/[^/]+)\//;
 
+// The app would make these calls with no monitor too.
+const PASSED_ON = /^((set|clear)Timeout|(add|remove)EventListener|fetch|insertBefore|appendChild)$/;
+
 /** Names a frame of a CPU profile, and says whose it is. `mapOf(url)` gives the source map of a bundle. */
 function createDescriber(mapOf) {
   const maps = new Map();
@@ -27,6 +30,7 @@ function createDescriber(mapOf) {
  * platform, the parser, the map reader and a runner's stack formatter. None, where the app's code is running.
  */
 function workingForUs(stack) {
+  if (stack[0]?.platform && PASSED_ON.test(stack[0].name)) return [];
   const formatter = stack.findLastIndex(({ name }) => name.includes('prepareStackTrace'));
   const end = stack.findIndex(
     (frame, index) => index > formatter && !frame.ours && !frame.platform && !frame.dependency,
