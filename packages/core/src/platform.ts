@@ -33,6 +33,10 @@ export const now = (): number => origin + sinceOrigin();
 
 const nodeProcess = builtin?.('node:process');
 
+const LONG_WORK_MS = 8;
+// Asking the system costs more than most of what is timed.
+let hasSeenLongWork = false;
+
 function processorTime(): number | undefined {
   const usage = nodeProcess?.cpuUsage();
   return usage && (usage.user + usage.system) / 1000;
@@ -40,8 +44,12 @@ function processorTime(): number | undefined {
 
 /** Returns what gives the milliseconds of work since. On a busy machine, a test's process spends much of its time waiting. */
 export function stopwatch(): () => number {
-  const [clock, processor] = [now(), processorTime() ?? 0];
-  return () => Math.min(now() - clock, (processorTime() ?? Infinity) - processor);
+  const [clock, processor] = [now(), hasSeenLongWork ? processorTime() : undefined];
+  return () => {
+    const elapsed = now() - clock;
+    hasSeenLongWork ||= elapsed > LONG_WORK_MS;
+    return processor === undefined ? elapsed : Math.min(elapsed, (processorTime() ?? Infinity) - processor);
+  };
 }
 
 /** A real timeout that does not keep Node alive. */

@@ -12,6 +12,7 @@ export interface Sweeper {
 
 const WATCH_MS = 250;
 const RETRY_MS = 5;
+const MAX_RETRY_MS = 18;
 // Enough for a chain of the shortest timeouts to show itself, or for the grace period on a busy machine.
 const MAX_DOUBT_MS = 400;
 
@@ -48,7 +49,8 @@ export function createSweeper(check: (thorough: boolean) => 'doubt' | 'watch' | 
     wake,
     async untilSure() {
       const deadline = now() + MAX_DOUBT_MS;
-      while (run(true) === 'doubt' && now() < deadline) await sleep(RETRY_MS);
+      for (let wait = RETRY_MS; run(true) === 'doubt' && now() < deadline; wait = Math.min(wait * 2, MAX_RETRY_MS))
+        await sleep(wait);
     },
     stop: () => (stopped = true),
   };

@@ -1,16 +1,22 @@
-import type { CallExpression, Function as FunctionNode, NewExpression, Node } from '@babel/types';
+import type { CallExpression, Function as FunctionNode, NewExpression, Node, Program } from '@babel/types';
 import { logFault, sayOnce } from '../guard';
 import { isObject } from '../platform';
 import type { Position, SourceFile } from './files';
 import { breathe, whenIdle } from './idle';
-import { forest, loadParser } from './parser';
+import { loadParser } from './parser';
 import { remembered } from './remember';
+import { mapOutside } from './sandbox';
 
 export type Call = CallExpression | NewExpression;
 export type { FunctionNode, Node };
 
 const MAX_SOURCE_LENGTH = 2 * 1024 * 1024;
-const SKIPPED_KEYS = /^(loc|extra|errors|typeAnnotation|returnType|typeParameters|typeArguments)$|[cC]omments$/;
+const SKIPPED_KEYS = /^(extra|errors|typeAnnotation|returnType|typeParameters|typeArguments)$|[cC]omments$/;
+
+// On the nodes, which are our own: a weak map of a whole tree is slow to fill and to collect.
+const PARENT: unique symbol = Symbol.for('react-effect-monitor/parent');
+const CHILDREN: unique symbol = Symbol.for('react-effect-monitor/children');
+type Linked = Node & { [PARENT]?: Node; [CHILDREN]?: Node[] };
 
 const NODES_PER_BREATH = 2000;
 const MAX_SHARED_PROGRAMS = 24;
@@ -20,24 +26,26 @@ let trees = new WeakMap<SourceFile, Promise<Node | undefined>>();
 let nodes = new WeakMap<Position, Node | undefined>();
 const idleTrees = new WeakMap<SourceFile, WeakRef<Node>>();
 const noteUse = whenIdle(() => ([trees, nodes] = [new WeakMap(), new WeakMap()]));
-const { programs, parents } = forest;
+const programs = mapOutside<Program>('programs');
 const texts = new WeakMap<Node, string>();
 
 const isNode = (value: unknown): value is Node => isObject(value) && typeof value.type === 'string';
 
 const isSyntaxError = (error: unknown): error is SyntaxError => Object(error).name === 'SyntaxError';
 
-const childrenOf = remembered((node: Node): Node[] => {
-  const children: Node[] = [];
+function findChildren(node: Node, children: Node[]): Node[] {
   for (const key in node) {
     const value: unknown = Reflect.get(node, key);
-    if (!isObject(value) || SKIPPED_KEYS.test(key)) continue;
-    for (const child of Array.isArray(value) ? value : [value]) if (isNode(child)) children.push(child);
+    if (!isObject(value) || key === 'loc' || SKIPPED_KEYS.test(key)) continue;
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const child of value) if (isNode(child)) children.push(child);
   }
   return children;
-});
+}
 
-export const parentOf = (node: Node): Node | undefined => parents.get(node);
+const childrenOf = (node: Linked): Node[] => node[CHILDREN] ?? [];
+
+export const parentOf = (node: Linked): Node | undefined => node[PARENT];
 
 export function* ancestorsOf(node: Node): Generator<Node> {
   for (let above = parentOf(node); above; above = parentOf(above)) yield above;
@@ -53,7 +61,8 @@ export function* walk(top: Node, enter: (node: Node) => boolean = () => true): G
   const waiting = [top];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     yield node;
-    if (node === top || enter(node)) waiting.push(...childrenOf(node).toReversed());
+    if (node !== top && !enter(node)) continue;
+    for (const child of childrenOf(node).toReversed()) waiting.push(child);
   }
 }
 
@@ -96,19 +105,21 @@ export function codeOf(node: Node, limit = 48): string {
   return code.length > limit ? `${code.slice(0, limit - 1)}…` : code;
 }
 
-async function linkParents(program: Node): Promise<void> {
-  const waiting = [program];
+async function link(program: Program): Promise<void> {
+  const waiting: Linked[] = [program];
   for (let node = waiting.pop(), count = 0; node; node = waiting.pop()) {
     if (count++ % NODES_PER_BREATH === 0) await breathe();
-    for (const child of childrenOf(node)) {
-      parents.set(child, node);
+    // An array of the parser's own makes the new one, since a sandbox's would keep that alive with the tree.
+    const children: Linked[] = (node[CHILDREN] = findChildren(node, program.body.slice(0, 0)));
+    for (const child of children) {
+      child[PARENT] = node;
       waiting.push(child);
     }
   }
 }
 
 /** Keeps those that were used last. */
-function share(key: string, program: Node): void {
+function share(key: string, program: Program): void {
   if (!programs) return;
   programs.delete(key);
   programs.set(key, program);
@@ -132,7 +143,7 @@ async function parse(source: SourceFile): Promise<Node | undefined> {
       shared ??
       parser.parse(text, { sourceType: 'unambiguous', plugins: [...syntax, 'decorators'], attachComment: false })
         .program;
-    if (!shared) await linkParents(program);
+    if (!shared) await link(program);
     share(key, program);
     idleTrees.set(source, new WeakRef(program));
     texts.set(program, text);

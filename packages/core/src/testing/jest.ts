@@ -15,9 +15,10 @@ interface Circus {
   currentlyRunningTest: (Block & { errors: unknown[] }) | null;
 }
 
+const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL');
+
 /** Jest has no public way to run a hook last, nor to ask whether the test has failed. */
 function circus(): Circus {
-  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL');
   if (key) return Reflect.get(globalThis, key);
   throw failure(
     "List 'react-effect-monitor/jest' in setupFilesAfterEnv, not in setupFiles. It needs Jest's default runner, jest-circus.",
