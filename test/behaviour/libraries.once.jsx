@@ -1,6 +1,18 @@
 import { Canvas } from '@react-three/fiber';
 import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
-import { animate, Careless, connect, defineTheme, Renamed, Renamed2, stops, Styled, useSize } from 'a-library';
+import {
+  animate,
+  Careless,
+  Claims,
+  useLatest,
+  connect,
+  defineTheme,
+  Renamed,
+  Renamed2,
+  stops,
+  Styled,
+  useSize,
+} from 'a-library';
 import { memo, useEffect, useRef, useSyncExternalStore } from 'react';
 import { Layer, Rect, Stage } from 'react-konva';
 import { afterEach, expect } from 'vitest';
@@ -13,6 +25,49 @@ scene("a library's own", 'info leak Careless', (page) => page.visit(<Careless />
 scene('piling up in a library', 'warning leak Careless', (page) => page.visit(<Careless />, 2));
 
 scene("a library's insertion effect that starts something", 'warning leak Styled', (page) => page.visit(<Styled />, 2));
+
+scene(
+  'insertion effects past the first hundred are watched once one has started something',
+  { is: 'warning leak Styled' },
+  async (page, monitor) => {
+    for (const total of [100, 250]) {
+      await page.visit(Array.from({ length: 150 }, (_, key) => <Styled key={key} />));
+      expect((await monitor.report()).map(({ count }) => count)).toEqual([total]);
+    }
+  },
+  { strict: false },
+);
+
+scene(
+  "a library's effect that sets a ref, and a handler too",
+  'info leak Claims',
+  async (page) => {
+    stops.push(() => (window.onscroll = document.onscroll = null));
+    await page.render(<Claims id={0} key="stays" />);
+    document.onscroll = null;
+    await page.visit(<Claims id={1} />);
+  },
+  withHints,
+);
+
+function Polls({ step }) {
+  const latest = useLatest(step);
+  useEffect(noop, []);
+  useLatest(step);
+  useEffect(() => {
+    const id = setInterval(() => noop(latest.current), 60_000);
+    return () => clearInterval(id);
+  }, [{}]);
+  return null;
+}
+scene(
+  "an effect among a library's that only set refs",
+  { is: 'warning every-render Polls', at: 'useEffect(() => {' },
+  async (page) => {
+    await page.visit(<Polls />);
+    await page.rerender(Polls);
+  },
+);
 
 function Online() {
   useEffect(() => connect(), []);

@@ -1,7 +1,7 @@
 import type { Engine } from './engine-types';
 import { sayOnce } from './guard';
 import { checkOptions } from './options';
-import { ROUNDS } from './ownership/context';
+import { ROUNDS } from './ownership/continuations';
 import type { Instance } from './ownership/model';
 import { createPipeline, type Pipeline } from './pipeline';
 import { now } from './platform';

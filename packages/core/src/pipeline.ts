@@ -1,5 +1,5 @@
 import { createInventory, type Inventory } from './inventory';
-import { ROUNDS } from './ownership/context';
+import { ROUNDS } from './ownership/continuations';
 import { createBus } from './ownership/events';
 import { isRefreshing } from './react';
 import type { Scope } from './react/trees';

@@ -3,12 +3,18 @@ import { functionNameOf, isNative } from './values/look';
 
 export type AnyFunction = (...args: never[]) => unknown;
 
+export interface RawPlace {
+  file: string;
+  line: number;
+}
+
 /** A captured call stack. Engines format it only when it is read, which is the dear part. */
 export interface Stack {
   raw: { stack?: unknown } | string;
   /** V8's frames, before a runner has mapped them. */
   sites?: NodeJS.CallSite[];
   appFrames?: boolean[];
+  places?: RawPlace[];
 }
 
 const DEPTH = 28;
@@ -67,11 +73,11 @@ export function rawTextOf(stack: Stack): string {
 const RAW_PLACE = /([^\s(]+):(\d+):\d+\)?$/gm;
 
 /** The script and the line of each frame, before any source map. */
-export const rawPlacesOf = (stack: Stack): { file: string; line: number }[] =>
-  [...rawTextOf(stack).matchAll(RAW_PLACE)].map(([, file = '', line]) => ({
+export const rawPlacesOf = (stack: Stack): RawPlace[] =>
+  (stack.places ??= [...rawTextOf(stack).matchAll(RAW_PLACE)].map(([, file = '', line]) => ({
     file: file.replace(/^[^/]*@/, ''),
     line: Number(line),
-  }));
+  })));
 
 /**
  * For each frame, whether its script may be the app's. This costs no positions and no source map, and so can only tell

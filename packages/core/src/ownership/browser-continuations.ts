@@ -1,6 +1,6 @@
 import { logFault } from '../guard';
 import { microtask } from '../platform';
-import type { ContinuationHost, Continuations, Resumed, Subject } from './continuations';
+import { ROUNDS, type ContinuationHost, type Continuations, type Resumed, type Subject } from './continuations';
 import type { Work } from './model';
 
 // After `await` of a promise, this many generations cover the awaits of plain values, which nothing announces.
@@ -73,7 +73,7 @@ function onWait(observe: (promise: object) => void): () => void {
  */
 export function followWithReactions({ waiter, currentEvent }: ContinuationHost): Continuations {
   let resumed: Resumed | undefined;
-  let openCalls = 0;
+  let openRounds = 0;
   let isReacting = false;
   let stopped = false;
   // The app's reaction comes after the read that told us, so ours to leave is added at the next occasion.
@@ -113,10 +113,11 @@ export function followWithReactions({ waiter, currentEvent }: ContinuationHost):
       if (rounds > 0) microtask(leave);
     };
     microtask(enter);
-    openCalls++;
+    const outerRounds = openRounds;
+    openRounds = Math.max(rounds, outerRounds);
     return () => {
       closeWait();
-      openCalls--;
+      openRounds = outerRounds;
       microtask(leave);
     };
   }
@@ -153,7 +154,7 @@ export function followWithReactions({ waiter, currentEvent }: ContinuationHost):
   return {
     open,
     resumed: () => resumed,
-    isFollowing: () => openCalls > 0 || resumed !== undefined,
+    roundsLeft: () => (resumed ? ROUNDS.effect : openRounds),
     stop() {
       closeWait();
       stopped = true;

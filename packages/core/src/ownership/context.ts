@@ -2,7 +2,7 @@ import { guarded } from '../guard';
 import { builtin } from '../platform';
 import type { AnyFunction } from '../stack';
 import { followWithReactions } from './browser-continuations';
-import type { Continuations, Resumed, Subject } from './continuations';
+import { ROUNDS, type Continuations, type Resumed, type Subject } from './continuations';
 import { createDispatch, likelyWork, runningWork, type Callee, type Dispatch } from './dispatch';
 import type { Work } from './model';
 import { followWithHooks } from './node-continuations';
@@ -23,9 +23,8 @@ export interface Renderer {
 
 /** Knows on whose behalf code is running, also after an `await`. */
 export interface Context {
-  current(): Work | undefined;
-  /** Nothing is running that could have an owner. */
-  isIdle(): boolean;
+  /** `isUnowned` may know from the call's arguments that there is no need to look. */
+  current(isUnowned?: (args: unknown[]) => boolean, args?: unknown[]): Work | undefined;
   /** Cheaper, for state writes: it does not look for the handler, the listener, the render or the ref callback that is running. */
   currentWriter(): Work | 'handler' | undefined;
   /** Cheapest: the work that was entered by a call, such as a cleanup. */
@@ -51,12 +50,6 @@ interface Frame {
   /** Ends the run of microtasks that belong to this frame. */
   close: (() => void) | undefined;
 }
-
-/**
- * Generations of microtasks to follow where nothing announces a wait: `await` of a plain value, `queueMicrotask`.
- * With `waits`, only the waits for promises are followed. `none` is for code that sets off no event either.
- */
-export const ROUNDS = { none: -1, waits: 0, effect: 4, callback: 4 };
 
 const NO_ARGS: unknown[] = [];
 
@@ -163,24 +156,22 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
 
   return {
     call,
-    isIdle,
     entered: () => (running?.subject && 'owner' in running.subject ? running.subject : undefined),
     // Most calls on a page are made with nothing owned around them.
-    current: () => (isIdle() ? undefined : findWork()),
+    current: (isUnowned, args = NO_ARGS) => (isIdle() || isUnowned?.(args) ? undefined : findWork()),
     currentWriter: guarded(() => {
       const subject = subjectNow(false);
       if (!subject || 'owner' in subject) return subject;
       return subject.source ?? (subject.handlers.length > 0 ? 'handler' : undefined);
     }),
-    apart: (callee, self, args) =>
-      call(undefined, later?.isFollowing() ? ROUNDS.effect : ROUNDS.waits, callee, self, args),
+    apart: (callee, self, args) => call(undefined, later?.roundsLeft() ?? ROUNDS.waits, callee, self, args),
     dispatching(dispatched, native, self, args) {
       const event = renderer.isOwnEvent(dispatched) ? currentEvent() : dispatched;
       // happy-dom calls dispatchEvent again for each node on the way.
       if (!event || event === running?.event || renderer.isOwnEvent(event)) return Reflect.apply(native, self, args);
       const dispatch = event === dispatched ? createDispatch(event, handlersOf(event, self) ?? []) : recordOf(event);
       const close =
-        dispatch.handlers.length > 0 || later?.isFollowing() ? later?.open(dispatch, ROUNDS.effect) : undefined;
+        dispatch.handlers.length > 0 || later?.roundsLeft() ? later?.open(dispatch, ROUNDS.effect) : undefined;
       return enter({ subject: dispatch, task: renderer.task(), event, close }, native, self, args);
     },
     dispatchOf(event) {

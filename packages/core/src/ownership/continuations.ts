@@ -18,8 +18,8 @@ export interface Continuations {
   resumed(): Resumed | undefined;
   /** A call is entered. Its microtasks follow for `rounds` generations, once the returned function has closed it. */
   open(subject: Subject, rounds: number): (() => void) | undefined;
-  /** Whether microtasks that are queued now would be taken for some work's. */
-  isFollowing(): boolean;
+  /** For how many generations microtasks that are queued now may be taken for some work's. */
+  roundsLeft(): number;
   stop(): void;
 }
 
@@ -28,3 +28,9 @@ export interface ContinuationHost {
   waiter(): Subject;
   currentEvent(): Event | undefined;
 }
+
+/**
+ * Generations of microtasks to follow where nothing announces a wait: `await` of a plain value, `queueMicrotask`.
+ * With `waits`, only the waits for promises are followed. `none` is for code that sets off no event either.
+ */
+export const ROUNDS = { none: -1, waits: 0, library: 1, effect: 4, callback: 4 };

@@ -9,8 +9,12 @@ export type Inputs = Pick<Owner, 'props' | 'contexts'>;
 
 /** All that a rule can hear of. */
 export interface Events {
-  /** An effect's callback has returned `result`. */
-  ran(run: Owner, previous: Owner | undefined, result: unknown): void;
+  /** An effect's callback has returned. Not told of a library's own that has started nothing. */
+  ran(run: Owner, previous: Owner | undefined): void;
+  /** Follows `ran`, where a state change has set the run off. */
+  wasSetOff(run: Owner, previous: Owner | undefined): void;
+  /** Follows `ran`, where the callback returned something that is no cleanup. */
+  returned(run: Owner, result: unknown): void;
   /** A class's `componentDidMount` is about to run. */
   didMount(run: Owner): void;
   /** A function component with hooks is rendering. Only for one whose code may subscribe to something. `inputs` is whole once it has rendered. */
@@ -54,6 +58,8 @@ export function createBus(): Bus {
   const byName = new Map<string, Handler[]>();
   const emit: Events = {
     ran: NOTHING,
+    wasSetOff: NOTHING,
+    returned: NOTHING,
     didMount: NOTHING,
     renderedSubscriber: NOTHING,
     wroteStray: NOTHING,

@@ -4,7 +4,7 @@ import { functionNameOf, isNativeText, sourceOf } from '../values/look';
 import type { Events } from './events';
 import type { Effect, Held, Instance, Owner, Start, Work } from './model';
 import { isForgotten, isOneShot } from './owners';
-import { stackOfStart } from './start-stacks';
+import { createStartStacks } from './start-stacks';
 
 /** Who holds what. */
 export interface Ledger {
@@ -45,6 +45,7 @@ function withLatest<T>(list: T[] | undefined, item: T, limit: number): T[] {
 
 export function createLedger(host: LedgerHost): Ledger {
   const holders = new Set<Instance>();
+  const stackOfStart = createStartStacks(host.keep);
   let count = 0;
   let lastId = 0;
 
@@ -119,7 +120,7 @@ export function createLedger(host: LedgerHost): Ledger {
     start(work, start, boundary) {
       const { owner } = work;
       const code = sourceOf(start.callback);
-      const stack = start.stack ?? stackOfStart(work, start, code, boundary, host.keep);
+      const stack = start.stack ?? stackOfStart(work, start, code, boundary);
       const held: Held = {
         id: ++lastId,
         kind: start.kind,

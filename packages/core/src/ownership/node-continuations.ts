@@ -18,5 +18,5 @@ export function followWithHooks(hooks: PromiseHooks, { waiter }: ContinuationHos
     after: () => void (resumed = undefined),
   });
 
-  return { resumed: () => resumed, open: () => undefined, isFollowing: () => false, stop: () => stop() };
+  return { resumed: () => resumed, open: () => undefined, roundsLeft: () => 0, stop: () => stop() };
 }

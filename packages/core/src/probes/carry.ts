@@ -1,5 +1,6 @@
 import { guarded } from '../guard';
-import { type Context, ROUNDS } from '../ownership/context';
+import type { Context } from '../ownership/context';
+import { ROUNDS } from '../ownership/continuations';
 import type { Work } from '../ownership/model';
 import { hasIdentity } from '../platform';
 import { peek } from '../values/look';

@@ -1,4 +1,4 @@
-import { ROUNDS } from '../ownership/context';
+import { ROUNDS } from '../ownership/continuations';
 import type { Held } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import type { Probe } from './probe';

@@ -1,4 +1,4 @@
-import { ROUNDS } from '../ownership/context';
+import { ROUNDS } from '../ownership/continuations';
 import { builtin } from '../platform';
 import type { Call } from './patcher';
 import type { Probe } from './probe';

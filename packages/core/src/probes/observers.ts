@@ -1,5 +1,5 @@
 import { guarded } from '../guard';
-import { ROUNDS } from '../ownership/context';
+import { ROUNDS } from '../ownership/continuations';
 import type { Held, Instance, Standing, Work } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import { builtin, now } from '../platform';

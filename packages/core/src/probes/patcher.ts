@@ -1,4 +1,5 @@
-import { type Context, ROUNDS } from '../ownership/context';
+import type { Context } from '../ownership/context';
+import { ROUNDS } from '../ownership/continuations';
 import type { Work } from '../ownership/model';
 import { builtin } from '../platform';
 import { type AnyFunction, isRunning } from '../stack';
@@ -67,8 +68,9 @@ export function createPatcher(context: Context): Patcher {
   /** A spy or another tool's wrapper may sit between the app and us; its frames are not the app's. */
   function outermost(self: any, key: string, trap: AnyFunction): AnyFunction {
     // Below a spy on a fake timer, `self` is the fake clock.
-    const global = (globalThis as any)[key];
-    const outer = self && !(global && isMock(global) && slots.isOurs(self[key])) ? self[key] : global;
+    const own = (self ?? globalThis)[key];
+    const global = self && self !== globalThis && slots.isOurs(own) && (globalThis as any)[key];
+    const outer = global && isMock(global) ? global : own;
     return typeof outer === 'function' && !slots.isOurs(outer) && outer !== trap && isRunning(outer) ? outer : trap;
   }
 
@@ -78,8 +80,7 @@ export function createPatcher(context: Context): Patcher {
       prepare({ work, self, args, native, boundary: outermost(self, key, apply) });
     function apply(native: any, self: any, args: any[]): unknown {
       if (!active || reentry.isInside(key, self)) return Reflect.apply(native, self, args);
-      const isPassedOver = isUnowned && (context.isIdle() || isUnowned(args));
-      const work = isPassedOver ? undefined : context.current();
+      const work = context.current(isUnowned, args);
       if (!work) {
         if (otherwise) reentry.asMonitor(otherwise, self, args);
         return native === platforms ? Reflect.apply(native, self, args) : reentry.forward(key, native, self, args);

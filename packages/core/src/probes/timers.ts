@@ -1,4 +1,4 @@
-import { ROUNDS } from '../ownership/context';
+import { ROUNDS } from '../ownership/continuations';
 import type { Held, Standing, Start } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import type { ResourceKind } from '../types';
@@ -13,6 +13,10 @@ const standingOf = (handle: WeakRef<any>) => (): Standing =>
 /** Fake timers hang their clock on each global that they replace. */
 const fakeClock = (): unknown =>
   [setTimeout, clearTimeout, setInterval, clearInterval, Date].map((fake: any) => fake.clock).find(Boolean);
+
+/** A library's batching sets thousands of timers. One round is enough to wake whoever sleeps on one. */
+const roundsFor = ({ owner, code }: Held): number =>
+  owner.effect?.site.writer === 'library' && !code.startsWith('async') ? ROUNDS.library : ROUNDS.callback;
 
 /** Timers that share their ids. Either clear function clears a timeout or an interval. */
 function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, ResourceKind>, clears: string[]): void {
@@ -34,7 +38,7 @@ function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, R
             ledger.release(held, 'fired');
             running.delete(id);
           }
-          return context.call(workVia(held, true), timed ? ROUNDS.callback : ROUNDS.effect, callback, this, passed);
+          return context.call(workVia(held, true), roundsFor(held), callback, this, passed);
         };
       } else if (kind !== 'interval') return undefined;
 

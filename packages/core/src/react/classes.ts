@@ -1,5 +1,5 @@
 import { guarded } from '../guard';
-import { ROUNDS } from '../ownership/context';
+import { ROUNDS } from '../ownership/continuations';
 import type { Effect, State, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { microtask, now } from '../platform';

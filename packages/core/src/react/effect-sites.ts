@@ -16,6 +16,10 @@ const MAX_CODES = 5000;
 const PLAIN_CALL =
   /^(if|for|while|switch|return|function|set[A-Z]\w*)$|(^|\.)((set|clear)(Timeout|Interval)|(add|remove)EventListener|\w+AnimationFrame)$/;
 
+const BLOCK = /^(?:\(\)\s*=>|function\s*\(\))\s*{/;
+const SETS_REFS =
+  /^(?:[\s{};,]|\(\)\s*=>|function\s*\(\)|return(?= ?\(\)| function\b)|[\w$]+\.current ?= ?!?[\w$.]+(?![\w$.]))+$/;
+
 /** Following an effect's microtasks is wasted on one that calls only timers, listeners and setters. */
 const mayQueueMicrotasks = (text: string): boolean =>
   /\basync\b|\[native code]|[)\]]\s*\(/.test(text) ||
@@ -25,25 +29,6 @@ const mayQueueMicrotasks = (text: string): boolean =>
 function writerOf(stack: Stack): EffectSite['writer'] {
   const [, caller = true, ...below] = appFramesOf(stack);
   return caller ? 'app' : below.includes(true) ? 'hook' : 'library';
-}
-
-const MAY_START = /set(Timeout|Interval)|Listener|Observer|Frame|fetch|Socket|Worker|subscribe/;
-
-/**
- * Tells the insertion effects with which a library adds its styles. A page has one for nearly each element, they may
- * set no state, and their text shows that they start nothing.
- */
-export function createStyleTest(): (type: object, callback: unknown, boundary: AnyFunction) => boolean {
-  const byType = new WeakMap<object, [text: string, isStyle: boolean][]>();
-  return (type, callback, boundary) => {
-    let known = byType.get(type);
-    if (!known) byType.set(type, (known = []));
-    const text = sourceOf(callback);
-    for (const entry of known) if (entry[0] === text) return entry[1];
-    const isStyle = !MAY_START.test(text) && writerOf(captureStack(boundary, HOOK_FRAMES)) === 'library';
-    known.push([text, isStyle]);
-    return isStyle;
-  };
 }
 
 /** One site for each effect of each component type, so that its stack is captured once for all instances. */
@@ -60,6 +45,7 @@ export function createEffectSites(): SiteOf {
       mayQueueMicrotasks: mayQueueMicrotasks(text),
       isAsync: /\b(async|queueMicrotask)\b/.test(text),
       maySubscribe: mentionsSubscribing(text),
+      onlySetsRefs: BLOCK.test(text) && SETS_REFS.test(text),
       mounted: 0,
       starters: new Map(),
     };

@@ -1,4 +1,4 @@
-import { ROUNDS } from '../ownership/context';
+import { ROUNDS } from '../ownership/continuations';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { now, stopwatch } from '../platform';
@@ -6,11 +6,16 @@ import { isReactFile, textOf, type AnyFunction } from '../stack';
 import { createEffectSites } from './effect-sites';
 import { contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';
+import { createIdleEffects } from './idle-effects';
 import type { Tracked } from './instances';
 
 type Deps = readonly unknown[] | undefined;
 
 export interface Effects {
+  /** Call it first, for each hook that makes an effect. */
+  count(fiber: Fiber): void;
+  /** Whether there is nothing to watch in this one. `instance`: the fiber's, if that is known already. */
+  isIdle(fiber: Fiber, instance: Tracked | undefined, create: unknown): boolean;
   /** Returns the callback to hand to React. `boundary` is the hook that the component called. */
   declare(fiber: Fiber, instance: Tracked, hook: string, create: any, deps: unknown, boundary: AnyFunction): any;
   /** Call it once React's own hook has returned. */
@@ -52,6 +57,7 @@ const firstEffectOf = (fiber: Fiber): unknown => fiber.updateQueue?.lastEffect?.
 export function createEffects(host: Host): Effects {
   const { context, instances, triggers, emit } = host;
   const siteOf = createEffectSites();
+  const idle = createIdleEffects();
   let firstEffect: unknown;
   let index = 0;
 
@@ -109,9 +115,12 @@ export function createEffects(host: Host): Effects {
       throw error;
     }
     run.hasCleanup = typeof result === 'function';
-    emit.ran(run, previous, result);
+    const isUsual = run.hasCleanup || result === undefined;
+    if (effect.site.writer !== 'library' || effect.recent) emit.ran(run, previous);
+    if (run.trigger) emit.wasSetOff(run, previous);
+    if (!isUsual) emit.returned(run, result);
     effect.skipped = false;
-    if (run.hasCleanup || result === undefined) return cleanupOf(run, result, rounds);
+    if (isUsual) return cleanupOf(run, result, rounds);
     // React complains about any other result, and must still see it.
     end(run, 0);
     return result;
@@ -143,14 +152,18 @@ export function createEffects(host: Host): Effects {
     cleanUp(run, cleanup, rounds);
 
   return {
-    declare(fiber, instance, hook, create, given, boundary) {
+    count(fiber) {
       const first = firstEffectOf(fiber);
       index = first && first === firstEffect ? index + 1 : 0;
+    },
+    isIdle: (fiber, instance, create) => !instance?.effects[index] && idle.has(fiber, create),
+    declare(fiber, instance, hook, create, given, boundary) {
       if (typeof create !== 'function') return create;
-      const effect = (instance.effects[index] ??= createEffect(
-        instance,
-        siteOf(fiber.type, index, hook, create, boundary),
-      ));
+      let effect = instance.effects[index];
+      if (!effect) {
+        effect = instance.effects[index] = createEffect(instance, siteOf(fiber.type, index, hook, create, boundary));
+        idle.note(effect.site);
+      }
       const deps = Array.isArray(given) ? given : undefined;
       const props = (instance.props = fiber.pendingProps);
       const due = (effect.due = !sameDeps(effect.deps, deps));

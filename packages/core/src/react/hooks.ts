@@ -3,7 +3,6 @@ import type { Inputs } from '../ownership/events';
 import type { State } from '../ownership/model';
 import { hasIdentity } from '../platform';
 import { captureStack, type AnyFunction, type Stack } from '../stack';
-import { createStyleTest } from './effect-sites';
 import { createEffects } from './effects';
 import { codeFactsOf, contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';
@@ -32,9 +31,9 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   const effects = createEffects(host);
   const stateStacks = new WeakMap<object, Stack[]>();
   const reducers = new WeakMap<object, AnyFunction>();
-  const isStyle = guarded(createStyleTest());
   const storeOf = createStores(host, writes);
   let fiber: Fiber | null = null;
+  let passedOver: Fiber | null = null;
   let instance: Tracked | undefined;
   let inputs: Inputs | undefined;
   let depth = 0;
@@ -55,6 +54,13 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     instance = current ? lookUp(current, boundary) : undefined;
   }
 
+  /** A component may subscribe in its body, and have no hook that needs watching. */
+  function maySubscribe(current: Fiber | null): boolean {
+    if (current === fiber || current === passedOver) return false;
+    passedOver = current;
+    return codeFactsOf(current).maySubscribe;
+  }
+
   function inside(hook: Hook, first: unknown, second: unknown, third?: unknown): any {
     depth++;
     try {
@@ -67,13 +73,13 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   // These run for every hook of every render, so they spell out their arguments and their guard.
   const effectHook = (name: string, native: Hook): Hook =>
     function hook(create, deps) {
-      const inserter = name === 'useInsertionEffect' && react.fiber();
-      if (inserter && isStyle(inserter.type, create, hook)) return native(create, deps);
-      identify(hook);
-      const at = fiber;
-      if (!at || !instance) return native(create, deps);
+      const at = react.fiber();
+      if (!at) return native(create, deps);
       try {
-        create = effects.declare(at, instance, name, create, deps, hook);
+        effects.count(at);
+        const isIdle = effects.isIdle(at, at === fiber ? instance : undefined, create);
+        if (!isIdle || maySubscribe(at)) identify(hook);
+        if (!isIdle && instance) create = effects.declare(at, instance, name, create, deps, hook);
       } catch (error) {
         logFault(error);
       }
@@ -173,6 +179,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     function hook(subscribe, getSnapshot, getServerSnapshot) {
       identify(hook);
       const at = fiber;
+      if (at) effects.count(at);
       const store = at && instance ? declareStore(at, instance, subscribe, hook) : undefined;
       const snapshot = inside(
         native,
@@ -185,10 +192,9 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
       return snapshot;
     };
 
-  /** A component may subscribe in its body, and have no other hook. */
   const contextHook = (native: Hook): Hook =>
     function hook(context) {
-      if (fiber !== react.fiber() && codeFactsOf(react.fiber()).maySubscribe) identify(hook);
+      if (maySubscribe(react.fiber())) identify(hook);
       const value = native(context);
       if (inputs && fiber && fiber === react.fiber()) inputs.contexts = contextValuesOf(fiber);
       return value;
@@ -210,7 +216,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     inHook: () => depth > 0,
     rest() {
       effects.rest();
-      fiber = null;
+      fiber = passedOver = null;
       instance = inputs = undefined;
     },
     wrap(dispatcher) {

@@ -112,13 +112,17 @@ export function createInstances(host: InstancesHost): Instances {
   /** Lets go of all that belongs to the app. A leak's record may stay for as long as the page does. */
   function letGo(instance: Tracked): void {
     for (const effect of instance.effects) {
+      if (!effect) continue;
       host.retire(effect);
       if (effect.latest)
         effect.latest.deps = effect.latest.props = effect.latest.contexts = effect.latest.seen = undefined;
       effect.recent = effect.deps = effect.contexts = undefined;
     }
-    for (const state of instance.states)
+    for (const state of instance.states) {
       state.value = state.latest = state.setter = state.answers = state.writtenBy = undefined;
+      state.queue = state.pending = undefined;
+      state.changedBy = null;
+    }
     for (const { owner } of instance.held ?? [])
       owner.deps = owner.props = owner.contexts = owner.seen = owner.trigger = undefined;
     instance.fiber = instance.type = instance.props = instance.render = instance.turns = undefined;

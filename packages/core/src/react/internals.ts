@@ -27,9 +27,9 @@ export interface Internals {
 // A development build on the client names each hook in its body. Server renderers and DevTools' inspector do not.
 const isClientDispatcher = (value: Dispatcher): boolean => /["'`]useEffect["'`]/.test(sourceOf(value.useEffect));
 
-/** V8 turns an object that gets an accessor into a slow dictionary, and back when it is used as a prototype. */
+/** V8 turns an object that gets an accessor into a slow dictionary, and back when it is used as a prototype. A bundler drops an empty loop. */
 function keepFast(object: object): void {
-  for (const key in Object.create(object)) void key;
+  for (const key in Object.create(object)) Reflect.has(object, key);
 }
 
 export const PRODUCTION = 'This is a production build of React';

@@ -19,24 +19,16 @@ export interface Triggers {
   isState(value: object): boolean;
 }
 
-interface Change {
-  state: State;
-  trigger: Trigger | null;
-}
-
-const NO_CHANGES: Change[] = [];
+const NO_CHANGES: State[] = [];
 const MAX_LINKS = 12;
 const NO_LINKS: Link[] = [];
 // Chains shorter than this are not worth a timer.
 const LONG_CHAIN = 10;
 
 export function createTriggers(instances: Instances): Triggers {
-  // null: written from outside, by a timer, the user or a message.
-  const pending = new WeakMap<State, Trigger | null>();
-  const changes = new WeakMap<State, { pass: number; trigger: Trigger | null }>();
   const stateValues = new WeakSet<object>();
   const waitedLong = new WeakSet<Trigger>();
-  const walked = new Map<Fiber, Change[]>();
+  const walked = new Map<Fiber, State[]>();
   let pass = 1;
   let causedPass = 0;
   let anyPending = false;
@@ -59,16 +51,13 @@ export function createTriggers(instances: Instances): Triggers {
     return { state, byHandler: false, depth: (trigger?.depth ?? 0) + 1, links };
   }
 
-  function changesOf(instance: Tracked | undefined): Change[] {
+  function changesOf(instance: Tracked | undefined): State[] {
     if (instance?.changedIn !== pass) return NO_CHANGES;
-    return instance.states.flatMap((state) => {
-      const change = changes.get(state);
-      return change?.pass === pass ? { state, trigger: change.trigger } : [];
-    });
+    return instance.states.filter((state) => state.changedIn === pass);
   }
 
   /** Those above have rendered by now, so all below a fiber share the answer for the rest of the pass. */
-  function changesFrom(fiber: Fiber | null): Change[] {
+  function changesFrom(fiber: Fiber | null): State[] {
     if (!fiber) return NO_CHANGES;
     const parent = fiber.return;
     if (!isComponent(fiber)) return changesFrom(parent);
@@ -81,7 +70,7 @@ export function createTriggers(instances: Instances): Triggers {
 
   function find(fiber: Fiber, effect: Effect, allDeps: readonly unknown[] | undefined): Trigger | undefined {
     const deps = allDeps?.filter((dep, index) => !Object.is(dep, effect.latest?.deps?.[index]));
-    const isDep = ({ state }: Change): boolean => Boolean(deps?.includes(state.value));
+    const isDep = (state: State): boolean => Boolean(deps?.includes(state.value));
     const own = changesOf(effect.instance as Tracked);
     let all = own;
     if (!own.some(isDep)) {
@@ -92,7 +81,7 @@ export function createTriggers(instances: Instances): Triggers {
     }
     const direct = all.filter(isDep);
     let deepest: Trigger | undefined;
-    for (const { trigger } of direct.length > 0 ? direct : all) {
+    for (const { changedBy: trigger } of direct.length > 0 ? direct : all) {
       if (!trigger || (trigger.byHandler && direct.length === 0)) return undefined;
       // Two states may hold the same value. Then it is likelier that another effect set this one off.
       const isLikelier = trigger.depth === deepest?.depth && deepest.links.at(-1)?.effect === effect;
@@ -108,12 +97,12 @@ export function createTriggers(instances: Instances): Triggers {
       const trigger = triggerOf(state, writer);
       if (!trigger && !anyPending) return;
       anyPending = true;
-      const earlier = pending.get(state);
-      pending.set(state, earlier === null || (earlier && trigger && earlier.depth > trigger.depth) ? earlier : trigger);
+      const earlier = state.pending;
+      state.pending = earlier === null || (earlier && trigger && earlier.depth > trigger.depth) ? earlier : trigger;
     },
     rendered(state, value) {
-      const trigger = anyPending ? pending.get(state) : undefined;
-      if (trigger !== undefined) pending.delete(state);
+      const trigger = state.pending;
+      state.pending = undefined;
       if (Object.is(state.value, value)) return;
       if (hasIdentity(value)) stateValues.add(value);
       if (trigger && causedPass !== pass) {
@@ -121,16 +110,16 @@ export function createTriggers(instances: Instances): Triggers {
         microtask(endPass);
       }
       // Before 19, StrictMode's second render calls an updater again, and gets another object for the same write.
-      const isRepeat = trigger === undefined && changes.get(state)?.pass === pass;
+      const isRepeat = trigger === undefined && state.changedIn === pass;
       if (!anyPending || isRepeat) return;
-      changes.set(state, { pass, trigger: trigger ?? null });
-      (state.instance as Tracked).changedIn = pass;
+      state.changedBy = trigger ?? null;
+      state.changedIn = (state.instance as Tracked).changedIn = pass;
     },
     find: (fiber, effect, allDeps) => (causedPass === pass ? find(fiber, effect, allDeps) : undefined),
 
     isEcho: (effect) =>
       causedPass === pass &&
-      changesOf(effect.instance as Tracked).some(({ trigger }) => trigger?.links.at(-1)?.effect === effect),
+      changesOf(effect.instance as Tracked).some(({ changedBy }) => changedBy?.links.at(-1)?.effect === effect),
     ran(trigger) {
       endPass();
       if (trigger && trigger.depth > LONG_CHAIN) inBackground(() => waitedLong.add(trigger), 0);

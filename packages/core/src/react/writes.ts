@@ -1,17 +1,10 @@
 import { guarded } from '../guard';
-import type { State, Work, Write } from '../ownership/model';
+import type { Queued, State, Work, Write } from '../ownership/model';
 import { nextOrder } from '../ownership/owners';
 import { now } from '../platform';
 import { captureStack, type AnyFunction, type Stack } from '../stack';
 import type { Host } from './host';
 import type { Tracked } from './instances';
-
-interface Queued {
-  mode: Write['mode'];
-  payload: any;
-  onApplied: Write['onApplied'];
-  result?: { before: unknown; after: unknown };
-}
 
 /** Watches what writes do to a state, without ever calling an updater or a reducer itself. */
 export interface Writes {
@@ -40,9 +33,6 @@ const MAX_QUEUED = 50;
 const STORE_FRAMES = 48;
 
 export function createWrites({ context, triggers, emit, active }: Host): Writes {
-  // Writes wait here until React has applied them, but only while a rule wants to hear of one.
-  const queues = new WeakMap<State, Queued[]>();
-  const following = new WeakSet<object>();
   let dispatching: State | undefined;
 
   const apply = (mode: Write['mode'], before: any, payload: any): unknown =>
@@ -62,7 +52,7 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
       state.latest = head.result.after;
       head.onApplied?.(head.result.before, head.result.after);
     }
-    if (queue.length === 0) queues.delete(state);
+    if (queue.length === 0) state.queue = undefined;
   });
 
   function announce(
@@ -92,15 +82,14 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
       const write = announce(state, writer, mode, payload, boundary);
       if (state.instance.status !== 'mounted') return undefined;
 
-      const queue = (following.has(state.instance) && queues.get(state)) || (write?.onApplied && []);
+      const queue = state.queue ?? (write?.onApplied && []);
       if (!queue) {
         if (mode === 'value') state.latest = payload;
         return undefined;
       }
       const queued: Queued = { mode, payload, onApplied: write?.onApplied };
       queue.push(queued);
-      queues.set(state, queue);
-      following.add(state.instance);
+      state.queue = queue;
       if (mode === 'updater') {
         args[0] = function (this: unknown, ...passed: unknown[]): unknown {
           const result = Reflect.apply(payload, this, passed);
@@ -126,6 +115,10 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
         writtenAt: 0,
         writtenBy: undefined,
         answers: undefined,
+        queue: undefined,
+        pending: undefined,
+        changedIn: 0,
+        changedBy: null,
       };
       instance.states.push(state);
       return state;
@@ -152,8 +145,8 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
     }),
     reduced(instance, action, before, after) {
       // Before 18, React may call the reducer at once.
-      const states = dispatching ? [dispatching] : instance && following.has(instance) ? instance.states : [];
-      const waiting = states.flatMap((state) => queues.get(state) ?? []);
+      const states = dispatching ? [dispatching] : (instance?.states ?? []);
+      const waiting = states.flatMap(({ queue }) => queue ?? []);
       const queued = waiting.find(
         ({ mode, payload, result }) => mode === 'action' && !result && Object.is(payload, action),
       );
@@ -172,7 +165,7 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
             (run.seen ??= new Map()).set(state, state.value);
         }
       }
-      const queue = following.has(instance) ? queues.get(state) : undefined;
+      const { queue } = state;
       if (queue) settle(state, queue);
       state.value = value;
       state.written = Boolean(queue?.length);

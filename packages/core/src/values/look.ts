@@ -44,7 +44,8 @@ const { toString } = Function.prototype;
 
 export const sourceOf = (value: unknown): string => (typeof value === 'function' ? toString.call(value) : '');
 
-export const isNativeText = (text: string): boolean => text.length < 200 && /\[native code]\s*}\s*$/.test(text);
+export const isNativeText = (text: string): boolean =>
+  text.length < 200 && text.includes('[native') && /\[native code]\s*}\s*$/.test(text);
 
 /** True for bound functions and proxies too. */
 export const isNative = (value: unknown): boolean => isNativeText(sourceOf(value));

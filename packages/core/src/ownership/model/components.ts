@@ -26,6 +26,7 @@ export interface Instance {
   unmountedAt: number;
   /** Owners with a lower `order` ran code that has been edited since. */
   validFrom: number;
+  /** By position. Those that need no watching leave holes. */
   effects: Effect[];
   states: State[];
   /** Those of the latest render, until it unmounts. */
@@ -43,6 +44,8 @@ export interface EffectCode {
   isAsync: boolean;
   /** It names a method such as `on` or `subscribe`. */
   maySubscribe: boolean;
+  /** It copies values into refs, and calls nothing. */
+  onlySetsRefs: boolean;
   /** How many mounted effects have this code, and how many of them have started each family of resource. */
   mounted: number;
   starters: Map<string, number>;

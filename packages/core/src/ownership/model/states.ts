@@ -21,6 +21,20 @@ export interface State {
   writtenBy: Turn | undefined;
   /** The latest turns whose answers wrote to it. */
   answers: Answer[] | undefined;
+  /** Writes wait here until React has applied them, but only while a rule wants to hear of one. */
+  queue: Queued[] | undefined;
+  /** What is behind the writes that no render has seen yet. Null: a timer, the user or a message. */
+  pending: Trigger | null | undefined;
+  /** The render pass in which it last changed, and what was behind that. */
+  changedIn: number;
+  changedBy: Trigger | null;
+}
+
+export interface Queued {
+  mode: WriteMode;
+  payload: unknown;
+  onApplied: Write['onApplied'];
+  result?: { before: unknown; after: unknown };
 }
 
 /** One call of a setter, a dispatch or `setState`. */

@@ -8,7 +8,7 @@ export interface Facts {
 }
 
 const watch: Watch<Facts> = ({ raise, isFirst }) => ({
-  ran({ effect, instance }, _, result) {
+  returned({ effect, instance }, result) {
     if (!effect || !isObject(result) || !peek(result, 'then') || !isFirst(effect, 'async-effect')) return;
     raise(instance, { effect });
   },

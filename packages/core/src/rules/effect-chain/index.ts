@@ -9,7 +9,7 @@ export interface Facts {
 const CHAIN_LINKS = 2;
 
 const watch: Watch<Facts> = ({ raise, isFirst }) => ({
-  ran({ effect: last, trigger, replay }, previous) {
+  wasSetOff({ effect: last, trigger, replay }, previous) {
     // A child that a state change mounts has not been set off by it.
     if (!last || !previous || replay || !trigger || trigger.depth < CHAIN_LINKS) return;
     const links = trigger.links.slice(trigger.links.findLastIndex((link) => link.through) + 1);

@@ -15,7 +15,7 @@ const LOOP_RUNS = 50;
 export const TEST_LOOP_RUNS = 1000;
 
 const watch: Watch<Facts> = ({ raise, isFirst, isUnmounted, originsFor }) => ({
-  ran({ effect, trigger, instance, replay, deps: after }, previous) {
+  wasSetOff({ effect, trigger, instance, replay, deps: after }, previous) {
     if (!effect || !trigger || trigger.depth < LOOP_RUNS || replay) return;
     // A changing key makes each round a new instance.
     const isSame = (other: Effect): boolean =>

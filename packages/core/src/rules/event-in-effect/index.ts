@@ -8,7 +8,7 @@ export interface Facts {
 }
 
 const watch: Watch<Facts> = ({ raise, isFirst }) => ({
-  ran({ effect, instance, trigger, deps, replay, hasCleanup, request }, previous) {
+  wasSetOff({ effect, instance, trigger, deps, replay, hasCleanup, request }, previous) {
     const flag = trigger?.byHandler ? trigger.state : undefined;
     // With a cleanup, it keeps something in step with the flag.
     if (effect?.site.writer !== 'app' || !flag?.value || flag.instance !== instance || replay || hasCleanup) return;
