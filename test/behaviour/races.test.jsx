@@ -239,6 +239,21 @@ scene(
 scene('an answer after unmount', { is: 'warning update-after-unmount Profile', at: 'setName' }, (page) =>
   leaveFirst(page, loading(nameAt)),
 );
+function Account({ url }) {
+  const [, setName] = useState();
+  const [, setLoading] = useState(true);
+  useEffect(() => {
+    nameAt(url)
+      .then((name) => setName(name))
+      .finally(() => setLoading(false));
+  }, [url]);
+  return null;
+}
+scene(
+  'several writes of one answer after unmount are one finding',
+  { is: 'warning update-after-unmount Account', at: 'setName' },
+  (page) => leaveFirst(page, Account),
+);
 quiet(
   'a finally after an abort on unmount',
   async (page) => {

@@ -166,8 +166,8 @@ function isSharedDebounce(call: Call, caller: Call | undefined): boolean {
 }
 
 async function read(held: Held, stack: Frame[]): Promise<Intent> {
-  const call = await callAt(stack[0]);
-  const isTimeout = held.kind === 'timeout' && call !== undefined;
+  const call = held.kind === 'timeout' ? await callAt(stack[0]) : undefined;
+  const isTimeout = call !== undefined;
   const callback = isTimeout ? codeBehind(call.arguments[0]) : undefined;
   // With no frame below it, it is the effect or the handler itself. A compiled class cannot be told from a service.
   const isOwnCode =

@@ -6,7 +6,7 @@ import { rawTextOf } from '../../stack';
 import type { Ending, Outlived } from './accusations';
 import { intentOf, intentOfSubscription, NO_INTENT, type Intent } from './intent';
 import type { Subscription } from './subscriptions/hearings';
-import { keepsRearming } from './timers';
+import { keepsRearming, LIBRARY_TIMEOUT_MS } from './timers';
 
 /** One resource that outlived its owner, located. */
 export interface Suspect extends Intent {
@@ -33,6 +33,12 @@ export interface Suspect extends Intent {
 }
 
 const isHookName = (name: string | undefined): boolean => /(^|\.)use[A-Z]/.test(name ?? '');
+
+const MAX_LENGTH_FOR_HINT = 20_000;
+
+/** A library's source can change only a timeout's grade. A whole bundle would hold the page too long for a mere hint. */
+const isWorthReading = ({ kind, delay }: Held, at: Frame | undefined): boolean =>
+  kind === 'timeout' && (delay >= LIBRARY_TIMEOUT_MS || (at?.source.text?.length ?? 0) < MAX_LENGTH_FOR_HINT);
 
 async function innermostAuthor(stack: Frame[]): Promise<string | undefined> {
   for (const frame of stack) {
@@ -113,9 +119,8 @@ export async function investigate(
     held.kind === 'timeout' && (held.resolves || /^.*\n.*\n\s*at new Promise\b/.test(rawTextOf(held.stack)));
   const [effectAt] = isSleep && owner.effect ? await frames.ofHook(owner.effect.site.stack) : [];
   const standing = held.standing?.();
-  // A library's source is read only where that can change the grade.
   const needsIntent =
-    place.tier === 'library' ? held.kind === 'timeout' && !isChain : held.kind !== 'request' && !subscription;
+    place.tier === 'library' ? !isChain && isWorthReading(held, place.at) : held.kind !== 'request' && !subscription;
   return {
     ...place,
     ...(needsIntent

@@ -1,3 +1,4 @@
+import type { Owner } from '../../ownership/model';
 import type { Frame } from '../../source/frames';
 import { calleeName, codeOf, functionAround, isCall, nodeAt, ownNodesOf, parentOf } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
@@ -17,12 +18,17 @@ async function onlyLoadsCode(write: Frame | undefined): Promise<boolean> {
   return waits.length > 0 && waits.every((wait) => /^import ?\(/.test(codeOf(wait)));
 }
 
+// One guard mends all the writes of a run, so its first stands for them.
+const blamed = new WeakSet<Owner>();
+
 const decide: Decide<Facts> = async ({ owner, state, stack: written }, instance, kit) => {
+  if (blamed.has(owner)) return undefined;
   const stack = await framesOfWrite(written, owner, owner, kit.frames);
   const library = stack[0]?.library;
   const name = state.stack && (await namesOfState(await kit.frames.ofHook(state.stack))).value;
   if (!owner.request) kit.excuseTimers(owner);
   const isHarmless = !library && !owner.request && (await onlyLoadsCode(stack[0]));
+  if (!library && !isHarmless) blamed.add(owner);
   return {
     severity: library ? 'info' : isHarmless ? 'hint' : 'warning',
     at: stack[0],
