@@ -2,6 +2,7 @@ import { Canvas } from '@react-three/fiber';
 import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
 import {
   animate,
+  batch,
   Careless,
   Claims,
   useLatest,
@@ -67,6 +68,24 @@ scene(
     await page.visit(<Polls />);
     await page.rerender(Polls);
   },
+);
+
+function Paints() {
+  const isMounted = useRef(false);
+  useEffect(() => {
+    if (!isMounted.current) {
+      isMounted.current = true;
+      return;
+    }
+    batch(noop);
+  });
+  return null;
+}
+scene(
+  "a library's timeout is no timer that a guarded effect restarts",
+  'info every-render Paints',
+  (page) => page.rerender(Paints),
+  { hints: ['every-render'] },
 );
 
 function Online() {

@@ -1,5 +1,6 @@
 import { kindOf } from '../../ownership/kinds';
 import type { Held, Owner, Work, Write } from '../../ownership/model';
+import { appFramesOf } from '../../stack';
 import type { RuleHooks } from '../rule';
 
 /** Something that a run did. */
@@ -14,7 +15,12 @@ export interface Cost {
 // A frame's worth.
 const LONG_RUN_MS = 16;
 
-function costOfStart(held: Held): Cost {
+/** A throttle or a batch in a library sets its timeout when it needs one. The effect restarts nothing. */
+const isLibrarysTimeout = ({ kind, owner, stack }: Held): boolean =>
+  kind === 'timeout' && owner.effect?.site.writer === 'app' && appFramesOf(stack)[0] === false;
+
+function costOfStart(held: Held): Cost | undefined {
+  if (held.kind === 'subscription' || held.kind === 'scroll-lock' || isLibrarysTimeout(held)) return undefined;
   const { work, isCostly } = kindOf(held);
   if (work === 'request') return { name: 'request', words: `sends ${held.detail} again`, rebuilds: true };
   if (isCostly) return { name: 'connection', words: `starts ${held.detail} anew`, rebuilds: true };
@@ -36,11 +42,11 @@ export interface CostWatch {
 export function watchCosts(): CostWatch {
   const costs = new WeakMap<Owner, Cost[]>();
 
-  function note({ owner, driven, step }: Work, cost: () => Cost): void {
+  function note({ owner, driven, step }: Work, cost: () => Cost | undefined): void {
     // What a listener or a timer does later would be done with no re-run too.
     if (owner.kind !== 'effect' || !owner.effect || owner.effect.runs < 2 || driven || step === 'cleanup') return;
     const [known, next] = [costs.get(owner) ?? [], cost()];
-    if (!known.some(({ name }) => name === next.name)) costs.set(owner, [...known, next]);
+    if (next && !known.some(({ name }) => name === next.name)) costs.set(owner, [...known, next]);
   }
 
   const costsOf = (run: Owner): Cost[] => [
@@ -50,8 +56,7 @@ export function watchCosts(): CostWatch {
 
   return {
     hooks: {
-      started: (held) =>
-        held.kind !== 'subscription' && held.kind !== 'scroll-lock' && note(held.work, () => costOfStart(held)),
+      started: (held) => note(held.work, () => costOfStart(held)),
       wrote: (write) =>
         note(write.work, () =>
           isNoChange(write)
