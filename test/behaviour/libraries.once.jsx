@@ -4,6 +4,7 @@ import {
   animate,
   batch,
   Careless,
+  Knob,
   Claims,
   useLatest,
   connect,
@@ -87,6 +88,8 @@ scene(
   (page) => page.rerender(Paints),
   { hints: ['every-render'] },
 );
+
+scene('a compiled class has the name from its source', 'warning leak Knob', (page) => page.visit(<Knob />, 2));
 
 function Online() {
   useEffect(() => connect(), []);

@@ -7,8 +7,10 @@ const MANGLED = /^(Anonymous|default)$|^_|\d$|^..?$|\$/;
 
 async function writtenName({ effects, states }: Instance, frames: Frames): Promise<string | undefined> {
   const site = effects.find(Boolean)?.site;
-  if (site?.built) return nameOf(await classAt(await frames.ofHook(site.built)));
-  const stack = site?.stack ?? states.find((state) => state.stack)?.stack;
+  const written = site?.built && (await classAt(await frames.ofHook(site.built)));
+  if (written) return nameOf(written);
+  // A class that was compiled to ES5 is a function too.
+  const stack = site?.built ?? site?.stack ?? states.find((state) => state.stack)?.stack;
   const node = stack && (await nodeAt((await frames.ofHook(stack)).at(-1)));
   const name = node && nameOf(functionAround(node));
   // A stack that is cut short ends in a hook.
