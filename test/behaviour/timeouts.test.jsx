@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import { unowned } from 'react-effect-monitor';
 import { afterEach, expect, onTestFinished } from 'vitest';
 import { alarmsOf, noop, quiet, scene, until, wait } from '../support/page.js';
@@ -249,4 +249,46 @@ scene(
   "a handler's own pause before it acts",
   { is: 'warning leak Pausing', says: 'set the state of <Drafts>' },
   saveAndLeave(Pausing),
+);
+
+const sleepFor = (ms) => new Promise((resolve) => pending.push(setTimeout(resolve, ms)));
+
+/** Whoever mounted first does the work. Its last timer hands the job to the next in line. */
+function useSharedRetry(job) {
+  const attempt = useCallback(async () => {
+    job.attempts++;
+    await sleepFor(60);
+    pending.push(setTimeout(() => job.workers[0]?.(), 60));
+  }, [job]);
+  useEffect(() => {
+    if (job.workers.push(attempt) === 1 && job.attempts === 0) attempt();
+    return () => void job.workers.splice(job.workers.indexOf(attempt), 1);
+  }, [job, attempt]);
+}
+const Sharing = ({ job }) => useSharedRetry(job) ?? null;
+
+function useOwnPoll(job) {
+  const poll = useCallback(() => {
+    job.attempts++;
+    pending.push(setTimeout(poll, 20));
+  }, [job]);
+  useEffect(() => poll(), [poll]);
+}
+const Polling = ({ job }) => useOwnPoll(job) ?? null;
+
+const firstOfTwoLeaves = (Component, attempts) => async (page) => {
+  const job = { workers: [], attempts: 0 };
+  await page.render(['first', 'second'].map((key) => <Component key={key} job={job} />));
+  await page.render([<Component key="second" job={job} />]);
+  await until(() => job.attempts >= attempts);
+};
+
+quiet('a retry that a mounted instance of the same hook has taken over', firstOfTwoLeaves(Sharing, 6), {
+  strict: false,
+});
+scene(
+  'a poll that goes on beside that of a mounted instance',
+  { is: 'error leak Polling', at: 'setTimeout(poll', says: 're-arming itself' },
+  firstOfTwoLeaves(Polling, 20),
+  { strict: false },
 );

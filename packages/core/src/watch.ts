@@ -10,6 +10,7 @@ import { createHoldBack } from './probes/provoke';
 import { currentEventOf, findView } from './probes/targets';
 import { isAtRoot, isCompiled, isReactsOwnEvent, isReactsOwnListener, type Watcher, watchReact } from './react';
 import { createInstances, type Instances } from './react/instances';
+import { runningSibling } from './react/siblings';
 import type { Scope } from './react/trees';
 import { createTriggers } from './react/triggers';
 import type { Stack } from './stack';
@@ -59,7 +60,14 @@ export function createWatch(host: WatchHost): Watch {
     currentEventOf(view),
   );
   const instances = createInstances({ ...host, emit, retire: (effect) => ledger.retire(effect) });
-  const ledger = createLedger({ ...host, emit, hasEnded: instances.hasEnded, watch: instances.watch });
+  const ledger = createLedger({
+    ...host,
+    emit,
+    hasEnded: instances.hasEnded,
+    isUnmounted: instances.isUnmounted,
+    watch: instances.watch,
+    runningSibling: (effect) => runningSibling(effect, instances),
+  });
   const triggers = createTriggers(instances);
   const patcher = createPatcher(context);
 

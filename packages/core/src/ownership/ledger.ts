@@ -5,6 +5,7 @@ import type { Events } from './events';
 import type { Effect, Held, Instance, Owner, Start, Work } from './model';
 import { isForgotten, isOneShot } from './owners';
 import { createStartStacks } from './start-stacks';
+import { createTakeovers, type TakeoverHost } from './takeovers';
 
 /** Who holds what. */
 export interface Ledger {
@@ -23,7 +24,7 @@ export interface Ledger {
   count(): number;
 }
 
-export interface LedgerHost {
+export interface LedgerHost extends TakeoverHost {
   emit: Events;
   hasEnded(owner: Owner): boolean;
   /** The instance now holds something, so its unmount matters. */
@@ -46,6 +47,7 @@ function withLatest<T>(list: T[] | undefined, item: T, limit: number): T[] {
 export function createLedger(host: LedgerHost): Ledger {
   const holders = new Set<Instance>();
   const stackOfStart = createStartStacks(host.keep);
+  const takenOver = createTakeovers(host);
   let count = 0;
   let lastId = 0;
 
@@ -117,7 +119,8 @@ export function createLedger(host: LedgerHost): Ledger {
     list,
     shelve,
     count: () => count,
-    start(work, start, boundary) {
+    start(running, start, boundary) {
+      const work = takenOver(running);
       const { owner } = work;
       const code = sourceOf(start.callback);
       const stack = start.stack ?? stackOfStart(work, start, code, boundary);

@@ -1,0 +1,42 @@
+import type { Effect, EffectCode, Held, Instance, Owner, Work } from './model';
+import { isOneShot, workOf } from './owners';
+
+export interface TakeoverHost {
+  isUnmounted(instance: Instance): boolean;
+  /** The latest run of the same effect in a mounted instance, one of whose memoized callbacks is running. */
+  runningSibling(effect: Effect): Owner | undefined;
+}
+
+// A job changes hands within its first steps. Each search walks the trees, so those that find nothing are counted.
+const MAX_REARMS = 2;
+const MAX_MISSES = 50;
+
+/**
+ * Instances of one hook may share a job, such as a retry: the last timer of one that has left calls into one that is
+ * still mounted. Returns the work that a new resource belongs to, which from then on is the mounted one's.
+ */
+export function createTakeovers(host: TakeoverHost): (work: Work) => Work {
+  const heirs = new WeakMap<Held, Owner>();
+  const misses = new WeakMap<EffectCode, number>();
+
+  function search(effect: Effect, timer: Held): Owner | undefined {
+    const { code } = effect.site;
+    const missed = misses.get(code) ?? 0;
+    if (code.mounted === 0 || missed >= MAX_MISSES || timer.rearms > MAX_REARMS) return undefined;
+    const heir = host.runningSibling(effect);
+    misses.set(code, heir ? 0 : missed + 1);
+    if (!heir) return undefined;
+    heirs.set(timer, heir);
+    timer.excused = true;
+    return heir;
+  }
+
+  return (work) => {
+    const { owner, via: timer, awaited } = work;
+    if (!owner.endedAt || !owner.effect || !timer || !isOneShot(timer) || !host.isUnmounted(owner.instance))
+      return work;
+    // After an await, the sibling's function has no caller on the stack, and cannot be seen there.
+    const heir = (awaited && heirs.get(timer)) || search(owner.effect, timer);
+    return heir ? { ...workOf(heir, 'callback'), driven: true, awaited } : work;
+  };
+}
