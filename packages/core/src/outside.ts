@@ -25,8 +25,10 @@ export function watchDevelopmentCopies(onLoaded: (build: Build) => void): void {
 
 export function activeInstances(): Active[] {
   return (existing()?.engine?.mounted() ?? []).flatMap(({ id, path, effects }) => {
-    const ran = effects.flatMap(({ runs, site }, index) =>
-      runs > 0 ? { key: `${path.name} ${index} ${site.code.text.length}`, isApps: site.writer === 'app' } : [],
+    const ran = effects.flatMap((effect, index) =>
+      effect?.runs
+        ? { key: `${path.name} ${index} ${effect.site.code.text.length}`, isApps: effect.site.writer === 'app' }
+        : [],
     );
     return ran.length > 0 ? { id, component: path.name, effects: ran } : [];
   });

@@ -94,6 +94,9 @@ export function appFramesOf(stack: Stack): boolean[] {
   return stack.appFrames;
 }
 
+/** Whether the call was surely made by a library's code. */
+export const isLibrarysCall = (stack: Stack): boolean => appFramesOf(stack)[0] === false;
+
 /** In a sandbox with no formatter of its own, as Jest's may be, Node uses that of its main realm. */
 const hostFormatter = (): ErrorConstructor['prepareStackTrace'] | undefined =>
   Error.prepareStackTrace ?? builtin?.('node:vm').runInThisContext('Error').prepareStackTrace;

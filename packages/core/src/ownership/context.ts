@@ -23,8 +23,9 @@ export interface Renderer {
 
 /** Knows on whose behalf code is running, also after an `await`. */
 export interface Context {
-  /** `isUnowned` may know from the call's arguments that there is no need to look. */
-  current(isUnowned?: (args: unknown[]) => boolean, args?: unknown[]): Work | undefined;
+  current(): Work | undefined;
+  /** Whether nothing is under way that could have an owner, as for most calls on a page. */
+  isIdle(): boolean;
   /** Cheaper, for state writes: it does not look for the handler, the listener, the render or the ref callback that is running. */
   currentWriter(): Work | 'handler' | undefined;
   /** Cheapest: the work that was entered by a call, such as a cleanup. */
@@ -157,8 +158,8 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
   return {
     call,
     entered: () => (running?.subject && 'owner' in running.subject ? running.subject : undefined),
-    // Most calls on a page are made with nothing owned around them.
-    current: (isUnowned, args = NO_ARGS) => (isIdle() || isUnowned?.(args) ? undefined : findWork()),
+    isIdle,
+    current: () => (isIdle() ? undefined : findWork()),
     currentWriter: guarded(() => {
       const subject = subjectNow(false);
       if (!subject || 'owner' in subject) return subject;

@@ -11,9 +11,9 @@ export type Inputs = Pick<Owner, 'props' | 'contexts'>;
 export interface Events {
   /** An effect's callback has returned. Not told of a library's own that has started nothing. */
   ran(run: Owner, previous: Owner | undefined): void;
-  /** Follows `ran`, where a state change has set the run off. */
+  /** An effect's callback has returned, and a state change had set the run off. */
   wasSetOff(run: Owner, previous: Owner | undefined): void;
-  /** Follows `ran`, where the callback returned something that is no cleanup. */
+  /** An effect's callback has returned something that is no cleanup. */
   returned(run: Owner, result: unknown): void;
   /** A class's `componentDidMount` is about to run. */
   didMount(run: Owner): void;

@@ -80,7 +80,7 @@ export function createPatcher(context: Context): Patcher {
       prepare({ work, self, args, native, boundary: outermost(self, key, apply) });
     function apply(native: any, self: any, args: any[]): unknown {
       if (!active || reentry.isInside(key, self)) return Reflect.apply(native, self, args);
-      const work = context.current(isUnowned, args);
+      const work = isUnowned && (context.isIdle() || isUnowned(args)) ? undefined : context.current();
       if (!work) {
         if (otherwise) reentry.asMonitor(otherwise, self, args);
         return native === platforms ? Reflect.apply(native, self, args) : reentry.forward(key, native, self, args);

@@ -45,7 +45,7 @@ export function createEffectSites(): SiteOf {
       mayQueueMicrotasks: mayQueueMicrotasks(text),
       isAsync: /\b(async|queueMicrotask)\b/.test(text),
       maySubscribe: mentionsSubscribing(text),
-      onlySetsRefs: BLOCK.test(text) && SETS_REFS.test(text),
+      callsNothing: BLOCK.test(text) && SETS_REFS.test(text),
       mounted: 0,
       starters: new Map(),
     };

@@ -32,13 +32,13 @@ export function createIdleEffects(): IdleEffects {
   return {
     has(fiber, callback) {
       const found = candidates.size > 0 ? find(sourceOf(callback)) : undefined;
-      if (!found || found.code.onlySetsRefs) return found !== undefined;
+      if (!found || found.code.callsNothing) return found !== undefined;
       return found.watched >= WATCHED_INSERTIONS && found.code.starters.size === 0 && !codeFactsOf(fiber).isApps;
     },
     note({ hook, writer, code }) {
       const { text } = code;
       if (writer === 'app' || text.length > MAX_TEXT) return;
-      if (!code.onlySetsRefs && (writer !== 'library' || hook !== 'useInsertionEffect')) return;
+      if (!code.callsNothing && (writer !== 'library' || hook !== 'useInsertionEffect')) return;
       const known = find(text);
       if (known) known.watched++;
       else candidates.set(text.length, [...(candidates.get(text.length) ?? NONE), { code, watched: 1 }]);

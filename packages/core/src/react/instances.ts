@@ -229,7 +229,7 @@ export function noteEdit(instance: Tracked, fiber: Fiber, host: Pick<InstancesHo
   instance.type = fiber.type;
   instance.namesSubscribing = codeFactsOf(fiber).maySubscribe;
   instance.validFrom = nextOrder();
-  instance.effects.forEach(host.retire);
+  for (const effect of instance.effects) if (effect) host.retire(effect);
   instance.effects = [];
   host.emit.edited(instance);
 }

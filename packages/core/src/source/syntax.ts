@@ -11,7 +11,7 @@ export type Call = CallExpression | NewExpression;
 export type { FunctionNode, Node };
 
 const MAX_SOURCE_LENGTH = 2 * 1024 * 1024;
-const SKIPPED_KEYS = /^(extra|errors|typeAnnotation|returnType|typeParameters|typeArguments)$|[cC]omments$/;
+const SKIPPED_KEYS = /^(loc|extra|errors|typeAnnotation|returnType|typeParameters|typeArguments)$|[cC]omments$/;
 
 // On the nodes, which are our own: a weak map of a whole tree is slow to fill and to collect.
 const PARENT: unique symbol = Symbol.for('react-effect-monitor/parent');
@@ -36,7 +36,7 @@ const isSyntaxError = (error: unknown): error is SyntaxError => Object(error).na
 function findChildren(node: Node, children: Node[]): Node[] {
   for (const key in node) {
     const value: unknown = Reflect.get(node, key);
-    if (!isObject(value) || key === 'loc' || SKIPPED_KEYS.test(key)) continue;
+    if (!isObject(value) || SKIPPED_KEYS.test(key)) continue;
     if (isNode(value)) children.push(value);
     else if (Array.isArray(value)) for (const child of value) if (isNode(child)) children.push(child);
   }

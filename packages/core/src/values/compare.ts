@@ -9,6 +9,7 @@ import {
   LIMITS,
   sourceOf,
   tagOf,
+  timeOf,
   valueAt,
 } from './look';
 
@@ -24,7 +25,7 @@ export interface Origins {
 function primitiveOf(value: object): unknown {
   switch (tagOf(value)) {
     case 'Date':
-      return askBuiltIn(Date.prototype, 'getTime', value);
+      return timeOf(value);
     case 'RegExp':
       return askBuiltIn(RegExp.prototype, 'source', value) && askBuiltIn(RegExp.prototype, 'toString', value);
     case 'URL':

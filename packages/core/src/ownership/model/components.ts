@@ -27,7 +27,7 @@ export interface Instance {
   /** Owners with a lower `order` ran code that has been edited since. */
   validFrom: number;
   /** By position. Those that need no watching leave holes. */
-  effects: Effect[];
+  effects: (Effect | undefined)[];
   states: State[];
   /** Those of the latest render, until it unmounts. */
   props: unknown;
@@ -44,8 +44,8 @@ export interface EffectCode {
   isAsync: boolean;
   /** It names a method such as `on` or `subscribe`. */
   maySubscribe: boolean;
-  /** It copies values into refs, and calls nothing. */
-  onlySetsRefs: boolean;
+  /** It only copies values into refs. */
+  callsNothing: boolean;
   /** How many mounted effects have this code, and how many of them have started each family of resource. */
   mounted: number;
   starters: Map<string, number>;

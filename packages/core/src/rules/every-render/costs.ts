@@ -1,6 +1,6 @@
 import { kindOf } from '../../ownership/kinds';
 import type { Held, Owner, Work, Write } from '../../ownership/model';
-import { appFramesOf } from '../../stack';
+import { isLibrarysCall } from '../../stack';
 import type { RuleHooks } from '../rule';
 
 /** Something that a run did. */
@@ -17,7 +17,7 @@ const LONG_RUN_MS = 16;
 
 /** A throttle or a batch in a library sets its timeout when it needs one. The effect restarts nothing. */
 const isLibrarysTimeout = ({ kind, owner, stack }: Held): boolean =>
-  kind === 'timeout' && owner.effect?.site.writer === 'app' && appFramesOf(stack)[0] === false;
+  kind === 'timeout' && owner.effect?.site.writer === 'app' && isLibrarysCall(stack);
 
 function costOfStart(held: Held): Cost | undefined {
   if (held.kind === 'subscription' || held.kind === 'scroll-lock' || isLibrarysTimeout(held)) return undefined;

@@ -31,10 +31,9 @@ async function isCheap({ deps, costs, effect }: Facts, stack: Frame[]): Promise<
   const swapsHandler = !!effect.latest?.hasCleanup && effect.site.code.maySubscribe && onlySwapsHandler(callback);
   // What it would do we would have seen, so its guard held.
   const isHeldBack = guardsItself(callback) && hasVisibleAct(callback);
+  if (swapsHandler || isHeldBack) return true;
   const nodes = await dependencyNodes(stack);
-  return (
-    swapsHandler || isHeldBack || comparesWithLastRun(callback, nodes) || onlyCallsGuarded(callback, nodes, deps.after)
-  );
+  return comparesWithLastRun(callback, nodes) || onlyCallsGuarded(callback, nodes, deps.after);
 }
 
 const decide: Decide<Facts> = async (facts, instance, bench) => {

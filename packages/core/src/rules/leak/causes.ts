@@ -95,7 +95,7 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
   const staleId =
     isTimer(held) &&
     (owner.clearedStaleId ||
-      (owner.kind !== 'effect' && owner.instance.effects.some((effect) => effect.latest?.clearedStaleId)));
+      (owner.kind !== 'effect' && owner.instance.effects.some((effect) => effect?.latest?.clearedStaleId)));
 
   if (tier === 'library' && library) {
     const why = piled ? 'Each instance leaves another one behind.' : 'Libraries keep some things alive on purpose.';

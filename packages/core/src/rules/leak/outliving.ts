@@ -11,7 +11,7 @@ const RECHECKED_PER_SWEEP = 200;
 /** Its component is mounted, but has no cleanup that could release it, and no node's removal will. */
 function isBoundToLeak(held: Held): boolean {
   const { kind, instance } = held.owner;
-  const hasCleanup = instance.effects.some((effect) => effect.latest?.hasCleanup);
+  const hasCleanup = instance.effects.some((effect) => effect?.latest?.hasCleanup);
   const isLasting =
     kindOf(held).lasts === 'released' &&
     (kindOf(held).grade === 'error' || held.kind === 'subscription') &&

@@ -1,6 +1,6 @@
 import type { Held } from '../../ownership/model';
 import { isForgotten, isOneShot } from '../../ownership/owners';
-import { appFramesOf, rawPlacesOf, rawTextOf } from '../../stack';
+import { appFramesOf, isLibrarysCall, rawPlacesOf, rawTextOf } from '../../stack';
 import type { Outlived } from './accusations';
 import { isWithin, linesOf } from './lines';
 import { keepsRearming, LIBRARY_TIMEOUT_MS, startedBySetUp } from './timers';
@@ -28,9 +28,7 @@ const isMinor = (held: Held): boolean =>
     !(startedBySetUp(held) && held.delay >= LIBRARY_TIMEOUT_MS && isStartedDirectly(held)));
 
 const isLibrarysAlone = ({ kind, stack, origin }: Held): boolean =>
-  kind !== 'subscription' &&
-  appFramesOf(stack)[0] === false &&
-  ![stack, origin].some((one) => appFramesOf(one).includes(true));
+  kind !== 'subscription' && isLibrarysCall(stack) && ![stack, origin].some((one) => appFramesOf(one).includes(true));
 
 const callOf = ({ stack, code }: Held): string => `${rawTextOf(stack).split('\n', 2)} ${code}`;
 
@@ -65,8 +63,7 @@ export function createUrgency(wantsHints: () => boolean): Urgency {
     return harmless.has(callOf(held)) || harmless.has(rawTextOf(held.stack));
   }
 
-  const isOnlyHint = (held: Held): boolean =>
-    isKnownHarmless(held) || (isMinor(held) && appFramesOf(held.stack)[0] === false);
+  const isOnlyHint = (held: Held): boolean => isKnownHarmless(held) || (isMinor(held) && isLibrarysCall(held.stack));
 
   function urgentOf(facts: Outlived): Outlived[] {
     const { held, ended } = facts;

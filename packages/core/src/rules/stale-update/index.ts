@@ -28,7 +28,7 @@ const isOtherRequest = ({ request }: Turn, newer: Turn): boolean =>
   !!request && !!newer.request && request.detail !== newer.request.detail;
 
 const isWaiting = ({ effects }: Instance): boolean =>
-  effects.some(({ latest, site, families }) => latest && !families && /\bawait\b|\.then\b/.test(site.code.text));
+  effects.some((effect) => effect?.latest && !effect.families && /\bawait\b|\.then\b/.test(effect.site.code.text));
 
 /** In a browser, the code after a shared promise runs as whoever made the promise. So this may be someone else's write. */
 function mayBeAnothers({ owner, basis }: Work, state: State): boolean {
