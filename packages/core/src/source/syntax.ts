@@ -3,7 +3,7 @@ import { logFault, sayOnce } from '../guard';
 import { isObject } from '../platform';
 import type { Position, SourceFile } from './files';
 import { breathe, whenIdle } from './idle';
-import { loadParser } from './parser';
+import { isSyntaxError, loadParser, parseInSlices } from './parser';
 import { remembered } from './remember';
 import { mapOutside } from './sandbox';
 
@@ -30,8 +30,6 @@ const programs = mapOutside<Program>('programs');
 const texts = new WeakMap<Node, string>();
 
 const isNode = (value: unknown): value is Node => isObject(value) && typeof value.type === 'string';
-
-const isSyntaxError = (error: unknown): error is SyntaxError => Object(error).name === 'SyntaxError';
 
 function findChildren(node: Node, children: Node[]): Node[] {
   for (const key in node) {
@@ -135,14 +133,10 @@ async function parse(source: SourceFile): Promise<Node | undefined> {
   if (!parser) return undefined;
   // In a .ts file, <T>value is a cast.
   const syntax: ('typescript' | 'jsx')[] = /\.[cm]?ts$/.test(path) ? ['typescript'] : ['typescript', 'jsx'];
-  await breathe();
   try {
     const key = `${syntax} ${text}`;
     const shared = programs?.get(key);
-    const program =
-      shared ??
-      parser.parse(text, { sourceType: 'unambiguous', plugins: [...syntax, 'decorators'], attachComment: false })
-        .program;
+    const program = shared ?? (await parseInSlices(parser, text, syntax));
     if (!shared) await link(program);
     share(key, program);
     idleTrees.set(source, new WeakRef(program));
