@@ -1,5 +1,6 @@
 import type { Effect, Held, Owner } from '../../ownership/model';
 import type { Instance } from '../../ownership/model/components';
+import { isObject } from '../../platform';
 import type { Stack } from '../../stack';
 import { appFramesOf } from '../../stack';
 import type { Origins } from '../../values/compare';
@@ -27,6 +28,16 @@ export interface Facts {
 const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
 const EAGER_LOOKS = 4;
 
+/** A parent's render makes a new object of the same props. */
+function sameProps(before: unknown, after: unknown): boolean {
+  if (before === after || !isObject(before) || !isObject(after)) return before === after;
+  const keys = Object.keys(after);
+  return (
+    keys.length === Object.keys(before).length &&
+    keys.every((key) => Object.is(before[key], after[key]) && key in before)
+  );
+}
+
 const watch: Watch<Facts> = ({ raise, above, originsFor }) => {
   const looks = new WeakMap<object, { count: number; props: unknown; contexts: unknown; changes: number }>();
 
@@ -37,7 +48,7 @@ const watch: Watch<Facts> = ({ raise, above, originsFor }) => {
     const { effect, instance, props, contexts = [], seen } = run;
     if (run.kind !== 'effect' || effect?.site.writer !== 'app' || run.endedAt || effect.due) return;
     const hasNewContext = contexts.some((value, index) => !Object.is(value, effect.contexts?.[index]));
-    if (!seen && props === instance.props && !hasNewContext) return;
+    if (!seen && !hasNewContext && sameProps(props, instance.props)) return;
 
     const changes = Math.max(0, ...instance.states.map(({ writtenAt }) => writtenAt));
     looked.add(instance);
