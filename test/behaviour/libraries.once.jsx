@@ -270,3 +270,14 @@ scene(
     expect(evidence.path.slice(-3)).toEqual(['Renamed', 'Renamed', 'Inner']);
   },
 );
+
+const Settings = () => (
+  <section>
+    <Careless />
+  </section>
+);
+scene(
+  "a finding in a library's component names the app's nearest",
+  { is: 'warning leak Careless', says: 'The nearest component of the app is <Settings>.' },
+  (page) => page.visit(<Settings />, 2),
+);

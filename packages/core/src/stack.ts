@@ -15,10 +15,11 @@ export interface Stack {
   sites?: NodeJS.CallSite[];
   appFrames?: boolean[];
   places?: RawPlace[];
+  /** Its text once a runner has mapped it. */
+  mapped?: string;
 }
 
 const DEPTH = 28;
-const MAX_MAPPED = 2000;
 const MAX_HEIGHT = 500;
 
 function withLimit(limit: number, boundary: AnyFunction): { stack?: unknown } {
@@ -96,32 +97,6 @@ export function appFramesOf(stack: Stack): boolean[] {
 
 /** Whether the call was surely made by a library's code. */
 export const isLibrarysCall = (stack: Stack): boolean => appFramesOf(stack)[0] === false;
-
-/** In a sandbox with no formatter of its own, as Jest's may be, Node uses that of its main realm. */
-const hostFormatter = (): ErrorConstructor['prepareStackTrace'] | undefined =>
-  Error.prepareStackTrace ?? builtin?.('node:vm').runInThisContext('Error').prepareStackTrace;
-
-const mappedTexts = new Map<string, string>();
-
-/** A host reads each file on a stack in search of its map. React's are large, and nobody reads past them. */
-function mapped(sites: NodeJS.CallSite[], format: ErrorConstructor['prepareStackTrace']): string {
-  const isReacts = sites.map((site) => isReactFile(site.getFileName()?.replaceAll('\\', '/') ?? ''));
-  const start = Math.max(isReacts.indexOf(false), 0);
-  const end = isReacts.includes(true, start) ? isReacts.indexOf(true, start) : sites.length;
-  const frames = String(format(new Error(), sites.slice(start, end))).replace(/^.*/, '');
-  return plainText(sites.slice(0, start)) + frames + plainText(sites.slice(end)).replace(/^.*/, '');
-}
-
-/** The stack as the host would show it: a test runner maps it to the source. That takes milliseconds, so it is remembered. */
-export function textOf(stack: Stack): string {
-  const raw = rawTextOf(stack);
-  const format = stack.sites && hostFormatter();
-  if (!stack.sites || !format) return raw;
-  if (mappedTexts.size >= MAX_MAPPED) mappedTexts.clear();
-  const text = mappedTexts.get(raw) ?? mapped(stack.sites, format);
-  mappedTexts.set(raw, text);
-  return text;
-}
 
 /** Its top frame is in the monitor's own code, which tells our frames from the app's. */
 export function ownStack(): Stack {

@@ -1,10 +1,11 @@
 import { parseStack } from 'error-stack-parser-es/lite';
 import { sayOnce } from '../guard';
 import { builtin } from '../platform';
-import { captureStack, isReactFile, ownStack, rawTextOf, textOf, type Stack } from '../stack';
+import { captureStack, isReactFile, ownStack, rawTextOf, type Stack } from '../stack';
 import { createDiskResolver, packageOf, type Located, type Place, type Position } from './files';
 import { createCache } from './hot-modules';
 import { isReactSource } from './libraries';
+import { textOf } from './mapped-stack';
 import { createPageResolver } from './page-resolver';
 
 /** A frame of the app or of a library, in the original source. A library's frames below the app's are not mapped. */
@@ -44,8 +45,8 @@ function protectPath(line: string): string {
   return before && place ? `${before}${hide(place)})` : hide(line.replace(/^(?=[\w-]+:\/\/)/, '@'));
 }
 
-export function parseFrames(text: string): RawFrame[] {
-  const frames = parseStack(text.split('\n').map(protectPath).join('\n'), { allowEmpty: true });
+function parseLine(text: string): RawFrame[] {
+  const frames = parseStack(protectPath(text), { allowEmpty: true });
   return frames.flatMap(({ file, line, col, function: name }) => {
     if (!file || !line || file.startsWith('node:')) return [];
     const path = file
@@ -53,6 +54,18 @@ export function parseFrames(text: string): RawFrame[] {
       .replaceAll('\u{e000}', '(')
       .replaceAll('\u{e001}', ')');
     return { file: path, line, column: col ?? 1, name: name?.replace(/^async[ *]/, '') };
+  });
+}
+
+// Most lines recur from stack to stack.
+const parsedLines = new Map<string, RawFrame[]>();
+
+export function parseFrames(text: string): RawFrame[] {
+  if (parsedLines.size > MAX_CACHED) parsedLines.clear();
+  return text.split('\n').flatMap((line) => {
+    const frames = parsedLines.get(line) ?? parseLine(line);
+    parsedLines.set(line, frames);
+    return frames;
   });
 }
 
