@@ -12,7 +12,7 @@ importers:
         specifier: ^7.26.0
         version: 7.29.21
       '@jridgewell/trace-mapping':
-        specifier: ^0.3.0
+        specifier: ^0.3.19
         version: 0.3.31
       jest:
         specifier: '>=29'

@@ -49,7 +49,8 @@ export default [
       workspace(),
       rawText(),
       nodeResolve({ extensions: ['.ts', '.tsx', '.js'] }),
-      esbuild({ target: 'es2022' }),
+      // Some releases of webpack 5 drop the `?.` after an imported name.
+      esbuild({ target: 'es2022', supported: { 'optional-chain': false } }),
       productionSwitch(),
       licences(),
       scanBundles(),

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { parse } from '@babel/parser';
 import { describe, expect, inject, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { findingsOn, serveVite, soon, toggleClock } from '../support/app.js';
@@ -26,6 +27,45 @@ test.each([
 test('the tarball has the licence of each bundled package', async () => {
   const notice = await mustRun('tar', ['-xzOf', inject('tarball'), 'package/dist/THIRD-PARTY-LICENSES.md']);
   expect(notice.match(/^## \S+/gm)).toEqual(['## error-stack-parser-es', '## preact']);
+});
+
+test('no module has an optional chain, which some releases of webpack 5 break', async () => {
+  const list = await mustRun('tar', ['-tzf', inject('tarball')]);
+  const modules = list.match(/^package\/dist\/(?!scan\/).*\.js$/gm);
+  expect(modules).toContain('package/dist/chunks/page.js');
+  for (const name of modules) {
+    const code = await mustRun('tar', ['-xzOf', inject('tarball'), name]);
+    expect(
+      parse(code, { sourceType: 'module', tokens: true }).tokens.some(({ type }) => type.label === '?.'),
+      name,
+    ).toBe(false);
+  }
+});
+
+test('TypeScript 4.6 finds the types', async () => {
+  const project = temporary(copyProject('test/fixtures/app'));
+  const packages = ['typescript@4.6', '@types/react@18.0.0', ...pinned('react'), inject('tarball')];
+  await mustRun('npm', ['install', '--no-audit', '--no-fund', ...packages], { cwd: project.folder });
+  project.write(
+    'typed.ts',
+    `import { startMonitor } from 'react-effect-monitor';
+    import { configure } from 'react-effect-monitor/testing';
+    // @ts-expect-error
+    startMonitor({ console: 1 });
+    configure({ failOn: 'never' });`,
+  );
+  const args = [
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+    '--target',
+    'es2020',
+    '--moduleResolution',
+    'node',
+    'typed.ts',
+  ];
+  const { code, output } = await run('node_modules/.bin/tsc', args, { cwd: project.folder });
+  expect(code, output).toBe(0);
 });
 
 test('import and require give the same names, and no others', async () => {
