@@ -66,6 +66,11 @@ export const isForgotten = ({ instance, order }: Pick<Owner, 'instance' | 'order
   order < instance.validFrom ||
   (instance.status === 'unmounted' && instance.unmountedAt <= forgottenUntil);
 
+/** Keeps the ids that findings had under another component's name. */
+export function noteFormerOwner({ path }: Instance, name: string): void {
+  if (name !== path.name) (path.formerOwners ??= new Set()).add(name);
+}
+
 export const isOneShot = (held: Held): boolean => kindOf(held).lasts === 'once';
 
 export const isTimer = (held: Held): boolean => kindOf(held).work === 'timer';

@@ -1,5 +1,5 @@
 import type { Effect, EffectCode, Held, Instance, Owner, Work } from './model';
-import { isOneShot, workOf } from './owners';
+import { isOneShot, noteFormerOwner, workOf } from './owners';
 
 export interface TakeoverHost {
   isUnmounted(instance: Instance): boolean;
@@ -27,6 +27,7 @@ export function createTakeovers(host: TakeoverHost): (work: Work) => Work {
     misses.set(code, heir ? 0 : missed + 1);
     if (!heir) return undefined;
     heirs.set(timer, heir);
+    noteFormerOwner(heir.instance, effect.instance.path.name);
     timer.excused = true;
     return heir;
   }

@@ -1,10 +1,10 @@
 import type { Callee } from '../ownership/dispatch';
 import type { OwnerKind, Work } from '../ownership/model';
-import { createOwner, workOf } from '../ownership/owners';
+import { createOwner, noteFormerOwner, workOf } from '../ownership/owners';
 import { microtask, now } from '../platform';
 import { heightOfName, isRunning, type AnyFunction } from '../stack';
 import { functionNameOf, isNode, nodeProperty, sourceOf } from '../values/look';
-import { descendantsOf, Tag, type Fiber } from './fiber';
+import { descendantsOf, nameOf, Tag, type Fiber } from './fiber';
 import { findGiver } from './givers';
 import type { Host } from './host';
 
@@ -77,6 +77,7 @@ export function createCallbacks({ react, instances, beforeWork }: Host): Callbac
     if (!giver || !instance) return undefined;
     let work = known.get(instance);
     if (work) return work;
+    if (giver.former && giver.former !== giver.fiber) noteFormerOwner(instance, nameOf(giver.former));
     work = workOf(createOwner(kind, instance));
     work.owner.source = sourceOf(giver.callback) + functionNameOf(giver.callback);
     work.owner.startedAt = now();

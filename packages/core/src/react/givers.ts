@@ -1,34 +1,51 @@
 import { type AnyFunction, heightOf, isRunning } from '../stack';
-import { functionsInContext, functionsInProps } from '../values/functions';
+import { childElementsOf, functionsInContext, functionsInProps } from '../values/functions';
+import { valueAt } from '../values/look';
 import { type Fiber, isComponent, Tag } from './fiber';
 
 const MAX_GIVERS = 40;
 
-/** Each source of functions that a component is handed, with the fiber whose element handed them. */
-function* handedTo(fiber: Fiber): Generator<[functions: AnyFunction[], through: Fiber]> {
+type Handed = [functions: AnyFunction[], giver: Fiber['_debugOwner']];
+
+export interface Giver {
+  fiber: Fiber;
+  callback: AnyFunction;
+  /** Where the search would end if it left out the handlers of children, as an earlier release did. */
+  former?: Fiber;
+}
+
+/** Each source of functions that a component is handed, with the component that handed them. */
+function* handedTo(fiber: Fiber): Generator<Handed> {
   // The fiber of a memo's inner component has no owner of its own.
   const outer = fiber.return?.tag === Tag.memo ? fiber.return : fiber;
   for (const version of [fiber, fiber.alternate]) {
     if (version)
       yield [
         [...(typeof version.ref === 'function' ? [version.ref] : []), ...functionsInProps(version.memoizedProps)],
-        outer,
+        outer._debugOwner,
       ];
   }
   const contexts = new Set<unknown>(fiber.type?.contextType ? [fiber.type.contextType] : []);
   for (let item = fiber.dependencies?.firstContext; item; item = item.next) contexts.add(item.context);
   for (let above = fiber.return; above && contexts.size > 0; above = above.return) {
     if (above.tag !== Tag.provider || !contexts.delete(above.type._context ?? above.type)) continue;
-    for (const version of [above, above.alternate]) yield [functionsInContext(version?.memoizedProps?.value), above];
+    for (const version of [above, above.alternate])
+      yield [functionsInContext(version?.memoizedProps?.value), above._debugOwner];
   }
 }
 
+/** A slot copies the handlers of its child onto an element of its own. */
+function* handedWithChildren(fiber: Fiber): Generator<Handed> {
+  yield* handedTo(fiber);
+  for (const child of childElementsOf(fiber.memoizedProps))
+    yield [functionsInProps(valueAt(child, 'props')), valueAt(child, '_owner') as Fiber | null];
+}
+
 /**
- * The component that the running code belongs to. It begins with the one that put `callback` on an element, and moves
+ * The component that the running code belongs to. It begins with the one that put `first` on an element, and moves
  * to whoever handed down a function that is running now.
  */
-export function findGiver(element: Fiber, callback: AnyFunction): { fiber: Fiber; callback: AnyFunction } | undefined {
-  const first = callback;
+export function findGiver(element: Fiber, first: AnyFunction): Giver | undefined {
   const heights = new Map<AnyFunction, number>();
   let floor: number | undefined;
 
@@ -42,18 +59,22 @@ export function findGiver(element: Fiber, callback: AnyFunction): { fiber: Fiber
     return heights.get(candidate) ?? 0;
   }
 
-  let fiber = element._debugOwner;
-  for (let step = 0; isComponent(fiber) && step < MAX_GIVERS; step++) {
-    let innermost: { height: number; handed: AnyFunction; through: Fiber } | undefined;
-    for (const [functions, through] of handedTo(fiber)) {
-      for (const handed of functions) {
-        const height = heightAbove(handed);
-        if (height > (innermost?.height ?? 0)) innermost = { height, handed, through };
+  function search(sourcesOf: typeof handedTo): Giver | undefined {
+    let [fiber, callback] = [element._debugOwner, first];
+    for (let step = 0; isComponent(fiber) && step < MAX_GIVERS; step++) {
+      let innermost: { height: number; handed: AnyFunction; giver: Handed[1] } | undefined;
+      for (const [functions, giver] of sourcesOf(fiber)) {
+        for (const handed of functions) {
+          const height = heightAbove(handed);
+          if (height > (innermost?.height ?? 0)) innermost = { height, handed, giver };
+        }
       }
+      if (!innermost) return { fiber, callback };
+      [fiber, callback] = [innermost.giver, innermost.handed];
     }
-    if (!innermost) return { fiber, callback };
-    callback = innermost.handed;
-    fiber = innermost.through._debugOwner;
+    return undefined;
   }
-  return undefined;
+
+  const [direct, found] = [search(handedTo), search(handedWithChildren)];
+  return found ? { ...found, former: direct?.fiber } : direct;
 }

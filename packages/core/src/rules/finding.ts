@@ -83,7 +83,7 @@ function idOf({ rule, component, kind, at }: Identity): string {
 function formerIdsOf(identity: Identity, { at, formerAt, stack }: Verdict, path: Path): string[] | undefined {
   const places = formerPlacesOf(at, formerAt, stack);
   // Where the source could not be read, a finding was always put down to the component that owned it.
-  const components = [identity.component, path.name, path.formerName ?? path.name];
+  const components = [identity.component, path.name, path.formerName ?? path.name, ...(path.formerOwners ?? [])];
   const ids = new Set(
     places.flatMap((place) => components.map((component) => idOf({ ...identity, component, at: place }))),
   );

@@ -29,6 +29,13 @@ export function functionsInProps(props: unknown): AnyFunction[] {
   return [...values, ...values.flatMap(methodsOf)].filter(isFunction).slice(0, LIMITS.functions);
 }
 
+/** The elements that a component is handed as its children. */
+export function childElementsOf(props: unknown): object[] {
+  const children = valueAt(props, 'children');
+  const all = Array.isArray(children) ? (itemsOf(children, MAX_TUPLE) ?? []) : [children];
+  return all.filter(isObject).filter((child) => Object.hasOwn(child, '$$typeof'));
+}
+
 /** The functions in a context's value, two levels deep. */
 export function functionsInContext(value: unknown): AnyFunction[] {
   const members = membersOf(value);

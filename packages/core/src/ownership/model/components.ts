@@ -13,6 +13,8 @@ export interface Path {
   isPlacedByApp: boolean;
   /** The name that React had for it, where the source has a better one. */
   formerName?: string;
+  /** The components that an earlier release blamed for some of what this one owns. */
+  formerOwners?: Set<string>;
 }
 
 /** One mounted component. */
