@@ -8,11 +8,13 @@ import {
   Claims,
   useLatest,
   connect,
+  createPlayer,
   defineTheme,
   Renamed,
   Renamed2,
   stops,
   Styled,
+  useQueue,
   useSize,
 } from 'a-library';
 import { memo, useEffect, useRef, useSyncExternalStore } from 'react';
@@ -281,3 +283,37 @@ scene(
   { is: 'warning leak Careless', says: 'The nearest component of the app is <Settings>.' },
   (page) => page.visit(<Settings />, 2),
 );
+
+function Disposes() {
+  useEffect(() => {
+    const player = createPlayer();
+    return () => player.dispose();
+  }, []);
+  return null;
+}
+scene(
+  'left by a library that was told to end',
+  { is: 'warning leak Disposes', at: 'createPlayer()', says: ['calls `player.dispose()`', 'report it there'] },
+  (page) => page.visit(<Disposes />, 2),
+);
+
+function MayDispose({ isTidy }) {
+  useEffect(() => {
+    const player = createPlayer();
+    return () => {
+      if (isTidy) player.dispose();
+    };
+  }, [isTidy]);
+  return null;
+}
+scene('a library that may not have been told to end', 'error leak MayDispose', (page) => page.visit(<MayDispose />, 2));
+
+function Queues({ step }) {
+  const [result, add] = useQueue();
+  useEffect(() => add(step), [step]);
+  return result;
+}
+quiet("a library's queue that answers in order", async (page) => {
+  await page.rerender(Queues, 2);
+  await until(() => page.text() === '2 done');
+});

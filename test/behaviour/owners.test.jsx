@@ -3,6 +3,7 @@ import * as React from 'react';
 import { createPortal } from 'react-dom';
 import { unowned } from 'react-effect-monitor';
 import { interval } from 'rxjs';
+import { expect } from 'vitest';
 import { environment, inBrowser, major, noop, quiet, scene, until, wait } from '../support/page.js';
 
 const {
@@ -446,3 +447,35 @@ quiet(
   },
   { strict: false, when: inBrowser },
 );
+
+/** As the `asChild` of component kits does. */
+function Slot({ children, onClick }) {
+  const merged = (event) => {
+    children.props.onClick(event);
+    onClick(event);
+  };
+  return React.cloneElement(children, { onClick: merged, ref: useRef() });
+}
+const IconButton = ({ onClick }) => (
+  <Slot onClick={noop}>
+    <button onClick={onClick} />
+  </Slot>
+);
+const useTicker = () => () => void forever();
+function Notepad({ isOpen }) {
+  const start = useTicker();
+  return isOpen ? <IconButton onClick={() => start()} /> : null;
+}
+scene("a handler that a slot merges with its own is its giver's", leakOf('Notepad'), async (page, monitor) => {
+  await page.render(<Notepad isOpen />);
+  await page.click('button');
+  await page.render(<Notepad isOpen={false} />);
+  expect(await monitor.report()).toEqual([]);
+  await page.unmount();
+  expect((await monitor.report())[0].evidence.formerIds).toContain('leak-0d5l4820wxus');
+});
+
+const Measured = () => (
+  <div ref={(node) => void (node && new MutationObserver(noop).observe(node, { childList: true }))} />
+);
+scene('gone with its node', 'info leak Measured', visit(<Measured />), { hints: ['leak'] });

@@ -490,3 +490,17 @@ scene(
     await reaching(Loading)(page);
   },
 );
+
+function Stacking({ ids }) {
+  useEffect(() => void ids.push(setTimeout(noop, 60_000)));
+  return null;
+}
+scene(
+  'needless runs that clear nothing are said to add a timer',
+  { is: 'warning every-render Stacking', says: 'starts one more timeout (60000 ms)' },
+  async (page) => {
+    const ids = [];
+    await page.rerender(() => <Stacking ids={ids} />);
+    ids.forEach((id) => clearTimeout(id));
+  },
+);

@@ -104,6 +104,19 @@ describe('a bundle', () => {
     expect(said.filter((text) => text.includes('has no source map'))).toHaveLength(1);
   });
 
+  test.each([
+    ['warning', 'a map', () => code],
+    ['info', 'no map', () => code.replace(/\/\/# sourceMappingURL=main.*\n$/, '')],
+  ])('gives a %s for needless runs and a late write where it has %s', async (grade, _, script) => {
+    const { page, report } = await visitBundle(['Restless', 'Late'], { script: script() });
+    await page.evaluate(() => window.waiting.forEach((resolve) => resolve()));
+    const findings = (await report()).filter(({ rule }) => /every-render|after-unmount/.test(rule));
+    expect(findings.map(({ severity, rule }) => `${severity} ${rule}`).sort()).toEqual([
+      `${grade} every-render`,
+      `${grade} update-after-unmount`,
+    ]);
+  });
+
   test('with a broken map says that it could not read it', async () => {
     const { report, said } = await visitBundle(['Clock'], { json: '{"version":3,' });
     expect(await report()).toMatchObject([{ component: 'Clock', location: { file: 'js/main.js' } }]);

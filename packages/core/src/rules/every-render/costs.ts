@@ -19,13 +19,18 @@ const LONG_RUN_MS = 16;
 const isLibrarysTimeout = ({ kind, owner, stack }: Held): boolean =>
   kind === 'timeout' && owner.effect?.site.writer === 'app' && isLibrarysCall(stack);
 
+const isOneMore = ({ kind, owner }: Held): boolean =>
+  !!owner.effect?.recent?.some((other) => other.kind === kind && other.owner !== owner && other.status === 'alive');
+
 function costOfStart(held: Held): Cost | undefined {
   if (held.kind === 'subscription' || held.kind === 'scroll-lock' || isLibrarysTimeout(held)) return undefined;
   const { work, isCostly } = kindOf(held);
   if (work === 'request') return { name: 'request', words: `sends ${held.detail} again`, rebuilds: true };
   if (isCostly) return { name: 'connection', words: `starts ${held.detail} anew`, rebuilds: true };
-  if (work === 'timer')
-    return { name: 'timer', words: `starts its ${held.kind.replace('-', ' ')} (${held.detail}) over` };
+  if (work === 'timer') {
+    const timer = `${held.kind.replace('-', ' ')} (${held.detail})`;
+    return { name: 'timer', words: isOneMore(held) ? `starts one more ${timer}` : `starts its ${timer} over` };
+  }
   return held.kind === 'listener'
     ? { name: 'listener', words: 'swaps a listener' }
     : { name: 'connection', words: `starts its ${held.kind.replace('-', ' ')} anew` };

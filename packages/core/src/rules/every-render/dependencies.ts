@@ -75,7 +75,10 @@ async function fixFor(value: Unstable, stack: Frame[], explainer: Explainer, mem
     return `${name} is memoized, but on ${inner.name}, which is new on every render; ${await fixFor(inner, stack, explainer, memos + 1)}`;
   }
   if (origin?.kind === 'call' && isHookCall(origin.call)) {
-    return `${name} comes from \`${codeOf(origin.call)}\`: wrap it in ${hook} where it is made, which for a context is in the provider${orEvent}.`;
+    const ifLibrarys = /Context$/.test(calleeName(origin.call))
+      ? ''
+      : " If that hook is a library's, keep the value in a ref and drop the dependency.";
+    return `${name} comes from \`${codeOf(origin.call)}\`: wrap it in ${hook} where it is made, which for a context is in the provider${orEvent}.${ifLibrarys}`;
   }
   const made = origin && (origin.kind === 'call' ? origin.call : origin.node);
   const place = made && `${stack[origin.level]?.source.path}:${made.loc?.start.line}`;

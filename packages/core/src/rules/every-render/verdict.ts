@@ -45,7 +45,7 @@ const decide: Decide<Facts> = async (facts, instance, bench) => {
   if (library && !appsCall && !rebuilds) return undefined;
 
   const { cause, fix, dependencies } = deps ? await explainUnstable(deps, stack, { ...bench, origins }) : NO_ARRAY;
-  const isHint = library ? !rebuilds : await isCheap(facts, stack);
+  const isHint = library || at?.isUnmapped ? !rebuilds : await isCheap(facts, stack);
   return {
     at: appsCall ?? at,
     formerAt: at,

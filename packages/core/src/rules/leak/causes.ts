@@ -2,7 +2,7 @@ import { kindOf } from '../../ownership/kinds';
 import type { Held, OwnerKind } from '../../ownership/model';
 import { isTimer } from '../../ownership/owners';
 import { libraryFix } from '../verdict';
-import type { Case } from './policy';
+import { type Case, wasToldToEnd } from './policy';
 
 const STARTED_BY: Record<OwnerKind, string> = {
   effect: 'The effect',
@@ -101,6 +101,12 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
     const why = piled ? 'Each instance leaves another one behind.' : 'Libraries keep some things alive on purpose.';
     return [missed?.[0] ?? why, libraryFix(library)];
   }
+  if (library && wasToldToEnd(suspect)) {
+    return [
+      `This call into ${library} started it. The cleanup calls \`${suspect.ending}\`, which does not release it.`,
+      `if the library has a call that ends more, such as destroy(), make that one. Otherwise, ${libraryFix(library)}`,
+    ];
+  }
   if (tier === 'through' && kindOf(held).isNoticed) {
     return [
       `This call into ${library} started it, and nothing stops it.`,
@@ -146,7 +152,7 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
     const stale = staleId ? ' The id that the cleanup cleared was stale.' : '';
     return isChain && !held.work.awaited
       ? [
-          `Each callback starts the next, and the cleanup did not stop the latest.${stale}`,
+          `Each callback starts the next, and ${owner.hasCleanup ? 'the cleanup did not stop the latest' : 'there is no cleanup to stop it'}.${stale}`,
           `store the id every time that it re-arms, and call ${release} on the latest.`,
         ]
       : [

@@ -23,7 +23,7 @@ import {
   type Node,
 } from '../../source/syntax';
 import { isFollowedByCleanup, onlyConfigures } from './library-calls';
-import { isInCleanup, receiverOf } from './subscriptions/endings';
+import { endingOf, isInCleanup, receiverOf } from './subscriptions/endings';
 
 /** What the source says that a resource is for. */
 export interface Intent {
@@ -47,6 +47,8 @@ export interface Intent {
   calledAt: Frame | undefined;
   /** The function with the app's call returns a cleanup. */
   returnsCleanup: boolean;
+  /** The code with which the cleanup ends what the app's call returned. */
+  ending: string | undefined;
 }
 
 const TIDIES = /^(revokeObjectURL|remove|removeChild|delete)$/;
@@ -181,6 +183,7 @@ async function read(held: Held, stack: Frame[]): Promise<Intent> {
   const framesToRead = isInHelper || !isOneShot(held) ? appFrames : appFrames.slice(0, 1);
   const appCalls = await Promise.all(framesToRead.map(callAt));
   const [appsCall, caller] = appCalls;
+  const ending = appsCall && endingOf(appsCall);
   return {
     isServices: isTimeout && !isOwnCode && !(await comesBack(stack, 0, 0)) && !(await isOwnWait(call, stack)),
     isOutOfReach: isInHelper && parentOf(call)?.type === 'ExpressionStatement',
@@ -192,6 +195,7 @@ async function read(held: Held, stack: Frame[]): Promise<Intent> {
     calledAt: isInHelper ? appFrames[appCalls.findIndex((one) => one && isInComponent(one))] : undefined,
     isConfiguring: !!appsCall && onlyConfigures(appsCall),
     returnsCleanup: !!appsCall && isFollowedByCleanup(appsCall),
+    ending: ending && codeOf(ending),
   };
 }
 
@@ -206,6 +210,7 @@ export const NO_INTENT: Intent = {
   isConfiguring: false,
   calledAt: undefined,
   returnsCleanup: false,
+  ending: undefined,
 };
 export const intentOfSubscription = ({ arguments: given }: Call): Intent => ({
   ...NO_INTENT,

@@ -69,6 +69,10 @@ const isIdleDebounce = ({ isSharedDebounce, held }: Suspect): boolean => isShare
 export const mayBeLibrarys = ({ tier, held, pile }: Case): boolean =>
   tier === 'through' && pile.owners < 2 && !kindOf(held).isNoticed;
 
+/** The app has done its part, and the library has not. */
+export const wasToldToEnd = ({ tier, ending, held }: Case): boolean =>
+  tier === 'through' && !!ending && held.owner.hasCleanup && held.owner.endedAt > 0;
+
 /** The first that applies decides. With none, the grade is that of the resource's kind. */
 export const REASONS: Reason[] = [
   {
@@ -145,6 +149,7 @@ export const REASONS: Reason[] = [
     applies: (suspect) => mayBeLibrarys(suspect) && suspect.isConfiguring && MAKE_NO_TRAFFIC.has(suspect.held.kind),
   },
   { name: "a library's singleton", grade: 'warning', applies: (suspect) => mayBeLibrarys(suspect) },
+  { name: 'left by a library that was told to end', grade: 'warning', applies: wasToldToEnd },
   { name: 'a chain that keeps re-arming', grade: 'error', applies: ({ isChain }) => isChain },
   { name: "a service's timeout", grade: 'info', applies: ({ isServices }) => isServices },
   { name: 'standing in for a request', grade: 'info', applies: ({ isRequestLike }) => isRequestLike },
@@ -166,6 +171,12 @@ export const REASONS: Reason[] = [
     applies: ({ held, isSingleton, pile }) => isSingleton && pile.size < 2 && !kindOf(held).isNoticed,
   },
   { name: "a handler's timeout", grade: 'warning', applies: ({ held }) => isOneShot(held) && !held.owner.effect },
+  {
+    name: 'gone with its node',
+    grade: 'info',
+    applies: ({ held, standing }) =>
+      held.api === 'MutationObserver' && standing === 'detached' && held.owner.kind === 'ref callback',
+  },
   { name: 'on something that may go away', grade: 'warning', applies: ({ standing }) => standing !== 'stays' },
 ];
 

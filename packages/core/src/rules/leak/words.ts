@@ -4,7 +4,7 @@ import { now } from '../../platform';
 import type { Severity } from '../../types';
 import type { Verdict } from '../verdict';
 import { explain } from './causes';
-import { type Case, mayBeLibrarys } from './policy';
+import { type Case, mayBeLibrarys, wasToldToEnd } from './policy';
 import type { Suspect } from './suspect';
 
 export const harmOf = ({ held, isChain }: Suspect): number =>
@@ -47,7 +47,7 @@ export function wordLeak(suspect: Case, component: string, severity: Severity): 
     headline: `<${component}> ${headlineOf(suspect)}`,
     cause: `${deed ?? ''}${cause}`,
     fix,
-    library: tier === 'library' || mayBeLibrarys(suspect) ? suspect.library : undefined,
+    library: tier === 'library' || mayBeLibrarys(suspect) || wasToldToEnd(suspect) ? suspect.library : undefined,
     resource: { kind: held.kind, detail: held.detail },
     evidence: {
       leak: {

@@ -199,6 +199,12 @@ function mayBeRace(facts: Facts): boolean {
   );
 }
 
+/** Libraries await plenty that is no request. One that the app's effect calls may be working through a queue, in order. */
+function isRequestLike({ turn, owner }: Work, race: Race): boolean {
+  const mayBeQueue = owner.effect?.site.writer === 'app' && race.severity !== 'error';
+  return !!turn.request || (!!owner.lastTimer && !mayBeQueue);
+}
+
 const decide: Decide<Facts> = async (facts, instance, bench) => {
   if (!mayBeRace(facts)) return undefined;
   const { frames } = bench;
@@ -231,9 +237,8 @@ const decide: Decide<Facts> = async (facts, instance, bench) => {
         : await superseded(scene, instance, bench);
   if (!race) return undefined;
   if (!work.turn.request) bench.excuseTimers(work.owner);
-  // Libraries await plenty that is no request.
   const inLibrary = library && {
-    severity: work.turn.request || work.owner.lastTimer ? ('warning' as const) : ('info' as const),
+    severity: isRequestLike(work, race) ? ('warning' as const) : ('info' as const),
     fix: libraryFix(library),
   };
   return { ...race, ...inLibrary, harm: 3, at: stack[0], stack, library };

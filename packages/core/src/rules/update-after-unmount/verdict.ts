@@ -30,7 +30,7 @@ const decide: Decide<Facts> = async ({ owner, state, stack: written }, instance,
   const isHarmless = !library && !owner.request && (await onlyLoadsCode(stack[0]));
   if (!library && !isHarmless) blamed.add(owner);
   return {
-    severity: library ? 'info' : isHarmless ? 'hint' : 'warning',
+    severity: library ? 'info' : isHarmless || stack[0]?.isUnmapped ? 'hint' : 'warning',
     at: stack[0],
     stack,
     library,

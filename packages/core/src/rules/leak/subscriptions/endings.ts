@@ -1,5 +1,5 @@
 import { isSubscribeName } from '../../../ownership/subscribing';
-import { chainOf, isMember } from '../../../source/reads';
+import { chainOf, isMember, isUnconditional } from '../../../source/reads';
 import { isOutside, isReference, memberNameOf } from '../../../source/scopes';
 import {
   ancestorsOf,
@@ -10,6 +10,7 @@ import {
   isCall,
   isFunction,
   isInside,
+  ownNodesOf,
   parentOf,
   walk,
   type Call,
@@ -72,6 +73,18 @@ function keeperOf(call: Node): Node | undefined {
     : parent?.type === 'AssignmentExpression'
       ? parent.left
       : undefined;
+}
+
+/** The cleanup's call that ends what an effect's own call returned, where it is sure to be made. */
+export function endingOf(call: Call): Call | undefined {
+  const [effect, keeper] = [functionAround(call), keeperOf(call)];
+  if (!effect || !keeper || !isEffectCallback(effect)) return undefined;
+  const cleanups = ownNodesOf(effect).flatMap((node) =>
+    node.type === 'ReturnStatement' && node.argument && isFunction(node.argument) ? node.argument : [],
+  );
+  const isEnding = (other: Call): boolean =>
+    ENDING.test(calleeName(other)) && plainCodeOf(receiverOf(other)) === plainCodeOf(keeper) && isUnconditional(other);
+  return cleanups.length === 1 ? cleanups.flatMap(ownNodesOf).filter(isCall).find(isEnding) : undefined;
 }
 
 function outermostOf(node: Node): Node {
