@@ -2,7 +2,7 @@ import { ROUNDS } from '../ownership/continuations';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { now, stopwatch } from '../platform';
-import { textOf } from '../source/mapped-stack';
+import { textOf } from '../mapped-stack';
 import { isReactFile, type AnyFunction } from '../stack';
 import { createEffectSites } from './effect-sites';
 import { contextValuesOf, type Fiber } from './fiber';

@@ -5,7 +5,7 @@ import { captureStack, isReactFile, ownStack, rawTextOf, type Stack } from '../s
 import { createDiskResolver, packageOf, type Located, type Place, type Position } from './files';
 import { createCache } from './hot-modules';
 import { isReactSource } from './libraries';
-import { textOf } from './mapped-stack';
+import { textOf } from '../mapped-stack';
 import { createPageResolver } from './page-resolver';
 
 /** A frame of the app or of a library, in the original source. A library's frames below the app's are not mapped. */

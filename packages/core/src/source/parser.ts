@@ -1,6 +1,6 @@
 import type { Program } from '@babel/types';
 import { breathe } from './idle';
-import { requireOutside } from './sandbox';
+import { requireOutside } from '../sandbox';
 
 type Parser = Pick<typeof import('@babel/parser'), 'parse'>;
 

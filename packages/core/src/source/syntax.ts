@@ -5,7 +5,7 @@ import type { Position, SourceFile } from './files';
 import { breathe, whenIdle } from './idle';
 import { isSyntaxError, loadParser, parseInSlices } from './parser';
 import { remembered } from './remember';
-import { mapOutside } from './sandbox';
+import { mapOutside } from '../sandbox';
 
 export type Call = CallExpression | NewExpression;
 export type { FunctionNode, Node };

@@ -2,7 +2,7 @@ import type { Engine } from '../engine-types';
 import { checkFilter } from '../options';
 import { runningEngine } from '../page';
 import { matches } from '../report/filters';
-import { textOf } from '../source/mapped-stack';
+import { textOf } from '../mapped-stack';
 import { type AnyFunction, captureStack } from '../stack';
 import type { Filter, Finding } from '../types';
 import { newFindings, record } from './baseline';

@@ -1,5 +1,5 @@
-import { builtin } from '../platform';
-import { ownStack, rawTextOf } from '../stack';
+import { builtin } from './platform';
+import { ownStack, rawTextOf } from './stack';
 
 const outside = <T>(code: string): T => builtin?.('node:vm').runInThisContext(code);
 

@@ -1,5 +1,5 @@
-import { builtin } from '../platform';
-import { isReactFile, rawTextOf, type Stack } from '../stack';
+import { builtin } from './platform';
+import { isReactFile, rawTextOf, type Stack } from './stack';
 import { mapOutside } from './sandbox';
 
 type Formatter = ErrorConstructor['prepareStackTrace'];
