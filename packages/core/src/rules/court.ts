@@ -10,16 +10,13 @@ import type { Stack } from '../stack';
 import type { Location, RuleName } from '../types';
 import { locationOf, toFinding } from './finding';
 import { nameFromSource } from './names';
-import type { Hearing } from './rule';
+import type { Hearing, Priority } from './rule';
 import type { Bench, Components, Verdict } from './verdict';
 
-export interface Suspicion {
+export interface Suspicion extends Priority {
   rule: RuleName;
   instance: Instance;
   hearing: Hearing;
-  isUrgent: boolean;
-  /** It is a hint unless the options raise its rule. */
-  isHint: boolean;
 }
 
 export interface CourtHost extends StoreHost {

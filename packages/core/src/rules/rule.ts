@@ -9,6 +9,8 @@ export interface RuleKit<Facts> extends Surroundings {
   raise(instance: Instance, facts: Facts): void;
   /** The same, for what can only be a hint in a library. It is judged when someone asks for a report. */
   mention(instance: Instance, facts: Facts): void;
+  /** The same, for what is known to be a hint that the options may raise. It is judged once someone wants hints. */
+  hint(instance: Instance, facts: Facts): void;
 }
 
 export interface Surroundings {
@@ -44,17 +46,21 @@ export type Watch<Facts> = (kit: RuleKit<Facts>) => RuleHooks | RuleHooks[];
 /** Has the rule's judge hear one suspicion. `stillWanted` turns false if the findings are reset meanwhile. */
 export type Hearing = (bench: Bench, stillWanted: () => boolean) => Promise<void>;
 
+export interface Priority {
+  isUrgent: boolean;
+  /** It is a hint unless the options raise its rule. */
+  isHint: boolean;
+}
+
 export interface Rule<Name extends string> {
   name: Name;
-  /** It gives nothing but hints, so it is judged only for someone who wants those. */
-  onlyHints: boolean;
   start(
     surroundings: Surroundings,
-    raise: (instance: Instance, hearing: Hearing, isUrgent: boolean) => void,
+    raise: (instance: Instance, hearing: Hearing, priority: Priority) => void,
   ): RuleHooks | RuleHooks[];
 }
 
-/** Joins a rule's two halves. The second is loaded for the first suspicion. */
+/** Joins a rule's two halves. The second is loaded for the first suspicion, or with `onlyHints`, once hints are wanted. */
 export const defineRule = <Name extends string, Facts>(
   name: Name,
   watch: Watch<Facts>,
@@ -62,11 +68,10 @@ export const defineRule = <Name extends string, Facts>(
   { onlyHints = false } = {},
 ): Rule<Name> => ({
   name,
-  onlyHints,
   start(surroundings, raise) {
     let judge: Judge<Facts> | undefined;
     const raiser =
-      (isUrgent: boolean) =>
+      (priority: Priority) =>
       (instance: Instance, facts: Facts): void =>
         raise(
           instance,
@@ -74,8 +79,13 @@ export const defineRule = <Name extends string, Facts>(
             judge ??= (await loadVerdict()).createJudge(bench);
             await judge(facts, instance, stillWanted);
           },
-          isUrgent,
+          priority,
         );
-    return watch({ ...surroundings, raise: raiser(true), mention: raiser(false) });
+    return watch({
+      ...surroundings,
+      raise: raiser({ isUrgent: true, isHint: onlyHints }),
+      mention: raiser({ isUrgent: false, isHint: onlyHints }),
+      hint: raiser({ isUrgent: true, isHint: true }),
+    });
   },
 });

@@ -23,9 +23,9 @@ export function startRules({ raise, ...surroundings }: RulesHost): RunningRules 
   }
 
   return {
-    hooks: rules.flatMap(({ name, onlyHints, start }) =>
-      start({ ...surroundings, isFirst }, (instance, hearing, isUrgent) =>
-        raise({ rule: name, instance, hearing, isUrgent, isHint: onlyHints }),
+    hooks: rules.flatMap(({ name, start }) =>
+      start({ ...surroundings, isFirst }, (instance, hearing, priority) =>
+        raise({ rule: name, instance, hearing, ...priority }),
       ),
     ),
     forgetFirsts: () => (firsts = new WeakMap()),

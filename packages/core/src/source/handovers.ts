@@ -1,3 +1,4 @@
+import type { SourceFile } from './files';
 import type { Frame } from './frames';
 import { isMember } from './reads';
 import { codeBehind, isSetter } from './scopes';
@@ -48,15 +49,19 @@ const mayRegister = (call: Call): boolean =>
 export const registrationsIn = (component: Node, isGiven: (argument: Node) => boolean): Call[] =>
   [...walk(component)].filter(isCall).filter((call) => mayRegister(call) && call.arguments.some(isGiven));
 
-/** For a stack: the function on it that a component handed to something else, which is what has called it. */
-export async function handoverOn(stack: Frame[]): Promise<Handover | undefined> {
-  const onStack = await Promise.all(stack.filter(({ library }) => !library).map(callAt));
+/**
+ * For a stack: the function on it that a component handed to something else, which is what has called it. With
+ * `within`, no other file is read.
+ */
+export async function handoverOn(stack: Frame[], within?: SourceFile): Promise<Handover | undefined> {
   // With nothing below it, the platform or a promise called it.
   for (const frame of stack.slice(0, -1)) {
-    const node = frame.library ? undefined : await nodeAt(frame);
+    const { path } = frame.source;
+    const node = frame.library || (within && within.path !== path) ? undefined : await nodeAt(frame);
     const handler = node && functionAround(node);
     const component = handler && componentAround(handler);
     if (!handler || !component) continue;
+    const onStack = await Promise.all(stack.filter(({ source }) => source.path === path).map(callAt));
     const call = registrationsIn(component, (argument) => standsFor(argument, handler)).find(
       (one) => !onStack.includes(one),
     );

@@ -12,6 +12,8 @@ export interface Cost {
   rebuilds?: boolean;
 }
 
+export const isHarmful = ({ name }: Cost): boolean => name !== 'listener' && name !== 'same state';
+
 // A frame's worth.
 const LONG_RUN_MS = 16;
 

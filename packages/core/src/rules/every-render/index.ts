@@ -1,9 +1,10 @@
 import { kindOf } from '../../ownership/kinds';
 import type { DepsChange, Effect, EffectCode, Owner } from '../../ownership/model';
 import { hasIdentity, isObject } from '../../platform';
+import { rawTextOf } from '../../stack';
 import { sameContent, type Origins } from '../../values/compare';
 import { defineRule, type Rule, type Surroundings, type Watch } from '../rule';
-import { watchCosts, type Cost } from './costs';
+import { isHarmful, watchCosts, type Cost } from './costs';
 import { onlyStoresInRefs } from './ref-only';
 
 export interface Facts {
@@ -12,6 +13,8 @@ export interface Facts {
   origins: Origins;
   /** What most of the needless runs did. */
   costs: Cost[];
+  /** The verdict has found it to be a hint. */
+  noteCheap(): void;
 }
 
 const NEEDLESS_RUNS = 3;
@@ -53,9 +56,14 @@ function wasNeedless({ deps }: Owner, { last }: Streak, origins: Origins): boole
 const isOfInterest = ({ site, recent }: Effect): boolean =>
   site.writer !== 'library' || !!recent?.some((held) => kindOf(held).isCostly);
 
-const watch: Watch<Facts> = ({ raise, mention, isFirst, wake, isRefreshing, originsFor }) => {
+/** The call of the hook, which all the components that use one custom hook share. */
+const callOf = ({ site }: Effect): string => rawTextOf(site.stack).split('\n', 3).join();
+
+const watch: Watch<Facts> = ({ raise, mention, hint, isFirst, wake, isRefreshing, originsFor }) => {
   const streaks = new WeakMap<Effect, Streak>();
   const refOnly = new WeakMap<EffectCode, boolean>();
+  // With no array and no harm done, the grade follows from the source alone, so it is read once.
+  const cheapCalls = new WeakMap<EffectCode, string>();
   const { hooks, commonCostsOf } = watchCosts();
   // An effect that sets itself off may turn out to be a loop, which is one finding and not two.
   const maybeLoops = new Map<Effect, { facts: Facts; runs: number }>();
@@ -66,9 +74,10 @@ const watch: Watch<Facts> = ({ raise, mention, isFirst, wake, isRefreshing, orig
   }
 
   function report(facts: Facts): void {
-    const { effect, costs } = facts;
+    const { effect, deps, costs } = facts;
     const isOnlyHint = effect.site.writer !== 'app' && !costs.some(({ rebuilds }) => rebuilds);
-    (isOnlyHint ? mention : raise)(effect.instance, facts);
+    const isKnownCheap = !deps && !costs.some(isHarmful) && cheapCalls.get(effect.site.code) === callOf(effect);
+    (isOnlyHint ? mention : isKnownCheap ? hint : raise)(effect.instance, facts);
   }
 
   function streakWith(run: Owner, previous: Owner, effect: Effect): Streak | undefined {
@@ -103,7 +112,8 @@ const watch: Watch<Facts> = ({ raise, mention, isFirst, wake, isRefreshing, orig
 
       const costs = commonCostsOf(streak.runs);
       if (!isFirst(effect, `every-render ${costs.map(({ name }) => name)}`)) return;
-      const facts = { effect, deps: compared, costs, origins: originsFor(instance) };
+      const noteCheap = (): void => void (compared || cheapCalls.set(effect.site.code, callOf(effect)));
+      const facts = { effect, deps: compared, costs, origins: originsFor(instance), noteCheap };
       if (!run.trigger?.links.some((link) => link.effect === effect)) return report(facts);
       maybeLoops.set(effect, { facts, runs: 0 });
       wake();

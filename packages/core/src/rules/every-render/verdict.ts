@@ -11,7 +11,7 @@ import {
   onlySwapsHandler,
   onlyWorksOnNode,
 } from './cheap';
-import type { Cost } from './costs';
+import { isHarmful } from './costs';
 import { dependencyNodes, explainUnstable } from './dependencies';
 
 const NO_ARRAY = {
@@ -19,8 +19,6 @@ const NO_ARRAY = {
   fix: 'add a dependency array with the props and state that the effect reads, or [] if it reads none.',
   dependencies: undefined,
 };
-
-const isHarmful = ({ name }: Cost): boolean => name !== 'listener' && name !== 'same state';
 
 async function isCheap({ deps, costs, effect }: Facts, stack: Frame[]): Promise<boolean> {
   if (costs.some(isHarmful)) return false;
@@ -46,6 +44,7 @@ const decide: Decide<Facts> = async (facts, instance, bench) => {
 
   const { cause, fix, dependencies } = deps ? await explainUnstable(deps, stack, { ...bench, origins }) : NO_ARRAY;
   const isHint = library || at?.isUnmapped ? !rebuilds : await isCheap(facts, stack);
+  if (isHint && !library) facts.noteCheap();
   return {
     at: appsCall ?? at,
     formerAt: at,

@@ -1,5 +1,6 @@
 import { kindOf } from '../../ownership/kinds';
 import type { Held } from '../../ownership/model';
+import type { SourceFile } from '../../source/files';
 import type { Frame } from '../../source/frames';
 import { handoverOn } from '../../source/handovers';
 import { chainOf, readOf, readsIn, type Read } from '../../source/reads';
@@ -81,7 +82,7 @@ export async function* allReadsOf(
 }
 
 /** The function that the effect handed to something unknown, and that has now made this write. */
-export async function subscriberOf(write: Frame[], effect: Node): Promise<Node[]> {
-  const handover = await handoverOn(write);
+export async function subscriberOf(write: Frame[], effect: Node, file: SourceFile): Promise<Node[]> {
+  const handover = await handoverOn(write, file);
   return handover && isInside(handover.call, effect) ? [handover.handler] : [];
 }

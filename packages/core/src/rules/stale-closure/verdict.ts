@@ -12,12 +12,12 @@ const decide: Decide<Facts> = async (facts, instance, bench) => {
   const { caller } = facts;
   const place = await placeOf(facts.effect, bench);
   const effect = place.library ? undefined : functionOf((await callAt(place.at))?.arguments[0]);
-  if (!effect) return undefined;
+  if (!effect || !place.at) return undefined;
   const held = 'held' in caller ? caller.held : undefined;
   const callbacks =
     'held' in caller
       ? await callbacksOf(caller.held, caller.event, (await frames.of(caller.held.stack)) ?? [], effect)
-      : await subscriberOf((await frames.of(caller.write)) ?? [], effect);
+      : await subscriberOf((await frames.of(caller.write)) ?? [], effect, place.at.source);
   const kind = held?.kind ?? 'subscription';
 
   // A timeout fires once, and a branch that it did not take is never taken.
