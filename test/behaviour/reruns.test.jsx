@@ -287,7 +287,7 @@ function Holder() {
   const [total, setTotal] = useState(0);
   return <Echo value={total} onChange={setTotal} />;
 }
-scene("a loop through a parent's state", loop('Echo', '`total`'), reaching(Holder));
+scene("a loop through a parent's state", loop('Echo', '`total` of <Holder>'), reaching(Holder));
 
 function PingPong() {
   const [ping, setPing] = useState(0);

@@ -134,3 +134,28 @@ scene(
     return (url) => <Profile key={url} url={url} />;
   }, 'old'),
 );
+
+const editorStore = configureStore({ reducer: () => 'model' });
+function Editor({ onChange }) {
+  const model = useSelector((name) => ({ name }), { devModeChecks: { stabilityCheck: 'never' } });
+  useEffect(() => onChange(model), [model, onChange]);
+  return null;
+}
+function Workspace() {
+  const [saved, setSaved] = useState({ round: 0 });
+  const save = (model) => void (saved.round < 70 && setSaved({ model, round: saved.round + 1 }));
+  return (
+    <Provider store={editorStore}>
+      <Editor onChange={save} />
+      {saved.round}
+    </Provider>
+  );
+}
+scene(
+  'a loop past a selector that makes a new object on each render',
+  { is: 'error effect-loop Editor', says: ['`saved` of <Workspace>', 'useCallback'] },
+  async (page) => {
+    await page.render(<Workspace />);
+    await until(() => page.text() === '70');
+  },
+);

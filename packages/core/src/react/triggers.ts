@@ -111,7 +111,9 @@ export function createTriggers(instances: Instances): Triggers {
       }
       // Before 19, StrictMode's second render calls an updater again, and gets another object for the same write.
       const isRepeat = trigger === undefined && state.changedIn === pass;
-      if (!anyPending || isRepeat) return;
+      // A selector that makes a new object each time follows the render, and is not its cause.
+      const isOnlySelected = state.isStore && !state.written;
+      if (!anyPending || isRepeat || isOnlySelected) return;
       state.changedBy = trigger ?? null;
       state.changedIn = (state.instance as Tracked).changedIn = pass;
     },

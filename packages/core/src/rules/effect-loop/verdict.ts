@@ -11,9 +11,13 @@ async function describeEffect(effect: Effect, kit: Bench): Promise<string> {
   return `the effect of ${tag(effect.instance)}${at ? ` on line ${at.line}` : ''}`;
 }
 
-export async function stateName({ state }: Link, { frames }: Bench): Promise<string> {
+const isOfOther = ({ state, effect }: Link): boolean => state.instance !== effect.instance && !state.isStore;
+
+export async function stateName(link: Link, { frames }: Bench): Promise<string> {
+  const { state } = link;
   const name = state.stack && (await namesOfState(await frames.ofHook(state.stack))).value;
-  return name ? `\`${name}\`` : `a state of ${tag(state.instance)}`;
+  if (!name) return `a state of ${tag(state.instance)}`;
+  return isOfOther(link) ? `\`${name}\` of ${tag(state.instance)}` : `\`${name}\``;
 }
 
 /** Effect, state, dependency, and so on to `last`. */
@@ -38,6 +42,8 @@ async function fixFor(link: Link, hasSeveralEffects: boolean, stack: Frame[], ki
   const state = await stateName(link, kit);
   if (hasSeveralEffects)
     return `keep one source of truth: compute ${state} during render, or set the states together in the handler that changes them.`;
+  if (isOfOther(link) && link.effect.latest?.deps)
+    return `set ${state} in the handler that makes the change, or see that setting it changes no dependency: wrap the functions and objects among them in useCallback or useMemo.`;
   return link.effect.latest?.deps || (await dependencyNodes(stack)).length > 0
     ? `take ${state}, and whatever is made from it, out of the dependencies, and use the updater form where the new value needs the old.`
     : `add a dependency array without ${state}, so that setting it does not run the effect again.`;
