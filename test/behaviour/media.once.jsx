@@ -129,6 +129,12 @@ const clickThrice = (Subject) => async (page) => {
   await page.unmount();
 };
 scene('object URLs that pile up', { is: 'warning leak Preview', says: 'revokeObjectURL' }, clickThrice(Preview));
+function Thumbnails({ files }) {
+  return files.map((file, index) => <img key={index} src={URL.createObjectURL(file)} />);
+}
+scene('object URLs that a body makes', { is: 'warning leak Thumbnails', says: 'revokeObjectURL' }, (page) =>
+  page.visit(<Thumbnails files={[new Blob(['a']), new Blob(['b'])]} />),
+);
 quiet("a download's URL that is revoked later", async (page) => {
   await clickThrice(Download)(page);
   await wait(400);

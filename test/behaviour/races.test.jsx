@@ -27,6 +27,43 @@ scene(
   switching(loading(nameAt)),
 );
 scene('answers in order are a warning', 'warning stale-update Profile', switching(loading(nameAt), ['old', 'new']));
+
+function Results({ url }) {
+  const [name, setName] = useState('');
+  const [length, setLength] = useState(0);
+  useEffect(() => {
+    nameAt(url).then((answer) => {
+      setName(answer);
+      setLength(answer.length);
+    });
+  }, [url]);
+  return name + length;
+}
+scene(
+  'the writes of one superseded answer are one warning',
+  { is: 'warning stale-update Results', at: 'setName(answer)' },
+  switching(Results, ['old', 'new']),
+);
+
+function Computes({ input, compute }) {
+  useEffect(() => void compute(input), [input]);
+  return null;
+}
+function Tool({ url }) {
+  const [file, setFile] = useState(null);
+  const fileAt = async (input) => ({ name: await nameAt(input) });
+  const compute = (input) => fileAt(input).then(setFile);
+  return [<Computes key="listener" input={url} compute={compute} />, file?.name];
+}
+scene(
+  "a parent's setter that is passed to then is found in the parent",
+  race('Computes', { at: '.then(setFile)' }),
+  async (page, monitor) => {
+    await switching(Tool)(page);
+    expect((await monitor.report())[0].evidence.formerIds).toHaveLength(1);
+  },
+);
+
 scene('through axios', race('Profile'), switching(loading(async (url) => (await axios.get(url)).data.name)));
 scene(
   'through axios, which awaits a cookie first',

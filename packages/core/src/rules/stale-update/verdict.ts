@@ -8,7 +8,7 @@ import { tagOf, timeOf, valueAt } from '../../values/look';
 import { findLoss, narrowed, type Loss } from '../../values/losses';
 import { preview } from '../../values/preview';
 import { libraryFix, oneByOne, tag, type Bench, type Decide, type Verdict } from '../verdict';
-import { framesOfWrite } from './write-frames';
+import { framesOfStart, placeOfWrite } from './write-frames';
 
 /** The line in a component or a hook from which a turn sent its request. */
 async function siteOf({ request }: Turn, frames: Frames): Promise<string | undefined> {
@@ -56,7 +56,10 @@ interface Scene {
 
 const IGNORE_FLAG = 'set an ignore flag in the cleanup and check it before setting state';
 
-const replacing = ({ before, after }: Loss): string => `replaced ${preview(before)} with ${preview(after)}`;
+function replacing(loss: Loss): string {
+  const [before, after] = [preview(loss.before), preview(loss.after)];
+  return `replaced ${before} with ${after === before ? 'another' : after}`;
+}
 
 async function supersederOf(
   { newer: all, write: { work }, before, after }: Facts,
@@ -174,7 +177,7 @@ async function placeOfStoreWrite(stack: Frame[], { turn, owner }: Work, frames: 
     const node = frame.library ? undefined : await nodeAt(frame);
     if (node && authorOf(node)) return stack.slice(index);
   }
-  return first >= 0 ? stack.slice(first) : framesOfWrite({ raw: '' }, turn, owner, frames);
+  return first >= 0 ? stack.slice(first) : framesOfStart(turn, owner, frames);
 }
 
 const FRESH_MS = 1000;
@@ -205,11 +208,15 @@ function isRequestLike({ turn, owner }: Work, race: Race): boolean {
   return !!turn.request || (!!owner.lastTimer && !mayBeQueue);
 }
 
+// One guard mends all the writes of a late answer. So after its first, only those that overwrote are told.
+const blamed = new WeakSet<Turn>();
+
 const decide: Decide<Facts> = async (facts, instance, bench) => {
   if (!mayBeRace(facts)) return undefined;
   const { frames } = bench;
   const { work, state, mode, payload } = facts.write;
-  const written = await framesOfWrite(facts.stack, work.turn, work.owner, frames);
+  const { turn, owner } = work;
+  const { stack: written, formerAt } = await placeOfWrite(facts.stack, { state, turn, owner }, frames);
   const isStore = mode === 'store' || (mode === 'action' && payload === undefined && !!written[0]?.library);
   const stack = isStore ? await placeOfStoreWrite(written, work, frames) : written;
   const library = stack[0]?.library;
@@ -236,12 +243,14 @@ const decide: Decide<Facts> = async (facts, instance, bench) => {
         ? orphan(scene)
         : await superseded(scene, instance, bench);
   if (!race) return undefined;
-  if (!work.turn.request) bench.excuseTimers(work.owner);
+  if (!turn.request) bench.excuseTimers(owner);
+  if (!library && race.severity === 'warning' && blamed.has(turn)) return undefined;
+  if (!library) blamed.add(turn);
   const inLibrary = library && {
     severity: isRequestLike(work, race) ? ('warning' as const) : ('info' as const),
     fix: libraryFix(library),
   };
-  return { ...race, ...inLibrary, harm: 3, at: stack[0], stack, library };
+  return { ...race, ...inLibrary, harm: 3, at: stack[0], formerAt, stack, library };
 };
 
 export const createJudge = oneByOne(decide);

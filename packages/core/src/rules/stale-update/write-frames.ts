@@ -1,12 +1,46 @@
-import type { Owner, Turn } from '../../ownership/model';
+import type { Owner, State, Turn } from '../../ownership/model';
 import type { Frame, Frames } from '../../source/frames';
+import { frameOfCall } from '../../source/handovers';
+import { callAt, calleeName, codeOf, componentAround, isCall, nodeAt, walk } from '../../source/syntax';
+import { namesOfState } from '../../source/value-origins';
 import type { Stack } from '../../stack';
 
-/** A setter that is passed straight to `then` has no frame of its own, so the request stands for it. */
-export async function framesOfWrite(stack: Stack, turn: Turn, { effect }: Owner, frames: Frames): Promise<Frame[]> {
-  const own = (await frames.of(stack)) ?? [];
-  if (own.length > 0) return own;
+export interface WritePlace {
+  stack: Frame[];
+  formerAt?: Frame;
+}
+
+/** Where the work began: at its request, or else at its effect. */
+export async function framesOfStart(turn: Turn, { effect }: Owner, frames: Frames): Promise<Frame[]> {
   const sent = (turn.request && (await frames.of(turn.request.stack))) ?? [];
   const outermost = sent.findLast(({ library }) => !library);
   return outermost ? [outermost] : effect ? frames.ofHook(effect.site.stack) : sent;
+}
+
+/** The one `.then(setValue)` in the state's component, if the work began in another. */
+async function thenOfSetter(state: State, start: Frame | undefined, frames: Frames): Promise<Frame | undefined> {
+  const stateFrames = state.stack ? await frames.ofHook(state.stack) : [];
+  const at = stateFrames.find(({ library }) => !library);
+  const [{ setter }, declared] = [await namesOfState(stateFrames), await callAt(at)];
+  const component = declared && componentAround(declared);
+  if (!at || !component) return undefined;
+  const [call, ...others] = [...walk(component)]
+    .filter(isCall)
+    .filter((one) => calleeName(one) === 'then' && one.arguments.some((argument) => codeOf(argument) === setter));
+  if (!call || others.length > 0) return undefined;
+  const began = await nodeAt(start);
+  return began && componentAround(began) === component ? undefined : frameOfCall(call, at);
+}
+
+/** A setter that is passed straight to `then` has no frame of its own, so another line stands for it. */
+export async function placeOfWrite(
+  written: Stack,
+  { state, turn, owner }: { state: State; turn: Turn; owner: Owner },
+  frames: Frames,
+): Promise<WritePlace> {
+  const own = (await frames.of(written)) ?? [];
+  if (own.length > 0) return { stack: own };
+  const start = await framesOfStart(turn, owner, frames);
+  const then = start[0]?.library ? undefined : await thenOfSetter(state, start[0], frames);
+  return then ? { stack: [then, ...start], formerAt: start[0] } : { stack: start };
 }

@@ -2,7 +2,7 @@ import type { Owner } from '../../ownership/model';
 import type { Frame } from '../../source/frames';
 import { calleeName, codeOf, functionAround, isCall, nodeAt, ownNodesOf, parentOf } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
-import { framesOfWrite } from '../stale-update/write-frames';
+import { placeOfWrite } from '../stale-update/write-frames';
 import { type Decide, libraryFix, oneByOne, tag } from '../verdict';
 import type { Facts } from '.';
 
@@ -23,7 +23,7 @@ const blamed = new WeakSet<Owner>();
 
 const decide: Decide<Facts> = async ({ owner, state, stack: written }, instance, kit) => {
   if (blamed.has(owner)) return undefined;
-  const stack = await framesOfWrite(written, owner, owner, kit.frames);
+  const { stack, formerAt } = await placeOfWrite(written, { state, turn: owner, owner }, kit.frames);
   const library = stack[0]?.library;
   const name = state.stack && (await namesOfState(await kit.frames.ofHook(state.stack))).value;
   if (!owner.request) kit.excuseTimers(owner);
@@ -32,6 +32,7 @@ const decide: Decide<Facts> = async ({ owner, state, stack: written }, instance,
   return {
     severity: library ? 'info' : isHarmless || stack[0]?.isUnmapped ? 'hint' : 'warning',
     at: stack[0],
+    formerAt,
     stack,
     library,
     headline: `${tag(instance)} set ${name ? `\`${name}\`` : 'state'} after it unmounted`,
