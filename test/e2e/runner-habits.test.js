@@ -35,16 +35,16 @@ describe.each([
     name: 'Vitest in jsdom, with globals',
     runner: runVitest,
     args: ['vitest/', '--globals', '--sequence.hooks=list', '--maxWorkers=2'],
-    count: 69,
+    count: 72,
   },
   {
     name: 'Vitest in happy-dom, with no isolation',
     runner: runVitest,
     args: ['vitest/msw', '--environment=happy-dom', '--pool=threads', '--no-isolate', '--maxWorkers=1'],
     env: { SETUP: './vitest/clean-up.js,react-effect-monitor/vitest' },
-    count: 63,
+    count: 66,
   },
-  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 61 },
+  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 64 },
 ])('$name', ({ runner, args, env, count }) => {
   let result;
   beforeAll(async () => void (result = await runner(project, ['both/', ...args], env)));
