@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { build, transform } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -181,6 +181,71 @@ test.each([
   const findings = await (await visitParts(browser, url, ['Clock', 'Status'])).report();
   expect(idsOf(findings[0])).toContain(id);
   expect(summaryOf(findings)).toEqual([CLOCK, 'info leak Status online']);
+});
+
+describe('a module that the map of its bundle leaves out', () => {
+  async function withEsbuild(filter) {
+    // esbuild maps a module by itself unless its map has a segment.
+    const blank = btoa(JSON.stringify({ version: 3, sources: [''], mappings: 'AAAA' }));
+    const link = `\n//# sourceMappingURL=data:application/json;base64,${blank}`;
+    const load = ({ path }) => ({ contents: readFileSync(path, 'utf8') + link });
+    await build({
+      absWorkingDir: project.folder,
+      entryPoints: ['src/main.js'],
+      outfile: 'out/gaps/main.js',
+      bundle: true,
+      sourcemap: true,
+      define: { 'process.env.NODE_ENV': '"development"' },
+      plugins: [{ name: 'unmap', setup: ({ onLoad }) => onLoad({ filter }, load) }],
+    });
+  }
+
+  async function withWebpack(test) {
+    const empty = JSON.stringify({ version: 3, sources: [], names: [], mappings: '' });
+    // The comment looks like one with which esbuild begins a module.
+    project.write(
+      'unmap.cjs',
+      `module.exports = function (text) { this.callback(null, '// a.js\\n' + text, ${empty}); };`,
+    );
+    await promisify(webpack)({
+      mode: 'development',
+      context: project.folder,
+      devtool: 'cheap-module-source-map',
+      entry: './src/main.js',
+      output: { path: project.path('out/gaps') },
+      module: { rules: [{ test, loader: project.path('unmap.cjs') }] },
+    });
+  }
+
+  async function reportOf(names) {
+    const url = await servePage(project, '<script src="/gaps/main.js"></script>');
+    return (await visitParts(browser, url, names)).report();
+  }
+
+  test.each([
+    ['webpack', () => withWebpack(/node_modules.online/), 'leak-1up5zol1qj9z'],
+    ['esbuild', () => withEsbuild(/node_modules.online/), 'leak-1i912ej1vhw3'],
+    [
+      'esbuild, with React and the monitor left out too',
+      () => withEsbuild(/node_modules.*\.[cm]?js$/),
+      'leak-1i912ej1vhw3',
+    ],
+  ])("is a library's by the name that the bundler gave it, and keeps its old id: %s", async (_, bundle, id) => {
+    await bundle();
+    const findings = await reportOf(['Clock', 'Status']);
+    expect(idsOf(findings[1])).toContain(id);
+    expect(summaryOf(findings)).toEqual([CLOCK, 'info leak Status online']);
+  });
+
+  test.each([
+    ['webpack', withWebpack],
+    ['esbuild', withEsbuild],
+  ])("stays the app's where it is in no package: %s", async (_, bundle) => {
+    await bundle(/src.parts\.js$/);
+    expect(summaryOf(await reportOf(['Clock']))).toEqual([
+      expect.stringMatching(/^error leak Clock gaps.main.js:\d+ app$/),
+    ]);
+  });
 });
 
 describe('Vite', () => {

@@ -5,7 +5,8 @@ import { createCache } from './hot-modules';
 import { breathe } from './idle';
 import { hasMinifiedName, isBundle, isMinified, libraryNameOf } from './libraries';
 import { barePathOf, isAbsolute, namespaceOf, pathOf } from './paths';
-import { createScripts, type Fetch, type Script, type Section } from './scripts';
+import { createScripts, type Fetch, type Script } from './scripts';
+import type { Section } from './sections';
 import { type Original, parseSourceMap, type SourceMap } from './source-maps';
 
 interface Loaded extends Omit<Script, 'map'> {
@@ -90,10 +91,20 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
     return intern({ path, text: written, script, former: hasMoved ? former : undefined }, original ? path : url);
   }
 
-  /** The file, where the script's URL shows that it is a library's. */
-  async function libraryFileAt({ file, line }: Place): Promise<string | undefined> {
+  /** A package that ships an empty map leaves a gap in its bundle's. */
+  async function isInGap(place: Place): Promise<boolean> {
+    const { map, text = '' } = await load(place.file);
+    return !!map && !(await originalOf(place)) && isBundle(text);
+  }
+
+  /** The file, where the script's URL or the bundler's marks show that it is a library's. */
+  async function libraryFileAt(place: Place): Promise<string | undefined> {
+    const { file, line } = place;
     const path = pathOf(file, home.base);
-    if (!PREBUILT.test(`/${path}`)) return packageOf(path) && path;
+    if (!PREBUILT.test(`/${path}`)) {
+      if (packageOf(path)) return path;
+      if (!(await isInGap(place))) return undefined;
+    }
     const all = await sections(file, () => scripts.sectionsOf(file).catch((error) => (complain(file, error), [])));
     const section = all.findLast((start) => start.line <= line)?.path;
     return section && packageOf(section) && section;

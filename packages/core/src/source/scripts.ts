@@ -2,6 +2,7 @@ import { withoutBom } from './files';
 import type { Home } from './home';
 import { inlineMapOf, isWebpackUrl, turbopackId, turbopackModules, webpackModule } from './hot-modules';
 import { breathe } from './idle';
+import { readSections, type Section } from './sections';
 
 export type Fetch = typeof globalThis.fetch;
 
@@ -15,20 +16,11 @@ export interface Script {
   lineNow?(line: number): number;
 }
 
-/** A stretch of a pre-built script, and the file that it came from. */
-export interface Section {
-  line: number;
-  path: string;
-}
-
 export interface Scripts {
   load(url: string): Promise<Script>;
   /** From the names that the bundler wrote into the script, which cost far less than its map. */
   sectionsOf(url: string): Promise<Section[]>;
 }
-
-// esbuild's, Rolldown's and Turbopack's.
-const SECTION = /^(?:\/\/(?:#region)? (\S+\.\w+)$|"\[project]\/(\S+) \[)/gm;
 
 function decodeDataUrl(url: string): string {
   const comma = url.indexOf(',');
@@ -95,14 +87,8 @@ export function createScripts(fetch: Fetch, home: Home): Scripts {
     load: (url) => (isWebpackUrl(url) ? loadEvaluated : loadServed)(url),
     async sectionsOf(url) {
       const text = (await textAt(url, 'force-cache')) ?? '';
-      const sections: Section[] = [];
-      let [line, next] = [1, text.indexOf('\n')];
       await breathe();
-      for (const { 1: commented, 2: quoted = '', index } of text.matchAll(SECTION)) {
-        for (; next >= 0 && next < index; line++) next = text.indexOf('\n', next + 1);
-        sections.push({ line, path: commented ?? quoted });
-      }
-      return sections;
+      return readSections(text);
     },
   };
 }
