@@ -67,7 +67,21 @@ function indexMap({ sections }: IndexMap, mapUrl: string | undefined): SourceMap
 const mapOf = (map: PlainMap | IndexMap, mapUrl: string | undefined): SourceMap =>
   'sections' in map ? indexMap(map, mapUrl) : plainMap(map, mapUrl);
 
+/** A frame is asked for several times, and each look-up decodes part of the map. */
+function remembering(map: SourceMap): SourceMap {
+  const known = new Map<string, Promise<Original | undefined>>();
+  return {
+    root: map.root,
+    originalAt(line, column) {
+      const key = `${line}:${column}`;
+      const original = known.get(key) ?? map.originalAt(line, column);
+      known.set(key, original);
+      return original;
+    },
+  };
+}
+
 /** Throws if the text is no source map. */
 export function parseSourceMap(json: string, mapUrl: string | undefined): SourceMap {
-  return mapOf(JSON.parse(json), mapUrl);
+  return remembering(mapOf(JSON.parse(json), mapUrl));
 }
