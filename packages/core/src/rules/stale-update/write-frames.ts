@@ -1,7 +1,7 @@
-import type { Owner, State, Turn } from '../../ownership/model';
+import type { Owner, State, Turn, Work } from '../../ownership/model';
 import type { Frame, Frames } from '../../source/frames';
 import { frameOfCall } from '../../source/handovers';
-import { callAt, calleeName, codeOf, componentAround, isCall, nodeAt, walk } from '../../source/syntax';
+import { authorOf, callAt, calleeName, codeOf, componentAround, isCall, nodeAt, walk } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
 import type { Stack } from '../../stack';
 
@@ -11,7 +11,7 @@ export interface WritePlace {
 }
 
 /** Where the work began: at its request, or else at its effect. */
-export async function framesOfStart(turn: Turn, { effect }: Owner, frames: Frames): Promise<Frame[]> {
+async function framesOfStart(turn: Turn, { effect }: Owner, frames: Frames): Promise<Frame[]> {
   const sent = (turn.request && (await frames.of(turn.request.stack))) ?? [];
   const outermost = sent.findLast(({ library }) => !library);
   return outermost ? [outermost] : effect ? frames.ofHook(effect.site.stack) : sent;
@@ -43,4 +43,15 @@ export async function placeOfWrite(
   const start = await framesOfStart(turn, owner, frames);
   const then = start[0]?.library ? undefined : await thenOfSetter(state, start[0], frames);
   return then ? { stack: [then, ...start], formerAt: start[0] } : { stack: start };
+}
+
+/** A store's listeners are a library's, so the line to show is the first of the app's. */
+export async function placeOfStoreWrite(stack: Frame[], { turn, owner }: Work, frames: Frames): Promise<Frame[]> {
+  const first = stack.findIndex(({ library }) => !library);
+  // In a store that the app wrote itself, that is the loop over its listeners. The component's call is the one to guard.
+  for (const [index, frame] of first === 0 ? stack.entries() : []) {
+    const node = frame.library ? undefined : await nodeAt(frame);
+    if (node && authorOf(node)) return stack.slice(index);
+  }
+  return first >= 0 ? stack.slice(first) : framesOfStart(turn, owner, frames);
 }

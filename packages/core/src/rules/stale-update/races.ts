@@ -1,0 +1,122 @@
+import type { Facts } from '.';
+import type { Instance, Turn } from '../../ownership/model';
+import type { RequestSpan } from '../../types';
+import { tagOf, valueAt } from '../../values/look';
+import { findLoss, narrowed, type Loss } from '../../values/losses';
+import { preview } from '../../values/preview';
+import { tag, type Bench, type Verdict } from '../verdict';
+import { isRun, ownKeysOf, supersederOf } from './newer-work';
+
+const spanOf = ({ request, startedAt }: Turn, fallback: number): RequestSpan =>
+  request
+    ? { detail: request.detail, startedAt: request.startedAt, answeredAt: request.answeredAt }
+    : { detail: 'awaited work', startedAt: startedAt || fallback };
+
+export type Race = Pick<Verdict, 'severity' | 'headline' | 'cause' | 'fix' | 'evidence'>;
+
+/** What the verdict knows before it tells the kinds of race apart. */
+export interface Scene {
+  facts: Facts;
+  component: string;
+  /** The state, or the part of it along a path, as the code calls it. */
+  nameOf(path?: string[]): string;
+  /** A store's write, also one that reaches React as a reducer's empty action. */
+  write: Facts['write'];
+}
+
+const IGNORE_FLAG = 'set an ignore flag in the cleanup and check it before setting state';
+
+function replacing(loss: Loss): string {
+  const [before, after] = [preview(loss.before), preview(loss.after)];
+  return `replaced ${before} with ${after === before ? 'another' : after}`;
+}
+
+function fixOf({ write, facts }: Scene, byEffect: boolean): string {
+  if (tagOf(facts.after) === 'MediaStream') {
+    return 'set a flag in the cleanup, and if it is set when the stream arrives, stop it: stream.getTracks().forEach((track) => track.stop()). Ignoring it would leave the device on.';
+  }
+  const { request } = write.work.turn;
+  if (request?.aborted) return 'check signal.aborted before setting state, also in catch and finally.';
+  if (write.mode === 'store')
+    return `keep the id of the latest request in the store and drop the answers of the others, or abort the previous one.${byEffect ? ` Where the effect itself writes to the store, ${IGNORE_FLAG}.` : ''}`;
+  if (!byEffect)
+    return 'keep the latest request in a ref and ignore the answers of the others, or abort the previous one with an AbortController.';
+  return request
+    ? `abort the request in the cleanup with an AbortController, passing its signal to the request, or ${IGNORE_FLAG}.`
+    : `${IGNORE_FLAG}.`;
+}
+
+export async function superseded(scene: Scene, instance: Instance, { frames }: Bench): Promise<Race | undefined> {
+  const { facts, write, component } = scene;
+  const { before, after, at: wroteAt } = facts;
+  const { turn, awaited } = write.work;
+  const newer = await supersederOf(facts, frames);
+  const loss = newer && findLoss(write, before, after, ownKeysOf(facts, newer.turn));
+  if (!newer || !loss || facts.inputs?.areSame()) return undefined;
+
+  const changed = (key: string): boolean => valueAt(before, key) !== valueAt(after, key);
+  const overwrote = newer.answered && (!newer.keys || write.mode === 'value' || newer.keys.some(changed));
+  // A timer's own callback is a leak, and filling a store is no fault: these are races only once they have done harm.
+  if (!overwrote && (!awaited || write.mode === 'store')) return undefined;
+
+  const part = narrowed(loss);
+  const [older, later] = [spanOf(turn, instance.mountedAt), spanOf(newer.turn, wroteAt)];
+  const sender = isRun(newer.turn) ? 'the effect had run again' : 'the same code had sent a newer one';
+  return {
+    severity: overwrote ? 'error' : 'warning',
+    headline: overwrote
+      ? `${component} let an old answer overwrite a newer one in ${scene.nameOf(part.path)}`
+      : `${component} set ${scene.nameOf(part.path)} from a request that was already superseded`,
+    cause:
+      `${turn.request ? older.detail : 'The awaited work'} ${turn.request?.aborted ? 'was aborted, but its code went on' : 'finished'} after ${sender}` +
+      `${newer.turn.request ? ` (${later.detail})` : ''}, and ${replacing(part)}.`,
+    fix: fixOf(scene, isRun(newer.turn)),
+    // Only requests are timed, so other work gets its order shown and no more.
+    evidence:
+      turn.request && newer.turn.request
+        ? { race: { older: { ...older, answeredAt: older.answeredAt ?? wroteAt }, newer: later, wroteAt } }
+        : {
+            steps: [
+              `The older work began${turn.request ? ` (${older.detail})` : ''}`,
+              newer.answered ? 'Newer work began, and wrote its answer' : 'Newer work began',
+              `The older work finished, and ${replacing(part)}`,
+            ],
+          },
+  };
+}
+
+export function orphan({ facts, write, component, nameOf }: Scene): Race | undefined {
+  const { turn } = write.work;
+  // An updater or a reducer works from the state as it is now.
+  const loss =
+    write.mode === 'value' || write.mode === 'merge' ? findLoss(write, facts.before, facts.after, []) : undefined;
+  // A flag that goes down again is what the user waits for.
+  if (!loss || loss.after === false) return undefined;
+  return {
+    severity: 'warning',
+    headline: `${component} had unmounted, and still overwrote ${nameOf(narrowed(loss).path)} of ${tag(write.state.instance)}`,
+    cause: `${turn.request?.detail ?? 'The awaited work'} finished late, and ${replacing(narrowed(loss))}, though that was written after it began.`,
+    fix: 'check that the component is still mounted before this call, with a ref that a cleanup lowers, or abort the request there.',
+    evidence: {
+      steps: [
+        `${component} began ${turn.request?.detail ?? 'the awaited work'}`,
+        `It unmounted, and other code set ${nameOf(narrowed(loss).path)}`,
+        `The answer came, and ${replacing(narrowed(loss))}`,
+      ],
+    },
+  };
+}
+
+export const replay = ({ write, component, nameOf }: Scene): Race => ({
+  severity: 'warning',
+  headline: `${component} added the same answer to ${nameOf()} twice`,
+  cause: `StrictMode ran the effect again, and both runs appended what ${write.work.turn.request?.detail ?? 'the awaited work'} gave. A remount does the same in production, where the list outlives the component.`,
+  fix: `${IGNORE_FLAG}, or abort the request there.`,
+  evidence: {
+    steps: [
+      'The effect ran, and StrictMode ran it again',
+      `One run's answer was added to ${nameOf()}`,
+      "The other run's answer added the same again",
+    ],
+  },
+});
