@@ -52,6 +52,9 @@ export function createWatch(host: WatchHost): Watch {
   const context = createContext(
     {
       task: () => (watchers.length === 1 ? watchers[0] : busyWatcher())?.task() ?? null,
+      noteOutside() {
+        for (const watcher of watchers) watcher.noteOutside();
+      },
       workOfTask: () => busyWatcher()?.workOfTask(),
       handlersOf: (event, target) => (active && watchers.at(-1)?.handlersOf(event, target)) || [],
       isOwnEvent: isReactsOwnEvent,

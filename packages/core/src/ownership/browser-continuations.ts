@@ -71,7 +71,7 @@ function onWait(observe: (promise: object) => void): () => void {
  * In a browser, native `await` calls nothing that can be patched. But reactions run in order: one of ours before the
  * app's enters the waiter's work, and one after it leaves. Other microtasks run between two markers in the same way.
  */
-export function followWithReactions({ waiter, currentEvent }: ContinuationHost): Continuations {
+export function followWithReactions({ waiter, currentEvent, resuming }: ContinuationHost): Continuations {
   let resumed: Resumed | undefined;
   let openRounds = 0;
   let isReacting = false;
@@ -102,6 +102,7 @@ export function followWithReactions({ waiter, currentEvent }: ContinuationHost):
     let outer: Resumed | undefined;
     const enter = (): void => {
       closeWait();
+      resuming();
       outer = resumed;
       resumed = frame;
       frame.event ??= currentEvent();
@@ -126,6 +127,7 @@ export function followWithReactions({ waiter, currentEvent }: ContinuationHost):
     let outer: Resumed | undefined;
     let close: (() => void) | undefined;
     react(promise, () => {
+      resuming();
       outer = resumed;
       resumed = { subject: wokenBy(subject, outer?.subject), isExact: true, event: currentEvent() };
       close = open(resumed.subject, ROUNDS_AFTER_AWAIT);

@@ -11,6 +11,8 @@ import { followWithHooks } from './node-continuations';
 export interface Renderer {
   /** Differs for each piece of work that React starts by itself; null when it is running none. */
   task(): unknown;
+  /** React is known not to be on the stack, so a task that it still names is over. */
+  noteOutside(): void;
   /** The owner of that piece of work: a render, a constructor or a ref callback. */
   workOfTask(): Work | undefined;
   /** `target`: for an event that has not been dispatched yet. */
@@ -70,6 +72,7 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
       return Reflect.apply(callee, self, args);
     } finally {
       running = outer;
+      if (frame.task === null) renderer.noteOutside();
       frame.close?.();
     }
   }
@@ -183,7 +186,8 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
     },
     start() {
       const hooks = builtin?.('node:v8').promiseHooks;
-      later = hooks ? followWithHooks(hooks, { waiter, currentEvent }) : followWithReactions({ waiter, currentEvent });
+      const host = { waiter, currentEvent, resuming: renderer.noteOutside };
+      later = hooks ? followWithHooks(hooks, host) : followWithReactions(host);
     },
     stop() {
       stopped = true;

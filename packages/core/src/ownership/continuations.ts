@@ -27,6 +27,8 @@ export interface ContinuationHost {
   /** On whose behalf code would be waiting, if it began to wait now. It must be cheap. */
   waiter(): Subject;
   currentEvent(): Event | undefined;
+  /** A microtask is about to continue some work, with nothing below it on the stack. */
+  resuming(): void;
 }
 
 /**

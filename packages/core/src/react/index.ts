@@ -50,11 +50,14 @@ export function watchReact(
   const { instances } = shared;
   let mayBeReplaced = true;
   let resting = true;
+  // After a commit with no layout work, React 18 names a task until it has run the passive effects.
+  let isTaskOver = false;
 
   const host: Host = {
     ...shared,
     react,
     beforeWork() {
+      isTaskOver = false;
       if (!mayBeReplaced && react.task() !== null) return;
       mayBeReplaced = false;
       refreshProbes();
@@ -94,6 +97,7 @@ export function watchReact(
 
   const undo = react.interceptDispatchers(hooks.wrap, (rendering) => {
     const fiber = rendering ? react.fiber() : null;
+    if (fiber) isTaskOver = false;
     if (fiber && resting) beginRendering();
     // Before 19, ref callbacks are searched for from the root down, and a tree may have no hook to tell us of its root.
     if (fiber && react.major < 19 && !fiber.alternate && !fiber._debugOwner) noteRoot(fiber);
@@ -101,11 +105,15 @@ export function watchReact(
     if (!rendering && react.task() === null) {
       refreshProbes();
       mayBeReplaced = true;
+      isTaskOver = false;
     }
   });
 
   return {
-    task: react.task,
+    task: () => (isTaskOver ? null : react.task()),
+    noteOutside() {
+      isTaskOver = react.major === 18 && react.task() !== null;
+    },
     handlersOf: callbacks.handlersOf,
     workOfTask() {
       const fiber = react.fiber();
