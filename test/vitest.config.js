@@ -65,7 +65,7 @@ const THE_REST = [
   behaviour(19, 'happy-dom'),
 ];
 const unit = { test: { name: 'unit', include: ['unit/*.test.js'], testTimeout: 60_000 } };
-const SLOW_E2E = ['e2e/{sources,runner-habits,playground-panel}.test.js'];
+const SLOW_E2E = ['e2e/{sources,runner-habits,runner-playwright,playground-panel}.test.js'];
 const e2e = (include, exclude) => ({
   test: { name: 'e2e', include, exclude, testTimeout: 180_000, hookTimeout: 300_000 },
 });
