@@ -168,6 +168,16 @@ const clicking = (Subject) => async (page) => {
   await page.render(<Subject />);
   await page.click('button');
 };
+function Address({ country }) {
+  const [city, setCity] = useState(0);
+  const [street, setStreet] = useState(0);
+  useEffect(() => setCity(0), [country]);
+  useEffect(() => setStreet(city), [city]);
+  useEffect(() => noop(street), [street]);
+  return <button onClick={() => setCity(1)} />;
+}
+noHint('effect-chain', "an effect's write that changed nothing, before the user's", clicking(Address));
+
 function Order() {
   const [submitted, setSubmitted] = useState(false);
   useEffect(() => {

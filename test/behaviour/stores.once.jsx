@@ -159,3 +159,21 @@ scene(
     await until(() => page.text() === '70');
   },
 );
+
+const sorting = () => create(() => ({ items: 0, resets: 0, isPlaying: true }));
+function Sorter({ useStore, setsItems }) {
+  const items = useStore((state) => state.items);
+  const resets = useStore((state) => state.resets);
+  useEffect(() => void (setsItems && useStore.setState({ items: 5 })), [useStore, setsItems]);
+  useEffect(() => useStore.setState({ resets: items }), [useStore, items]);
+  useEffect(() => noop(resets), [resets]);
+  useEffect(() => useStore.setState({ isPlaying: false }), [useStore]);
+  return <p onClick={() => useStore.setState({ items: 1 })} />;
+}
+const sort = (setsItems) => async (page) => {
+  await page.render(<Sorter useStore={sorting()} setsItems={setsItems} />);
+  await page.click('p');
+};
+const chains = { hints: ['effect-chain'] };
+quiet("an effect's write to another part of a store, before the user's", sort(false), chains);
+scene('a chain through a store', { is: 'info effect-chain Sorter', says: '`items`' }, sort(true), chains);

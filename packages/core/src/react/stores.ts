@@ -42,6 +42,7 @@ export function createStores(
     function listener(...args: unknown[]): unknown {
       if (!active()) return Reflect.apply(notify, undefined, args);
       const writer = context.currentWriter();
+      const { pending, latest } = state;
       writes.announceStore(state, writer);
       notifying++;
       try {
@@ -50,6 +51,8 @@ export function createStores(
         notifying--;
         const snapshot = lastSnapshot;
         lastSnapshot = UNREAD;
+        // A write to another part of the store is not the cause of this part's next change.
+        if (Object.is(snapshot, latest)) state.pending = pending;
         if (snapshot !== UNREAD) writes.storeChanged(state, writer, snapshot, listener);
       }
     };

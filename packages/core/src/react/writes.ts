@@ -78,7 +78,10 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
       const isClass = mode === 'merge';
       if (mode !== 'action' && typeof payload === 'function') mode = 'updater';
       const writer = context.currentWriter();
+      const { pending, latest } = state;
       triggers.wrote(state, writer);
+      // React may drop such a write with no render, and it is not the cause of the state's next change.
+      if (mode === 'value' && Object.is(payload, latest) && Object.is(payload, state.value)) state.pending = pending;
       const write = announce(state, writer, mode, payload, boundary);
       if (state.instance.status !== 'mounted') return undefined;
 
