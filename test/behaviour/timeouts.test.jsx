@@ -2,6 +2,7 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import { unowned } from 'react-effect-monitor';
 import { afterEach, expect, onTestFinished } from 'vitest';
 import { alarmsOf, noop, quiet, scene, until, wait } from '../support/page.js';
+import { steps } from '../support/steps.js';
 
 const pending = [];
 afterEach(() => pending.splice(0).forEach((id) => clearTimeout(id)));
@@ -69,6 +70,65 @@ scene(
   "a helper's timeout that calls the component back",
   { is: 'error leak Delayed', says: ['The helper is called at ', 'behaviour/timeouts.test.jsx:'] },
   (page) => page.visit(<Delayed />),
+);
+
+function Stepping({ control }) {
+  useEffect(() => {
+    async function follow() {
+      for await (const step of steps(control)) noop(step);
+    }
+    follow();
+  }, [control]);
+  return null;
+}
+scene(
+  "a loop of another module's sleeps names the effect that waits",
+  { is: 'error leak Stepping', at: 'pause', says: ['The effect that waits for it is at ', 'timeouts.test.jsx:'] },
+  async (page) => {
+    const control = { isGoing: true, steps: 0 };
+    onTestFinished(() => void (control.isGoing = false));
+    await page.render(<Stepping control={control} />);
+    await until(() => control.steps > 4);
+    await page.unmount();
+    const before = control.steps;
+    await until(() => control.steps > before + 30);
+  },
+);
+
+function Greeter() {
+  useEffect(() => {
+    const greeting = setTimeout(noop, 1);
+    return () => clearTimeout(greeting);
+  }, []);
+  return <p onClick={() => pending.push(setInterval(noop, 60_000))} />;
+}
+scene(
+  "a cleanup that clears its own timer is not blamed for a handler's",
+  { is: 'error leak Greeter', says: 'An event handler started it' },
+  async (page) => {
+    await page.render(<Greeter />);
+    await wait(30);
+    await page.click('p');
+    await page.unmount();
+  },
+);
+
+function TwoTimers() {
+  useEffect(() => {
+    const greeting = setTimeout(noop, 1);
+    pending.push(setInterval(noop, 60_000));
+    return () => clearTimeout(greeting);
+  }, []);
+  return null;
+}
+scene(
+  'a cleanup that clears one of two timers has forgotten the other',
+  { is: 'error leak TwoTimers', says: 'does not release it' },
+  async (page) => {
+    await page.render(<TwoTimers />);
+    await wait(30);
+    await page.unmount();
+  },
 );
 
 function tryAgain(callback) {

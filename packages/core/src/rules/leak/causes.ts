@@ -52,6 +52,24 @@ function explainNearMiss({ nearMiss, family, detail }: Held): [cause: string, fi
   }
 }
 
+/** A cleanup may rightly clear a timer that has already fired, so the id counts only where it can be no other's. */
+function wasMissedByStaleId({ owner, work }: Held): boolean {
+  const isOneOfSeveral = work.step === 'set-up' && !work.awaited && owner.started > 1;
+  if (owner.clearedStaleId) return !isOneOfSeveral;
+  return (
+    owner.kind !== 'effect' &&
+    owner.instance.effects.some(
+      (effect) => effect?.latest?.clearedStaleId && (effect === owner.effect || !effect.families),
+    )
+  );
+}
+
+/** The line to edit, where the finding's own is a helper's. After an `await`, the stack may hold no caller. */
+function wayFromHelper({ calledAt, distantEffect }: Case): string {
+  if (calledAt) return ` The helper is called at ${calledAt.source.path}:${calledAt.line}.`;
+  return distantEffect ? ` The effect that waits for it is at ${distantEffect.source.path}:${distantEffect.line}.` : '';
+}
+
 /** Why it was left, and what to change. */
 export function explain(suspect: Case): [cause: string, fix: string] {
   const { held, ended, tier, isSingleton, isServices, isGated, isInert, isChain, pile } = suspect;
@@ -79,8 +97,7 @@ export function explain(suspect: Case): [cause: string, fix: string] {
       'if what it calls needs the component, flush or cancel it in a cleanup.',
     ];
   const [why, fix] = causeOf(suspect);
-  const { calledAt } = suspect;
-  const cause = calledAt ? `${why} The helper is called at ${calledAt.source.path}:${calledAt.line}.` : why;
+  const cause = why + wayFromHelper(suspect);
   const mayBeMeant = tier === 'app' && pile.size < 2 && (isSingleton || held.kind === 'sound');
   return [cause, mayBeMeant ? `${fix} If it is meant to stay, wrap the call in unowned().` : fix];
 }
@@ -92,10 +109,7 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
   const release = releaseOf(held);
 
   const missed = explainNearMiss(held);
-  const staleId =
-    isTimer(held) &&
-    (owner.clearedStaleId ||
-      (owner.kind !== 'effect' && owner.instance.effects.some((effect) => effect?.latest?.clearedStaleId)));
+  const staleId = isTimer(held) && wasMissedByStaleId(held);
 
   if (tier === 'library' && library) {
     const why = piled ? 'Each instance leaves another one behind.' : 'Libraries keep some things alive on purpose.';

@@ -16,6 +16,8 @@ export interface Suspect extends Intent {
   isChain: boolean;
   /** A timer that code waits for. */
   isSleep: boolean;
+  /** For such a timer: its effect, if that is in another file of the app. */
+  distantEffect: Frame | undefined;
   /** It stands in for a request: a cleanup may be ignoring it, or it is the inner working of another module, such as a mock. */
   isRequestLike: boolean;
   /** The later run that started a second one was StrictMode's. */
@@ -118,6 +120,7 @@ export async function investigate(
   const isSleep =
     held.kind === 'timeout' && (held.resolves || /^.*\n.*\n\s*at new Promise\b/.test(rawTextOf(held.stack)));
   const [effectAt] = isSleep && owner.effect ? await frames.ofHook(owner.effect.site.stack) : [];
+  const isInOtherFile = effectAt !== undefined && effectAt.source.path !== place.at?.source.path;
   const standing = held.standing?.();
   const needsIntent =
     place.tier === 'library' ? !isChain && isWorthReading(held, place.at) : held.kind !== 'request' && !subscription;
@@ -133,8 +136,8 @@ export async function investigate(
     firedAt,
     isChain,
     isSleep,
-    isRequestLike:
-      isSleep && (owner.hasCleanup || (effectAt !== undefined && effectAt.source.path !== place.at?.source.path)),
+    distantEffect: isInOtherFile && !effectAt.library ? effectAt : undefined,
+    isRequestLike: isSleep && (owner.hasCleanup || isInOtherFile),
     byStrictMode:
       ended === 'rerun' && owner.instance.strict && rivals.length > 0 && rivals.every((rival) => rival.owner.replay),
     standing: standing === 'detached' || standing === 'object' ? standing : 'stays',
