@@ -115,6 +115,74 @@ const replayed = { strict: true, when: major >= 18 };
 scene("StrictMode's double append", { is: 'warning stale-update Feed', says: 'twice' }, read(false, 'a,a'), replayed);
 quiet('an append that the first run drops', read(true, 'a'), replayed);
 
+function Gathering({ sourceOf }) {
+  const [items, setItems] = useState([]);
+  useEffect(() => {
+    const source = sourceOf();
+    async function gather() {
+      while (source.length > 0) {
+        const item = source.shift();
+        await wait(10);
+        setItems((before) => [...before, item]);
+      }
+    }
+    gather();
+  }, [sourceOf]);
+  return items.join('');
+}
+const gather = (sourceOf, length) => async (page) => {
+  await page.render(<Gathering sourceOf={sourceOf} />);
+  await until(() => page.text().length === length);
+};
+quiet(
+  'two runs that share a source, in which a value repeats',
+  (page) => {
+    const shared = [1, 2, 2, 3];
+    return gather(() => shared, 4)(page);
+  },
+  replayed,
+);
+scene(
+  'two runs that each append the whole of a source',
+  { is: 'warning stale-update Gathering', says: 'twice' },
+  gather(() => [1, 2, 3], 6),
+  replayed,
+);
+
+function Countdown({ bridge, isPaused }) {
+  const [left, setLeft] = useState(3);
+  const [isHeld, setHeld] = useState(false);
+  useEffect(() => {
+    async function count() {
+      for (const next of [2, 1, 0]) setLeft(await bridge.ask(next));
+    }
+    if (left === 3 && !isPaused && !isHeld) count();
+  }, [bridge, left, isPaused, isHeld]);
+  return <p onClick={() => setHeld(true)}>{left}</p>;
+}
+const countDown = (meanwhile) => async (page) => {
+  const bridge = createBridge();
+  await page.render(<Countdown bridge={bridge} />);
+  for (const next of [2, 1, 0]) {
+    bridge.answer(next);
+    await until(() => page.text() === String(next));
+    await wait(30);
+    if (next === 2) await meanwhile(page, bridge);
+  }
+};
+quiet(
+  'a sequence whose own writes run its effect again',
+  countDown((page, bridge) => page.render(<Countdown bridge={bridge} />)),
+);
+for (const [input, change] of [
+  ['a prop', (page, bridge) => page.render(<Countdown bridge={bridge} isPaused />)],
+  ['another state', (page) => page.click('p')],
+]) {
+  scene(`such a sequence goes on after ${input} has changed`, 'warning stale-update Countdown', countDown(change), {
+    strict: false,
+  });
+}
+
 function Streaming({ url, aborts, onChunk }) {
   useEffect(() => {
     const controller = new AbortController();
@@ -153,4 +221,19 @@ scene(
   'a race on a large object shows the part that differs',
   { is: 'error stale-update Report', says: ['`report.head`', 'title: "new"'] },
   lookUpTwice(Report),
+);
+
+scene(
+  'a late write with no request is not told to abort one',
+  {
+    is: 'warning update-after-unmount Chained',
+    says: 'set an ignore flag in the cleanup, and check it after each wait',
+  },
+  async (page) => {
+    const bridge = createBridge();
+    await page.visit(<Chained bridge={bridge} word="late" />);
+    await wait(30);
+    bridge.answer('late');
+    await wait(30);
+  },
 );

@@ -1,6 +1,6 @@
 import { ROUNDS } from '../ownership/continuations';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
-import { createOwner, workOf } from '../ownership/owners';
+import { createOwner, nextOrder, workOf } from '../ownership/owners';
 import { now, stopwatch } from '../platform';
 import { textOf } from '../mapped-stack';
 import { isReactFile, type AnyFunction } from '../stack';
@@ -9,6 +9,7 @@ import { contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';
 import { createIdleEffects } from './idle-effects';
 import type { Tracked } from './instances';
+import { followsOwnWrites } from './own-writes';
 
 type Deps = readonly unknown[] | undefined;
 
@@ -35,6 +36,7 @@ export const createEffect = (instance: Tracked, site: EffectSite): Effect => ({
   deps: undefined,
   due: false,
   skipped: false,
+  inputsChangedAt: 0,
   contexts: undefined,
   isTimed: false,
   families: undefined,
@@ -174,6 +176,7 @@ export function createEffects(host: Host): Effects {
       // A run that has ended before this render was hidden by Suspense or Activity.
       const replay = !deps && Boolean(effect.latest?.endedAt);
       if (effect.site.writer === 'app') effect.contexts = contextValuesOf(fiber);
+      if (due && !followsOwnWrites(effect)) effect.inputsChangedAt = nextOrder();
       return callbackOf(effect, create, deps, props, effect.contexts, trigger, replay);
     },
     declared(fiber) {

@@ -85,3 +85,13 @@ export function changedKeys(before: unknown, after: unknown): string[] | undefin
   const changed = keys?.filter((key) => valueAt(before, key) !== valueAt(after, key));
   return changed?.length ? changed : undefined;
 }
+
+/** A parent's render makes a new object of the same props. */
+export function sameProps(before: unknown, after: unknown): boolean {
+  if (before === after || !isObject(before) || !isObject(after)) return before === after;
+  const keys = Object.keys(after);
+  return (
+    keys.length === Object.keys(before).length &&
+    keys.every((key) => Object.is(before[key], after[key]) && key in before)
+  );
+}

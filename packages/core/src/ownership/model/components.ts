@@ -79,6 +79,8 @@ export interface Effect {
   /** What the latest render means for it: it will run again, or it was passed over. */
   due: boolean;
   skipped: boolean;
+  /** The `order` at which it last became due for something other than its own writes. */
+  inputsChangedAt: number;
   /** The values of the contexts that the latest render had read before it, in the app's effects. */
   contexts: unknown[] | undefined;
   /** A rule wants to know how long its runs take. */

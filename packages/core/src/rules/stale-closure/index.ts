@@ -1,9 +1,8 @@
 import type { Effect, Held, Owner } from '../../ownership/model';
 import type { Instance } from '../../ownership/model/components';
-import { isObject } from '../../platform';
 import type { Stack } from '../../stack';
 import { appFramesOf } from '../../stack';
-import type { Origins } from '../../values/compare';
+import { sameProps, type Origins } from '../../values/compare';
 import { defineRule, type Rule, type Watch } from '../rule';
 
 /** A value as the effect's run saw it, and as it is now. */
@@ -27,16 +26,6 @@ export interface Facts {
 // A callback that fires often is looked at less and less often.
 const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
 const EAGER_LOOKS = 4;
-
-/** A parent's render makes a new object of the same props. */
-function sameProps(before: unknown, after: unknown): boolean {
-  if (before === after || !isObject(before) || !isObject(after)) return before === after;
-  const keys = Object.keys(after);
-  return (
-    keys.length === Object.keys(before).length &&
-    keys.every((key) => Object.is(before[key], after[key]) && key in before)
-  );
-}
 
 const watch: Watch<Facts> = ({ raise, above, originsFor }) => {
   const looks = new WeakMap<object, { count: number; props: unknown; contexts: unknown; changes: number }>();

@@ -45,11 +45,20 @@ export const mayBeReplayed = ({ owner: { kind, effect, instance }, owner, turn }
   effect.runs === 2 &&
   !!effect.latest?.replay;
 
-/** The answer of the other of those two runs, if it added the same items. */
-export const twinOf = (owner: Owner, appended: unknown[], { answers }: State): Answer | undefined =>
-  answers?.find(
+/**
+ * The answer of the other of those two runs, if both began by adding the same items. Later ones prove nothing: the runs
+ * may take turns at one source, in which a value repeats.
+ */
+export function twinOf(owner: Owner, appended: unknown[], { answers = [] }: State): Answer | undefined {
+  if (answers.some(({ turn }) => turn === owner)) return undefined;
+  return answers.find(
     (answer) =>
-      answer.turn !== owner &&
-      effectOf(answer.turn) === owner.effect &&
-      sameContent(answer.appended?.slice(0, 3), appended.slice(0, 3)),
+      effectOf(answer.turn) === owner.effect && sameContent(answer.appended?.slice(0, 3), appended.slice(0, 3)),
   );
+}
+
+/** The runs since this one only followed the effect's own writes, and have written nothing here. */
+export const isOnlyEchoed = ({ effect, order }: Owner, { answers = [] }: State): boolean =>
+  !!effect &&
+  effect.inputsChangedAt < order &&
+  !answers.some(({ turn }) => turn.order > order && !turn.replay && effectOf(turn) === effect);

@@ -6,7 +6,7 @@ import { appFramesOf } from '../../stack';
 import { sameContent } from '../../values/compare';
 import { appendedItems } from '../../values/losses';
 import { defineRule, type Rule, type Watch } from '../rule';
-import { effectOf, mayBeReplayed, noteAnswer, twinOf, withAnswers } from './answers';
+import { effectOf, isOnlyEchoed, mayBeReplayed, noteAnswer, twinOf, withAnswers } from './answers';
 
 export interface Facts {
   /** `superseded`: a newer turn had begun. `orphan`: its component had left. `replay`: StrictMode's other run added the same. */
@@ -43,12 +43,13 @@ const isOnlyHint = ({ turn, owner }: Work, stack: Stack): boolean =>
   owner.effect?.site.writer === 'library' && !turn.request && !owner.lastTimer && !appFramesOf(stack).includes(true);
 
 const watch: Watch<Facts> = ({ raise, mention, isUnmounted, originsFor }) => {
-  function newerRun({ owner, basis }: Work): Owner | undefined {
+  function newerRun({ owner, basis }: Work, state: State): Owner | undefined {
     const latest = owner.kind === 'effect' ? owner.effect?.latest : undefined;
     if (!latest || latest === owner || owner.instance.status !== 'mounted') return undefined;
     // A guarded run that sent nothing may be waiting for the old run's promise, in which case the write is its own.
     const sentNothing = !latest.request && !owner.effect?.recent?.some((held) => held.owner === latest);
     if (basis === 'resolver' && latest.hasCleanup && sentNothing && !owner.request?.aborted) return undefined;
+    if (sentNothing && isOnlyEchoed(owner, state)) return undefined;
     // Whether new objects differ in content is left to the verdict, which looks only once something is lost.
     const otherInputs = owner.deps?.some((dep, index) => !Object.is(dep, latest.deps?.[index]));
     return isOtherRequest(owner, latest) || otherInputs ? latest : undefined;
@@ -92,7 +93,7 @@ const watch: Watch<Facts> = ({ raise, mention, isUnmounted, originsFor }) => {
       // A library that keeps its own store has its own rules for which answer counts.
       if (!isAnswer || (write.mode === 'store' && owner.effect && owner.effect.site.writer !== 'app')) return;
       if (isForgotten(owner) || isUnmounted(state.instance) || mayBeAnothers(work, state)) return;
-      const run = newerRun(work);
+      const run = newerRun(work, state);
       const turns = run ? [run] : newerTurns(work, state);
       const orphaned = work.awaited && work.basis !== 'resolver' && isOrphan(work, state);
       const replayed = mayBeReplayed(work);

@@ -18,6 +18,13 @@ async function onlyLoadsCode(write: Frame | undefined): Promise<boolean> {
   return waits.length > 0 && waits.every((wait) => /^import ?\(/.test(codeOf(wait)));
 }
 
+function fixFor({ kind, request }: Owner): string {
+  const where = kind === 'effect' ? 'the cleanup' : 'componentWillUnmount';
+  return request
+    ? `abort the request with an AbortController in ${where}, or set an ignore flag there and check it before setting state.`
+    : `set an ignore flag in ${where}, and check it after each wait, before setting state.`;
+}
+
 // One guard mends all the writes of a run, so its first stands for them.
 const blamed = new WeakSet<Owner>();
 
@@ -37,9 +44,7 @@ const decide: Decide<Facts> = async ({ owner, state, stack: written }, instance,
     library,
     headline: `${tag(instance)} set ${name ? `\`${name}\`` : 'state'} after it unmounted`,
     cause: `${owner.request?.detail ?? 'The awaited work'} finished late, and nothing told its code to stop.`,
-    fix: library
-      ? libraryFix(library)
-      : `abort the request with an AbortController in ${owner.kind === 'effect' ? 'the cleanup' : 'componentWillUnmount'}, or set an ignore flag there and check it before setting state.`,
+    fix: library ? libraryFix(library) : fixFor(owner),
   };
 };
 
