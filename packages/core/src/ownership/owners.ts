@@ -56,6 +56,8 @@ export const createTurn = (source: string, at = nextOrder()): Turn => ({
   request: undefined,
 });
 
+export const effectOf = (turn: Turn): Effect | undefined => Reflect.get(turn, 'effect');
+
 /** Whatever the components that have unmounted by now go on to do is no longer judged. */
 export function forgetUnmounted(): void {
   forgottenUntil = now();

@@ -1,12 +1,11 @@
 import type { Facts } from '.';
-import type { Answer, Effect, Owner, State, Turn, Work, Write } from '../../ownership/model';
+import type { Answer, Owner, State, Turn, Work, Write } from '../../ownership/model';
+import { effectOf } from '../../ownership/owners';
 import { isObject } from '../../platform';
 import { changedKeys, sameContent } from '../../values/compare';
 import { keysOf } from '../../values/look';
 
 const MAX_ANSWERS = 4;
-
-export const effectOf = (turn: Turn): Effect | undefined => Reflect.get(turn, 'effect');
 
 export function noteAnswer(
   { state, work: { turn }, mode, payload }: Write,

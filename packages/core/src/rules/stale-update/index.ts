@@ -1,12 +1,12 @@
 import type { Instance, Owner, State, Turn, Work, Write } from '../../ownership/model';
-import { isForgotten } from '../../ownership/owners';
+import { effectOf, isForgotten } from '../../ownership/owners';
 import { now } from '../../platform';
 import type { Stack } from '../../stack';
 import { appFramesOf } from '../../stack';
 import { sameContent } from '../../values/compare';
 import { appendedItems } from '../../values/losses';
 import { defineRule, type Rule, type Watch } from '../rule';
-import { effectOf, isOnlyEchoed, mayBeReplayed, noteAnswer, twinOf, withAnswers } from './answers';
+import { isOnlyEchoed, mayBeReplayed, noteAnswer, twinOf, withAnswers } from './answers';
 
 export interface Facts {
   /** `superseded`: a newer turn had begun. `orphan`: its component had left. `replay`: StrictMode's other run added the same. */
