@@ -58,6 +58,9 @@ test.each([
   [{ ignore: [{ component: 'Leaky', resource: 'timeout' }] }, ['error']],
   [{ ignore: [{ component: 'Leak' }, { library: /./ }] }, ['error']],
   [{ ignore: [{ file: 'behaviour/monitor.test.jsx' }] }, []],
+  [{ ignore: [{ file: 'monitor.test.jsx' }] }, []],
+  [{ ignore: [{ file: '.test.jsx' }] }, []],
+  [{ ignore: [{ file: 'tor.test.jsx' }, { file: 'iour/monitor.test.jsx' }] }, ['error']],
   [{ ignore: [{ file: /monitor/g, rule: 'leak' }] }, []],
   [{ ignore: [({ count }) => count > 0] }, []],
 ])('the options %o leave %o', async (options, severities) => {

@@ -14,7 +14,7 @@ export interface Location {
   column: number;
 }
 
-/** Every given key must match. A string matches exactly; for `file`, as the end of the path. */
+/** Every given key must match. A string matches exactly; for `file`, the path's last names or its extension. */
 export type Filter =
   | {
       rule?: RuleName;

@@ -8,7 +8,9 @@ function fits(wanted: string | RegExp | undefined, actual: string | undefined): 
 
 function fitsFile(wanted: string | RegExp | undefined, file: string | undefined): boolean {
   if (typeof wanted !== 'string' || file === undefined) return fits(wanted, file);
-  return `/${file}`.endsWith(wanted.replaceAll('\\', '/').replace(/^\.\//, '/'));
+  const end = wanted.replaceAll('\\', '/').replace(/^\.\//, '/');
+  // Whole names only, unless it is an extension such as `.stories.tsx`.
+  return `/${file}`.endsWith(/^[./]/.test(end) ? end : `/${end}`);
 }
 
 export function matches(filter: Filter, finding: Finding): boolean {
