@@ -97,6 +97,14 @@ export function createProject(from) {
   return project;
 }
 
+/** Makes the installed monitor throw whenever it has a leak to put into words. */
+export function damageVerdicts(project) {
+  for (const extension of ['js', 'cjs']) {
+    const file = `node_modules/react-effect-monitor/dist/chunks/verdicts.${extension}`;
+    project.edit(file, 'function toFinding(', 'function toFinding() { throw new Error("damaged"); }\nfunction unused(');
+  }
+}
+
 /** Breaks an example as its comment invites the reader to. */
 export const deleteCleanup = (project, file) =>
   project.write(file, project.read(file).replace(/.*Delete the next line.*\n.*\n/, ''));

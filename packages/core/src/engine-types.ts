@@ -1,4 +1,4 @@
-import type { Finding, Location, Monitor, Options, Resource } from './types';
+import type { Finding, Location, Monitor, Options, Resource, RuleName } from './types';
 
 /** The page's one monitor as the overlay and the test adapters see it. Not public. */
 export interface Engine extends Omit<Monitor, 'stop'> {
@@ -16,8 +16,12 @@ export interface Engine extends Omit<Monitor, 'stop'> {
   history(): { at: number; count: number }[];
   /** The outermost DOM elements of a mounted instance. */
   elementsOf(instanceId: number): Element[];
-  /** A sentence for each limit that was passed, saying what was dropped. */
-  dropped(): string[];
+  /** Why errors or warnings may be missing: a sentence for each fault of our own, and each limit that was passed. */
+  unchecked(): string[];
+  /** The rules that have lost hints to a limit, which matters to whoever raises them. */
+  droppedHints(): RuleName[];
+  /** Forgets those of `unchecked` that say nothing of what is to come. */
+  dismissUnchecked(): void;
 
   /** Uses findings up: they leave the list, and the resources behind them are never reported again. */
   dismiss(findings: Finding[]): void;

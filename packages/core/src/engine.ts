@@ -1,5 +1,5 @@
 import type { Engine } from './engine-types';
-import { sayOnce } from './guard';
+import { forgetFaults, logFault, messageOf, ownFaults, sayOnce } from './guard';
 import { checkOptions } from './options';
 import { ROUNDS } from './ownership/continuations';
 import type { Instance } from './ownership/model';
@@ -43,6 +43,21 @@ export function createEngine(scope: Scope): RunningEngine {
   const findings = (): Finding[] => docket.store()?.list() ?? [];
   const reportAlarms = (): Promise<Finding[]> => watch.context.apart(() => drain().then(findings));
 
+  function dismissUnchecked(): void {
+    forgetFaults();
+    drops.clear();
+  }
+
+  function tryToAttach(React: object): string | undefined {
+    try {
+      return watch.attach(React);
+    } catch (error) {
+      logFault(error, 'Starting the monitor');
+      return `The monitor could not start (${messageOf(error)})`;
+    }
+  }
+
+  forgetFaults();
   return {
     ...inventory,
     now,
@@ -51,7 +66,9 @@ export function createEngine(scope: Scope): RunningEngine {
     subscribe: subscribers.subscribe,
     options: () => options,
     inertBecause: () => inert ?? docket.failure(),
-    dropped: () => [...drops],
+    unchecked: () => [...watch.failedProbes(), ...ownFaults(), ...drops],
+    dismissUnchecked,
+    droppedHints: docket.droppedHints,
     clear: () => dismiss(() => true),
     dismiss: (used) => dismiss(({ id }) => used.some((finding) => finding.id === id)),
     judgeOnlyWhenAsked(only) {
@@ -69,7 +86,7 @@ export function createEngine(scope: Scope): RunningEngine {
       return reportAlarms();
     },
     attach(React) {
-      const reason = watch.attach(React);
+      const reason = tryToAttach(React);
       if (reason) sayOnce(`${reason}, so ${watch.copies().length > 0 ? 'its trees are not' : 'nothing is'} watched.`);
       inert = reason ?? inert;
     },
@@ -81,6 +98,7 @@ export function createEngine(scope: Scope): RunningEngine {
       if (onlyWhenAsked) docket.wantHints(false);
       inventory.drawLine();
       docket.clear();
+      dismissUnchecked();
       dismiss(() => true);
     },
     mounted: watch.instances.mounted,

@@ -73,3 +73,15 @@ export const isObject = (value: unknown): value is Record<PropertyKey, unknown> 
 
 /** An object or a function. */
 export const hasIdentity = (value: unknown): value is object => isObject(value) || typeof value === 'function';
+
+// Arguments are passed on the stack, so these take about a quarter of it.
+let stackFiller: number[] | undefined;
+
+export function isStackNearlyFull(): boolean {
+  try {
+    Reflect.apply(Boolean, undefined, (stackFiller ??= Array(30_000).fill(0)));
+    return false;
+  } catch {
+    return true;
+  }
+}

@@ -1,4 +1,4 @@
-import { guarded } from './guard';
+import { logFault, messageOf } from './guard';
 import { type Context, createContext } from './ownership/context';
 import type { Bus } from './ownership/events';
 import { createLedger, type Ledger } from './ownership/ledger';
@@ -34,6 +34,8 @@ export interface Watch {
   /** Returns the reason if this copy of React cannot be watched. Nothing is patched until one can. */
   attach(React: object): string | undefined;
   copies(): object[];
+  /** A sentence for each API that could not be patched. */
+  failedProbes(): string[];
   stop(): void;
 }
 
@@ -43,6 +45,7 @@ export function createWatch(host: WatchHost): Watch {
   const attached = new Map<unknown, object>();
   const watchers: Watcher[] = [];
   const memoDeps = new WeakMap<object, readonly unknown[]>();
+  const failedProbes: string[] = [];
   let active = true;
 
   function busyWatcher(): Watcher | undefined {
@@ -82,6 +85,7 @@ export function createWatch(host: WatchHost): Watch {
       memoDeps: (value) => memoDeps.get(value),
       isDeliberate: (value) => triggers.isState(value) || isCompiled(instance, value),
     }),
+    failedProbes: () => failedProbes,
     copies: () => [...attached.values()],
     attach(React) {
       // A module's ESM and CommonJS faces are two objects with the same members.
@@ -113,7 +117,14 @@ export function createWatch(host: WatchHost): Watch {
         isRenderersListener: isReactsOwnListener,
       };
       const kit = { ...base, groups: createGroups(base) };
-      for (const probe of probes) guarded(probe)(kit);
+      for (const probe of probes) {
+        try {
+          probe(kit);
+        } catch (error) {
+          logFault(error, `The probe for ${probe.name}`);
+          failedProbes.push(`The probe for ${probe.name} failed (${messageOf(error)}).`);
+        }
+      }
       return undefined;
     },
     stop() {

@@ -52,6 +52,7 @@ export function createCourt({ components, hasEffectEvent, ...host }: CourtHost):
   const benchFor = (rule: RuleName): Bench => ({
     frames,
     components,
+    dropped: host.dropped,
     hasEffectEvent: hasEffectEvent(),
     filed: (instance, verdict) => store.get(findingKey(rule, instance, verdict)),
     file(instance, verdict, count, onDismiss) {

@@ -1,6 +1,7 @@
-import { logFault } from '../guard';
+import { logFault, sayOnce } from '../guard';
 import { builtin, now, sleep } from '../platform';
 import type { Store } from '../report/store';
+import type { RuleName } from '../types';
 import type { Court, CourtHost, Suspicion } from './court';
 
 /** Suspicions that wait for their verdict. The code that gives verdicts is loaded only when there is a first one. */
@@ -17,6 +18,8 @@ export interface Docket {
   /** Undefined while there has been nothing to judge. */
   store(): Store | undefined;
   isEmpty(): boolean;
+  /** The rules that have lost hints to the limit. */
+  droppedHints(): RuleName[];
   /** Why the code that gives verdicts could not be loaded, if so. */
   failure(): string | undefined;
   clear(): void;
@@ -39,6 +42,8 @@ export function createDocket(kit: CourtHost): Docket {
   let loading: Promise<Court> | undefined;
   let loaded: Court | undefined;
   let working = Promise.resolve();
+  let hasDroppedPutOff = false;
+  const droppedHints = new Set<RuleName>();
   let clearings = 0;
   let failure: string | undefined;
 
@@ -70,24 +75,29 @@ export function createDocket(kit: CourtHost): Docket {
     store: () => loaded?.store,
     stop: () => void loading?.then(({ stop }) => stop(), logFault),
     failure: () => failure,
+    droppedHints: () => [...droppedHints],
     isEmpty: () => waiting.length === 0,
     add(suspicion) {
       if (!suspicion.isUrgent) {
-        if (putOff.push(suspicion) > MAX_PUT_OFF) putOff.shift();
+        if (putOff.push(suspicion) > MAX_PUT_OFF) hasDroppedPutOff = putOff.shift() !== undefined;
       } else if (isUnwanted(suspicion)) {
-        if (hints.push(suspicion) > MAX_HINTS) hints.shift();
+        if (hints.push(suspicion) > MAX_HINTS) hints.splice(0, 1).forEach(({ rule }) => droppedHints.add(rule));
       } else if (waiting.length < MAX_WAITING) waiting.push(suspicion);
-      else kit.dropped(`More than ${MAX_WAITING} faults happened at once, so counts may be too low.`);
+      else kit.dropped(`More than ${MAX_WAITING} faults happened at once, so some were not judged.`);
     },
     wantHints(wanted) {
       areHintsWanted = wanted;
       if (!wanted || hints.length === 0) return;
+      if (droppedHints.size > 0) sayOnce(`Only the latest ${MAX_HINTS} hints were kept until they were asked for.`);
       waiting = hints.splice(0).concat(waiting);
       kit.changed();
     },
     wantsHints: () => areHintsWanted,
     callUpHints() {
-      if (areHintsWanted) waiting = putOff.splice(0).concat(waiting);
+      if (!areHintsWanted) return;
+      if (hasDroppedPutOff)
+        sayOnce(`Of what libraries left behind, only the latest ${MAX_PUT_OFF} were judged for hints.`);
+      waiting = putOff.splice(0).concat(waiting);
     },
     settle(review) {
       working = working
@@ -103,6 +113,8 @@ export function createDocket(kit: CourtHost): Docket {
       waiting = [];
       putOff = [];
       hints = [];
+      hasDroppedPutOff = false;
+      droppedHints.clear();
       clearings++;
     },
   };

@@ -40,6 +40,8 @@ export interface Bench {
   file(instance: Instance, verdict: Verdict, count: number, onDismiss?: () => void): string;
   recount(instance: Instance, verdict: Verdict, count: number): void;
   withdraw(key: string): void;
+  /** Says that a limit was passed, and what is not checked because of it. */
+  dropped(what: string): void;
   /** Calls back after each batch of suspicions. `review`: components have unmounted since the last one. */
   afterBatch(conclude: (review: boolean) => void): void;
   /** Says that a finding at this place explains those of other rules there, now and later. */

@@ -124,12 +124,17 @@ function share(key: string, program: Program): void {
   for (const oldest of programs.keys()) if (programs.size > MAX_SHARED_PROGRAMS) programs.delete(oldest);
 }
 
+function passOver(path: string, why: string): undefined {
+  if (!path.includes('node_modules/')) sayOnce(`${path} ${why}, so the rules that read the source pass it over.`);
+}
+
 async function parse(source: SourceFile): Promise<Node | undefined> {
   const { path, text } = source;
   const kept = idleTrees.get(source)?.deref();
   if (kept) return kept;
-  if (text === undefined || text.length > MAX_SOURCE_LENGTH) return undefined;
-  const parser = await loadParser().catch((error) => logFault(error, 'Loading the parser'));
+  if (text === undefined) return undefined;
+  if (text.length > MAX_SOURCE_LENGTH) return passOver(path, 'is over 2 MB');
+  const parser = await loadParser().catch(logFault);
   if (!parser) return undefined;
   // In a .ts file, <T>value is a cast.
   const syntax: ('typescript' | 'jsx')[] = /\.[cm]?ts$/.test(path) ? ['typescript'] : ['typescript', 'jsx'];
@@ -144,9 +149,7 @@ async function parse(source: SourceFile): Promise<Node | undefined> {
     return program;
   } catch (error) {
     if (!isSyntaxError(error)) throw error;
-    if (!path.includes('node_modules/'))
-      sayOnce(`${path} does not parse (${error.message}), so the rules that read the source pass it over.`);
-    return undefined;
+    return passOver(path, `does not parse (${error.message})`);
   }
 }
 

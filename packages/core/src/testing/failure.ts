@@ -1,4 +1,4 @@
-import { formatFinding } from '../report/text';
+import { formatFinding, printable } from '../report/text';
 import type { Finding } from '../types';
 
 export const envOf = (name: string): string | undefined => globalThis.process?.env?.[name];
@@ -16,6 +16,9 @@ export const countOf = ({ length }: Finding[], noun = 'finding'): string =>
 
 export const describe = (heading: string, findings: Finding[]): string =>
   `${[heading, ...findings.map((finding) => formatFinding(finding, hasColour()))].join('\n\n')}\n`;
+
+export const notChecked = (what: string, reasons: string[]): string =>
+  [`${what} could not be fully checked.`, ...reasons].map(printable).join('\n  ');
 
 /** An error whose stack holds only the given frames, so that a runner shows the user's code and none of ours. */
 export function failure(message: string, frames = ''): Error {

@@ -6,8 +6,8 @@ import { textOf } from '../mapped-stack';
 import { type AnyFunction, captureStack } from '../stack';
 import type { Filter, Finding } from '../types';
 import { newFindings, record } from './baseline';
-import { countOf, describe, failure } from './failure';
-import { currentSession, reportFor, sift } from './session';
+import { countOf, describe, failure, notChecked } from './failure';
+import { currentSession, reportFor, sift, uncheckedFor } from './session';
 import { checkSettings, isAppLeak, type Settings } from './settings';
 
 export type { Settings };
@@ -43,6 +43,9 @@ async function assert({ name, noun, callee, judges, doubt }: Assertion): Promise
 
   const all = await reportFor(engine, settings);
   if (engine.inertBecause()) throw fail(`has nothing to check. ${engine.inertBecause()}, so nothing is watched.`);
+  const unchecked = uncheckedFor(engine, settings);
+  engine.dismissUnchecked();
+  if (span && unchecked.length > 0) span.complete = false;
   const judged = sift(all, { settings, allowances }).filter(judges);
   engine.dismiss([...all.filter(judges), ...judged]);
   if (span) span.judged.push(...judged);
@@ -50,6 +53,7 @@ async function assert({ name, noun, callee, judges, doubt }: Assertion): Promise
 
   const found = newFindings(judged, settings);
   if (found.length > 0) throw fail(describe(`found ${countOf(found, noun)}.`, found));
+  if (unchecked.length > 0) throw fail(notChecked('found nothing, but the app', unchecked));
   if (engine.census().lastTreeUnwatched) {
     throw fail(`has nothing to check, because no monitor is watching the tree that was rendered last. ${HOW_TO_START}`);
   }

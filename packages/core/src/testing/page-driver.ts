@@ -7,6 +7,8 @@ export interface Snapshot {
   id: string;
   findings: Finding[];
   inertBecause: string | undefined;
+  /** Why errors or warnings may be missing. */
+  unchecked: string[];
   /** It does not yet have all the code that a verdict may need. */
   isLoading: boolean;
 }
@@ -46,7 +48,13 @@ export function driveDocument(binding: string): void {
       let isLoading = true;
       let last: string | undefined;
       async function send(): Promise<void> {
-        const snapshot: Snapshot = { id, findings: engine.findings(), inertBecause: engine.inertBecause(), isLoading };
+        const snapshot: Snapshot = {
+          id,
+          findings: engine.findings(),
+          inertBecause: engine.inertBecause(),
+          unchecked: engine.unchecked(),
+          isLoading,
+        };
         const text = JSON.stringify(snapshot);
         if (text !== last) await Reflect.get(globalThis, binding)((last = text));
       }

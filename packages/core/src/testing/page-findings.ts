@@ -9,6 +9,7 @@ export interface PageFindings {
   findings: Finding[];
   /** Why nothing was watched, if so. */
   blindBecause: string | undefined;
+  unchecked: string[];
 }
 
 const BINDING = '__reactEffectMonitor';
@@ -107,6 +108,7 @@ export async function followPages(context: BrowserContext): Promise<() => Promis
     const all = heard();
     const isWatched = !lastPage || all.some(({ inertBecause }) => !inertBecause);
     const reason = all[0]?.inertBecause ?? `No monitor ran on ${lastPage?.url()}`;
-    return { findings: merge(all), blindBecause: isWatched ? undefined : reason };
+    const unchecked = [...new Set(all.flatMap((snapshot) => snapshot.unchecked))];
+    return { findings: merge(all), blindBecause: isWatched ? undefined : reason, unchecked };
   };
 }

@@ -8,7 +8,7 @@ import {
   type TestType,
 } from '@playwright/test';
 import { newFindings, record, testKey } from './baseline';
-import { countOf, describe, failure, print } from './failure';
+import { countOf, describe, failure, notChecked, print } from './failure';
 import { followPages, type PageFindings } from './page-findings';
 import { currentSession, type Session, sift } from './session';
 import { checkSettings, fails, type Settings } from './settings';
@@ -18,7 +18,11 @@ interface MonitorOptions {
   effectMonitor: Settings;
 }
 
-async function judge({ findings, blindBecause }: PageFindings, session: Session, info: TestInfo): Promise<void> {
+async function judge(
+  { findings, blindBecause, unchecked }: PageFindings,
+  session: Session,
+  info: TestInfo,
+): Promise<void> {
   const { settings } = session;
   const complete = info.status === 'passed';
   await info.attach('effect-monitor', { body: JSON.stringify(findings, null, 2), contentType: 'application/json' });
@@ -31,7 +35,7 @@ async function judge({ findings, blindBecause }: PageFindings, session: Session,
   const sifted = sift(findings, session);
   const project = info.project.name ? [`[${info.project.name}]`] : [];
   const name = testKey(info.file, [...project, ...info.titlePath.slice(1)].join(' > '));
-  await record([{ test: name, findings: sifted, complete }], settings);
+  await record([{ test: name, findings: sifted, complete: complete && unchecked.length === 0 }], settings);
   if (!complete) return;
 
   const news = newFindings(sifted, settings);
@@ -39,6 +43,9 @@ async function judge({ findings, blindBecause }: PageFindings, session: Session,
   const others = news.filter((finding) => !failing.includes(finding));
   if (others.length > 0) print(name, others);
   if (failing.length > 0) throw failure(describe(`This test has ${countOf(failing)}.`, failing));
+  if (unchecked.length === 0) return;
+  if (settings.failOn !== 'never') throw failure(notChecked('This test', unchecked));
+  print(notChecked(name, unchecked));
 }
 
 /**

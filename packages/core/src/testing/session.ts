@@ -46,11 +46,20 @@ export function currentSession(): Session {
   return value;
 }
 
+const isRaised = (severity: string | undefined): boolean => severity === 'error' || severity === 'warning';
+
 /** Hints fail no test unless the settings raise them, so they are not judged for nothing. */
 export const reportFor = (engine: Engine, { rules = {} }: Settings): Promise<Finding[]> =>
-  Object.values(rules).some((severity) => severity === 'error' || severity === 'warning')
-    ? engine.report()
-    : engine.reportAlarms();
+  Object.values(rules).some(isRaised) ? engine.report() : engine.reportAlarms();
+
+/** Why a finding that would fail a test may be missing. */
+export const uncheckedFor = (engine: Engine, { rules = {} }: Settings): string[] => [
+  ...engine.unchecked(),
+  ...engine
+    .droppedHints()
+    .filter((rule) => isRaised(rules[rule]))
+    .map((rule) => `There were too many hints to keep, so some of ${rule} were not judged.`),
+];
 
 /** The errors and warnings that the settings and the allowances leave. */
 export function sift(findings: Finding[], { settings, allowances }: Session): Finding[] {

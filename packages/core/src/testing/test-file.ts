@@ -5,9 +5,9 @@ import { matches } from '../report/filters';
 import { TEST_LOOP_RUNS } from '../rules/effect-loop';
 import type { Filter, Finding } from '../types';
 import { newFindings, type Outcome, record, testKey } from './baseline';
-import { countOf, describe, failure, print } from './failure';
+import { countOf, describe, failure, notChecked, print } from './failure';
 import { type ModuleCache, unmountLeftTrees, watchLoadedCopies } from './modules';
-import { currentSession, reportFor, type Runner, sift, type Span } from './session';
+import { currentSession, reportFor, type Runner, sift, type Span, uncheckedFor } from './session';
 import { fails } from './settings';
 
 /** The moments that a runner's adapter tells of. */
@@ -25,6 +25,11 @@ interface Adapter {
   modules: ModuleCache;
   /** The stack for a failure that begins with this finding. Default: none. */
   framesFor?(finding: Finding): string;
+}
+
+interface Collected {
+  findings: Finding[];
+  unchecked: string[];
 }
 
 /** Starts the monitor for one test file. Undefined where there is no DOM, and so nothing to watch. */
@@ -53,6 +58,7 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
   const outcomes: Outcome[] = [];
   const printed = new Set<string>();
   const unblamed: Finding[] = [];
+  const uncheckedInFile = new Set<string>();
   const suspects = new Set<string>();
   let ready = Promise.resolve();
   let lastEndedAt = 0;
@@ -63,11 +69,18 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
   const fail = (heading: string, findings: Finding[]): Error =>
     failure(describe(heading, findings), findings[0] && framesFor?.(findings[0]));
 
-  const collect = async (): Promise<Finding[]> => {
+  const collect = async (): Promise<Collected> => {
     const findings = await reportFor(engine, session.settings);
+    const unchecked = uncheckedFor(engine, session.settings);
     engine.reset();
-    return sift(findings, session);
+    return { findings: sift(findings, session), unchecked };
   };
+
+  function refuseToPass(what: string, reasons: string[]): void {
+    if (reasons.length === 0) return;
+    if (session.settings.failOn !== 'never') throw failure(notChecked(what, reasons));
+    print(notChecked(what, reasons));
+  }
 
   function mention(where: string, findings: Finding[]): void {
     const news = findings.filter(({ id }) => !printed.has(id));
@@ -90,7 +103,9 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
   }
 
   async function collectOutsideTests(): Promise<void> {
-    const findings = (await collect()).filter((finding) => !blameEarlierTest(finding));
+    const { findings: all, unchecked } = await collect();
+    const findings = all.filter((finding) => !blameEarlierTest(finding));
+    for (const reason of unchecked) uncheckedInFile.add(reason);
     const test = testKey(runner.file, '(outside its tests)');
     if (findings.length === 0) return;
     outcomes.push({ test, findings, complete: false });
@@ -103,12 +118,13 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
     engine.breakLoopsAfter(session.settings.rules?.['effect-loop'] === 'off' ? Infinity : TEST_LOOP_RUNS);
   };
 
-  function judge({ names, concurrent, complete, judged }: Span, found: Finding[]): void {
+  function judge({ names, concurrent, complete, judged }: Span, { findings: found, unchecked }: Collected): void {
     const tests = (names.length > 0 ? names : ['(concurrent tests)']).map((name) => testKey(runner.file, name));
     const findings = found.filter((finding) => !blameEarlierTest(finding));
     endings.push({ tests, at: now(), allowances: session.allowances });
-    for (const test of tests)
-      outcomes.push({ test, findings: [...judged, ...findings], complete: complete && !concurrent });
+    const isWhole = complete && !concurrent && unchecked.length === 0;
+    for (const test of tests) outcomes.push({ test, findings: [...judged, ...findings], complete: isWhole });
+    if (concurrent) for (const reason of unchecked) uncheckedInFile.add(reason);
     if (!complete && !concurrent) return;
 
     const news = newFindings(findings, session.settings);
@@ -117,7 +133,7 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
       tests.join(', '),
       news.filter((finding) => !failing.includes(finding)),
     );
-    if (failing.length === 0) return;
+    if (failing.length === 0) return concurrent ? undefined : refuseToPass('This test', unchecked);
     if (!concurrent) throw fail(`This test has ${countOf(failing)}.`, failing);
     unblamed.push(...failing);
     for (const name of names) suspects.add(`\n  - ${name}`);
@@ -156,7 +172,8 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
         await collectOutsideTests();
         const inert = engine.inertBecause();
         if (inert && mayFail) throw failure(`${inert}, so the tests in this file were not checked.`);
-        await record(outcomes, session.settings);
+        const isWhole = !inert && uncheckedInFile.size === 0;
+        await record(isWhole ? outcomes : outcomes.map((one) => ({ ...one, complete: false })), session.settings);
       } finally {
         runner.stop();
       }
@@ -174,6 +191,7 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
           groups.map(({ heading, findings }) => describe(heading, findings)).join('\n'),
           framesFor?.(first),
         );
+      refuseToPass('This file', [...uncheckedInFile]);
     },
   };
 }

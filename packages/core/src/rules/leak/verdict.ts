@@ -144,7 +144,8 @@ export const createJudge: CreateJudge<Facts> = (bench) => {
       hasChanged: true,
       isWaiting: false,
     };
-    if (!sites.has(key) && sites.size >= MAX_SITES) return;
+    if (!sites.has(key) && sites.size >= MAX_SITES)
+      return bench.dropped(`More than ${MAX_SITES} lines left something behind, so further ones were not judged.`);
     // A hint that was put off may be heard after the same resource's unmount.
     if (suspect.ended === 'rerun' && site.suspects.get(idOf(held))?.ended === 'unmount') return;
     sites.set(key, site);

@@ -60,7 +60,7 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
             <b>Provoking races.</b> Answers are held back, so that older requests land after newer ones.
           </p>
         )}
-        {engine.dropped().map((sentence) => (
+        {engine.unchecked().map((sentence) => (
           <p class="banner quiet">{sentence}</p>
         ))}
         <div class="body" id="tab-body" role="tabpanel" aria-labelledby={`tab-${tab}`} tabIndex={-1}>

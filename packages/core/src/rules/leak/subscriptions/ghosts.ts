@@ -1,3 +1,4 @@
+import { sayOnce } from '../../../guard';
 import type { EffectSite, Held, Owner, Start, State } from '../../../ownership/model';
 import { isForgotten, workOf } from '../../../ownership/owners';
 import { microtask, now } from '../../../platform';
@@ -59,13 +60,24 @@ export function watchGhosts({ raise, ledger, isUnmounted }: RuleKit<Ghost>, { ac
     if (count <= MAX_CALLS) raise((run ?? state).instance, { type: 'ghost', state, stack, run, calls: count, prove });
   }
 
+  function makeRoom(): void {
+    for (const [site, { run }] of haunts) if (isForgotten(run)) haunts.delete(site);
+    const [oldest] = haunts.keys();
+    if (!oldest || haunts.size < MAX_HAUNTS) return;
+    haunts.delete(oldest);
+    sayOnce(
+      `More than ${MAX_HAUNTS} effects passed on a function and had no cleanup. The oldest are now checked only for calls after unmount.`,
+    );
+  }
+
   /** A run with no cleanup has ended, so any function that it handed over is still out there. */
   function noteEnd(run: Owner | undefined): void {
     const site = run?.effect?.site;
     if (!run || site?.writer !== 'app' || run.hasCleanup || run.kind !== 'effect') return;
     if (!handsOver.has(site)) handsOver.set(site, HANDS_OVER.test(site.code.text));
-    const lines = handsOver.get(site) && (haunts.get(site)?.lines ?? (haunts.size < MAX_HAUNTS && linesOf(site)));
+    const lines = handsOver.get(site) && (haunts.get(site)?.lines ?? linesOf(site));
     if (!lines) return;
+    if (!haunts.has(site) && haunts.size >= MAX_HAUNTS) makeRoom();
     // An effect that runs on every render must not have every write sampled.
     if (haunts.get(site)?.run.instance !== run.instance) samples = new WeakMap();
     haunts.set(site, { lines, run });

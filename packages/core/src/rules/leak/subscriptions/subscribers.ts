@@ -26,10 +26,11 @@ export interface Given {
   contexts: unknown[];
 }
 
+// After these, a run is read only if its dependencies may take it down another branch.
 const MAX_RUNS = 8;
 const REPEATED_RENDERS = 3;
 
-export function watchSubscribers({ raise, ledger }: RuleKit<Subscriber>, { accuse }: Accusations): RuleHooks {
+export function watchSubscribers({ raise, ledger, isFirst }: RuleKit<Subscriber>, { accuse }: Accusations): RuleHooks {
   const acquitted = new WeakSet<Stack>();
   const renders = new WeakMap<Instance, number>();
 
@@ -54,12 +55,12 @@ export function watchSubscribers({ raise, ledger }: RuleKit<Subscriber>, { accus
   return {
     ran(run) {
       const { effect, instance } = run;
-      if (effect?.site.writer !== 'app' || effect.runs > MAX_RUNS) return;
+      if (effect?.site.writer !== 'app') return;
       const { code, stack } = effect.site;
       // It may call a function of the component's that subscribes.
       if (!(code.maySubscribe || renders.has(instance)) || acquitted.has(stack)) return;
       if (run.hasCleanup && !renders.has(instance) && plainlyEndsAll(code.text)) return;
-      suspect(run, stack);
+      if (effect.runs <= MAX_RUNS || isFirst(effect, `subscribes with ${run.deps?.map(Boolean)}`)) suspect(run, stack);
     },
     didMount(run) {
       const stack = run.effect?.site.built;
