@@ -152,3 +152,10 @@ function LazyBell({ step }) {
   return step;
 }
 quiet('new Audio(url) in an initializer', (page) => page.rerender(LazyBell));
+
+scene('a microphone whose stream nobody takes', 'error leak Permission', async (page, monitor) => {
+  const Permission = () => useEffect(() => void navigator.mediaDevices.getUserMedia({ audio: true }), []) ?? null;
+  await page.render(<Permission />);
+  await until(() => monitor.resources().length > 0);
+  await page.unmount();
+});

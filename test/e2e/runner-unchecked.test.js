@@ -33,3 +33,20 @@ test('a fault of the monitor drops no entry of the baseline', async () => {
 test('a limit that drops work fails the test that passed it', async () => {
   expectAsTitled(await runVitest(sound, ['manual/limits']), 2);
 });
+
+test.each(RUNNERS)('%s: with no DOM, the monitor starts once React renders', async (_, runner) => {
+  expectAsTitled(await runner(sound, ['manual/no-dom']), 3);
+});
+
+test.each(RUNNERS)('%s: spies, stubs and a stack overflow are as without the monitor', async (_, runner) => {
+  expectAsTitled(await runner(sound, ['manual/unchanged']), 3);
+});
+
+test.each(RUNNERS)(
+  '%s: an uncaught error fails the run, though an effect has set window.onerror',
+  async (_, runner) => {
+    const codes = [];
+    for (const env of [{ SETUP: '' }, {}]) codes.push((await runner(sound, ['manual/uncaught'], env)).code);
+    expect(codes).toEqual([1, 1]);
+  },
+);

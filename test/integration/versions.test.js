@@ -132,3 +132,14 @@ test.each([29, 30])('under Jest %s, the tests with a fault fail and the others p
     await runJest(project, ['both/', 'jest/', ...(version < 30 ? ['--testPathIgnorePatterns=concurrent'] : [])]),
   );
 });
+
+test('the assertions work under Bun', async () => {
+  const project = copyProject('test/fixtures/bun');
+  onTestFinished(project.remove);
+  const library = pinned('@testing-library/react', '@testing-library/dom');
+  await install(project, ['bun@1', '@happy-dom/global-registrator@20', ...library]);
+  const output = await mustRun(project.path('node_modules/.bin/bun'), ['test', '--preload', './dom.js'], {
+    cwd: project.folder,
+  });
+  expect(output).toContain('4 pass');
+});

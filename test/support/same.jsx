@@ -36,26 +36,29 @@ export const sameInEffect = (name, script, when) =>
     when,
   );
 
-export async function unhandledDuring(work) {
-  const reasons = [];
-  const onEvent = (event) => (
-    event.preventDefault(),
-    event.stopImmediatePropagation(),
-    reasons.push(event.reason.name)
-  );
-  const onProcess = (reason) => reasons.push(reason.name);
+/** Collects the reasons of unhandled rejections, and keeps them from the runner. */
+export function hearRejections() {
+  const heard = [];
+  const onEvent = (event) => (event.preventDefault(), event.stopImmediatePropagation(), heard.push(event.reason));
+  const onProcess = (reason) => heard.push(reason);
   const runners = inBrowser ? [] : process.listeners('unhandledRejection');
   const quiet = vi.spyOn(console, 'error').mockImplementation(noop);
   if (inBrowser) window.addEventListener('unhandledrejection', onEvent, true);
   else process.removeAllListeners('unhandledRejection').on('unhandledRejection', onProcess);
+
+  function stop() {
+    quiet.mockRestore();
+    if (inBrowser) return window.removeEventListener('unhandledrejection', onEvent, true);
+    process.off('unhandledRejection', onProcess);
+    for (const runner of runners) process.on('unhandledRejection', runner);
+  }
+  return { heard, stop };
+}
+
+export async function unhandledDuring(work) {
+  const { heard, stop } = hearRejections();
   await work();
   await wait(100);
-  quiet.mockRestore();
-  if (inBrowser) window.removeEventListener('unhandledrejection', onEvent, true);
-  else
-    runners.reduce(
-      (emitter, runner) => emitter.on('unhandledRejection', runner),
-      process.off('unhandledRejection', onProcess),
-    );
-  return reasons;
+  stop();
+  return heard.map(({ name }) => name);
 }

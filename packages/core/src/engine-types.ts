@@ -4,6 +4,8 @@ import type { Finding, Location, Monitor, Options, Resource, RuleName } from './
 export interface Engine extends Omit<Monitor, 'stop'> {
   /** Why nothing is being watched (a production React, unknown internals), if so. */
   inertBecause(): string | undefined;
+  /** False where there is no DOM, until a renderer such as React Native's has rendered. */
+  isWatching(): boolean;
   options(): Options;
   /** Later options win, key by key. Throws on an unknown option or rule. */
   configure(options: Options): void;

@@ -4,7 +4,7 @@ import { checkOptions } from './options';
 import { ROUNDS } from './ownership/continuations';
 import type { Instance } from './ownership/model';
 import { createPipeline, type Pipeline } from './pipeline';
-import { now } from './platform';
+import { hasDom, now } from './platform';
 import type { Fiber } from './react/fiber';
 import type { Scope } from './react/trees';
 import { TEST_LOOP_RUNS } from './rules/effect-loop';
@@ -68,6 +68,7 @@ export function createEngine(scope: Scope): RunningEngine {
     inertBecause: () => inert ?? docket.failure(),
     unchecked: () => [...watch.failedProbes(), ...ownFaults(), ...drops],
     dismissUnchecked,
+    isWatching: watch.hasPatched,
     droppedHints: docket.droppedHints,
     clear: () => dismiss(() => true),
     dismiss: (used) => dismiss(({ id }) => used.some((finding) => finding.id === id)),
@@ -87,7 +88,9 @@ export function createEngine(scope: Scope): RunningEngine {
     },
     attach(React) {
       const reason = tryToAttach(React);
-      if (reason) sayOnce(`${reason}, so ${watch.copies().length > 0 ? 'its trees are not' : 'nothing is'} watched.`);
+      // With no DOM, most code renders nothing.
+      if (reason && hasDom())
+        sayOnce(`${reason}, so ${watch.copies().length > 0 ? 'its trees are not' : 'nothing is'} watched.`);
       inert = reason ?? inert;
     },
     configure(given) {

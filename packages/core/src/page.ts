@@ -2,7 +2,7 @@ import { createEngine, type RunningEngine } from './engine';
 import type { Engine } from './engine-types';
 import { forgetSaid } from './guard';
 import { checkOptions } from './options';
-import { driver } from './platform';
+import { driver, hasDom } from './platform';
 import { isReact, onReactLoaded } from './react/copies';
 import type { Finding, Monitor, Options } from './types';
 
@@ -36,7 +36,7 @@ export function engineOf(page: Shared, React?: object): RunningEngine {
     watchesAll: () => page.starts > 0,
   });
   // On a server there is nothing to watch, and nothing may be patched.
-  if (React && typeof document !== 'undefined') page.engine.attach(React);
+  if (React && hasDom()) page.engine.attach(React);
   if (isNew) driver?.onStart(page.engine);
   return page.engine;
 }

@@ -59,14 +59,19 @@ export function inBackground(callback: () => void, ms: number): void {
 
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => realTimeout(resolve, ms));
 
+/** The class behind `await`, also where zone.js or a polyfill has replaced the global one. */
+export const NativePromise: PromiseConstructor = Object.getPrototypeOf((async () => {})()).constructor;
+export const { then: nativeThen } = NativePromise.prototype;
+
 // With a `constructor` of its own, it goes unnoticed by what follows awaits.
-const resolved = Object.defineProperty(Promise.resolve(), 'constructor', { value: undefined });
-const { then } = Promise.prototype;
+const resolved = Object.defineProperty(NativePromise.resolve(), 'constructor', { value: undefined });
 
 /** Unlike `queueMicrotask`, fake timers leave this alone, and it is several times cheaper. */
 export function microtask(callback: () => void): void {
-  then.call(resolved, callback);
+  nativeThen.call(resolved, callback);
 }
+
+export const hasDom = (): boolean => typeof document !== 'undefined';
 
 export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
   typeof value === 'object' && value !== null;

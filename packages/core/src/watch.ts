@@ -3,10 +3,12 @@ import { type Context, createContext } from './ownership/context';
 import type { Bus } from './ownership/events';
 import { createLedger, type Ledger } from './ownership/ledger';
 import type { Instance } from './ownership/model';
+import { hasDom } from './platform';
 import { probes } from './probes';
 import { createGroups } from './probes/listener-groups';
-import { createPatcher } from './probes/patcher';
+import { createPatcher, type Patcher } from './probes/patcher';
 import { createHoldBack } from './probes/provoke';
+import { createSlots } from './probes/slots';
 import { currentEventOf, findView } from './probes/targets';
 import { isAtRoot, isCompiled, isReactsOwnEvent, isReactsOwnListener, type Watcher, watchReact } from './react';
 import { createInstances, type Instances } from './react/instances';
@@ -34,6 +36,7 @@ export interface Watch {
   /** Returns the reason if this copy of React cannot be watched. Nothing is patched until one can. */
   attach(React: object): string | undefined;
   copies(): object[];
+  hasPatched(): boolean;
   /** A sentence for each API that could not be patched. */
   failedProbes(): string[];
   stop(): void;
@@ -41,11 +44,12 @@ export interface Watch {
 
 export function createWatch(host: WatchHost): Watch {
   const { emit } = host.bus;
-  const view = findView();
   const attached = new Map<unknown, object>();
   const watchers: Watcher[] = [];
   const memoDeps = new WeakMap<object, readonly unknown[]>();
   const failedProbes: string[] = [];
+  let currentEvent: () => Event | undefined = () => undefined;
+  let patcher: Patcher | undefined;
   let active = true;
 
   function busyWatcher(): Watcher | undefined {
@@ -63,7 +67,8 @@ export function createWatch(host: WatchHost): Watch {
       isOwnEvent: isReactsOwnEvent,
       isAtRoot,
     },
-    currentEventOf(view),
+    () => currentEvent(),
+    async (stack) => (await import('./source/property-reads')).readsProperty(stack),
   );
   const instances = createInstances({ ...host, emit, retire: (effect) => ledger.retire(effect) });
   const ledger = createLedger({
@@ -75,7 +80,34 @@ export function createWatch(host: WatchHost): Watch {
     runningSibling: (effect) => runningSibling(effect, instances),
   });
   const triggers = createTriggers(instances);
-  const patcher = createPatcher(context);
+  // React's own methods are patched at once. The platform's may have to wait for a render.
+  const reactSlots = createSlots();
+
+  function patchPlatform(): void {
+    if (patcher) return;
+    const view = findView();
+    currentEvent = currentEventOf(view);
+    patcher = createPatcher(context, view);
+    const base = {
+      patcher,
+      context,
+      ledger,
+      emit,
+      view,
+      closed: new WeakSet(),
+      holdBack: createHoldBack(host.provokesRaces),
+      isRenderersListener: isReactsOwnListener,
+    };
+    const kit = { ...base, groups: createGroups(base) };
+    for (const probe of probes) {
+      try {
+        probe(kit);
+      } catch (error) {
+        logFault(error, `The probe ${probe.name}`);
+        failedProbes.push(`The probe ${probe.name} failed (${messageOf(error)}).`);
+      }
+    }
+  }
 
   return {
     context,
@@ -85,6 +117,7 @@ export function createWatch(host: WatchHost): Watch {
       memoDeps: (value) => memoDeps.get(value),
       isDeliberate: (value) => triggers.isState(value) || isCompiled(instance, value),
     }),
+    hasPatched: () => patcher !== undefined,
     failedProbes: () => failedProbes,
     copies: () => [...attached.values()],
     attach(React) {
@@ -98,38 +131,21 @@ export function createWatch(host: WatchHost): Watch {
         instances,
         triggers,
         retire: ledger.retire,
-        patch: patcher.replace,
+        patch: reactSlots.replace,
+        rendering: patchPlatform,
         active: () => active,
       };
-      const watcher = watchReact(React, shared, memoDeps, patcher.refresh);
+      const watcher = watchReact(React, shared, memoDeps, () => patcher?.refresh());
       if (typeof watcher === 'string') return watcher;
       attached.set(identity, React);
-      if (watchers.push(watcher) > 1) return undefined;
-      context.start();
-      const base = {
-        patcher,
-        context,
-        ledger,
-        emit,
-        view,
-        closed: new WeakSet(),
-        holdBack: createHoldBack(host.provokesRaces),
-        isRenderersListener: isReactsOwnListener,
-      };
-      const kit = { ...base, groups: createGroups(base) };
-      for (const probe of probes) {
-        try {
-          probe(kit);
-        } catch (error) {
-          logFault(error, `The probe for ${probe.name}`);
-          failedProbes.push(`The probe for ${probe.name} failed (${messageOf(error)}).`);
-        }
-      }
+      watchers.push(watcher);
+      if (hasDom()) patchPlatform();
       return undefined;
     },
     stop() {
       active = false;
-      patcher.stop();
+      patcher?.stop();
+      reactSlots.restoreAll();
       context.stop();
       for (const watcher of watchers) watcher.stop();
     },

@@ -1,13 +1,21 @@
 import { logFault } from '../guard';
-import { microtask } from '../platform';
-import { ROUNDS, type ContinuationHost, type Continuations, type Resumed, type Subject } from './continuations';
+import { microtask, nativeThen } from '../platform';
+import { onConstructorRead } from './constructor-reads';
+import {
+  ROUNDS,
+  type ContinuationHost,
+  type Continuations,
+  type OnSettled,
+  type Resumed,
+  type Subject,
+} from './continuations';
+import { createHiddenRejections } from './hidden-rejections';
 import type { Work } from './model';
 
 // After `await` of a promise, this many generations cover the awaits of plain values, which nothing announces.
 const ROUNDS_AFTER_AWAIT = 3;
 
-const prototype = Object.getPrototypeOf((async () => {})());
-const { then } = prototype;
+type Reaction = (value: unknown, failed: boolean) => void;
 
 const isWork = (subject: Subject): subject is Work => subject !== undefined && 'owner' in subject;
 
@@ -18,75 +26,40 @@ function wokenBy(waiter: Subject, waker: Subject): Subject {
   return isOwn ? { ...waiter, step: waker.step, via: waker.via, driven: waiter.driven || waker.driven } : waiter;
 }
 
-/** Calls back as code is about to wait for a promise: `await` and `then` both read its `constructor` first. */
-function onWait(observe: (promise: object) => void): () => void {
-  const before = Object.getOwnPropertyDescriptor(prototype, 'constructor');
-  if (!before?.configurable) return () => {};
-  const Native = prototype.constructor;
-  let isMuted = false;
-
-  function muted<R>(work: () => R): R {
-    const outer = isMuted;
-    isMuted = true;
-    try {
-      return work();
-    } finally {
-      isMuted = outer;
-    }
-  }
-
-  function get(this: object): unknown {
-    if (!isMuted && Object.getPrototypeOf(this) === prototype) observe(this);
-    // A monitor that was stopped under another one passes through.
-    return before?.get ? before.get.call(this) : Native;
-  }
-
-  function set(this: object, value: unknown): void {
-    Reflect.defineProperty(this, 'constructor', {
-      value,
-      writable: true,
-      enumerable: this !== prototype,
-      configurable: true,
-    });
-  }
-
-  // `Promise.resolve(promise)` reads it too, and waits for nothing: a reaction would hide an unhandled rejection.
-  const { resolve } = Native;
-  const quietResolve = new Proxy(resolve, {
-    apply: (native, self, args) =>
-      Object.getPrototypeOf(Object(args[0])) === prototype
-        ? muted(() => Reflect.apply(native, self, args))
-        : Reflect.apply(native, self, args),
-  });
-  Reflect.set(Native, 'resolve', quietResolve);
-  Object.defineProperty(prototype, 'constructor', { get, set, configurable: true });
-  return () => {
-    if (Native.resolve === quietResolve) Reflect.set(Native, 'resolve', resolve);
-    if (Object.getOwnPropertyDescriptor(prototype, 'constructor')?.get === get)
-      Object.defineProperty(prototype, 'constructor', before);
-  };
-}
-
 /**
  * In a browser, native `await` calls nothing that can be patched. But reactions run in order: one of ours before the
  * app's enters the waiter's work, and one after it leaves. Other microtasks run between two markers in the same way.
  */
-export function followWithReactions({ waiter, currentEvent, resuming }: ContinuationHost): Continuations {
+export function followWithReactions(host: ContinuationHost): Continuations {
+  const { waiter, currentEvent, resuming } = host;
+  const rejections = createHiddenRejections(host);
+  const observers = new WeakMap<object, () => OnSettled | undefined>();
+  const wakers = new WeakMap<object, Work | undefined>();
   let resumed: Resumed | undefined;
   let openRounds = 0;
   let isReacting = false;
   let stopped = false;
   // The app's reaction comes after the read that told us, so ours to leave is added at the next occasion.
-  let unclosed: { promise: object; leave: () => void } | undefined;
+  let unclosed: { promise: object; leave: Reaction } | undefined;
 
-  function react(promise: object, reaction: () => void): void {
+  /** Our own waits are not followed. */
+  function quietly(work: () => void): void {
     isReacting = true;
     try {
-      then.call(promise, reaction, reaction);
+      work();
     } finally {
       isReacting = false;
     }
   }
+
+  const react = (promise: object, reaction: Reaction): void =>
+    quietly(() =>
+      nativeThen.call(
+        promise,
+        (value) => reaction(value, false),
+        (error) => reaction(error, true),
+      ),
+    );
 
   function closeWait(): void {
     if (!unclosed) return;
@@ -123,30 +96,39 @@ export function followWithReactions({ waiter, currentEvent, resuming }: Continua
     };
   }
 
-  function follow(promise: object, subject: Subject): void {
+  function follow(promise: object, subject: Subject, onSettled: OnSettled | undefined): void {
     let outer: Resumed | undefined;
     let close: (() => void) | undefined;
-    react(promise, () => {
+    react(promise, (value, failed) => {
       resuming();
+      if (onSettled) wakers.set(promise, onSettled(value, failed));
       outer = resumed;
-      resumed = { subject: wokenBy(subject, outer?.subject), isExact: true, event: currentEvent() };
+      const waker = wakers.get(promise) ?? outer?.subject;
+      resumed = { subject: subject ? wokenBy(subject, waker) : waker, isExact: !!subject, event: currentEvent() };
       close = open(resumed.subject, ROUNDS_AFTER_AWAIT);
     });
-    const leave = (): void => {
+    const leave: Reaction = (value, failed) => {
       close?.();
       resumed = outer;
+      if (failed) quietly(() => rejections.noteRejected(promise, value));
+      else rejections.noteFulfilled(promise);
     };
     unclosed = { promise, leave };
     // A listener that the browser called ends with no word to us.
     if (!resumed) microtask(closeWait);
   }
 
-  const undo = onWait((promise) => {
+  const undo = onConstructorRead((promise, mayBeWait, boundary) => {
     if (isReacting || stopped) return;
     try {
       closeWait();
-      const subject = waiter();
-      if (subject) follow(promise, subject);
+      const subject = mayBeWait ? waiter() : undefined;
+      const onWait = mayBeWait ? observers.get(promise) : undefined;
+      if (onWait) observers.delete(promise);
+      const onSettled = onWait?.();
+      const reacts = subject !== undefined || onSettled !== undefined;
+      rejections.noteRead(promise, mayBeWait && !reacts, boundary);
+      if (reacts) follow(promise, subject, onSettled);
     } catch (error) {
       // An object that only inherits from a promise's prototype, as a subclass's does, cannot be waited for.
       if (!(error instanceof TypeError && /incompatible|not a promise/i.test(error.message))) logFault(error);
@@ -157,6 +139,7 @@ export function followWithReactions({ waiter, currentEvent, resuming }: Continua
     open,
     resumed: () => resumed,
     roundsLeft: () => (resumed ? ROUNDS.effect : openRounds),
+    whenAwaited: (promise, onWait) => void observers.set(promise, onWait),
     stop() {
       closeWait();
       stopped = true;

@@ -1,11 +1,17 @@
 import { guarded } from '../guard';
-import { builtin } from '../platform';
 import type { AnyFunction } from '../stack';
 import { followWithReactions } from './browser-continuations';
-import { ROUNDS, type Continuations, type Resumed, type Subject } from './continuations';
+import {
+  ROUNDS,
+  type ContinuationHost,
+  type Continuations,
+  type OnSettled,
+  type Resumed,
+  type Subject,
+} from './continuations';
 import { createDispatch, likelyWork, runningWork, type Callee, type Dispatch } from './dispatch';
 import type { Work } from './model';
-import { followWithHooks } from './node-continuations';
+import { followWithHooks, promiseHooks } from './node-continuations';
 
 /** What ownership needs to know of React. */
 export interface Renderer {
@@ -40,6 +46,8 @@ export interface Context {
   dispatching(event: Event, native: AnyFunction, self: unknown, args: unknown[]): unknown;
   /** The record of an event that is reaching something owned. */
   dispatchOf(event: Event): Dispatch;
+  /** Calls back once, when code first waits for the promise. What it returns hears of the result before that code. */
+  whenAwaited(promise: object, onWait: () => OnSettled | undefined): void;
   /** Begins to follow `await`. */
   start(): void;
   stop(): void;
@@ -58,7 +66,11 @@ const NO_ARGS: unknown[] = [];
 
 const concernsOwners = ({ handlers, lineup, source }: Dispatch): boolean => handlers.length > 0 || !!lineup || !!source;
 
-export function createContext(renderer: Renderer, currentEvent: () => Event | undefined): Context {
+export function createContext(
+  renderer: Renderer,
+  currentEvent: () => Event | undefined,
+  readsProperty: ContinuationHost['readsProperty'],
+): Context {
   const dispatches = new WeakMap<Event, Dispatch>();
   const handlersOf = guarded(renderer.handlersOf);
   let later: Continuations | undefined;
@@ -137,7 +149,6 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
   /** The same order, with no search: React's own tasks wait for nothing, and an event's handler is found later. */
   function waiter(): Subject {
     const resumed = later?.resumed();
-    if (builtin) return running ? running.subject : resumed?.subject;
     const task = renderer.task();
     if (task !== null && task !== running?.task) return enteredDispatch();
     const frame = running ?? resumed;
@@ -184,10 +195,20 @@ export function createContext(renderer: Renderer, currentEvent: () => Event | un
       running.close ??= later?.open(dispatch, ROUNDS.effect);
       return dispatch;
     },
+    whenAwaited(promise, onWait) {
+      later?.whenAwaited(
+        promise,
+        guarded(() => {
+          const onSettled = onWait();
+          return onSettled && guarded(onSettled);
+        }),
+      );
+    },
     start() {
-      const hooks = builtin?.('node:v8').promiseHooks;
-      const host = { waiter, currentEvent, resuming: renderer.noteOutside };
-      later = hooks ? followWithHooks(hooks, host) : followWithReactions(host);
+      const hooks = promiseHooks();
+      const host = { waiter, currentEvent, resuming: renderer.noteOutside, readsProperty };
+      const exactWaiter = (): Subject => (running ? running.subject : later?.resumed()?.subject);
+      later = hooks ? followWithHooks(hooks, { ...host, waiter: exactWaiter }) : followWithReactions(host);
     },
     stop() {
       stopped = true;

@@ -1,3 +1,4 @@
+import type { Stack } from '../stack';
 import type { Dispatch } from './dispatch';
 import type { Work } from './model';
 
@@ -13,11 +14,19 @@ export interface Resumed {
   event: Event | undefined;
 }
 
+/** Hears how a promise has settled, before the code that waits for it. Returns the work that wakes that code. */
+export type OnSettled = (value: unknown, failed: boolean) => Work | undefined;
+
 /** Carries the owner to the code after an `await` or a `then`. */
 export interface Continuations {
   resumed(): Resumed | undefined;
   /** A call is entered. Its microtasks follow for `rounds` generations, once the returned function has closed it. */
   open(subject: Subject, rounds: number): (() => void) | undefined;
+  /**
+   * Calls back once, when code first waits for the promise. Until then a reaction of ours would hide an unhandled
+   * rejection, and a promise of ours in its place would settle a microtask late.
+   */
+  whenAwaited(promise: object, onWait: () => OnSettled | undefined): void;
   /** For how many generations microtasks that are queued now may be taken for some work's. */
   roundsLeft(): number;
   stop(): void;
@@ -29,6 +38,8 @@ export interface ContinuationHost {
   currentEvent(): Event | undefined;
   /** A microtask is about to continue some work, with nothing below it on the stack. */
   resuming(): void;
+  /** Whether the source at the top of a stack reads a property, where an `await` would have done the same. */
+  readsProperty(stack: Stack): Promise<boolean>;
 }
 
 /**

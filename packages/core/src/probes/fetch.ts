@@ -1,10 +1,11 @@
+import { guarded } from '../guard';
 import type { Held, Standing, Turn } from '../ownership/model';
 import { workVia } from '../ownership/owners';
-import { isObject } from '../platform';
-import { peek, tagOf } from '../values/look';
-import { carry, isPlainPromise } from './carry';
+import { builtin, inBackground, isObject, microtask } from '../platform';
+import { isNative, peek, tagOf } from '../values/look';
 import type { Call } from './patcher';
 import { describeRequest, isRequest, type Probe } from './probe';
+import { isPending, isPlainPromise, waitInAppsPlace } from './promises';
 
 interface Exchange {
   held: Held;
@@ -13,7 +14,16 @@ interface Exchange {
 
 const BODY_READERS = ['text', 'json', 'blob', 'arrayBuffer', 'bytes', 'formData'];
 
-const standingOf = (signal: WeakRef<AbortSignal>) => (): Standing => (signal.deref()?.aborted ? 'over' : 'stays');
+interface Progress {
+  signal: WeakRef<AbortSignal> | undefined;
+  /** The promise, until code waits for it. */
+  ignored: WeakRef<object> | undefined;
+}
+
+const standingOf = (progress: Progress) => (): Standing => {
+  const hasSettledUnseen = builtin && progress.ignored && !isPending(progress.ignored.deref());
+  return progress.signal?.deref()?.aborted || hasSettledUnseen ? 'over' : 'stays';
+};
 
 /** A request is in flight until its headers come, and again for as long as its body is being read. */
 export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => {
@@ -28,15 +38,17 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
     holder: unknown,
     key: string,
     exchangeOf: (call: Call) => Exchange | undefined,
-    isLast: (value: any) => boolean,
+    isLast: (value: unknown) => boolean,
   ): void {
     patcher.owned(holder, key, (call) => (result) => {
       const exchange = exchangeOf(call);
-      if (!exchange || !isPlainPromise(result)) return result;
-      ledger.resume(exchange.held);
-      return carry(context, result, (value, failed) => {
-        if (failed || isLast(value)) end(exchange);
-        return call.work;
+      if (!exchange || !isPlainPromise(result)) return;
+      context.whenAwaited(result, () => {
+        ledger.resume(exchange.held);
+        return (value, failed) => {
+          if (failed || isLast(value)) end(exchange);
+          return call.work;
+        };
       });
     });
   }
@@ -58,8 +70,11 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
       [globalThis.ReadableStreamDefaultReader?.prototype, 'read', 'cancel'],
       [iterator && Object.getPrototypeOf(iterator), 'next', 'return'],
     ]) {
-      followReads(holder, read, ofTurn, ({ done }) => done);
-      followReads(holder, stop, ofTurn, () => true);
+      followReads(holder, read, ofTurn, (step) => peek(step, 'done') === true);
+      patcher.owned(holder, stop, (call) => {
+        const exchange = ofTurn(call);
+        if (exchange) end(exchange);
+      });
     }
     followReads(ReadableStream.prototype, 'pipeTo', ofTurn, () => true);
   }
@@ -72,13 +87,34 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
     if (!patched.has(Object.getPrototypeOf(response))) followBodies(Object.getPrototypeOf(response));
   }
 
-  patcher.owned(globalThis, 'fetch', ({ work, args: [input, init], boundary }) => (result) => {
+  function followAnswer(exchange: Exchange, answer: Promise<unknown>, progress: Progress, native: unknown): void {
+    context.whenAwaited(answer, () => {
+      progress.ignored = undefined;
+      ledger.resume(exchange.held);
+      return (response) => {
+        noteAnswer(exchange, response);
+        return workVia(exchange.held, false);
+      };
+    });
+    if (builtin) return;
+    // A wait of ours puts a rejection off by a microtask, which shows unless that comes in a task of its own.
+    const settlesInOwnTask = !exchange.signal && isNative(native);
+    const endIfIgnored = guarded(() => progress.ignored && end(exchange));
+    microtask(() => {
+      if (!progress.ignored) return;
+      if (settlesInOwnTask) waitInAppsPlace(context, answer);
+      else inBackground(endIfIgnored, 0);
+    });
+  }
+
+  patcher.owned(globalThis, 'fetch', ({ work, args: [input, init], native, boundary }) => (result) => {
     if (!isPlainPromise(result)) return result;
     const request = isRequest(input) ? input : undefined;
     const [method, given] = [peek(init, 'method') ?? request?.method, peek(init, 'signal') ?? request?.signal];
     const signal: AbortSignal | undefined = isObject(given) ? (given as any) : undefined;
     const detail = describeRequest(method, input);
-    const standing = signal && standingOf(new WeakRef(signal));
+    const progress: Progress = { signal: signal && new WeakRef(signal), ignored: undefined };
+    const standing = standingOf(progress);
     const held = ledger.start(work, { kind: 'request', api: 'fetch', detail, standing }, boundary);
 
     const wait = holdBack(held);
@@ -89,9 +125,8 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
           return response;
         })
       : result;
-    return carry(context, answer, (response) => {
-      noteAnswer({ held, signal }, response);
-      return workVia(held, false);
-    });
+    progress.ignored = new WeakRef(answer);
+    followAnswer({ held, signal }, answer, progress, native);
+    return answer;
   });
 };

@@ -12,7 +12,7 @@ const EVENTS =
 
 /** `window.onresize = …` and its kin. The next assignment releases the one before. */
 export const handlerProperties: Probe = ({ patcher, context, ledger }) => {
-  for (const target of [globalThis, document]) {
+  for (const target of globalThis.document ? [globalThis, document] : []) {
     const name = describeTarget(target);
     for (const event of EVENTS) {
       const api = `on${event}`;

@@ -1,6 +1,8 @@
+import { awaits } from './awaits';
 import { connections } from './connections';
 import { dispatchEvents } from './dispatch-event';
 import { fetchRequests } from './fetch';
+import { functionText } from './function-text';
 import { geolocation } from './geolocation';
 import { handlerProperties } from './handler-properties';
 import { listeners } from './listeners';
@@ -17,6 +19,8 @@ import { timers } from './timers';
 import { xhrRequests } from './xhr';
 
 export const probes: Probe[] = [
+  functionText,
+  awaits,
   timers,
   listeners,
   dispatchEvents,

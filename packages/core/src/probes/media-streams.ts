@@ -1,10 +1,10 @@
 import type { Held, Standing, Start } from '../ownership/model';
-import { builtin, isObject } from '../platform';
+import { builtin, isObject, microtask } from '../platform';
 import { captureStack } from '../stack';
 import { itemsOf, peek } from '../values/look';
-import { carry, isPlainPromise } from './carry';
 import type { Call } from './patcher';
 import type { Probe } from './probe';
+import { isPlainPromise, waitInAppsPlace } from './promises';
 
 const TRACK_GETTERS = ['getTracks', 'getVideoTracks', 'getAudioTracks'];
 
@@ -53,6 +53,19 @@ export const mediaStreams: Probe = ({ patcher, context, ledger }) => {
       followStandIn(stream, ledger.start(work, start, boundary));
   }
 
+  function followStream(promise: Promise<unknown>, call: Call, start: Start): void {
+    let isAwaited = false;
+    context.whenAwaited(promise, () => {
+      isAwaited = true;
+      return (stream, failed) => {
+        if (!failed) hold(stream, call, start);
+        return { ...call.work, awaited: true };
+      };
+    });
+    // A device is on even if nobody takes its stream.
+    if (!builtin) microtask(() => isAwaited || waitInAppsPlace(context, promise));
+  }
+
   for (const api of ['getUserMedia', 'getDisplayMedia']) {
     const prepare = (call: Call): ((result: unknown) => unknown) => {
       const start: Start = {
@@ -61,13 +74,7 @@ export const mediaStreams: Probe = ({ patcher, context, ledger }) => {
         detail: deviceOf(api, call.args[0]),
         stack: captureStack(call.boundary),
       };
-      return (result) =>
-        isPlainPromise(result)
-          ? carry(context, result, (stream, failed) => {
-              if (!failed) hold(stream, call, start);
-              return { ...call.work, awaited: true };
-            })
-          : result;
+      return (result) => void (isPlainPromise(result) && followStream(result, call, start));
     };
     patcher.follow(
       () => globalThis.navigator?.mediaDevices,

@@ -1,10 +1,23 @@
 import type { Held, Standing } from '../ownership/model';
+import { inBackground } from '../platform';
 import type { Probe } from './probe';
 
-const isShown = (url: string): boolean =>
-  [...document.querySelectorAll('[src^="blob:"], [href^="blob:"], [style*="blob:"]')].some((element) =>
-    ['src', 'href', 'style'].some((name) => element.getAttribute(name)?.includes(url)),
-  );
+const BLOB_URL = /blob:[^\s"')#?]+/g;
+
+let shown: Set<string> | undefined;
+
+/** The page is searched once for all the URLs that are judged in one task. */
+function shownUrls(): Set<string> {
+  if (shown) return shown;
+  inBackground(() => (shown = undefined), 0);
+  shown = new Set();
+  for (const element of globalThis.document?.querySelectorAll('[src^="blob:"], [href^="blob:"], [style*="blob:"]') ??
+    []) {
+    for (const name of ['src', 'href', 'style'])
+      for (const url of element.getAttribute(name)?.match(BLOB_URL) ?? []) shown.add(url);
+  }
+  return shown;
+}
 
 export const objectUrls: Probe = ({ patcher, ledger }) => {
   // A test's stand-in may give the same text each time.
@@ -16,13 +29,13 @@ export const objectUrls: Probe = ({ patcher, ledger }) => {
     (holder) =>
       patcher.owned(holder, 'createObjectURL', ({ work, boundary }) => (url) => {
         if (typeof url !== 'string') return;
-        const standing = (): Standing => (isShown(url) ? 'used' : 'stays');
+        const standing = (): Standing => (shownUrls().has(url) ? 'used' : 'stays');
         const held = ledger.start(
           work,
           { kind: 'object-url', api: 'createObjectURL', detail: 'createObjectURL', standing },
           boundary,
         );
-        alive.set(url, [...(alive.get(url) ?? []), held]);
+        if (!alive.get(url)?.push(held)) alive.set(url, [held]);
       }),
   );
   patcher.follow(

@@ -40,7 +40,9 @@ export const pageNodes: Probe = ({ patcher, context, ledger }) => {
     );
   }
 
-  for (const Class of [globalThis.HTMLBodyElement, globalThis.HTMLHeadElement]) {
-    for (const key of ['appendChild', 'append', 'prepend', 'insertBefore']) patcher.usesOn(Class?.prototype, key, note);
-  }
+  const { HTMLBodyElement: Body, HTMLHeadElement: Head } = globalThis;
+  if (!Body || !Head) return;
+  const isPage = (node: unknown): boolean => node instanceof Body || node instanceof Head;
+  for (const key of ['appendChild', 'append', 'prepend', 'insertBefore'])
+    patcher.callsOn(Body.prototype, key, isPage, note);
 };

@@ -46,8 +46,15 @@ export interface Patcher {
   replace(holder: any, key: string, wrap: Wrap): void;
   /** Hears of every assignment to an accessor, before it is made. Returns whether there is such an accessor. */
   assigns(holder: any, key: string, observe: (self: any, value: any, boundary: AnyFunction) => void): boolean;
-  /** Hears of each use of an inherited method or accessor by the objects of one class, before it is made. */
-  usesOn(prototype: any, key: string, observe: (self: any, args: any[], boundary: AnyFunction) => void): void;
+  /** Hears of each use of an inherited accessor by the objects of one class, before it is made. */
+  usesOn(prototype: any, key: string, observe: (self: any, boundary: AnyFunction) => void): void;
+  /** Hears of the calls of a method on some objects, before they are made. `applies` must be cheap, and not throw. */
+  callsOn(
+    holder: any,
+    key: string,
+    applies: (self: any) => boolean,
+    observe: (self: any, args: any[], boundary: AnyFunction) => void,
+  ): void;
   /** Calls `patch` now, and whenever a test has put another function in the place. */
   follow(holder: () => any, key: string, patch: (holder: any) => void): void;
   /** Stays the outermost wrapper of this method. For those whose arguments other tools' wrappers change. */
@@ -56,11 +63,13 @@ export interface Patcher {
   callQuietly(target: any, key: string, ...args: unknown[]): void;
   /** Patches again what fake timers and mocks have replaced since. */
   refresh(): void;
+  onRefresh(check: () => void): void;
   onStop(undo: () => void): void;
   stop(): void;
 }
 
-export function createPatcher(context: Context): Patcher {
+/** `view` is the emulator's window, or else the global object. */
+export function createPatcher(context: Context, view: object): Patcher {
   const slots = createSlots();
   const reentry = createReentryGuard();
   let active = true;
@@ -128,13 +137,21 @@ export function createPatcher(context: Context): Patcher {
       const undo = shadow(
         prototype,
         key,
-        (self, args, boundary) =>
-          active && !reentry.isInside(key, self) && reentry.asMonitor(observe, self, args, boundary),
+        (self, boundary) => active && !reentry.isInside(key, self) && reentry.asMonitor(observe, self, boundary),
       );
       if (undo) slots.onStop(undo);
     },
+    callsOn(holder, key, applies, observe) {
+      const hear = (self: any, args: any[]): void => observe(self, args, outermost(self, key, apply));
+      function apply(native: any, self: any, args: any[]): unknown {
+        if (active && applies(self) && !reentry.isInside(key, self)) reentry.asMonitor(hear, self, args);
+        return Reflect.apply(native, self, args);
+      }
+      slots.replace(holder, key, () => ({ apply }));
+    },
     onStop: slots.onStop,
     refresh: slots.refresh,
+    onRefresh: slots.onRefresh,
     after(holder, key, observe) {
       slots.replace(holder, key, () => ({
         apply(native, self, args) {
@@ -153,8 +170,10 @@ export function createPatcher(context: Context): Patcher {
       return slots.replaceSetter(holder, key, { apply });
     },
     callQuietly(target, key, ...args) {
-      const method = slots.plainMethodOf(target, key);
-      if (method) reentry.asMonitor(Reflect.apply, method, target, args);
+      // Runners count the window's error listeners, and while there is one, an uncaught error fails no test.
+      const inherited = target === globalThis && slots.plainMethodOf(Object.getPrototypeOf(view), key);
+      const method = inherited || slots.plainMethodOf(target, key);
+      if (method) reentry.asMonitor(Reflect.apply, method, inherited ? view : target, args);
     },
     stop() {
       active = false;

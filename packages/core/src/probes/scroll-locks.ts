@@ -83,7 +83,7 @@ export const scrollLocks: Probe = ({ patcher, context, ledger }) => {
     }
   });
 
-  function note(element: Element, _: unknown, boundary: AnyFunction): void {
+  function note(element: Element, boundary: AnyFunction): void {
     settle();
     const work = context.current();
     if (!work || work.step === 'cleanup') return;

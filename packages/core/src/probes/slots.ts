@@ -1,5 +1,6 @@
 import { guarded } from '../guard';
 import { builtin } from '../platform';
+import { createProxy } from '../values/proxies';
 
 export type Wrap = (native: any) => ProxyHandler<any> | undefined;
 
@@ -15,6 +16,7 @@ export interface Slots {
   /** A method as it was when the monitor came, unless a spy is all there is. */
   plainMethodOf(target: any, key: string): any;
   refresh(): void;
+  onRefresh(check: () => void): void;
   onStop(undo: () => void): void;
   restoreAll(): void;
 }
@@ -60,7 +62,7 @@ export function createSlots(): Slots {
     const native = holder[key];
     const handler = typeof native === 'function' && !isOurs(native) ? wrap(native) : undefined;
     if (!handler) return;
-    const proxy = new Proxy(native, handler);
+    const proxy = createProxy(native, handler);
     natives.set(proxy, native);
     // Keeps `socket.constructor === WebSocket` true.
     if (put(holder, key, proxy) && handler.construct && native.prototype?.constructor === native) {
@@ -108,7 +110,7 @@ export function createSlots(): Slots {
       const descriptor = holder && Object.getOwnPropertyDescriptor(holder, key);
       if (!descriptor?.set || !descriptor.configurable) return false;
       if (isOurs(descriptor.set)) return true;
-      const set = new Proxy(descriptor.set, handler);
+      const set = createProxy(descriptor.set, handler);
       natives.set(set, descriptor.set);
       Object.defineProperty(holder, key, { set });
       undos.push(
@@ -150,6 +152,7 @@ export function createSlots(): Slots {
       for (const slot of refreshed) if (slot.holder[slot.key] !== slot.last) refreshSlot(slot);
       for (const check of followers) check();
     }),
+    onRefresh: (check) => followers.push(check),
     onStop: (undo) => undos.push(undo),
     restoreAll() {
       refreshed = [];

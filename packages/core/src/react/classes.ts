@@ -4,6 +4,7 @@ import type { Effect, State, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
 import { microtask, now } from '../platform';
 import { appFramesOf, captureStack, type AnyFunction, type Stack } from '../stack';
+import { createProxy } from '../values/proxies';
 import { createEffectSites } from './effect-sites';
 import { createEffect } from './effects';
 import { nameOf, type Fiber } from './fiber';
@@ -112,10 +113,13 @@ export function watchClasses(
       }
     };
     if (!Object.hasOwn(object, name)) host.patch(object, name, () => ({ apply }));
-    else if (typeof object[name] === 'function') Reflect.set(object, name, new Proxy(object[name], { apply }));
+    else if (typeof object[name] === 'function') Reflect.set(object, name, createProxy(object[name], { apply }));
   }
 
   function adopt(object: any, fiber: Fiber): void {
+    // A server renderer keeps something else there.
+    if (typeof fiber?.tag !== 'number') return;
+    host.rendering();
     const built =
       constructing?.object === object ? (constructing?.work?.owner.instance as Tracked | undefined) : undefined;
     if (built) instances.attach(built, fiber);

@@ -168,7 +168,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     };
 
   /** A store's subscription is an effect whose one dependency is `subscribe`, and its snapshot is a state. */
-  const declareStore = guarded((at: Fiber, owner: Tracked, subscribe: unknown, boundary: AnyFunction) => {
+  const declareStore = guarded((at: Fiber, owner: Tracked, subscribe: object, boundary: AnyFunction) => {
     const run = effects.declare(at, owner, 'useSyncExternalStore', subscribe, [subscribe], boundary);
     const effect = effects.latest(owner);
     if (!effect || run === subscribe || !owner.seenMounting) return undefined;

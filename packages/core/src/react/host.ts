@@ -17,6 +17,8 @@ export interface Host {
   active(): boolean;
   /** Puts a proxy in place of a method, once, until the monitor stops. */
   patch(object: object, key: string, wrap: () => ProxyHandler<any>): void;
+  /** A renderer for a client is rendering a component. */
+  rendering(): void;
   /** Owned code is about to run, or React to render: globals may have been replaced since the last time. */
   beforeWork(): void;
   /** A stack that will be kept for good, and so must not keep its frames' closures. */

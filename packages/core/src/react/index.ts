@@ -90,6 +90,7 @@ export function watchReact(
 
   const beginRendering = guarded(() => {
     resting = false;
+    host.rendering();
     microtask(rest);
   });
 

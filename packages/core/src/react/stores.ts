@@ -11,31 +11,39 @@ export interface StoreUse {
   watched(getSnapshot: unknown): unknown;
 }
 
+type Use = StoreUse & { run(listener: AnyFunction): unknown };
+
+interface Known {
+  given: object;
+  use: Use;
+  /** By the app's `subscribe`. A transition and the renders that overtake it take turns with theirs. */
+  others: WeakMap<object, Use> | undefined;
+}
+
 const UNREAD = Symbol();
 
 /** A store calls React's listener inside the writer's work, and React asks for the snapshot there. That is a write. */
 export function createStores(
   { context, active }: Host,
   writes: Writes,
-): (effect: Effect, subscribe: unknown, run: any) => StoreUse {
-  const uses = new WeakMap<Effect, { use: StoreUse; given: unknown }>();
+): (effect: Effect, subscribe: object, run: any) => StoreUse {
+  const uses = new WeakMap<Effect, Known>();
+  const snapshotGetters = new WeakMap<object, AnyFunction>();
   let lastSnapshot: unknown = UNREAD;
   let notifying = 0;
 
-  /** The same function for as long as the app's is, or React would check the store after each commit. */
-  function watcher(): StoreUse['watched'] {
-    let given: any;
-    let watched: unknown;
-    return (getSnapshot) => {
-      if (getSnapshot === given || typeof getSnapshot !== 'function')
-        return getSnapshot === given ? watched : getSnapshot;
-      given = getSnapshot;
-      return (watched = (): unknown => {
-        const snapshot = getSnapshot();
-        if (notifying > 0) lastSnapshot = snapshot;
-        return snapshot;
-      });
+  /** The same function whenever the app's is, or React would check the store after each commit. */
+  function watched(getSnapshot: any): unknown {
+    if (typeof getSnapshot !== 'function') return getSnapshot;
+    let getter = snapshotGetters.get(getSnapshot);
+    if (getter) return getter;
+    getter = (): unknown => {
+      const snapshot = getSnapshot();
+      if (notifying > 0) lastSnapshot = snapshot;
+      return snapshot;
     };
+    snapshotGetters.set(getSnapshot, getter);
+    return getter;
   }
 
   const listenerFor = (state: State, notify: AnyFunction): AnyFunction =>
@@ -57,18 +65,23 @@ export function createStores(
       }
     };
 
+  function useOf(state: State, run: any): Use {
+    const use: Use = { state, watched, run, subscribe: (notify: AnyFunction) => use.run(listenerFor(state, notify)) };
+    return use;
+  }
+
   return (effect, subscribe, run) => {
     let known = uses.get(effect);
     if (!known) {
       const state = writes.createState(effect.instance as Tracked, undefined, effect.site.stack);
       state.isStore = true;
-      uses.set(effect, (known = { use: { state, subscribe: null, watched: watcher() }, given: null }));
+      uses.set(effect, (known = { given: subscribe, use: useOf(state, run), others: undefined }));
     }
-    const { use } = known;
-    if (known.given !== subscribe) {
-      known.given = subscribe;
-      use.subscribe = (notify: AnyFunction): unknown => run(listenerFor(use.state, notify));
-    }
-    return use;
+    if (known.given === subscribe) return known.use;
+    known.others = (known.others ?? new WeakMap()).set(known.given, known.use);
+    known.use = known.others.get(subscribe) ?? useOf(known.use.state, run);
+    known.use.run = run;
+    known.given = subscribe;
+    return known.use;
   };
 }

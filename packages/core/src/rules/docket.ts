@@ -1,5 +1,5 @@
 import { logFault, sayOnce } from '../guard';
-import { builtin, now, sleep } from '../platform';
+import { builtin, hasDom, now, sleep } from '../platform';
 import type { Store } from '../report/store';
 import type { RuleName } from '../types';
 import type { Court, CourtHost, Suspicion } from './court';
@@ -31,9 +31,6 @@ const MAX_PUT_OFF = 200;
 const MAX_HINTS = 1000;
 const SLICE_MS = 15;
 
-/** A runner has taken the DOM away after a file's last test, and would fail the run if more code were loaded. */
-const isTornDown = (): boolean => !!builtin && !globalThis.document;
-
 export function createDocket(kit: CourtHost): Docket {
   let waiting: Suspicion[] = [];
   let putOff: Suspicion[] = [];
@@ -46,6 +43,10 @@ export function createDocket(kit: CourtHost): Docket {
   const droppedHints = new Set<RuleName>();
   let clearings = 0;
   let failure: string | undefined;
+
+  const hadDom = hasDom();
+  /** A runner has taken the DOM away after a file's last test, and would fail the run if more code were loaded. */
+  const isTornDown = (): boolean => hadDom && !hasDom();
 
   const court = (): Promise<Court> =>
     (loading ??= import('./court').then(({ createCourt }) => (loaded = createCourt(kit))));

@@ -45,6 +45,12 @@ export function webpackModule(url: string): string | undefined {
   return factory === undefined ? undefined : String(factory);
 }
 
+/** The code that such a module hands to eval(). */
+export function evaluatedCodeOf(url: string): string | undefined {
+  const [, literal] = /\beval\([^"]*(".*")\)/.exec(webpackModule(url) ?? '') ?? [];
+  return literal && JSON.parse(literal);
+}
+
 /** The source map of one eval'd module, out of the text of a script that holds it in a string. */
 export function inlineMapOf(url: string, script: string): string | undefined {
   const end = script.indexOf(`//# sourceURL=${url}\\n`);

@@ -1,6 +1,7 @@
 import type { Engine } from '../engine-types';
 import { checkFilter } from '../options';
 import { runningEngine } from '../page';
+import { hasDom } from '../platform';
 import { matches } from '../report/filters';
 import { textOf } from '../mapped-stack';
 import { type AnyFunction, captureStack } from '../stack';
@@ -16,6 +17,9 @@ const HOW_TO_START = `Start one in any of these ways:
   - add 'react-effect-monitor/vitest' to setupFiles, or 'react-effect-monitor/jest' to setupFilesAfterEnv
   - render(<App />, { wrapper: EffectMonitor })
   - call startMonitor() before rendering`;
+
+const NO_DOM =
+  'needs a DOM: run this file in jsdom, happy-dom or a browser. With another renderer, use the set-up file, and render first.';
 
 interface Assertion {
   name: string;
@@ -35,7 +39,7 @@ async function assert({ name, noun, callee, judges, doubt }: Assertion): Promise
   const allowances = runner ? session.allowances : session.allowances.splice(0);
   const engine = runningEngine();
 
-  if (typeof document === 'undefined') throw fail('needs a DOM. Run this file in jsdom, happy-dom or a browser.');
+  if (!hasDom() && !engine?.isWatching()) throw fail(NO_DOM);
   if (!engine) throw fail(`has nothing to check, because no monitor is watching. ${HOW_TO_START}`);
   if (span?.concurrent) {
     throw fail('cannot tell concurrent tests apart, because they share one page. Run this test by itself.');

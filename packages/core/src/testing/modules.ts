@@ -5,12 +5,15 @@ import { print } from './failure';
 export type ModuleCache = Record<string, { exports: { cleanup?: () => void } } | undefined>;
 
 const TESTING_LIBRARY = /[\\/]@testing-library[\\/]react[\\/]dist[\\/]pure\.js$/;
+const RENDERER = /[\\/]react-(reconciler|test-renderer)[\\/]index\.js$/;
 const REACT = /[\\/]react[\\/]index\.js$/;
 
 const exportsOf = (modules: ModuleCache, pattern: RegExp): ({ cleanup?: () => void } | undefined)[] =>
   Object.keys(modules)
     .filter((path) => pattern.test(path))
     .map((path) => modules[path]?.exports);
+
+export const hasLoadedRenderer = (modules: ModuleCache): boolean => exportsOf(modules, RENDERER).length > 0;
 
 /** A package of a monorepo may have a React of its own. */
 export const watchLoadedCopies = (modules: ModuleCache): void => exportsOf(modules, REACT).forEach(watchCopy);

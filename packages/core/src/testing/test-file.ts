@@ -1,12 +1,13 @@
+import React from 'react';
 import { startMonitor } from '../monitor';
-import { runningEngine, watchLaterCopies } from '../page';
-import { now } from '../platform';
+import { runningEngine, watchCopy, watchLaterCopies } from '../page';
+import { hasDom, now } from '../platform';
 import { matches } from '../report/filters';
 import { TEST_LOOP_RUNS } from '../rules/effect-loop';
-import type { Filter, Finding } from '../types';
+import type { Filter, Finding, Monitor } from '../types';
 import { newFindings, type Outcome, record, testKey } from './baseline';
 import { countOf, describe, failure, notChecked, print } from './failure';
-import { type ModuleCache, unmountLeftTrees, watchLoadedCopies } from './modules';
+import { hasLoadedRenderer, type ModuleCache, unmountLeftTrees, watchLoadedCopies } from './modules';
 import { currentSession, reportFor, type Runner, sift, type Span, uncheckedFor } from './session';
 import { fails } from './settings';
 
@@ -32,26 +33,27 @@ interface Collected {
   unchecked: string[];
 }
 
-/** Starts the monitor for one test file. Undefined where there is no DOM, and so nothing to watch. */
+/** Starts the monitor for one test file. With no DOM, the platform is patched only once React renders. */
 export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFile | undefined {
   const session = currentSession();
   // The set-up file is both listed and imported.
   if (session.runner) return undefined;
-  let monitor = typeof document === 'undefined' ? undefined : startMonitor({ console: false });
-  const stopLooking = monitor && watchLaterCopies();
+  let monitor: Monitor | undefined = startMonitor({ console: false });
+  const stopLooking = watchLaterCopies();
   const runner: Runner = {
     file: fileNow(),
     fileNow,
     collecting: true,
     stop() {
-      stopLooking?.();
+      stopLooking();
       monitor?.stop();
       monitor = undefined;
     },
   };
   session.runner = runner;
-  const engine = monitor && runningEngine();
+  const engine = runningEngine();
   if (!engine) return undefined;
+  watchCopy(React);
   watchLoadedCopies(modules);
   engine.judgeOnlyWhenAsked(true);
 
@@ -170,7 +172,8 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
         const mayFail = session.settings.failOn !== 'never';
         if (mayFail && engine.census().trees > 0) unmountLeftTrees(modules);
         await collectOutsideTests();
-        const inert = engine.inertBecause();
+        const mayHaveRendered = hasDom() || engine.isWatching() || hasLoadedRenderer(modules);
+        const inert = mayHaveRendered && engine.inertBecause();
         if (inert && mayFail) throw failure(`${inert}, so the tests in this file were not checked.`);
         const isWhole = !inert && uncheckedInFile.size === 0;
         await record(isWhole ? outcomes : outcomes.map((one) => ({ ...one, complete: false })), session.settings);

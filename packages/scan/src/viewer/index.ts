@@ -24,6 +24,7 @@ const recorded: Engine = {
   unchecked: () => [],
   dismissUnchecked: nothing,
   droppedHints: () => [],
+  isWatching: () => false,
   census: () => ({ lastUnmountAt: 0, holders: [], trees: 0, lastTreeUnwatched: false }),
   preload: async () => {},
   clear: nothing,

@@ -1,0 +1,73 @@
+import { microtask, NativePromise } from '../platform';
+import type { AnyFunction } from '../stack';
+import { createProxy } from '../values/proxies';
+
+/** `mayBeWait` is false for a read that follows a look at the promise's prototype, as a check for plain objects makes. */
+export type OnRead = (promise: object, mayBeWait: boolean, boundary: AnyFunction) => void;
+
+const { prototype } = NativePromise;
+
+/** `await` and `then` both read a promise's `constructor` first. Tells of each such read, and returns the undo. */
+export function onConstructorRead(observe: OnRead): () => void {
+  const before = Object.getOwnPropertyDescriptor(prototype, 'constructor');
+  if (!before?.configurable) return () => {};
+  const value: unknown = prototype.constructor;
+  // What `Promise.resolve` or `Promise.try` is about to ask, without waiting for it.
+  let passedThrough: unknown;
+  let isInspecting = false;
+  const endInspection = (): void => void (isInspecting = false);
+
+  function get(this: object): unknown {
+    if (this === prototype) {
+      if (!isInspecting) microtask(endInspection);
+      isInspecting = true;
+    } else if (this !== passedThrough && Object.getPrototypeOf(this) === prototype) {
+      const mayBeWait = !isInspecting;
+      isInspecting = false;
+      observe(this, mayBeWait, get);
+    }
+    // A monitor that was stopped under another one passes through.
+    return before?.get ? before.get.call(this) : value;
+  }
+
+  function set(this: object, assigned: unknown): void {
+    Reflect.defineProperty(this, 'constructor', {
+      value: assigned,
+      writable: true,
+      enumerable: this !== prototype,
+      configurable: true,
+    });
+  }
+
+  function patchStatic(key: string, prepare: (args: unknown[]) => void): () => void {
+    const native = Reflect.get(NativePromise, key);
+    if (typeof native !== 'function') return () => {};
+    const proxy = createProxy(native, {
+      apply(_, self, args) {
+        prepare(args);
+        try {
+          return Reflect.apply(native, self, args);
+        } finally {
+          passedThrough = undefined;
+        }
+      },
+    });
+    Reflect.set(NativePromise, key, proxy);
+    return () => void (Reflect.get(NativePromise, key) === proxy && Reflect.set(NativePromise, key, native));
+  }
+
+  const undos = [
+    patchStatic('resolve', (args) => (passedThrough = args[0])),
+    patchStatic('try', (args) => {
+      const [callback] = args;
+      if (typeof callback === 'function')
+        args[0] = (...given: unknown[]): unknown => (passedThrough = callback(...given));
+    }),
+  ];
+  Object.defineProperty(prototype, 'constructor', { get, set, configurable: true });
+  return () => {
+    for (const undo of undos) undo();
+    if (Object.getOwnPropertyDescriptor(prototype, 'constructor')?.get === get)
+      Object.defineProperty(prototype, 'constructor', before);
+  };
+}
