@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maskCredentials } from '../../packages/core/src/report/mask.ts';
+import { maskAddresses, maskCredentials } from '../../packages/core/src/report/mask.ts';
 
 test.each([
   ['wss://ann:p@ss@example.com/feed', 'wss://***@example.com/feed'],
@@ -31,4 +31,15 @@ test.each([
   'const next = ready ? key : fallback;',
 ])('leaves %s alone', (text) => {
   expect(maskCredentials(text)).toBe(text);
+});
+
+test.each([
+  ['/reset-password/9f86d081884c7d659a2f?lang=de', '/reset-password/***?lang=de'],
+  ['/#/invite/3b241101-e2bb-4255-8caf-4136c566a962', '/#/invite/***'],
+  ['/board#9f86d081884c7d659a2feaa0c55ad015', '/board#***'],
+  ['/#/reset?token=abc', '/#/reset?token=***'],
+  ['/orders/9f86d081884c7d659a2feaa0', '/orders/9f86d081884c7d659a2feaa0'],
+  ['/authors/9f86d081884c7d659a2feaa0', '/authors/9f86d081884c7d659a2feaa0'],
+])('the address %s is shown as %s, also when masked again', (address, masked) => {
+  expect([maskAddresses(address), maskAddresses(masked)]).toEqual([masked, masked]);
 });

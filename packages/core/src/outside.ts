@@ -4,7 +4,11 @@ import { existing } from './page';
 import { onReactLoaded } from './react/copies';
 import { type Build, isProductionCopy, type Transitions, transitionsOf } from './react/rendered';
 
-export { type Build, buildOf, componentsIn, ownersOf } from './react/rendered';
+export { driver } from './platform';
+export { type Build, buildOf, caughtErrorsIn, componentsIn, hasStateIn, ownersOf } from './react/rendered';
+export { maskAddresses } from './report/mask';
+export { scanKey } from './testing/baseline';
+export { decodeText } from './testing/baseline-file';
 
 /** A mounted instance whose effects have run. */
 export interface Active {

@@ -1,4 +1,5 @@
-import { descendantsOf, type Fiber, isComponent, nameOf } from './fiber';
+import { isObject } from '../platform';
+import { descendantsOf, type Fiber, isComponent, nameOf, Tag } from './fiber';
 import { findInternals, PRODUCTION } from './internals';
 
 // What React has put on the page, for the scan.
@@ -30,11 +31,37 @@ export function ownersOf(element: Element): string[] {
   return names;
 }
 
-/** The components of the tree that this node is the container of, if it is one. */
-export function componentsIn(node: Node): string[] {
+/** The tree that this node is the container of, if it is one. */
+function componentFibersIn(node: Node): Fiber[] {
   const root = rootIn(node);
-  return root ? [...descendantsOf(root)].filter(isComponent).map(nameOf) : [];
+  return root ? [...descendantsOf(root)].filter(isComponent) : [];
 }
+
+export const componentsIn = (node: Node): string[] => componentFibersIn(node).map(nameOf);
+
+function hasState({ tag, memoizedState }: Fiber): boolean {
+  if (tag === Tag.class) return memoizedState !== null;
+  // Only the hooks that can render again have a queue.
+  for (let hook = memoizedState; hook; hook = hook.next) if (hook.queue) return true;
+  return false;
+}
+
+export const hasStateIn = (node: Node): boolean => componentFibersIn(node).some(hasState);
+
+const isErrorBoundary = ({ tag, type, stateNode }: Fiber): boolean =>
+  tag === Tag.class && Boolean(type.getDerivedStateFromError ?? stateNode?.componentDidCatch);
+
+// By descriptors, so that no getter of the app's runs.
+const fieldsOf = (value: unknown): unknown[] =>
+  Object.values(Object.getOwnPropertyDescriptors(isObject(value) ? value : {})).map((field) => field.value);
+
+/** The errors that the boundaries of this container's tree hold in their state, bare or wrapped in an object. */
+export const caughtErrorsIn = (node: Node): Error[] =>
+  componentFibersIn(node)
+    .filter(isErrorBoundary)
+    .flatMap(({ memoizedState }) => fieldsOf(memoizedState))
+    .flatMap((value) => (value instanceof Error ? value : fieldsOf(value)))
+    .filter((value) => value instanceof Error);
 
 export interface Transitions {
   rendering: boolean;

@@ -11,6 +11,10 @@ const SECRET_NAME =
   /token|secret|passw|credential|signature|session|jwt|bearer|api.?key|access.?key|authoriz|(^|[^a-z])(auth|key|sig|sid|pwd|pass|code|otp|ticket)($|[^a-z])/;
 // A JWT, or a long unbroken run of letters and digits.
 const SECRET_VALUE = /eyJ[\w-]{8,}|(?=[A-Za-z]*\d)(?=\d*[A-Za-z])[A-Za-z\d]{20,}/;
+const AFTER_SECRET_SEGMENT =
+  /(\/[\w-]*(?:token|secret|passw|session|invit|reset|verif|confirm|magic|auth(?!or)|share|key)[\w-]*\/)(?=[\w-]*\d)[\w-]{16,}/gi;
+// A query or a hash that is only a value.
+const BARE_VALUE = /([?&#])(?=[A-Za-z]*\d)[A-Za-z\d]{20,}(?![\w=-])/g;
 // Punctuation that ends a sentence or a quotation is not part of the URL before it.
 const TRAILING = /[.,;:)'\]]+$/;
 
@@ -28,6 +32,10 @@ export function maskCredentials(text: string): string {
     .replace(BEARER, `$1${MASK}`)
     .replace(JWT, MASK);
 }
+
+/** Also masks a token that is a part of a path, as in the links that invite or that reset a password. */
+export const maskAddresses = (text: string): string =>
+  maskCredentials(text).replace(AFTER_SECRET_SEGMENT, `$1${MASK}`).replace(BARE_VALUE, `$1${MASK}`);
 
 function isSecret(name: string, value: string): boolean {
   const words = decoded(name)

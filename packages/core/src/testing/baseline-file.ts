@@ -29,7 +29,8 @@ function causeOf(error: unknown): string {
   return Object(error).name === 'SyntaxError' ? `it is not valid JSON (${messageOf(error)})` : messageOf(error);
 }
 
-function decode(bytes: Buffer): string {
+/** JSON as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function decodeText(bytes: Buffer): string {
   // JSON begins with an ASCII character, so a zero byte tells UTF-16 where no byte-order mark does.
   const [first, second] = bytes;
   const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
@@ -68,7 +69,7 @@ function parse(text: string): Entry[] {
 export function readEntries(path: string): Entry[] | undefined {
   const fs = node()('node:fs');
   try {
-    return parse(decode(fs.readFileSync(path)));
+    return parse(decodeText(fs.readFileSync(path)));
   } catch (error) {
     if (codeOf(error) === 'ENOENT') return undefined;
     throw failure(

@@ -1,4 +1,5 @@
 import { builtin } from '../platform';
+import { maskAddresses } from '../report/mask';
 import { projectFolder, projectPath } from '../source/files';
 import type { Finding } from '../types';
 import { type Entry, readEntries, updateEntries } from './baseline-file';
@@ -10,6 +11,8 @@ export interface Outcome {
   test: string | undefined;
   findings: Finding[];
   complete: boolean;
+  /** For a test that ran to its end, yet may not have come to every component. */
+  hasReached?(component: string): boolean;
 }
 
 const pathOf = ({ baseline = 'effect-monitor-baseline.json' }: Settings): string =>
@@ -18,6 +21,14 @@ const pathOf = ({ baseline = 'effect-monitor-baseline.json' }: Settings): string
 const isUpdating = (): boolean => /^(1|true)$/.test(envOf('EFFECT_MONITOR_UPDATE')?.trim() ?? '');
 
 export const testKey = (file: string, name: string): string => `${projectPath(file)} > ${name}`.trim();
+
+const SCAN = 'scan > ';
+
+/** A scan counts as one test, named after the screen where it starts. The file is committed, so it gets no token. */
+export const scanKey = (screen: string): string => SCAN + maskAddresses(screen);
+
+// Earlier releases wrote the screen's name as it was.
+const currentKey = (test: string): string => (test.startsWith(SCAN) ? scanKey(test.slice(SCAN.length)) : test);
 
 let latest: { stamp: string; ids: Set<string> } | undefined;
 
@@ -41,12 +52,14 @@ function merge(entries: Entry[], outcomes: Outcome[]): Entry[] {
   // Two tests may have one name.
   const rerun = new Set(outcomes.map(({ test }) => test));
   for (const { test, complete } of outcomes) if (!complete) rerun.delete(test);
+  const isReached = (test: string, { component }: Entry): boolean =>
+    outcomes.every((outcome) => outcome.test !== test || (outcome.hasReached?.(component) ?? true));
 
   const merged = new Map<string, Entry>();
   const add = (entry: Entry): void =>
     void merged.set(entry.id, { ...entry, tests: [...(merged.get(entry.id)?.tests ?? []), ...entry.tests] });
   for (const entry of entries) {
-    const tests = entry.tests.filter((test) => !rerun.has(test));
+    const tests = entry.tests.map(currentKey).filter((test) => !rerun.has(test) || !isReached(test, entry));
     if (tests.length > 0 || entry.tests.length === 0) add({ ...entry, tests });
   }
   for (const { test, findings } of outcomes) {
