@@ -54,6 +54,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       preact:
         specifier: ^10.29.8
         version: 10.29.8

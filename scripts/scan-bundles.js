@@ -15,15 +15,14 @@ const rawText = {
 
 /** The command, and the two scripts that it puts into pages. Each is whole, and shares no file with an app's bundle. */
 export async function buildScan() {
-  const common = { bundle: true, outdir: 'dist/scan', target: 'es2022', logLevel: 'error' };
-  const [{ metafile }] = await Promise.all([
+  const common = { bundle: true, outdir: 'dist/scan', target: 'es2022', logLevel: 'error', metafile: true };
+  const builds = await Promise.all([
     build({
       ...common,
       entryPoints: { page: 'packages/scan/src/page/index.ts', viewer: 'packages/scan/src/viewer/index.ts' },
       format: 'iife',
       // Names stay: the monitor looks for its own functions on the stack.
       minifyWhitespace: true,
-      metafile: true,
       // The page's React is the app's, and is met as it loads.
       alias: { react: './packages/scan/src/page/no-react.ts' },
       plugins: [rawText],
@@ -34,11 +33,13 @@ export async function buildScan() {
       format: 'esm',
       platform: 'node',
       external: ['playwright-core'],
+      // The ES build of a library, of which only the parts in use are bundled.
+      mainFields: ['module', 'main'],
       banner: { js: '#!/usr/bin/env node' },
     }),
   ]);
   chmodSync('dist/scan/cli.js', 0o755);
-  const modules = Object.keys(metafile.inputs).map((path) => resolve(path));
+  const modules = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs)).map((path) => resolve(path));
   writeFileSync('dist/scan/THIRD-PARTY-LICENSES.md', licencesOf(modules));
 }
 

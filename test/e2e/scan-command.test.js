@@ -47,6 +47,8 @@ test("--html shows the findings with no request, and the app's text stays text",
   expect(await page.locator('.detail').isVisible()).toBe(true);
   expect(await page.getByText('Provoke races').isVisible()).toBe(false);
   expect(await page.locator('img').count()).toBe(0);
+  const summary = await page.locator('body > header').boundingBox();
+  expect((await page.locator('.panel').boundingBox()).y).toBeGreaterThanOrEqual(summary.y + summary.height - 1);
   expect(noise).toEqual([pathToFileURL(file).href]);
 });
 
@@ -86,6 +88,8 @@ test.each([
   ['scan URL --max-pages 1.5', '--max-pages needs a whole number above 0'],
   ['scan URL --timeout 0', '--timeout needs a number of seconds above 0'],
   ['scan URL --fail-on all', '--fail-on needs one of leak, error, warning, never'],
+  ['scan URL --allow rpc', '--allow needs a path or a URL'],
+  ['scan http://ada:p/w@localhost', '"http://***@localhost" is not an http or https URL'],
   ['scan URL --storage-state broken.json', 'it is not valid JSON'],
   ['scan URL --baseline broken.json', 'Cannot read the baseline'],
   ['scan URL --browser broken.json', 'is not a program'],

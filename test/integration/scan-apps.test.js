@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
 import { serveProject, serveVite } from '../support/app.js';
@@ -144,6 +144,37 @@ export default class Ruler extends Component {
     expect(output).toContain('Visited 3 screens');
     expect(output).not.toMatch(/Blocked|production|Tried/);
     expect(code).toBe(1);
+  });
+
+  test('a screen that throws and one that needs a server action are named, and a redirect is none of them', async () => {
+    const pages = {
+      throws: "export default function Page() { throw new Error('No database'); }",
+      moved: "import { redirect } from 'next/navigation';\nexport default function Page() { redirect('/about'); }",
+      orders: `'use client';
+import { useEffect, useState } from 'react';
+import { list } from './actions';
+export default function Page() {
+  const [rows, setRows] = useState(null);
+  useEffect(() => void list().then(setRows), []);
+  return rows;
+}`,
+    };
+    for (const [name, source] of Object.entries(pages)) {
+      mkdirSync(project.path(`app/${name}`));
+      project.write(`app/${name}/page.jsx`, source);
+    }
+    project.write('app/orders/actions.js', "'use server';\nexport const list = async () => 'One order';");
+    const links = Object.keys(pages).map((name) => `<Link href="/${name}">${name}</Link>`);
+    project.write('app/layout.jsx', layout.replace('<nav>', `<nav>${links.join('')}`));
+    const next = ['node_modules/next/dist/bin/next', 'dev', '--hostname', '127.0.0.1'];
+    const server = await serveProject(project, next, { NEXT_TELEMETRY_DISABLED: '1' });
+    onTestFinished(server.close);
+    const { report } = await scanJson(server.url, UNHURRIED);
+    expect(report.error.split('\n')).toEqual([
+      expect.stringContaining('Could not check /throws.'),
+      expect.stringMatching(/^Could not check \/orders.*--allow \/orders$/),
+    ]);
+    expect(server.output()).not.toContain('POST /orders');
   });
 
   test("no file that an app's bundle can reach holds the scan", () => {

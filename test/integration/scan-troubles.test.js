@@ -94,6 +94,17 @@ test('after a screen that hangs, the tour goes on and keeps what it had', async 
   expect([code, places, browser.isRunning()]).toEqual([1, [CLOCK, KEYS], false]);
 });
 
+test('a browser that gets no processor time for a while has not hung', async () => {
+  const [app, browser] = [await forThisTest(serveScanApp()), tracedBrowser()];
+  const { done, printed } = startScan(`${app.url}/leaks`, ['--json', '--browser', browser.path, '--timeout', '300']);
+  await soon(() => printed.stderr).toContain('2  /leaks');
+  browser.signal('SIGSTOP');
+  await delay(30_000);
+  browser.signal('SIGCONT');
+  const report = JSON.parse((await done).stdout);
+  expect([report.error, placesIn(report)]).toEqual([undefined, [CLOCK, RULER]]);
+});
+
 test('a page that crashes still gives the findings so far, and is no clean result', async () => {
   const [app, browser] = [await forThisTest(serveScanApp()), await reachableBrowser()];
   const { done } = startScan(`${app.url}/waits`, ['--json', '--browser', browser.path, '--fail-on', 'never']);

@@ -3,6 +3,7 @@ import { createServer as createHttpServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createServer } from 'vite';
+import { WebSocketServer } from 'ws';
 import { ROOT } from './project.js';
 
 export const SCAN_APP = join(ROOT, 'test/fixtures/scan');
@@ -47,6 +48,14 @@ export const sendHtml = (response, html, status = 200) =>
   response.writeHead(status, { 'content-type': 'text/html' }).end(html);
 
 const WORKER = "fetch(`/write/${location.search.slice(1) || 'worker'}`, { method: 'PUT' }).catch(() => {});";
+// Says when it has started, and passes on what the page gives it.
+const SOCKET_WORKER = `const socket = new WebSocket('/live');
+const opened = new Promise((resolve) => (socket.onopen = resolve));
+const send = (text) => opened.then(() => socket.send(text));
+send(location.search.slice(1));
+onmessage = ({ data }) => send(data);
+self.onconnect = ({ ports }) => (ports[0].onmessage = onmessage);`;
+const sendScript = (response, code) => response.writeHead(200, { 'content-type': 'text/javascript' }).end(code);
 const redirect = (response, location) => response.writeHead(302, { location }).end();
 
 const BACKEND = {
@@ -56,15 +65,25 @@ const BACKEND = {
   '/farewell': (response) => redirect(response, '/never/logout'),
   '/attachment': (response) => response.writeHead(200, { 'content-disposition': 'attachment' }).end('Invoice'),
   '/plain.html': (response) => sendHtml(response, '<p>No React here.</p>'),
-  '/worker.js': (response) => response.writeHead(200, { 'content-type': 'text/javascript' }).end(WORKER),
+  '/worker.js': (response) => sendScript(response, WORKER),
+  '/socket-worker.js': (response) => sendScript(response, SOCKET_WORKER),
+  '/refusing-worker.js': (response) =>
+    sendScript(
+      response,
+      'onactivate = () => clients.claim(); onfetch = (event) => event.respondWith(new Response("", { status: 500 }));',
+    ),
+  '/graphql': (response) => response.end('{}'),
+  '/rpc': (response) => response.end('{}'),
+  '/denied': (response) => response.writeHead(401).end(),
   '/stall.js': () => {},
 };
 
-/** Serves fixtures/scan through Vite. `before` may hold a request back, or add to its answer. */
+/** Serves fixtures/scan through Vite. `before` may hold a request back, add to its answer, or answer it. */
 export async function serveScanApp({ major = 19, before } = {}) {
   const cache = mkdtempSync(join(tmpdir(), 'effect-monitor-vite-'));
   const http = await serve(async (request, response) => {
     await before?.(request, response);
+    if (response.headersSent) return;
     const [path, query] = request.url.split('?');
     if (BACKEND[path]) BACKEND[path](response, query);
     else vite.middlewares(request, response);
@@ -79,11 +98,23 @@ export async function serveScanApp({ major = 19, before } = {}) {
     optimizeDeps: { include: ['react/jsx-dev-runtime', 'react-effect-monitor'] },
     server: { middlewareMode: true, hmr: { server: http.server }, watch: null, fs: { allow: [ROOT, cache] } },
   });
+  const messages = [];
+  const sockets = new WebSocketServer({ noServer: true });
+  http.server.on('upgrade', (request, stream, head) => {
+    if (request.url !== '/live') return;
+    sockets.handleUpgrade(request, stream, head, (socket) =>
+      socket.on('message', (data) => (messages.push(String(data)), socket.send(String(data)))),
+    );
+  });
+  vite.ws.on('told', (text) => messages.push(text));
   return {
     ...http,
+    /** What has come over the app's WebSocket, which echoes it, and over Vite's. */
+    messages,
     /** What the page has passed to `tell`. */
     told: () => http.requests.flatMap((request) => /^GET \/told\?(.*)/.exec(request)?.[1] ?? []),
     async close() {
+      for (const socket of sockets.clients) socket.terminate();
       await vite.close();
       await http.close();
       rmSync(cache, { recursive: true, force: true });

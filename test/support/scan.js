@@ -53,12 +53,14 @@ export function tracedBrowser(...args) {
   writeFileSync(path, `#!/bin/sh\necho $$ > "$0.pid"\nexec "${chromiumPath()}" ${args.join(' ')} "$@"\n`, {
     mode: 0o755,
   });
+  const pid = () => readFileSync(`${path}.pid`, 'utf8').trim();
   return {
     path,
+    /** To all of its processes, which Playwright has put in one group. */
+    signal: (name) => process.kill(-pid(), name),
     isRunning() {
-      const pid = readFileSync(`${path}.pid`, 'utf8').trim();
       // A zombie has ended, and only waits to be told so.
-      return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout);
+      return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid()], { encoding: 'utf8' }).stdout);
     },
   };
 }

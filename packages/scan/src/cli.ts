@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { maskAddresses } from '@react-effect-monitor/core/outside';
 import { CannotCheck } from './errors';
 import { progress } from './log';
 import { readOptions, USAGE } from './options';
 import { writeHtml } from './report/html';
-import { blockedIn, coverageOf, textOf } from './report/text';
+import { coverageOf, textOf } from './report/text';
 import { exitCodeOf, judge } from './report/verdict';
 import { scan } from './scan';
 
@@ -42,8 +43,8 @@ async function run(): Promise<number> {
     await printJson(report);
     if (hasResult) coverageOf(report).forEach((line) => progress(line));
   } else if (hasResult) await print(textOf(report));
-  // An app that cannot start may have needed what was blocked.
-  if (report.error) complain([report.error, !hasResult && blockedIn(report)].filter(Boolean).join('\n'));
+  if (!hasResult) report.notes.forEach((note) => progress(note));
+  if (report.error) complain(report.error);
   if (options.html && hasResult) {
     writeHtml(options.html, report);
     progress(`Wrote ${options.html}`);
@@ -55,7 +56,8 @@ async function explain(error: unknown): Promise<number> {
   const isWorded = error instanceof CannotCheck || (error instanceof Error && error.name === 'EffectMonitorError');
   const message = isWorded ? error.message : `The scan itself failed: ${error instanceof Error ? error.stack : error}`;
   complain(message);
-  if (args.includes('--json') && !hasPrinted) await printJson({ version: 1, findings: [], error: message });
+  if (args.includes('--json') && !hasPrinted)
+    await printJson({ version: 1, findings: [], error: maskAddresses(message) });
   return 2;
 }
 

@@ -16,7 +16,8 @@ const HARMFUL_WORD = new RegExp(` (${ENDS_SESSION}|${DELETES}|${MAY_HARM}) |^ ($
 const HARMFUL_COMMAND = new RegExp(`^ (do )?(${ENDS_SESSION}|${DELETES}) `);
 const SOURCE_FILE = /\.([cm]?[jt]sx?|map|css|svg|png|wasm)$/;
 
-function wordsOf(text: string): string {
+/** In lower case, with a space before and after each. */
+export function wordsOf(text: string): string {
   const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
   return ` ${spaced.replace(/\P{L}+/gu, ' ').trim()} `;
 }

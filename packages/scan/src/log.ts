@@ -1,4 +1,5 @@
 import { printable } from '@react-effect-monitor/core/judging';
+import { maskAddresses } from '@react-effect-monitor/core/outside';
 import type { Control, Coverage } from './protocol';
 
 /** What a scan has done so far. It holds whatever ends the scan. */
@@ -6,6 +7,8 @@ export interface Log {
   screens: string[];
   effects: Set<string>;
   libraryEffects: Set<string>;
+  /** The names of all that were seen mounted. */
+  components: Set<string>;
   controls: Record<Control['kind'], number>;
   /** The URLs of links that seemed to log out or delete. */
   skipped(): string[];
@@ -13,16 +16,22 @@ export interface Log {
   /** Why the app, or a part of it, could not be checked. */
   failures: string[];
   isWatching: boolean;
+  /** A part of the app was left out, for a reason that a note gives. */
+  hasLeftOut: boolean;
   unvisited(): number;
+  /** The screens that were slow, or had many controls, and are yet to get their second turn. */
+  postponed(): string[];
   neverUnmounted(): string[];
   visit(screen: string): void;
   use(control: Control): void;
   cover(coverage: Coverage | undefined): void;
   note(text: string): void;
+  leaveOut(text: string): void;
   fail(text: string): void;
+  failAt(place: string, reason: string): void;
 }
 
-export const progress = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
+export const progress = (text: string): void => void process.stderr.write(`${printable(maskAddresses(text))}\n`);
 
 const DID: Record<Control['kind'], string> = { tab: 'switched to', opener: 'opened', search: 'typed into' };
 
@@ -32,16 +41,21 @@ export function createLog(): Log {
     screens: [],
     effects: new Set(),
     libraryEffects: new Set(),
+    components: new Set(),
     controls: { tab: 0, opener: 0, search: 0 },
     skipped: () => [],
     notes: [],
     failures: [],
     isWatching: false,
+    hasLeftOut: false,
     unvisited: () => 0,
+    postponed: () => [],
     neverUnmounted: () => [...mounted].filter((name) => !unmounted.has(name)).sort(),
     visit(screen) {
       if (!log.screens.includes(screen))
-        progress(`${String(log.screens.push(screen)).padStart(3)}  ${screen.replace(/(?<=^.{100}).+/, '…')}`);
+        progress(
+          `${String(log.screens.push(screen)).padStart(3)}  ${maskAddresses(screen).replace(/(?<=^.{100}).+/, '…')}`,
+        );
     },
     use({ kind, label }) {
       log.controls[kind]++;
@@ -55,6 +69,11 @@ export function createLog(): Log {
     },
     note: (text) => void (log.notes.includes(text) || log.notes.push(text)),
     fail: (text) => void (log.failures.includes(text) || log.failures.push(text)),
+    leaveOut(text) {
+      log.hasLeftOut = true;
+      log.note(text);
+    },
+    failAt: (place, reason) => log.fail(`Could not check ${place}. ${reason}`),
   };
   return log;
 }

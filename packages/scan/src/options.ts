@@ -1,16 +1,22 @@
-import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { unescape } from 'node:querystring';
 import { parseArgs } from 'node:util';
 import { newFindings, type Settings } from '@react-effect-monitor/core/judging';
+import { isPattern } from './containment';
 import { CannotCheck, messageOf } from './errors';
+import { readStorageState, type StorageState } from './storage-state';
 
 export interface Options {
+  /** Without its user name and password, which are the `credentials`. */
   url: URL;
+  credentials: { username: string; password: string } | undefined;
   json: boolean;
   html: string | undefined;
   manual: boolean;
+  allow: string[];
   allowWrites: boolean;
-  storageState: string | undefined;
+  storageState: StorageState | undefined;
   maxPages: number;
   /** In seconds. */
   timeout: number;
@@ -31,7 +37,8 @@ Tours the React app that a dev server shows at URL, and reports effect leaks, ne
   --json                Print the report as JSON
   --html FILE           Also write the report as one self-contained page
   --manual              Open a window for you to drive; closing it prints the report
-  --allow-writes        Let requests other than GET, HEAD and OPTIONS through, as GraphQL needs
+  --allow PATTERN       Let all that is sent to this path or URL through; * stands for any text. Repeatable
+  --allow-writes        Let all of the app's requests and WebSocket messages through
   --storage-state FILE  Start with these cookies and this storage, in Playwright's format
   --max-pages N         Visit at most N screens (default: ${MAX_PAGES})
   --timeout S           End the tour after S seconds (default: ${TIMEOUT})
@@ -48,6 +55,7 @@ const KNOWN = {
   json: FLAG,
   html: TEXT,
   manual: FLAG,
+  allow: { ...TEXT, multiple: true },
   'allow-writes': FLAG,
   'storage-state': TEXT,
   'max-pages': TEXT,
@@ -55,7 +63,7 @@ const KNOWN = {
   browser: TEXT,
   'fail-on': TEXT,
   baseline: TEXT,
-};
+} as const;
 
 const misuse = (message: string): CannotCheck =>
   new CannotCheck(`${message}\nRun "react-effect-monitor --help" for the options.`);
@@ -69,10 +77,13 @@ function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof KN
 }
 
 function urlOf(text: string): URL {
-  const full = /^[\w.-]+:\d+([/?#]|$)|^localhost([/?#]|$)/.test(text) ? `http://${text}` : text;
+  const lacksScheme = /^([^/@]+@)?([\w.-]+:\d+|localhost|[\d.]{7,}|\[[\da-f:.]+](:\d+)?)([/?#]|$)/i.test(text);
+  const full = lacksScheme ? `http://${text}` : text;
   const url = URL.canParse(full) ? new URL(full) : undefined;
   if (url && /^https?:$/.test(url.protocol)) return url;
-  throw misuse(`"${text}" is not an http or https URL. Give the dev server's, such as http://localhost:5173.`);
+  // It may have failed for a character in its password.
+  const shown = text.replace(/^(\w+:\/\/)?.*@/s, '$1***@');
+  throw misuse(`"${shown}" is not an http or https URL. Give the dev server's, such as http://localhost:5173.`);
 }
 
 function numberOf(name: string, text: string | undefined, pattern: RegExp, what: string): number | undefined {
@@ -81,17 +92,11 @@ function numberOf(name: string, text: string | undefined, pattern: RegExp, what:
   throw misuse(`--${name} needs ${what} above 0, not "${text}".`);
 }
 
-function checkStorageState(path: string): void {
-  try {
-    const { cookies, origins } = Object(JSON.parse(readFileSync(path, 'utf8')));
-    if (!Array.isArray(cookies) && !Array.isArray(origins)) throw new Error('it has no "cookies" or "origins" list');
-  } catch (error) {
-    // The parser quotes the text, which holds credentials.
-    const cause = error instanceof SyntaxError ? 'it is not valid JSON' : messageOf(error);
-    throw new CannotCheck(
-      `Cannot use --storage-state ${path}: ${cause}.\nSave one with "npx playwright-core open --channel chrome --save-storage FILE URL".`,
-    );
-  }
+/** A browser refuses each relative fetch() of a page whose URL holds a password, so that goes another way. */
+function takeCredentials(url: URL): Options['credentials'] {
+  const [username, password] = [unescape(url.username), unescape(url.password)];
+  url.username = url.password = '';
+  return username || password ? { username, password } : undefined;
 }
 
 /** Before the tour, so that none is wasted. */
@@ -122,20 +127,26 @@ export function readOptions(args: string[]): Options {
   const failOn = FAIL_ON.find((level) => level === (values['fail-on'] ?? 'leak'));
   if (!failOn) throw misuse(`--fail-on needs one of ${FAIL_ON.join(', ')}, not "${values['fail-on']}".`);
   const timeout = numberOf('timeout', values.timeout, /^\d*\.?\d+$/, 'a number of seconds');
+  const allow = values.allow ?? [];
+  const odd = allow.find((pattern) => !isPattern(pattern));
+  if (odd !== undefined)
+    throw misuse(`--allow needs a path or a URL, such as /api/rpc or "https://api.example.com/*", not "${odd}".`);
+  const url = urlOf(address);
   const options: Options = {
-    url: urlOf(address),
+    url,
+    credentials: takeCredentials(url),
     json: values.json ?? false,
     html: values.html,
     manual: values.manual ?? false,
+    allow,
     allowWrites: values['allow-writes'] ?? false,
-    storageState: values['storage-state'],
+    storageState: values['storage-state'] === undefined ? undefined : readStorageState(values['storage-state']),
     maxPages: numberOf('max-pages', values['max-pages'], /^\d+$/, 'a whole number') ?? MAX_PAGES,
     timeout: Math.min(timeout ?? (values.manual ? MAX_TIMEOUT : TIMEOUT), MAX_TIMEOUT),
     browser: values.browser,
     settings: { failOn, baseline: values.baseline },
   };
 
-  if (options.storageState) checkStorageState(options.storageState);
   if (options.html) checkWritable(options.html);
   // Throws now if the baseline cannot be read.
   newFindings([], options.settings);

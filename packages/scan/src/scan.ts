@@ -1,11 +1,13 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Finding } from '@react-effect-monitor/core';
-import { flush, hearDocuments, merge } from '@react-effect-monitor/core/judging';
+import { flush, hearDocuments } from '@react-effect-monitor/core/judging';
 import { answerPrompts, createContext, injectMonitor } from './browser/context';
-import { closeGate } from './browser/gate';
+import { type Fault, hearWarnings } from './browser/faults';
 import { launch } from './browser/launch';
-import { openTab, type Tab, TabLost } from './browser/tab';
+import { openTab, type Tab, type TabHost, TabLost } from './browser/tab';
+import { type Blocked, contain } from './containment';
 import { CannotCheck, messageOf } from './errors';
+import { collectFindings } from './findings';
 import { createLog, type Log, progress } from './log';
 import { accompany } from './manual';
 import type { Options } from './options';
@@ -14,17 +16,30 @@ import { tour } from './tour';
 export interface Scan {
   findings: Finding[];
   log: Log;
-  blocked: Map<string, number>;
-  /** The tour came to its own end, so what it did not find is gone. */
+  blocked: readonly Blocked[];
+  /** The tour came to its own end and left nothing out, so what it did not find is gone. */
   complete: boolean;
 }
 
-const LAST_WORD_MS = 6000;
+// After an interruption, somebody is waiting.
+const WIND_UP_MS = 6000;
 const CLOSE_MS = 3000;
 
-/** Whether the work ended in time. A page that hangs answers nothing. */
-const within = (ms: number, work: Promise<unknown>): Promise<boolean> =>
-  Promise.race([work.then(() => true), delay(ms, false)]);
+const within = (ms: number, work: Promise<unknown>): Promise<unknown> => Promise.race([work, delay(ms)]);
+
+function after(ms: number, signal: AbortSignal): AbortSignal {
+  const later = new AbortController();
+  const start = (): void => void setTimeout(() => later.abort(), ms);
+  if (signal.aborted) start();
+  else signal.addEventListener('abort', start);
+  return later.signal;
+}
+
+function explain(error: unknown): string {
+  if (error instanceof CannotCheck) return error.message;
+  if (error instanceof TabLost) return `The page ${error.message}. Open it in a browser to see why.`;
+  return `The scan itself failed: ${error instanceof Error ? error.stack : messageOf(error)}`;
+}
 
 /** Gives what was found, however it ends, and leaves no browser behind. */
 export async function scan(options: Options, interrupted: AbortSignal): Promise<Scan> {
@@ -39,40 +54,66 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
   progress(`Opening ${url.origin}${url.pathname}`);
   const browser = await launch(options);
   try {
-    const gate = manual ? undefined : await closeGate(browser, options);
     const context = await createContext(browser, options);
+    const containment = manual ? undefined : await contain(browser, context, options);
     const heard = await hearDocuments(context);
+    const findings = collectFindings(heard);
+    const warnings = new Set<string>();
+    hearWarnings(context, (warning) => warnings.add(warning));
     await injectMonitor(context, options);
     if (!manual) answerPrompts(context);
-    const newTab = (): Promise<Tab> => openTab(context, options, stop.signal);
+
+    const faults: Fault[] = [];
+    let stopped = stop.signal;
+    let tab: Tab | undefined;
+    const host: TabHost = {
+      options,
+      context,
+      browser: await browser.newBrowserCDPSession(),
+      containment,
+      faults,
+      stopped: () => stopped,
+      onFlushed: findings.checkpoint,
+    };
+    const newTab = async (): Promise<Tab> => (tab = await openTab(host));
 
     let hasEnded = false;
     try {
-      if (gate) await tour({ options, log, gate, deadline, openTab: newTab });
-      else await accompany(await newTab(), url, log, stop.signal);
+      if (containment) await tour({ options, log, containment, deadline, openTab: newTab });
+      else await accompany(await newTab(), url, log, stopped);
       hasEnded = true;
     } catch (error) {
-      if (error === stop.signal.reason) noteStop(log, options, interrupted.aborted);
-      else if (error instanceof CannotCheck) log.fail(error.message);
-      else if (error instanceof TabLost) log.fail(`The page ${error.message}. Open it in a browser to see why.`);
-      else log.fail(`The scan itself failed: ${error instanceof Error ? error.stack : messageOf(error)}`);
+      if (error === stopped.reason) noteStop(log, options, interrupted.aborted);
+      else log.fail(explain(error));
     }
 
-    const isHeard = !log.isWatching || (await within(LAST_WORD_MS, Promise.all(context.pages().map(flush))));
-    if (!isHeard && log.failures.length === 0) log.fail('The page hung. Open it in a browser to see why.');
+    stopped = after(WIND_UP_MS, interrupted);
+    // A person may have opened more tabs.
+    if (manual) await within(WIND_UP_MS, Promise.all(context.pages().map(flush)));
+    try {
+      if (!manual && log.isWatching && tab && !tab.page.isClosed()) await tab.cancelNavigation().then(tab.flush);
+    } catch (error) {
+      log.fail(error === stopped.reason ? 'The page did not give its last findings.' : explain(error));
+    }
     const inert = heard().find(({ inertBecause }) => inertBecause)?.inertBecause;
     if (inert && log.failures.length === 0) log.fail(`${inert}, so not all was watched.`);
-    // While the gate still stands, for what pages send as they go.
+    heard()
+      .flatMap(({ unchecked }) => unchecked)
+      .forEach(log.fail);
+    // While the containment still stands, for what pages send as they go.
     await within(CLOSE_MS, Promise.allSettled([context.close()]));
 
-    if (gate?.refused.size)
+    for (const warning of warnings) if (!log.failures.includes(warning)) log.note(warning);
+    if (containment?.refusedOrigins.size)
       log.note(
-        `Kept the app from going to ${[...gate.refused].join(', ')}. If that is its login, use --storage-state or --manual.`,
+        `Kept the app from going to ${[...containment.refusedOrigins].join(', ')}. If that is its login, use --storage-state or --manual.`,
       );
-    const complete = hasEnded && !manual && log.failures.length === 0 && log.unvisited() === 0;
     if (hasEnded && log.unvisited() > 0)
-      log.note(`The tour stopped at ${options.maxPages} screens. Raise --max-pages.`);
-    return { findings: merge(heard()), log, blocked: gate?.blocked ?? new Map(), complete };
+      log.leaveOut(`The tour stopped at ${options.maxPages} screens. Raise --max-pages.`);
+    if (log.postponed().length > 0)
+      log.leaveOut(`Not fully checked, as they needed more time: ${log.postponed().join(', ')}.`);
+    const complete = hasEnded && !manual && log.failures.length === 0 && !log.hasLeftOut;
+    return { findings: findings.list(faults), log, blocked: containment?.blocked ?? [], complete };
   } finally {
     // If it does not close, Playwright kills it as this process exits.
     await within(CLOSE_MS, browser.close());

@@ -1,33 +1,45 @@
 import { readFileSync } from 'node:fs';
 import type { Browser, BrowserContext } from 'playwright-core';
-import { CannotCheck, firstLineOf } from '../errors';
+import { CannotCheck, firstLineOf, messageOf } from '../errors';
+import { ordersHarm } from '../harm';
 import type { Options } from '../options';
-import type { PageSettings } from '../protocol';
+import { DOWNLOAD, type Download, type PageSettings } from '../protocol';
+import { isLocal } from './local';
 
 // By this name the monitor tells its own frames from the app's. No server is asked for it.
 const SCRIPT_URL = 'scan:///node_modules/react-effect-monitor/dist/scan/page.js';
-const LOOPBACK = /^(.*\.)?localhost$|^127\.[\d.]+$|^\[::1]$/;
 
 export async function createContext(browser: Browser, options: Options): Promise<BrowserContext> {
-  const { url, manual, storageState } = options;
+  const { url, credentials, manual, storageState } = options;
+  const ignoreHTTPSErrors = await isLocal(url);
   try {
     return await browser.newContext({
-      storageState,
+      storageState: storageState?.content,
+      httpCredentials: credentials && { ...credentials, origin: url.origin },
       viewport: manual ? null : { width: 1440, height: 900 },
       acceptDownloads: manual,
       // The monitor fetches source maps, which a policy may forbid.
       bypassCSP: true,
-      ignoreHTTPSErrors: LOOPBACK.test(url.hostname),
+      ignoreHTTPSErrors,
     });
   } catch (error) {
     if (!storageState) throw error;
-    throw new CannotCheck(`Cannot use --storage-state ${storageState}: ${firstLineOf(error)}. Save it again.`);
+    // Where the browser refuses a cookie, the cause is on the second line.
+    const cause = firstLineOf(messageOf(error).replace(/:\n/, ': '));
+    throw new CannotCheck(`Cannot use --storage-state ${storageState.path}: ${cause}. Save it again.`);
   }
 }
 
 export async function injectMonitor(context: BrowserContext, { url, manual }: Options): Promise<void> {
   const settings: PageSettings = { origin: url.origin, manual };
   const script = readFileSync(new URL('page.js', import.meta.url), 'utf8');
+  await context.exposeFunction(DOWNLOAD, async (address: string): Promise<Download | undefined> => {
+    // Any script on the page can ask.
+    const target = new URL(address);
+    if (target.origin !== url.origin || ordersHarm(target)) return undefined;
+    const response = await context.request.get(address, { maxRedirects: 0 });
+    return response.status() === 200 ? { headers: response.headers(), text: await response.text() } : undefined;
+  });
   await context.addInitScript(
     `{const scanSettings = ${JSON.stringify(settings)};${script}}\n//# sourceURL=${SCRIPT_URL}\n`,
   );

@@ -1,18 +1,37 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { flush } from '@react-effect-monitor/core/judging';
-import type { BrowserContext, Page } from 'playwright-core';
-import { messageOf } from '../errors';
+import type { BrowserContext, CDPSession, Page } from 'playwright-core';
+import type { Containment } from '../containment';
+import { CannotCheck, messageOf } from '../errors';
 import type { Options } from '../options';
-import { AGENT, type Agent } from '../protocol';
+import { ACTIONS, AGENT, type Agent } from '../protocol';
+import { type Fault, type Report, watchFaults } from './faults';
+import { hangsBefore } from './hang';
 import { type Traffic, watchTraffic } from './traffic';
 
 /** The page hangs, has crashed or was closed. */
 export class TabLost extends Error {}
 
+/** The server has kept the page waiting for longer than the tab's patience. */
+export class NoResponse extends CannotCheck {
+  constructor(waitedMs: number) {
+    super(
+      `The server did not respond within ${Math.round(waitedMs / 1000)} s. If it is compiling, raise --timeout or try again.`,
+    );
+  }
+}
+
 /** A page, and the scan's script in it. Every wait ends when the scan is stopped or the page is lost. */
 export interface Tab {
   page: Page;
   traffic: Traffic;
+  /** Undefined where a person drives. */
+  containment: Containment | undefined;
+  /** How many milliseconds the server may take over a screen or its code. */
+  patience: number;
+  /** Those of all tabs, oldest first. */
+  faults: readonly Fault[];
+  report: Report;
   /** Undefined where the document went away meanwhile, or is not the app's. */
   ask<Name extends keyof Agent>(
     name: Name,
@@ -22,10 +41,23 @@ export interface Tab {
   pause(ms: number): Promise<void>;
   /** Has the monitor judge what is in doubt, as is due before the document goes. */
   flush(): Promise<void>;
+  /** Gives up a navigation that waits for the server, behind which the page answers nothing. */
+  cancelNavigation(): Promise<void>;
 }
 
-// A development build can hold a slow machine for several seconds.
-const HANG_MS = 15_000;
+export interface TabHost {
+  options: Options;
+  context: BrowserContext;
+  browser: CDPSession;
+  containment: Containment | undefined;
+  faults: Fault[];
+  /** Read for each wait. */
+  stopped(): AbortSignal;
+  /** The monitor has just sent all its findings. */
+  onFlushed(): void;
+}
+
+const PATIENCE_CHECK_MS = 250;
 const NAVIGATED = /context was destroyed|navigat|Cannot find context|detached/i;
 
 /** Rejects with the signal's reason as soon as there is one. */
@@ -38,36 +70,83 @@ export function until<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
   });
 }
 
-export async function openTab(context: BrowserContext, { url, manual }: Options, stopped: AbortSignal): Promise<Tab> {
-  const page = await until(stopped, context.newPage());
-  const traffic = watchTraffic(page, url);
+/** A page asks for a worker's script, and does not always hear that it has come. */
+async function workerScripts(browser: CDPSession): Promise<Set<string>> {
+  const urls = new Set<string>();
+  const note = ({ targetInfo }: { targetInfo: { type: string; url: string } }): void => {
+    if (targetInfo.type.endsWith('worker')) urls.add(targetInfo.url);
+  };
+  browser.on('Target.targetCreated', note).on('Target.targetInfoChanged', note);
+  await browser.send('Target.setDiscoverTargets', { discover: true });
+  return urls;
+}
+
+export async function openTab(host: TabHost): Promise<Tab> {
+  const { options, context, containment, faults, stopped } = host;
+  const page = await until(stopped(), context.newPage());
+  const session = await context.newCDPSession(page);
+  await containment?.watch(page);
+  const workers = await workerScripts(host.browser);
+  const isIgnored = (url: string): boolean => workers.has(url) || Boolean(containment?.pending().includes(url));
+  const traffic = watchTraffic(page, options.url, isIgnored);
   const lost = new AbortController();
-  const wait: Tab['wait'] = (work) => until(stopped, until(lost.signal, work));
+  let actedAt = 0;
   page.on('crash', () => lost.abort(new TabLost('crashed')));
   page.on('close', () => lost.abort(new TabLost('was closed')));
 
-  async function answerTo<T>(question: Promise<T>): Promise<T> {
-    // A person may sit at a breakpoint or a dialog.
-    if (manual) return wait(question);
-    // While a navigation waits for the server, the browser holds questions back.
-    const watchdog = setInterval(() => traffic.isNavigating() || lost.abort(new TabLost('hung')), HANG_MS);
+  function report(fault: Parameters<Report>[0]): void {
+    const [from, at] = [Math.max(actedAt, traffic.navigatedAt()), Date.now()];
+    const after = containment?.blocked.filter((one) => one.kind !== 'beacon' && one.at >= from && one.at <= at) ?? [];
+    faults.push({ ...fault, at, after });
+  }
+  watchFaults(page, options.url, report);
+
+  async function wait<T>(work: Promise<T>): Promise<T> {
+    const late = new AbortController();
+    const watchdog = setInterval(() => {
+      const isLate = traffic.isNavigating() && Date.now() - traffic.navigatedAt() > tab.patience;
+      if (isLate) late.abort(new NoResponse(tab.patience));
+    }, PATIENCE_CHECK_MS);
     try {
-      return await wait(question);
+      return await until(stopped(), until(lost.signal, until(late.signal, work)));
     } finally {
       clearInterval(watchdog);
     }
   }
 
-  return {
+  async function answerTo<T>(question: Promise<T>): Promise<T> {
+    // A person may sit at a breakpoint or a dialog.
+    const hangs = !options.manual && (await wait(hangsBefore(question, page, host.browser, traffic.isNavigating)));
+    if (hangs) lost.abort(new TabLost('hung'));
+    return wait(question);
+  }
+
+  const tab: Tab = {
     page,
     traffic,
+    containment,
+    patience: Infinity,
+    faults,
+    report,
     wait,
     pause: (ms) => wait(delay(ms)),
-    flush: () => answerTo(flush(page)),
+    async flush() {
+      await answerTo(flush(page));
+      host.onFlushed();
+    },
+    async cancelNavigation() {
+      if (!traffic.isNavigating()) return;
+      await until(stopped(), session.send('Page.stopLoading'));
+      traffic.forgetNavigation();
+    },
     async ask(name, ...args) {
       // As text both ways, so that nothing depends on built-ins that the app may have changed.
       const call = `(async () => JSON.stringify(await globalThis.${AGENT}?.${name}(...${JSON.stringify(args)})))()`;
       try {
+        if (containment && ACTIONS.includes(name)) {
+          await answerTo(containment.holdMessages(page));
+          actedAt = Date.now();
+        }
         const text = await answerTo(page.evaluate<string | undefined>(call));
         return text === undefined ? undefined : JSON.parse(text);
       } catch (error) {
@@ -78,4 +157,5 @@ export async function openTab(context: BrowserContext, { url, manual }: Options,
       }
     },
   };
+  return tab;
 }

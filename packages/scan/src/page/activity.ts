@@ -8,10 +8,10 @@ const LOADING_MS = 2500;
 const RENDERING_MS = 10_000;
 const LOADING = '[aria-busy=true], [role=progressbar]:not([aria-valuenow]), progress:not([value])';
 
-const saysLoading = (): boolean =>
+export const saysLoading = (): boolean =>
   document.readyState === 'loading' ||
   [...document.querySelectorAll(LOADING)].some(isShown) ||
-  /^\s*loading[^\n]{0,24}(\.\.\.|…)\s*$/im.test(document.body?.innerText ?? '');
+  /^\s*loading([^\n]{0,24}(\.\.\.|…))?\s*$/im.test(document.body?.innerText ?? '');
 
 /** A spinner that stays for good must not hold up each step, so a sign is believed only at first. */
 function believedFor(ms: number): (isShowing: boolean) => boolean {

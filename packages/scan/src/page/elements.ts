@@ -12,6 +12,10 @@ export function allElements(root: ParentNode = document): Element[] {
 
 export const isShown = (element: Element): boolean => element.checkVisibility({ visibilityProperty: true });
 
+const POPUP = 'dialog[open], [role=dialog], [role=alertdialog], [role=menu], [role=listbox], :popover-open';
+
+export const isPopup = (element: Element): boolean => element.matches(POPUP) && isShown(element);
+
 export const isEnabled = (element: Element): boolean =>
   !element.matches(':disabled') && !element.closest('[aria-disabled=true], [inert]');
 

@@ -1,12 +1,13 @@
 // Events go straight to the element. A real click goes to a point, where a "Delete" button may have moved by then.
 
 import { sleep } from '@react-effect-monitor/core';
-import { allElements, elementOf, isShown, namesOf } from './elements';
-import { linkOf, urlOf } from './links';
+import { allElements, elementOf, isPopup, isShown, labelOf } from './elements';
+import { linkOf, looksHarmful, urlOf } from './links';
 
 const EVENT = { bubbles: true, cancelable: true, composed: true };
-const POPUP = 'dialog[open], [role=dialog], [role=alertdialog], [role=menu], [role=listbox], :popover-open';
-const CLOSER = /^((close|dismiss)( (dialog|modal|menu|drawer|panel))?|[×✕✖])$/i;
+const CLOSER = /^(close|dismiss)( (dialog|modal|menu|drawer|panel))?$/i;
+const CROSS = /^[×✕✖]$/;
+const ITEM = 'li, tr, [role=listitem], [role=row], [role=option]';
 const REACTION_MS = 30;
 const FADE_MS = 400;
 
@@ -19,8 +20,9 @@ interface Before {
 }
 
 const opened = new Map<string, Before>();
+const typed = new WeakSet<Element>();
 
-const popups = (): Element[] => allElements().filter((element) => element.matches(POPUP) && isShown(element));
+const popups = (): Element[] => allElements().filter(isPopup);
 
 async function click(element: Element): Promise<void> {
   const { x, y, width, height } = element.getBoundingClientRect();
@@ -82,6 +84,35 @@ export async function open(id: string): Promise<boolean> {
   return true;
 }
 
+async function escapeFrom(popup: Element): Promise<void> {
+  const target = popup.contains(document.activeElement) ? (document.activeElement ?? popup) : popup;
+  const isUnhandled = sendKey(target, 'keydown', 'Escape', 27);
+  sendKey(target, 'keyup', 'Escape', 27);
+  // The browser does this itself only for a real key.
+  if (isUnhandled && popup instanceof HTMLDialogElement) {
+    if (popup.dispatchEvent(new Event('cancel', { cancelable: true }))) popup.close();
+  } else if (popup instanceof HTMLElement && popup.matches(':popover-open')) popup.hidePopover();
+  await sleep(REACTION_MS);
+}
+
+/** A cross also stands for "remove", so it counts only where it has no other name, is alone, and is in no list. */
+function closerIn(popup: Element | undefined): Element | undefined {
+  const buttons = [...(popup?.querySelectorAll('button, [role=button]') ?? [])];
+  const isSafe = (button: Element): boolean => !looksHarmful(button) && !popup?.contains(button.closest(ITEM));
+  const crosses = buttons.filter((button) => CROSS.test(labelOf(button)));
+  const named = buttons.filter((button) => CLOSER.test(labelOf(button)));
+  return [...named, ...(crosses.length === 1 ? crosses : [])].find(isSafe);
+}
+
+export async function dismiss(id: string | null): Promise<boolean> {
+  const control = id === null ? undefined : elementOf(id);
+  for (const target of [control, popups().at(-1)]) if (target) await escapeFrom(target);
+  await sleep(FADE_MS);
+  const closer = closerIn(popups().at(-1));
+  if (closer) await click(closer);
+  return true;
+}
+
 export async function close(id: string): Promise<boolean> {
   const before = opened.get(id);
   opened.delete(id);
@@ -99,22 +130,12 @@ export async function close(id: string): Promise<boolean> {
   }
 
   const popup = newPopup();
-  if (popup) {
-    const target = popup.contains(document.activeElement) ? (document.activeElement ?? popup) : popup;
-    const isUnhandled = sendKey(target, 'keydown', 'Escape', 27);
-    sendKey(target, 'keyup', 'Escape', 27);
-    // The browser does this itself only for a real key.
-    if (isUnhandled && popup instanceof HTMLDialogElement) {
-      if (popup.dispatchEvent(new Event('cancel', { cancelable: true }))) popup.close();
-    } else if (popup instanceof HTMLElement && popup.matches(':popover-open')) popup.hidePopover();
-    await sleep(REACTION_MS);
-  }
+  if (popup) await escapeFrom(popup);
   const hasClosed = await hasGone();
   if (element.isConnected && isOpen(element) !== before.wasOpen) await click(element);
   else if (hasClosed) return true;
   if (await hasGone()) return true;
-  const buttons = [...(newPopup()?.querySelectorAll('button, [role=button]') ?? [])];
-  const closer = buttons.find((button) => namesOf(button).some((name) => CLOSER.test(name)));
+  const closer = closerIn(newPopup());
   if (closer) await click(closer);
   return hasGone();
 }
@@ -131,6 +152,10 @@ export function wordFor(id: string): string {
 export async function type(id: string, text: string): Promise<boolean> {
   const field = elementOf(id);
   if (!(field instanceof HTMLInputElement)) return false;
+  // The app may have filled it since the survey.
+  if (!typed.has(field) && (field.value || !text)) return false;
+  if (text) typed.add(field);
+  else typed.delete(field);
   const key = text.at(-1) ?? 'Backspace';
   const keyCode = text ? key.toUpperCase().charCodeAt(0) : 8;
   field.focus();

@@ -4,10 +4,12 @@ import { logFault, runningEngine, sleep, startWatching } from '@react-effect-mon
 import { type Build, buildOf, watchDevelopmentCopies } from '@react-effect-monitor/core/outside';
 import { claimOverlay } from '@react-effect-monitor/overlay/claim';
 import { AGENT, type Agent, type PageSettings, type Status } from '../protocol';
-import { watchActivity } from './activity';
+import { saysLoading, watchActivity } from './activity';
+import { picture } from './content';
 import { coverage } from './coverage';
+import { downloadPastServiceWorkers } from './downloads';
 import { allElements } from './elements';
-import { close, follow, open, refuseForms, traverse, type, wordFor } from './hands';
+import { close, dismiss, follow, open, refuseForms, traverse, type, wordFor } from './hands';
 import { survey } from './survey';
 
 /** Declared by the command, in front of this script. */
@@ -17,6 +19,7 @@ const RENDER_POLL_MS = 250;
 
 function start({ manual }: PageSettings): void {
   const loaded = new Set<Build>();
+  downloadPastServiceWorkers();
   startWatching({ console: manual });
   const engine = runningEngine();
   if (!engine) throw new Error('react-effect-monitor did not start.');
@@ -45,10 +48,13 @@ function start({ manual }: PageSettings): void {
     survey,
     coverage,
     activity: watchActivity(),
+    saysLoading,
+    picture,
     follow,
     traverse,
     open,
     close,
+    dismiss,
     wordFor,
     type,
     provokeRaces: (provokeRaces) => engine.configure({ provokeRaces }),

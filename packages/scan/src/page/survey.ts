@@ -1,8 +1,12 @@
-import { componentsIn, ownersOf } from '@react-effect-monitor/core/outside';
+import { caughtErrorsIn, componentsIn, hasStateIn, ownersOf, transitions } from '@react-effect-monitor/core/outside';
+import { wordsOf } from '../harm';
 import type { Control, Survey } from '../protocol';
+import { saysLoading } from './activity';
+import { isContent, renderedIn, showsSomething } from './content';
 import { coverage } from './coverage';
-import { allElements, idOf, isEnabled, isShown, labelOf, namesOf } from './elements';
+import { allElements, idOf, isEnabled, isPopup, isShown, labelOf, namesOf } from './elements';
 import { linkOf, looksHarmful, urlOf } from './links';
+import { loginSignsIn } from './login';
 
 const OPENER = 'summary, [aria-expanded], [aria-haspopup]:not([aria-haspopup=false])';
 // A click on these changes a value, or is not what opens them.
@@ -10,18 +14,22 @@ const NO_OPENER = [
   'input, textarea, select, form, [contenteditable], [type=reset], [type=submit], [aria-checked]',
   '[role=dialog], [role=menu], [role=listbox], [role=option]',
 ].join();
-const SEARCH = /search|filter|find\b|query|look ?up|^q$|such|recherch|busca|pesquis|cerca|поиск|搜索|検索|검색/i;
+// From the start of a word, which "Research" is not.
+const SEARCH =
+  / (search|filter|find |query|look ?up|such(?! )|recherch|busca|pesquis|cerca |поиск)|^ q $|搜索|検索|검색/;
 // The field, a wrapper or two, and the component that has the state.
 const NEAR_OWNERS = 3;
+const SMALL_TEXT_LENGTH = 1200;
 
 function isSearchField(field: HTMLInputElement): boolean {
-  if (field.readOnly || !['text', 'search'].includes(field.type)) return false;
+  // A value is someone's data, whatever the field is called.
+  if (field.value || field.readOnly || !['text', 'search'].includes(field.type)) return false;
   if (field.matches('[type=search], [role=searchbox], [inputmode=search], :is(search, [role=search]) *')) return true;
-  if ([...namesOf(field), field.name, field.id].some((name) => SEARCH.test(name))) return true;
-  // Among other fields, or with a value, it holds someone's data.
+  if ([...namesOf(field), field.name, field.id].some((name) => SEARCH.test(wordsOf(name)))) return true;
+  // Among other fields, it is for someone's data.
   const isAlone = (field.form?.querySelectorAll('input:not([type=hidden]), textarea').length ?? 1) === 1;
   const owners = ownersOf(field).slice(0, NEAR_OWNERS).join(' ');
-  return isAlone && !field.value && (field.hasAttribute('aria-autocomplete') || /Search|Filter/.test(owners));
+  return isAlone && (field.hasAttribute('aria-autocomplete') || /Search|Filter/.test(owners));
 }
 
 function kindOf(element: Element): Control['kind'] | undefined {
@@ -46,12 +54,27 @@ export function survey(): Survey {
   const anchors = elements.filter((element) => element.matches('a, area'));
   // Hidden links come last: most are in a menu that opens on hover.
   const ordered = [...anchors.filter(isShown), ...anchors.filter((anchor) => !isShown(anchor))];
+  const [containers, rendered] = [[document, ...elements], renderedIn(elements)];
+  const components = new Set(containers.flatMap(componentsIn));
+  const text = document.body?.innerText.trim() ?? '';
+  const isInert = (element: Element): boolean => element.closest('[inert]') !== null && isShown(element);
   return {
     url: location.href,
+    document: performance.timeOrigin,
     coverage: coverage(),
     links: ordered.flatMap((anchor) => linkOf(anchor) ?? []),
     controls: elements.flatMap((element) => controlOf(element) ?? []),
-    components: [...new Set([document, ...elements].flatMap(componentsIn))].sort().join(),
-    asksForPassword: elements.some((element) => element.matches('input[type=password]') && isShown(element)),
+    components: [...components].sort().join(),
+    login: loginSignsIn(elements),
+    isEmpty: !rendered.some(showsSomething),
+    isBlank: components.size === 0 && text === '',
+    isSmall: text.length <= SMALL_TEXT_LENGTH,
+    hasState: containers.some(hasStateIn),
+    hasContent: rendered.some(isContent),
+    saysLoading: saysLoading() || transitions().suspended,
+    hasPopup: elements.some(isPopup),
+    hasErrorOverlay: document.querySelector('vite-error-overlay') !== null,
+    inert: elements.filter((element) => isInert(element) && (urlOf(element) ?? kindOf(element))).length,
+    caught: containers.flatMap(caughtErrorsIn).map(({ message }) => String(message).split('\n', 1).join()),
   };
 }

@@ -6,13 +6,13 @@ import { coverageOf, headlineOf } from './text';
 import type { Report } from './verdict';
 
 const STYLES = `
-:root {  color-scheme: light dark; }
+:root { color-scheme: light dark; }
 body { margin: 0; background: light-dark(#f6f7f9, #15161c); font: 13px/1.5 Inter, system-ui, sans-serif; }
 header { box-sizing: border-box; max-height: 30vh; padding: 14px 16px; overflow: auto; overflow-wrap: anywhere; }
 h1 { margin: 0 0 4px; font-size: 16px; }
 h1 span { margin-left: 6px; font-weight: 400; }
 p, h1 span { margin-block: 0; color: light-dark(#555b69, #a9aebc); }
-.error { color: light-dark(#b3261e, #ff8a80); }`;
+.error { white-space: pre-line; color: light-dark(#b3261e, #ff8a80); }`;
 
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 

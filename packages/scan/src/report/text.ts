@@ -10,21 +10,25 @@ function some(items: string[]): string {
   return items.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
-export function headlineOf({ findings, known }: Report): string {
+export function headlineOf({ findings, known, complete, error }: Report): string {
   const count = (wanted: string): number => findings.filter(({ severity }) => severity === wanted).length;
   const parts = [
     count('error') > 0 && plural(count('error'), 'error'),
     count('warning') > 0 && plural(count('warning'), 'warning'),
   ];
-  const found = parts.filter(Boolean).join(' and ') || 'no errors or warnings';
-  return `Found ${found}${known.length > 0 ? `, besides ${known.length} in the baseline` : ''}.`;
+  const found = parts.filter(Boolean).join(' and ');
+  const besides = known.length > 0 ? `, besides ${known.length} in the baseline` : '';
+  if (error) return `Could not check all of the app.${found && ` Found ${found} so far${besides}.`}`;
+  return `${complete ? 'Found' : 'Covered only a part of the app, and found'} ${found || 'no errors or warnings'}${besides}.`;
 }
 
-export function blockedIn({ blocked }: Report): string | undefined {
+function blockedIn({ blocked }: Report): string | undefined {
   const count = blocked.reduce((sum, request) => sum + request.count, 0);
   if (count === 0) return undefined;
   const which = some(blocked.map(({ request }) => request));
-  return `Blocked ${plural(count, 'request')} that may write: ${which}. If the app reads that way, as with GraphQL, use --allow-writes.`;
+  const flags = [...new Set(blocked.flatMap(({ allow }) => allow ?? []))].slice(0, MAX_LISTED);
+  const advice = flags.length > 0 ? `those that only read with ${flags.join(' ')} and ` : '';
+  return `Blocked ${plural(count, 'request')} that may write: ${which}. You can let through ${advice}all with --allow-writes.`;
 }
 
 /** What the scan covered and what it held back, a line for each. */

@@ -1,14 +1,18 @@
-import type { Response } from 'playwright-core';
-import type { Tab } from '../browser/tab';
+import { NoResponse, type Tab } from '../browser/tab';
 import { CannotCheck, firstLineOf, messageOf } from '../errors';
-import type { Status } from '../protocol';
-
-export const HOW_TO_LOG_IN = 'Give it a logged-in session with --storage-state FILE, or log in yourself with --manual.';
+import type { Status, Survey } from '../protocol';
+import { HOW_TO_LOG_IN, isLoginWall } from './login';
+import { settle } from './settle';
+import { stoppedAt, troubleSince } from './trouble';
 
 const POLL_MS = 100;
 // How long a page that has stopped loading may still take to render.
 const WITHOUT_REACT_MS = 3000;
 const WITH_REACT_MS = 12_000;
+const RETRY_MS = 1000;
+
+const askForPassword = ({ host, origin }: URL): string =>
+  `${origin} asks for a user name and a password. Give the right ones in the URL, as USER:PASSWORD@${host}, or log in yourself with --manual.`;
 
 function loadFailure(url: URL, error: unknown): unknown {
   const code = /net::(\w+)/.exec(messageOf(error))?.[1];
@@ -16,21 +20,24 @@ function loadFailure(url: URL, error: unknown): unknown {
     return new CannotCheck(`Nothing listens at ${url.origin}. Start the dev server, and give the URL that it prints.`);
   if (code === 'ERR_UNSAFE_PORT')
     return new CannotCheck(`Browsers refuse port ${url.port}. Start the dev server on another, and give its URL.`);
-  if (code === 'ERR_INVALID_AUTH_CREDENTIALS')
-    return new CannotCheck(`${url.origin} asks for a password. Give it in the URL, or log in yourself with --manual.`);
+  if (code === 'ERR_INVALID_AUTH_CREDENTIALS') return new CannotCheck(askForPassword(url));
+  if (code?.startsWith('ERR_CERT_'))
+    return new CannotCheck(
+      `The certificate of ${url.origin} is not trusted (${code}). Trust it on this machine, or reach the dev server at a local address.`,
+    );
   if (!code && !/Download is starting/.test(messageOf(error))) return error;
   return new CannotCheck(
     `Cannot open ${url.origin}${url.pathname}: ${code ?? firstLineOf(error)}. Check that the dev server runs, and give the URL that it prints.`,
   );
 }
 
-export async function load(tab: Tab, url: URL): Promise<Response | null> {
+export async function load(tab: Tab, url: URL): Promise<void> {
   try {
-    return await tab.wait(tab.page.goto(url.href, { waitUntil: 'commit', timeout: 0 }));
+    await tab.wait(tab.page.goto(url.href, { waitUntil: 'commit', timeout: 0 }));
   } catch (error) {
-    // The gate has stopped a redirect, or the page has gone elsewhere by itself.
-    if (/ERR_ABORTED|interrupted by another navigation/.test(messageOf(error))) return null;
-    throw loadFailure(url, error);
+    // A redirect was stopped, the page has gone elsewhere by itself, or an error status came with no page.
+    const isHarmless = /ERR_ABORTED|interrupted by another navigation|ERR_HTTP_RESPONSE_CODE_FAILURE/;
+    if (!isHarmless.test(messageOf(error))) throw loadFailure(url, error);
   }
 }
 
@@ -53,37 +60,54 @@ export function objectionTo(status: Status | undefined, place: string): string |
 
 /** Waits for as long as the page is still loading code, since a first compile can take minutes. */
 export async function awaitReact(tab: Tab): Promise<Status | undefined> {
-  for (let idleSince = Date.now(); ; await tab.pause(POLL_MS)) {
+  const startedAt = Date.now();
+  for (let idleSince = startedAt; ; await tab.pause(POLL_MS)) {
     const status = await tab.ask('status');
     if (status?.react === 'watched') return status;
-    if (tab.traffic.isLoadingCode(0) || tab.traffic.isLoadingData(0, idleSince)) idleSince = Date.now();
-    const patience = status?.hasLoadedReact ? WITH_REACT_MS : WITHOUT_REACT_MS;
+    if (tab.containment?.pending().length) await settle(tab, startedAt);
+    const isLoading = tab.traffic.isLoadingCode(0) || tab.traffic.isLoadingData(0, idleSince);
+    if (isLoading && Date.now() - startedAt > tab.patience) throw new NoResponse(tab.patience);
+    if (isLoading) idleSince = Date.now();
+    const hasCrashed = tab.faults.some(({ kind, at }) => kind === 'crash' && at >= tab.traffic.navigatedAt());
+    const patience = status?.hasLoadedReact && !hasCrashed ? WITH_REACT_MS : WITHOUT_REACT_MS;
     if (Date.now() - idleSince > patience) return status;
   }
 }
 
-/** Opens the app, or says why it cannot be checked. */
-export async function arrive(tab: Tab, url: URL): Promise<void> {
-  const faults: string[] = [];
-  tab.page.on('pageerror', (error) => faults.push(`The page threw: ${error.message.split('\n')[0]}`));
-  tab.page.on('response', (response) => {
-    if (response.status() >= 400 && response.request().resourceType() === 'script')
-      faults.push(`The server answered ${response.status()} for ${new URL(response.url()).pathname}.`);
-  });
+/** What the page has said of why it shows no app. */
+function causeOn(tab: Tab, survey: Survey | undefined, since: number): string | undefined {
+  const faults = tab.faults.filter(({ at }) => at >= since);
+  const needed = tab.containment?.blocked.filter(({ kind }) => kind !== 'beacon') ?? [];
+  const hasCrashed = faults.some(({ kind }) => kind === 'crash');
+  if (needed.length > 0 && !hasCrashed) return stoppedAt(needed).text;
+  if (survey && hasCrashed) return troubleSince(since, tab, survey)?.text;
+  const [first] = faults;
+  return first?.kind === 'uncaught' ? `The page threw: ${first.text}` : first?.text;
+}
 
-  const code = (await load(tab, url))?.status() ?? 200;
+/** Opens the app, or says why it cannot be checked. */
+export async function arrive(tab: Tab, url: URL, isRetry = false): Promise<void> {
+  const since = Date.now();
+  await load(tab, url);
   const objection = objectionTo(await awaitReact(tab), url.origin + url.pathname);
-  const here = new URL(tab.page.url());
-  if (code === 401 || code === 403) throw new CannotCheck(`The server answers ${code}. ${HOW_TO_LOG_IN}`);
-  if (!objection) return;
+  const [here, code] = [new URL(tab.page.url()), tab.traffic.status()];
+  if (!objection && code < 400) return;
+  // A dev server, or a proxy in front of one, may fail while it starts.
+  if (code >= 500 && !isRetry) return tab.pause(RETRY_MS).then(() => arrive(tab, url, true));
+  if (code === 401 || code === 403) {
+    const password = code === 401 ? ' If it asks for a password, give the right one in the URL.' : '';
+    throw new CannotCheck(`The server answers ${code}. ${HOW_TO_LOG_IN}${password}`);
+  }
   if (here.origin !== url.origin && here.protocol.startsWith('http')) {
     throw new CannotCheck(
       `${url.origin} leads to another origin, ${here.origin}. If the app is there, scan that URL. If it is a login: ${HOW_TO_LOG_IN}`,
     );
   }
-  if ((await tab.ask('survey'))?.asksForPassword && here.pathname !== url.pathname)
+  const survey = await tab.ask('survey');
+  if (survey && code < 400 && isLoginWall(survey, url, false))
     throw new CannotCheck(`The app asks for a login, at ${here.pathname}. ${HOW_TO_LOG_IN}`);
-  throw new CannotCheck(
-    [objection, code >= 400 && `The server answered ${code}.`, faults[0]].filter(Boolean).join('\n'),
-  );
+  const advice =
+    code < 500 ? 'Give the URL of one of its screens.' : 'Its log tells why; scan again once the app opens.';
+  const refusal = code >= 400 && `The server answered ${code} for ${url.pathname}, so this is not the app. ${advice}`;
+  throw new CannotCheck([objection, refusal, causeOn(tab, survey, since)].filter(Boolean).join('\n'));
 }

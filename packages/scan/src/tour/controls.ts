@@ -1,16 +1,22 @@
 import type { Tab } from '../browser/tab';
+import type { Log } from '../log';
 import type { Control, Survey } from '../protocol';
-import { routeOf } from './screens';
+import type { Moves } from './moves';
+import { nameOf, routeOf } from './screens';
 import { settle } from './settle';
+import { troubleSince } from './trouble';
 
 export interface Workbench {
-  tab: Tab;
-  /** Surveys the page, and notes its links as lying behind these controls. */
-  look(behind: string[]): Promise<Survey | undefined>;
+  moves: Moves;
+  log: Log;
   /** The ids of the controls that were tried, which may outlast a screen. */
   tried: Set<string>;
-  used(control: Control): void;
+  /** The likenesses of the screen's controls that need no other try. */
+  done: Set<string>;
 }
+
+/** Why the work on a screen, or behind a control, has ended. `spoiled`: the page crashed or stays inert. */
+type End = 'finished' | 'late' | 'moved' | 'spoiled';
 
 const MAX_DEPTH = 3;
 const PER_LIKENESS = 2;
@@ -37,11 +43,17 @@ async function race(tab: Tab, steps: (() => Promise<unknown>)[]): Promise<void> 
   await tab.ask('provokeRaces', false);
 }
 
-/** Tries the tabs, menus, dialogs and search fields of the screen, and those that they reveal, until the deadline. */
-export async function tryControls({ tab, look, tried, used }: Workbench, deadline: number): Promise<void> {
-  const counts = new Map<string, number>();
+/**
+ * Tries the tabs, menus, dialogs and search fields of the screen, and those that they reveal. Resolves to false if the
+ * deadline came first.
+ */
+export async function tryControls({ moves, log, tried, done }: Workbench, deadline: number): Promise<boolean> {
+  const { tab } = moves;
+  const screen = tab.page.url();
+  const look = (behind: string[]): Promise<Survey | undefined> => moves.look(behind, screen);
+  let counts = new Map<string, number>();
 
-  async function act(action: 'open' | 'close', { id }: Control): Promise<boolean> {
+  async function act(action: 'open' | 'close' | 'dismiss', { id }: Control): Promise<boolean> {
     const since = Date.now();
     const isDone = await tab.ask(action, id);
     if (isDone) await settle(tab, since);
@@ -60,39 +72,83 @@ export async function tryControls({ tab, look, tried, used }: Workbench, deadlin
     await settle(tab, since);
   }
 
-  /** Twice, so that what it leaves behind piles up. */
-  async function openAndClose(control: Control, behind: string[], outside: Set<string>): Promise<boolean> {
-    const asked = tab.traffic.asked();
-    if (!(await act('open', control))) return false;
+  /** Twice, so that what it leaves behind piles up. Undefined where it does not open. */
+  async function openAndClose(control: Control, behind: string[], before: Survey): Promise<End | undefined> {
+    const [since, asked] = [Date.now(), tab.traffic.asked()];
+    if (!(await act('open', control))) return undefined;
     const loadsData = tab.traffic.asked() > asked;
-    await work([...behind, control.likeness], outside);
-    if (!(await act('close', control))) return true;
+    const inside = [...behind, control.likeness];
+    if (hasCrashed(control, since, await look(inside), before)) return 'spoiled';
+    const end = await work(inside, new Set(before.controls.map(({ id }) => id)));
+    if (end === 'spoiled' || !(await act('close', control))) return end;
     if (control.kind === 'tab' && loadsData) {
       await race(tab, [() => tab.ask('open', control.id), () => tab.ask('close', control.id)]);
     } else if (await act('open', control)) await act('close', control);
-    await look(behind);
-    return true;
+    return end;
   }
 
-  async function work(behind: string[], outside: Set<string>): Promise<void> {
-    let screen: string | undefined;
+  /** Also logs any other trouble that came of opening the control. */
+  function hasCrashed(
+    control: Control,
+    since: number,
+    survey: Survey | undefined,
+    before: Survey,
+    isOpen = true,
+  ): boolean {
+    const trouble = survey && troubleSince(since, tab, survey, before);
+    if (!trouble || !(isOpen || trouble.needsReload)) return false;
+    log.failAt(`${control.label ? `"${control.label}"` : 'a control with no name'} at ${nameOf(screen)}`, trouble.text);
+    if (trouble.needsReload) done.add(control.likeness);
+    return trouble.needsReload;
+  }
+
+  /** Whether the page is as fit for the next control as it was for this one. */
+  async function restore(control: Control, since: number, behind: string[], before: Survey): Promise<boolean> {
+    const survey = await look(behind);
+    if (hasCrashed(control, since, survey, before, false)) return false;
+    if ((survey?.inert ?? 0) <= before.inert) return true;
+    await act('dismiss', control);
+    return ((await look(behind))?.inert ?? 0) <= before.inert;
+  }
+
+  async function use(control: Control, behind: string[], before: Survey): Promise<End> {
+    const since = Date.now();
+    tried.add(control.id);
+    counts.set(control.likeness, (counts.get(control.likeness) ?? 0) + 1);
+    if (control.kind === 'search') await search(control, behind);
+    const end = control.kind === 'search' ? 'finished' : await openAndClose(control, behind, before);
+    if (!end) return 'finished';
+    log.use(control);
+    if (end === 'spoiled') return end;
+    // What lies behind it is yet to be tried.
+    if (end === 'late') tried.delete(control.id);
+    else done.add(control.likeness);
+    if (await restore(control, since, behind, before)) return end === 'late' ? end : 'finished';
+    done.add(control.likeness);
+    return 'spoiled';
+  }
+
+  async function work(behind: string[], outside: Set<string>): Promise<End> {
+    let route: string | undefined;
     for (;;) {
       const survey = await look(behind);
-      if (!survey || behind.length >= MAX_DEPTH || Date.now() > deadline) return;
-      // A control has led to another screen, which gets its own turn.
-      const path = routeOf(survey.url);
-      if ((screen ??= path) !== path) return;
+      if (!survey || (route ??= routeOf(survey.url)) !== routeOf(survey.url)) return 'moved';
       const control = survey.controls
         .filter(({ id, likeness }) => !tried.has(id) && !outside.has(id) && (counts.get(likeness) ?? 0) < PER_LIKENESS)
         .sort((one, other) => ORDER.indexOf(one.kind) - ORDER.indexOf(other.kind))[0];
-      if (!control) return;
-      tried.add(control.id);
-      counts.set(control.likeness, (counts.get(control.likeness) ?? 0) + 1);
-      if (control.kind === 'search') await search(control, behind);
-      else if (!(await openAndClose(control, behind, new Set(survey.controls.map(({ id }) => id))))) continue;
-      used(control);
+      if (!control || behind.length >= MAX_DEPTH) return 'finished';
+      if (Date.now() > deadline) return 'late';
+      const end = await use(control, behind, survey);
+      if (end !== 'finished') return end;
     }
   }
 
-  await work([], new Set());
+  for (;;) {
+    const doneBefore = done.size;
+    counts = new Map([...done].map((likeness) => [likeness, PER_LIKENESS]));
+    const end = await work([], new Set());
+    // With no control tried, the screen has left by itself.
+    if (end === 'finished' || end === 'late' || done.size === doneBefore) return end !== 'late';
+    await (end === 'spoiled' ? moves.loadAnew(screen) : moves.goTo(screen));
+  }
 }

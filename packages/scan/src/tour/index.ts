@@ -1,182 +1,138 @@
-import type { Gate } from '../browser/gate';
-import { type Tab, TabLost } from '../browser/tab';
+import { NoResponse, type Tab, TabLost } from '../browser/tab';
+import type { Containment } from '../containment';
 import { CannotCheck } from '../errors';
 import type { Log } from '../log';
 import type { Options } from '../options';
 import type { Survey } from '../protocol';
-import { arrive, awaitReact, HOW_TO_LOG_IN, load } from './arrive';
+import { load } from './arrive';
 import { tryControls } from './controls';
+import { createMoves } from './moves';
 import { createPlan, type Lead } from './plan';
-import { keyOf, nameOf, routeOf } from './screens';
-import { awaitDeparture, settle } from './settle';
+import { nameOf } from './screens';
+import { start } from './start';
+import { visit } from './visit';
 
 export interface TourHost {
   options: Options;
   log: Log;
-  gate: Gate;
+  containment: Containment;
   deadline: number;
   openTab(): Promise<Tab>;
 }
 
+/** A screen whose controls took more than its share of the time. */
+interface Unfinished {
+  url: string;
+  lead: Lead | undefined;
+  done: Set<string>;
+}
+
 const MIN_SCREEN_MS = 4000;
 const LATE_LINKS_MS = 700;
-const SPLASH_MS = 3000;
 const MAX_LOSSES = 3;
+// A link first gets the short time. If that is too little, it gets a share of what all the others have left.
+const SHORT_PATIENCE_MS = 10_000;
+const MAX_PATIENCE_MS = 120_000;
 
-export async function tour({ options, log, gate, deadline, openTab }: TourHost): Promise<void> {
+export async function tour({ options, log, containment, deadline, openTab }: TourHost): Promise<void> {
   const plan = createPlan();
   const tried = new Set<string>();
-  const seen = new Set<string>();
-  const routes = new Set<string>();
-  let tab = await openTab();
+  const slow: Lead[] = [];
+  const unfinished: Unfinished[] = [];
+  let moves = createMoves(await openTab(), options.url, plan, log);
   let losses = 0;
-  let heading = options.url.href;
-  log.unvisited = () => plan.open().length;
+  log.unvisited = () => plan.open().length + slow.length;
   log.skipped = plan.harmful;
+  log.postponed = () => [...slow.map(({ link }) => link.url), ...unfinished.map(({ url }) => url)].map(nameOf);
 
-  async function look(behind: string[] = [], on?: string): Promise<Survey | undefined> {
-    const survey = await tab.ask('survey');
-    if (survey) plan.add(survey.links, on ?? survey.url, behind);
-    log.cover(survey?.coverage);
-    return survey;
+  function bePatient(): void {
+    const share = (deadline - Date.now()) / (Math.max(slow.length, 1) + 1);
+    moves.tab.patience = Math.min(Math.max(share, SHORT_PATIENCE_MS), MAX_PATIENCE_MS);
   }
 
-  const isInApp = (): boolean => new URL(tab.page.url()).origin === options.url.origin;
-  const isAt = (url: string): boolean => isInApp() && keyOf(tab.page.url()) === keyOf(url);
-
-  async function move(how: 'follow' | 'traverse', url: string): Promise<boolean> {
-    if (!isInApp()) return false;
-    // The link may load a new document.
-    await tab.flush();
-    const [from, since, documents] = [tab.page.url(), Date.now(), tab.traffic.documents()];
-    if ((await tab.ask(how, url)) === false) return false;
-    await settle(tab, since);
-    await awaitDeparture(tab, from, since);
-    if (tab.traffic.documents() > documents && (await tab.ask('status'))?.react !== 'watched') await awaitApp();
-    return true;
-  }
-
-  async function awaitApp(): Promise<void> {
-    await awaitReact(tab);
-    await settle(tab, 0);
-  }
-
-  /** By a link or the history where it can, since loading a page anew unmounts nothing. */
-  async function goTo(url: string): Promise<void> {
-    for (const how of ['follow', 'traverse'] as const) if (!isAt(url)) await move(how, url);
-    if (isAt(url)) return;
-    await tab.flush();
-    await load(tab, new URL(url));
-    await awaitApp();
-  }
-
-  async function follow({ link, on, behind }: Lead): Promise<boolean> {
-    if (await move('follow', link.url)) return true;
-    await goTo(on);
-    for (const likeness of behind) {
-      const control = (await look())?.controls.find((candidate) => candidate.likeness === likeness);
-      const since = Date.now();
-      if (control && (await tab.ask('open', control.id))) await settle(tab, since);
-    }
-    return move('follow', link.url);
-  }
-
-  async function explore(url: string): Promise<void> {
+  async function explore(url: string, lead?: Lead): Promise<number> {
     log.visit(nameOf(url));
-    routes.add(routeOf(url));
     // Twice its share, since most screens need less.
     const screensLeft = Math.min(plan.open().length, options.maxPages - log.screens.length);
     const share = Math.max(((deadline - Date.now()) * 2) / (screensLeft + 2), MIN_SCREEN_MS);
-    const on = tab.page.url();
-    await tryControls({ tab, tried, look: (behind) => look(behind, on), used: log.use }, Date.now() + share);
+    const [done, triedBefore] = [new Set<string>(), tried.size];
+    if (!(await tryControls({ moves, log, tried, done }, Date.now() + share))) unfinished.push({ url, lead, done });
+    return tried.size - triedBefore;
   }
 
-  async function visit(lead: Lead, before: Survey | undefined): Promise<void> {
-    if (!(await follow(lead))) return;
-    const survey = await look();
-    if (!survey) return;
-    // A router that keeps its place in memory changes the screen, but not the URL.
-    const hasMoved = survey.url !== before?.url && !(isAt(lead.on) && seen.has(keyOf(lead.on)));
-    if (!hasMoved && (survey.url !== before?.url || survey.components === before.components)) return;
-    const url = hasMoved ? survey.url : lead.link.url;
-    // An app may add its defaults to the query.
-    const isRedirected = keyOf(url) !== keyOf(lead.link.url);
-    if (seen.has(keyOf(url)) || (isRedirected && routes.has(routeOf(url)))) return;
-    seen.add(keyOf(url));
-    plan.visited(url, isRedirected ? undefined : survey.components);
-    if (survey.asksForPassword && isRedirected) log.note(`${nameOf(lead.link.url)} asks for a login. ${HOW_TO_LOG_IN}`);
-    const triedBefore = tried.size;
-    await explore(url);
-
-    // The second visit makes leaks pile up.
-    const back = before?.links.some((link) => link.url === lead.link.url) ? before.url : lead.on;
-    await (hasMoved ? goTo(back) : move('follow', back));
-    await look();
-    const again = (await follow(lead)) ? await look() : undefined;
-    // What came too late the first time is in a cache by now.
-    if (again && again.controls.length > survey.controls.length && tried.size === triedBefore) await explore(url);
+  /** So that a late response changes no other screen. */
+  async function leavePage(): Promise<void> {
+    await moves.tab.cancelNavigation();
+    await moves.tab.flush();
+    await load(moves.tab, new URL('about:blank'));
   }
 
-  async function lookPastSplash(): Promise<Survey | undefined> {
-    const until = Date.now() + SPLASH_MS;
-    for (;;) {
-      const survey = await look();
-      if (survey?.links.length || survey?.controls.length || survey?.asksForPassword || Date.now() > until)
-        return survey;
-      await settle(tab, Date.now());
-    }
-  }
-
-  async function begin(): Promise<void> {
-    await arrive(tab, options.url);
-    log.isWatching = true;
-    await settle(tab, 0);
-    const survey = await lookPastSplash();
-    gate.isArriving = false;
-    const url = tab.page.url();
-    if (!isInApp())
-      throw new CannotCheck(`The app left for ${new URL(url).origin}, perhaps for a login. ${HOW_TO_LOG_IN}`);
-    if (survey?.asksForPassword) {
-      const message = `The app asks for a login, at ${nameOf(url)}. ${HOW_TO_LOG_IN}`;
-      if (isAt(options.url.href)) log.note(message);
-      else log.fail(message);
-    }
-    for (const address of [options.url.href, url]) {
-      seen.add(keyOf(address));
-      plan.visited(address);
-    }
-  }
-
-  /** Goes on in a new tab where a screen hangs or crashes. */
-  async function attempt(step: () => Promise<void>): Promise<void> {
+  /** Goes on in an empty tab where the screen at this URL gets no response, hangs or crashes. */
+  async function attempt(url: string, step: () => Promise<unknown>): Promise<void> {
     try {
+      bePatient();
       await step();
     } catch (error) {
+      if (error instanceof NoResponse) {
+        log.failAt(nameOf(url), error.message);
+        return attempt(url, leavePage);
+      }
       if (error instanceof CannotCheck) return log.fail(error.message);
       if (!(error instanceof TabLost)) throw error;
-      if (++losses >= MAX_LOSSES || !tab.page.context().browser()?.isConnected()) throw error;
-      log.fail(`The page ${error.message} at ${nameOf(heading)}. Open that screen in a browser to see why.`);
-      await tab.page.close();
-      tab = await openTab();
+      log.fail(`The page ${error.message} at ${nameOf(url)}. Open that screen in a browser to see why.`);
+      if (++losses >= MAX_LOSSES || !moves.tab.page.context().browser()?.isConnected()) throw error;
+      await moves.tab.page.close();
+      moves = createMoves(await openTab(), options.url, plan, log);
     }
   }
 
-  await begin();
-  const home = tab.page.url();
-  await attempt(() => explore(home));
-
-  let isOver = false;
-  while (!isOver && log.screens.length < options.maxPages) {
-    await attempt(async () => {
-      let survey = await look();
-      if (plan.open().length === 0) survey = await tab.pause(LATE_LINKS_MS).then(() => look());
-      const lead = plan.take(survey?.links ?? []);
-      isOver = !lead;
-      if (!lead) return;
-      heading = lead.link.url;
-      await visit(lead, survey);
-    });
+  async function firstTry(lead: Lead, before: Survey | undefined): Promise<void> {
+    let hasArrived = false;
+    function onArrival(): void {
+      hasArrived = true;
+      bePatient();
+    }
+    moves.tab.patience = SHORT_PATIENCE_MS;
+    try {
+      await visit({ moves, log, plan, onArrival, explore }, lead, before);
+    } catch (error) {
+      if (hasArrived || !(error instanceof NoResponse)) throw error;
+      slow.push(lead);
+      await leavePage();
+    }
   }
+
+  async function secondTry(lead: Lead): Promise<void> {
+    await moves.goTo(lead.on);
+    await visit({ moves, log, plan, onArrival: bePatient, explore }, lead, await moves.look());
+  }
+
+  async function finish({ url, lead, done }: Unfinished): Promise<void> {
+    await (lead ? moves.follow(lead) : moves.goTo(url));
+    await tryControls({ moves, log, tried, done }, Infinity);
+  }
+
+  /** New links first, then what was put off. Resolves to false when nothing is left. */
+  async function step(): Promise<boolean> {
+    let survey: Survey | undefined;
+    await attempt(moves.tab.page.url(), async () => {
+      survey = await moves.look();
+      if (plan.open().length === 0) survey = await moves.tab.pause(LATE_LINKS_MS).then(() => moves.look());
+    });
+    const hasRoom = log.screens.length < options.maxPages;
+    const lead = hasRoom ? plan.take(survey?.links ?? []) : undefined;
+    const [slowLead, screen] = [hasRoom ? slow[0] : undefined, unfinished[0]];
+    if (lead) await attempt(lead.link.url, () => firstTry(lead, survey));
+    else if (slowLead) await attempt(slowLead.link.url, () => secondTry(slowLead)).then(() => slow.shift());
+    else if (screen) await attempt(screen.url, () => finish(screen)).then(() => unfinished.shift());
+    return Boolean(lead ?? slowLead ?? screen);
+  }
+
+  await start({ moves, log, containment, onArrival: bePatient }, options.url);
+  const home = moves.tab.page.url();
+  for (const address of [options.url.href, home]) plan.visited(address);
+  await attempt(home, () => explore(home));
+  while (await step());
   // So that the last screen unmounts for its second time.
-  if (log.screens.length > 1) await attempt(async () => void (await goTo(home).then(() => look())));
+  if (log.screens.length > 1) await attempt(home, () => moves.goTo(home).then(() => moves.look()));
 }

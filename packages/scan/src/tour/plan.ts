@@ -17,6 +17,9 @@ export interface Plan {
   take(linksHere: Link[]): Lead | undefined;
   /** The tour has been at this URL, which showed these components. */
   visited(url: string, components?: string): void;
+  hasVisited(url: string): boolean;
+  /** With any query. */
+  hasVisitedRoute(url: string): boolean;
   open(): Lead[];
   /** The URLs of the links that seemed to log out or delete. */
   harmful(): string[];
@@ -28,6 +31,7 @@ const VARIANT_RANK = 100;
 export function createPlan(): Plan {
   const leads = new Map<string, Lead>();
   const done = new Set<string>();
+  const visits: string[] = [];
   const routes = new Set<string>();
   const harmful = new Set<string>();
   const shapes = new Map<string, number>();
@@ -76,7 +80,10 @@ export function createPlan(): Plan {
       if (best) strike(best.link.url);
       return best;
     },
+    hasVisited: (url) => visits.map(keyOf).includes(keyOf(url)),
+    hasVisitedRoute: (url) => visits.map(routeOf).includes(routeOf(url)),
     visited(url, components) {
+      visits.push(url);
       strike(url);
       if (!components) return;
       for (const family of familiesOf(url)) families.set(family, [...(families.get(family) ?? []), components]);

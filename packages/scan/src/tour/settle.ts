@@ -1,37 +1,85 @@
-import type { Tab } from '../browser/tab';
+import { NoResponse, type Tab } from '../browser/tab';
 
 const POLL_MS = 25;
 // A clock, an animation or a poll never rests, so each sign of work is believed only for so long.
 const CHANGING_MS = 600;
 const FOLLOW_UP_MS = 2000;
 const LOADING_MS = 10_000;
-const COMPILING_MS = 60_000;
+// An app may send a request again as soon as it has failed.
+const MAX_REFUSALS = 3;
 
-/** Waits until what was set off at `since` is over. */
-export async function settle(tab: Tab, since: number): Promise<void> {
+const hasBlockedPending = (tab: Tab): boolean => Boolean(tab.containment?.pending().length);
+
+async function awaitCalm(tab: Tab, since: number): Promise<void> {
   const startedAt = Date.now();
   let from = startedAt;
   for (let calm = 0; calm < 2;) {
     await tab.pause(POLL_MS);
-    if (tab.traffic.isLoadingCode(since) && Date.now() - startedAt < COMPILING_MS) {
+    if (tab.traffic.isLoadingCode(since)) {
+      if (Date.now() - startedAt > tab.patience) throw new NoResponse(tab.patience);
       [from, calm] = [Date.now(), 0];
       continue;
     }
     const activity = await tab.ask('activity');
     const waited = Date.now() - from;
+    const saysLoading = activity?.loading && !hasBlockedPending(tab);
+    const isStartingUp = tab.traffic.navigatedAt() >= since;
     const isBusy =
       tab.traffic.isLoadingData(since, from + FOLLOW_UP_MS) ||
-      (activity ? activity.loading && waited < LOADING_MS : waited < CHANGING_MS) ||
-      (activity?.changing && waited < CHANGING_MS);
+      (isStartingUp && tab.traffic.isExchanging() && waited < FOLLOW_UP_MS) ||
+      (saysLoading && waited < LOADING_MS) ||
+      ((activity?.changing ?? true) && waited < CHANGING_MS);
     calm = isBusy ? 0 : calm + 1;
   }
 }
 
-/** A router may keep the old screen until the server has compiled the new one. */
-export async function awaitDeparture(tab: Tab, from: string, since: number): Promise<void> {
-  const until = Date.now();
-  const stays = (): boolean => tab.page.url() === from && Date.now() - since < COMPILING_MS;
-  if (!stays() || !tab.traffic.awaitsPage(since, until)) return;
-  while (stays() && tab.traffic.awaitsPage(since, until)) await tab.pause(POLL_MS);
-  await settle(tab, Date.now());
+/** Fails the blocked requests while all else is calm. If the screen changes then, it depends on one of them. */
+async function refuse(tab: Tab): Promise<void> {
+  const earlier = await tab.ask('picture');
+  // If the app crashes now, this tells the findings from before that.
+  await tab.flush();
+  await tab.pause(POLL_MS * 4);
+  const before = await tab.ask('picture');
+  const since = Date.now();
+  const mayRead = tab.containment?.failPending().some(({ kind }) => kind === 'unknown');
+  await awaitCalm(tab, since);
+  const changesByItself = earlier !== before;
+  if (mayRead && !changesByItself && (await tab.ask('picture')) !== before) tab.report({ kind: 'refusal', text: '' });
+}
+
+/** Waits until what was set off at `since` is over. */
+export async function settle(tab: Tab, since: number): Promise<void> {
+  await awaitCalm(tab, since);
+  for (let round = 0; round < MAX_REFUSALS && hasBlockedPending(tab); round++) await refuse(tab);
+}
+
+/** The press of a link, and how things were before it. */
+export interface Departure {
+  since: number;
+  from: string;
+  picture: string | undefined;
+  to: URL;
+}
+
+/** A router asks for a screen at its own path, or at one made from it. */
+export const isPathFor = (path: string, { pathname }: URL): boolean =>
+  pathname === '/' ? path === '/' : path.replace(/\.\w+$|\/$/, '').endsWith(pathname.replace(/\/$/, ''));
+
+/** While the server compiles a screen, a router keeps the old one, or shows a placeholder at the new address. */
+export async function awaitScreen(tab: Tab, { since, from, picture, to }: Departure): Promise<void> {
+  async function isAwaited(): Promise<boolean> {
+    const requests = tab.traffic.unfinished(since);
+    if (requests.length === 0) return false;
+    const stays = tab.page.url() === from;
+    if (requests.some(({ path, isAnswered }) => isPathFor(path, to) && (stays || !isAnswered))) return true;
+    return stays ? (await tab.ask('picture')) === picture : (await tab.ask('saysLoading')) === true;
+  }
+
+  while (await isAwaited()) {
+    do {
+      if (Date.now() - since > tab.patience) throw new NoResponse(tab.patience);
+      await tab.pause(POLL_MS * 4);
+    } while (await isAwaited());
+    await settle(tab, since);
+  }
 }

@@ -37,7 +37,8 @@ const recorded: Engine = {
 };
 
 const summary = document.querySelector('header');
-const fit = (): void => document.body.style.setProperty('--summary-height', `${summary?.offsetHeight}px`);
+// On the root, since the overlay is not inside the body.
+const fit = (): void => document.documentElement.style.setProperty('--summary-height', `${summary?.offsetHeight}px`);
 if (summary) new ResizeObserver(fit).observe(summary);
 
 // The panel is all that there is, so nothing may close it.
@@ -46,6 +47,7 @@ mountOverlay(recorded, { shortcut: false });
 
 const root = document.querySelector('effect-monitor-overlay')?.shadowRoot;
 const sheet = new CSSStyleSheet();
-sheet.replaceSync(styles);
+// The panel's own words for no findings would say that all is clear, which only the summary can tell.
+sheet.replaceSync(findings.length > 0 ? styles : `${styles} .empty { display: none !important; }`);
 root?.adoptedStyleSheets.push(sheet);
 root?.querySelector<HTMLElement>('.badge[aria-expanded=false]')?.click();

@@ -1,0 +1,86 @@
+import type { CDPSession } from 'playwright-core';
+import { unlessGone } from '../errors';
+import { addressOf, type Blocked } from './blocked';
+import { type Rules, ruleOn } from './policy';
+
+export interface RequestGate {
+  /** The other origins that the tab was kept from going to. */
+  refusedOrigins: Set<string>;
+  /** Until this is called, the first page may pass through a login service on another origin. */
+  stayOnOrigin(): void;
+  /** The URLs of blocked requests that the app still takes to be on their way. */
+  pending(): string[];
+  /** Tells the app that those have failed. Choosing the moment lets the caller see what the failure changes. */
+  failPending(): Blocked[];
+}
+
+// Scripts, styles, images, fonts and media are only ever read, and a dev server has thousands.
+const KINDS = ['Document', 'XHR', 'Fetch', 'EventSource', 'Ping', 'CSPViolationReport', 'Other'] as const;
+// A synchronous request stops the page, so nobody would come to fail it.
+const MAX_PENDING_MS = 5000;
+
+/** Undefined where the browser does not show all of it. */
+function bodyOf(parts: { bytes?: string }[] | undefined): string | undefined {
+  if (!parts?.every(({ bytes }) => bytes !== undefined)) return undefined;
+  return Buffer.concat(parts.map(({ bytes = '' }) => Buffer.from(bytes, 'base64'))).toString();
+}
+
+/**
+ * Stands in the browser, not in a page, so that it also sees redirects, popups, workers, service workers, and the
+ * beacons of a page that has gone.
+ */
+export async function gateRequests(session: CDPSession, rules: Rules, blocked: Blocked[]): Promise<RequestGate> {
+  const refusedOrigins = new Set<string>();
+  const pending = new Map<string, { url: string; record: Blocked }>();
+  let mayLeave = true;
+
+  async function isTab(frameId: string): Promise<boolean> {
+    const { targetInfos } = await session.send('Target.getTargets');
+    return targetInfos.some(({ targetId, type }) => targetId === frameId && type === 'page');
+  }
+
+  // An aborted navigation leaves the page as it is, where any other failure shows an error page.
+  const fail = (requestId: string, errorReason: 'Aborted' | 'BlockedByClient'): void =>
+    void session.send('Fetch.failRequest', { requestId, errorReason }).catch(unlessGone);
+
+  function failIfPending(requestId: string): Blocked[] {
+    const record = pending.get(requestId)?.record;
+    if (!record) return [];
+    pending.delete(requestId);
+    record.at = Date.now();
+    fail(requestId, 'BlockedByClient');
+    return [record];
+  }
+
+  session.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId }) => {
+    const { method, headers, postDataEntries } = request;
+    const url = new URL(request.url);
+    const isDocument = resourceType === 'Document';
+    const contentType = Object.entries(headers).find(([name]) => name.toLowerCase() === 'content-type')?.[1] ?? '';
+    const ruling = ruleOn({ method, url, isDocument, contentType, body: bodyOf(postDataEntries) }, rules);
+
+    async function pass(): Promise<void> {
+      const leaves = isDocument && url.origin !== rules.url.origin && !mayLeave && (await isTab(frameId));
+      if (!leaves) return void (await session.send('Fetch.continueRequest', { requestId }));
+      refusedOrigins.add(url.origin);
+      fail(requestId, 'Aborted');
+    }
+
+    if (ruling === 'pass') return void pass().catch(unlessGone);
+    const isAwaited = resourceType === 'XHR' || resourceType === 'Fetch';
+    const kind = isAwaited || isDocument ? ruling : 'beacon';
+    const record: Blocked = { method, address: addressOf(url, rules.url), kind, at: isAwaited ? Infinity : Date.now() };
+    blocked.push(record);
+    if (!isAwaited) return fail(requestId, isDocument ? 'Aborted' : 'BlockedByClient');
+    pending.set(requestId, { url: request.url, record });
+    setTimeout(failIfPending, MAX_PENDING_MS, requestId);
+  });
+  await session.send('Fetch.enable', { patterns: KINDS.map((resourceType) => ({ resourceType })) });
+
+  return {
+    refusedOrigins,
+    stayOnOrigin: () => void (mayLeave = false),
+    pending: () => [...pending.values()].map(({ url }) => url),
+    failPending: () => [...pending.keys()].flatMap(failIfPending),
+  };
+}

@@ -1,0 +1,49 @@
+import type { Finding } from '@react-effect-monitor/core';
+import { type hearDocuments, merge } from '@react-effect-monitor/core/judging';
+import type { Fault } from './browser/faults';
+
+type Heard = Awaited<ReturnType<typeof hearDocuments>>;
+
+/** What each document had found at a time when nothing was in doubt. */
+interface Checkpoint {
+  at: number;
+  documents: ReturnType<Heard>;
+}
+
+export interface Findings {
+  checkpoint(): void;
+  /** Those of all documents, without what came of a crash that the scan caused by blocking something. */
+  list(faults: readonly Fault[]): Finding[];
+}
+
+const holds = (checkpoint: Checkpoint | undefined, document: string, { id }: Finding): boolean =>
+  checkpoint?.documents.find((one) => one.id === document)?.findings.some((one) => one.id === id) ?? false;
+
+export function collectFindings(heard: Heard): Findings {
+  const checkpoints: Checkpoint[] = [];
+  const current = (): Checkpoint => ({ at: Date.now(), documents: heard() });
+
+  /** A crash unmounts what was meant to last as long as the app, and that needs no cleanup. */
+  function cameOf(crash: Fault, document: string, finding: Finding): boolean {
+    const before = checkpoints.findLast(({ at }) => at < crash.at);
+    const after = checkpoints.find(({ at }) => at >= crash.at) ?? current();
+    const endedAt = finding.evidence.leak?.endedAt;
+    const hasEndedThen = endedAt !== undefined && endedAt > (before?.at ?? 0) && endedAt <= after.at;
+    return !holds(before, document, finding) && (hasEndedThen || holds(after, document, finding));
+  }
+
+  return {
+    checkpoint: () => void checkpoints.push(current()),
+    list(faults) {
+      const crashes = faults.filter(({ kind, after }) => kind === 'crash' && after.length > 0);
+      return merge(
+        heard().map((document) => ({
+          ...document,
+          findings: document.findings.filter(
+            (finding) => !crashes.some((crash) => cameOf(crash, document.id, finding)),
+          ),
+        })),
+      );
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import type { Tab } from '../browser/tab';
+import type { Containment } from '../containment';
+import { CannotCheck } from '../errors';
+import type { Log } from '../log';
+import type { Survey } from '../protocol';
+import { arrive } from './arrive';
+import { HOW_TO_LOG_IN, isLoginWall } from './login';
+import type { Moves } from './moves';
+import { nameOf } from './screens';
+import { settle } from './settle';
+import { stoppedAt, type Trouble, troubleSince } from './trouble';
+
+export interface StartHost {
+  moves: Moves;
+  log: Log;
+  containment: Containment;
+  /** React has rendered. */
+  onArrival(): void;
+}
+
+const SPLASH_MS = 3000;
+
+const offersNothing = ({ links, controls }: Survey): boolean => links.length === 0 && controls.length === 0;
+
+const awaitsServer = ({ isEmpty, saysLoading }: Survey, { traffic }: Tab): boolean =>
+  (isEmpty || saysLoading) && traffic.unfinished(traffic.navigatedAt()).some(({ isAnswered }) => !isAnswered);
+
+async function lookPastSplash({ tab, look }: Moves): Promise<Survey | undefined> {
+  const startedAt = Date.now();
+  for (;;) {
+    await settle(tab, tab.traffic.navigatedAt());
+    const survey = await look();
+    const isWaiting = survey && awaitsServer(survey, tab);
+    const isPast = survey && (!offersNothing(survey) || survey.login.hasField || survey.inert > 0);
+    if ((isPast && !isWaiting) || Date.now() - startedAt > (isWaiting ? tab.patience : SPLASH_MS)) return survey;
+  }
+}
+
+/** A dialog that opens by itself may leave the rest of the page inert. */
+async function lookPastDialog({ tab, look }: Moves, survey: Survey): Promise<Survey> {
+  if (!survey.hasPopup || survey.inert === 0) return survey;
+  const since = Date.now();
+  await tab.ask('dismiss', null);
+  await settle(tab, since);
+  return (await look()) ?? survey;
+}
+
+/** What keeps a first screen that did not crash from being checked. */
+function obstacleOn(survey: Survey, { blocked }: Containment, tab: Tab): string | undefined {
+  const needed = blocked.filter(({ kind }) => kind !== 'beacon');
+  const mayBeWaiting = survey.hasState || survey.isEmpty || tab.faults.some(({ after }) => after.length > 0);
+  if (offersNothing(survey) && survey.isSmall && mayBeWaiting && needed.length > 0) return stoppedAt(needed).text;
+  if (survey.isEmpty) return 'The app shows nothing. Check that it starts in a browser.';
+  if (survey.saysLoading && (offersNothing(survey) || awaitsServer(survey, tab)))
+    return 'It does not finish loading. Check that its backend runs.';
+  if (survey.hasPopup && survey.inert > 0)
+    return 'A dialog that does not close leaves the page inert. Use --manual, or a --storage-state that is past it.';
+  return undefined;
+}
+
+/** Opens the first screen, and logs what keeps it from being checked. Throws where there is nothing to tour. */
+export async function start({ moves, log, containment, onArrival }: StartHost, url: URL): Promise<void> {
+  const { tab } = moves;
+
+  async function open(): Promise<[Survey, Trouble | undefined]> {
+    const since = Date.now();
+    await arrive(tab, url);
+    log.isWatching = true;
+    onArrival();
+    const survey = await lookPastSplash(moves);
+    if (survey && moves.isInApp()) return [survey, troubleSince(since, tab, survey)];
+    throw new CannotCheck(`The app left for ${new URL(tab.page.url()).origin}, perhaps for a login. ${HOW_TO_LOG_IN}`);
+  }
+
+  let [survey, trouble] = await open();
+  if (trouble && !trouble.isOurs) [survey, trouble] = await tab.flush().then(open);
+  containment.stayOnOrigin();
+
+  const isDenied = [...tab.traffic.statuses(0).values()].some((status) => status === 401 || status === 403);
+  if (isLoginWall(survey, url, isDenied))
+    return log.fail(`The app asks for a login, at ${nameOf(survey.url)}. ${HOW_TO_LOG_IN}`);
+  if (survey.login.hasField) log.note(`${nameOf(survey.url)} has a login. If more lies behind it: ${HOW_TO_LOG_IN}`);
+  const obstacle = trouble?.text ?? obstacleOn(await lookPastDialog(moves, survey), containment, tab);
+  if (obstacle) log.failAt(nameOf(survey.url), obstacle);
+}
