@@ -4,18 +4,20 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // The folders of core, each with what it may import. No import leads back.
+const BASE = ['platform', 'values', 'stack'];
 const FLOW = {
-  values: [],
-  source: [],
-  ownership: ['values'],
-  probes: ['values', 'ownership'],
-  react: ['values', 'ownership'],
-  report: ['ownership'],
-  rules: ['values', 'source', 'ownership', 'report'],
-  testing: ['source', 'report', 'rules', 'monitor', 'page'],
+  platform: [],
+  values: ['platform'],
+  stack: ['platform', 'values'],
+  source: BASE,
+  ownership: BASE,
+  probes: [...BASE, 'ownership'],
+  react: [...BASE, 'ownership'],
+  report: [...BASE, 'ownership'],
+  rules: [...BASE, 'source', 'ownership', 'report'],
+  runtime: [...BASE, 'source', 'ownership', 'probes', 'react', 'report', 'rules'],
+  testing: [...BASE, 'source', 'report', 'rules', 'runtime'],
 };
-// The files that join the folders.
-const JOINTS = ['watch', 'pipeline', 'inventory', 'engine', 'page', 'monitor'];
 const OTHER_PACKAGES = {
   regex: 'devtools-panel|/scan/|^@react-effect-monitor/',
   message: 'Core imports no other package of ours.',
@@ -48,7 +50,9 @@ export default defineConfig(
   ...Object.entries(FLOW).map(([folder, allowed]) => ({
     files: [`packages/core/src/${folder}/**`],
     rules: forbidImports(OTHER_PACKAGES, {
-      regex: `^(\\.\\./)+(${[...Object.keys(FLOW), ...JOINTS].filter((other) => other !== folder && !allowed.includes(other)).join('|')})(/|$)`,
+      regex: `^(\\.\\./)+(${Object.keys(FLOW)
+        .filter((other) => other !== folder && !allowed.includes(other))
+        .join('|')})(/|$)`,
       message: `${folder}/ may import only from: ${allowed.join(', ') || 'the files beside it'}.`,
     }),
   })),

@@ -7,7 +7,7 @@ import { licences } from './scripts/licences.js';
 import { productionSwitch } from './scripts/production-switch.js';
 import { rawText } from './scripts/raw-text.js';
 import { scanBundles } from './scripts/scan-bundles.js';
-import { verdictsChunk, workspace } from './scripts/workspace.js';
+import { analysisChunk, workspace } from './scripts/workspace.js';
 
 const main = 'packages/devtools-panel/src/index.ts';
 const testEntries = {
@@ -58,7 +58,7 @@ export default [
     output: [output('es', 'js'), output('cjs', 'cjs')].map((format) => ({
       ...format,
       intro: format.format === 'cjs' ? CONSTANT_GLOBALS : '',
-      manualChunks: verdictsChunk,
+      manualChunks: analysisChunk,
       onlyExplicitManualChunks: true,
     })),
   },

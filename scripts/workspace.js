@@ -8,11 +8,11 @@ export const workspace = () => ({
   resolveId: (id) => (id === '@react-effect-monitor/core' ? CORE : null),
 });
 
-/** Puts all of core that is only loaded on demand into one chunk, so that a first suspicion costs one request. */
-export function verdictsChunk(id, { getModuleInfo }) {
+/** Puts all of core that is only loaded on demand into one chunk, so that a first candidate costs one request. */
+export function analysisChunk(id, { getModuleInfo }) {
   const isLoadedAtOnce = (module, seen) => {
     const { isEntry, importers } = getModuleInfo(module);
     return isEntry || importers.some((other) => !seen.has(other) && isLoadedAtOnce(other, seen.add(other)));
   };
-  return /[\\/]core[\\/]src[\\/]/.test(id) && !isLoadedAtOnce(id, new Set()) ? 'verdicts' : undefined;
+  return /[\\/]core[\\/]src[\\/]/.test(id) && !isLoadedAtOnce(id, new Set()) ? 'analysis' : undefined;
 }

@@ -5,8 +5,8 @@ import { runJest, runVitest, surprisesIn } from '../support/runners.js';
 const project = createProject('test/fixtures/runners');
 afterAll(project.remove);
 for (const extension of ['js', 'cjs']) {
-  const file = `node_modules/react-effect-monitor/dist/chunks/verdicts.${extension}`;
-  project.write(file, `${project.read(file)}\nglobalThis.hasVerdicts = true;`);
+  const file = `node_modules/react-effect-monitor/dist/chunks/analysis.${extension}`;
+  project.write(file, `${project.read(file)}\nglobalThis.hasAnalysis = true;`);
 }
 
 const LEAK = 'fails with "keydown" listener: a leak, left for Testing Library to unmount';
@@ -118,15 +118,15 @@ describe.each([
     test('the trees of a React that is loaded later are watched, and mocks and promises stay as they are', () =>
       expectAsTitled('guest', 3));
 
-    test('stacks are formatted and verdicts loaded only between tests, and for no clean test', () =>
+    test('stacks are formatted and analyses loaded only between tests, and for no clean test', () =>
       expectAsTitled('quiet', 4));
   });
 });
 
-test('a monitor that cannot load its verdicts fails the file, and passes no assertion', async () => {
+test('a monitor that cannot load its analyses fails the file, and passes no assertion', async () => {
   const damaged = createProject('test/fixtures/runners');
   onTestFinished(damaged.remove);
-  damaged.write('node_modules/react-effect-monitor/dist/chunks/verdicts.js', 'throw new Error("damaged");');
+  damaged.write('node_modules/react-effect-monitor/dist/chunks/analysis.js', 'throw new Error("damaged");');
   const args = ['both/basics', '--environment=happy-dom', '-t', 'an assertion uses up'];
   const { output, failed } = await runVitest(damaged, args);
   expect(output).toContain('could not load its own code (Error: damaged), so the tests in this file were not checked');

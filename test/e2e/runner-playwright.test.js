@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
-import { createProject, damageVerdicts, deleteCleanup, ROOT } from '../support/project.js';
+import { createProject, damageAnalysis, deleteCleanup, ROOT } from '../support/project.js';
 import { runPlaywright, surprisesIn } from '../support/runners.js';
 
 const project = createProject('examples/playwright');
@@ -43,7 +43,7 @@ test('a leak and a subscription in the baseline pass', async () => {
 });
 
 test('a fault of the monitor fails the test', async () => {
-  damageVerdicts(project);
+  damageAnalysis(project);
   const { tests, output } = await runPlaywright(project, ['--grep=Escape closes']);
   expect(tests[0].errors, output).toEqual([expect.stringContaining('The monitor failed (damaged)')]);
 });

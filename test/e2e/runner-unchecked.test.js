@@ -1,9 +1,9 @@
 import { afterAll, expect, test } from 'vitest';
-import { createProject, damageVerdicts } from '../support/project.js';
+import { createProject, damageAnalysis } from '../support/project.js';
 import { runJest, runVitest, surprisesIn } from '../support/runners.js';
 
 const [damaged, sound] = [1, 2].map(() => createProject('test/fixtures/runners'));
-damageVerdicts(damaged);
+damageAnalysis(damaged);
 afterAll(() => [damaged, sound].forEach((project) => project.remove()));
 
 const RUNNERS = [

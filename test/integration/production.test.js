@@ -60,7 +60,7 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, script) => {
   });
 });
 
-test('in development, verdicts, the parser and the panel load only on demand, and the test code never', async () => {
+test('in development, analyses, the parser and the panel load only on demand, and the test code never', async () => {
   const { metafile, outputFiles } = await build({
     absWorkingDir: project.folder,
     entryPoints: ['import.js'],

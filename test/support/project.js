@@ -98,9 +98,9 @@ export function createProject(from) {
 }
 
 /** Makes the installed monitor throw whenever it has a leak to put into words. */
-export function damageVerdicts(project) {
+export function damageAnalysis(project) {
   for (const extension of ['js', 'cjs']) {
-    const file = `node_modules/react-effect-monitor/dist/chunks/verdicts.${extension}`;
+    const file = `node_modules/react-effect-monitor/dist/chunks/analysis.${extension}`;
     project.edit(file, 'function toFinding(', 'function toFinding() { throw new Error("damaged"); }\nfunction unused(');
   }
 }

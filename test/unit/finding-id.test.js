@@ -9,7 +9,7 @@ function idOf(marked) {
     line: before.length,
     column: before.at(-1).length + 1,
   };
-  const verdict = {
+  const draft = {
     severity: 'error',
     at,
     stack: [],
@@ -17,7 +17,7 @@ function idOf(marked) {
     fix: '',
     resource: { kind: 'listener', detail: '' },
   };
-  return toFinding('leak', { path: { name: 'Page' } }, verdict, 1).id;
+  return toFinding('leak', { path: { name: 'Page' } }, draft, 1).id;
 }
 
 const page = (body) => `export function Page() {\n${body}\n}`;

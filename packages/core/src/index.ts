@@ -1,11 +1,12 @@
 // All that the other packages may use of core.
 
-export { nextUrl, viteUrl } from './dev-server';
-export type { Engine, LiveInstance, LiveOwner } from './engine-types';
-export { guarded, logFault, sayOnce } from './guard';
-export { holdMonitor, startMonitor, unowned, watchBelow } from './monitor';
-export { checkOptions } from './options';
-export { runningEngine, startWatching, watchLaterCopies } from './page';
+export { nextUrl, viteUrl } from './platform/dev-server';
+export type { LiveInstance, LiveOwner } from './report/live';
+export type { Engine } from './runtime/engine-types';
+export { guarded, logFault, sayOnce } from './platform/guard';
+export { holdMonitor, startMonitor, unowned, watchBelow } from './runtime/public-api';
+export { checkOptions } from './runtime/options';
+export { runningEngine, startWatching, watchLaterCopies } from './runtime/singleton';
 export { now, sleep } from './platform';
 export { printable } from './report/text';
 export type * from './types';

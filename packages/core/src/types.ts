@@ -1,11 +1,40 @@
-import type { KIND_NAMES } from './ownership/kinds';
-import type { RULE_NAMES } from './rules';
-
 export type Severity = 'error' | 'warning' | 'info';
 
-export type RuleName = (typeof RULE_NAMES)[number];
+export type RuleName =
+  | 'leak'
+  | 'stale-update'
+  | 'update-after-unmount'
+  | 'effect-loop'
+  | 'every-render'
+  | 'render-side-effect'
+  | 'async-effect'
+  | 'stale-closure'
+  | 'derived-state'
+  | 'effect-chain'
+  | 'event-in-effect'
+  | 'overloaded-effect';
 
-export type ResourceKind = (typeof KIND_NAMES)[number];
+export type ResourceKind =
+  | 'interval'
+  | 'timeout'
+  | 'animation-frame'
+  | 'idle-callback'
+  | 'listener'
+  | 'observer'
+  | 'websocket'
+  | 'event-source'
+  | 'broadcast-channel'
+  | 'worker'
+  | 'geolocation'
+  | 'subscription'
+  | 'media-stream'
+  | 'sound'
+  | 'peer-connection'
+  | 'audio-context'
+  | 'object-url'
+  | 'scroll-lock'
+  | 'node'
+  | 'request';
 
 /** A place in the original source. Lines and columns count from 1. */
 export interface Location {
@@ -87,7 +116,7 @@ export interface Evidence {
     goesOn: boolean;
   };
   race?: { older: RequestSpan; newer: RequestSpan; wroteAt: number };
-  dependencies?: { name: string; before: string; after: string; guilty: boolean }[];
+  dependencies?: { name: string; before: string; after: string; isUnstable: boolean }[];
   /** The steps of a loop, a chain or a race, in order. */
   steps?: string[];
 }
@@ -95,7 +124,7 @@ export interface Evidence {
 export interface RequestSpan {
   detail: string;
   startedAt: number;
-  answeredAt?: number;
+  respondedAt?: number;
 }
 
 export interface Resource {

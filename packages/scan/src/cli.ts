@@ -5,7 +5,7 @@ import { progress } from './log';
 import { readOptions, USAGE } from './options';
 import { writeHtml } from './report/html';
 import { coverageOf, textOf } from './report/text';
-import { exitCodeOf, judge } from './report/verdict';
+import { exitCodeOf, judge } from './report/result';
 import { scan } from './scan';
 
 const args = process.argv.slice(2);

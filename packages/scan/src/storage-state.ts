@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decodeText } from '@react-effect-monitor/core/outside';
+import { decodeText } from '@react-effect-monitor/core/judging';
 import type { BrowserContextOptions } from 'playwright-core';
 import { CannotCheck, messageOf } from './errors';
 

@@ -1,4 +1,4 @@
-import { logFault } from '../guard';
+import { logFault } from '../platform/guard';
 import { microtask, nativeThen } from '../platform';
 import { onConstructorRead } from './constructor-reads';
 import {

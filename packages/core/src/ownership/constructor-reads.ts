@@ -1,5 +1,4 @@
-import { microtask, NativePromise } from '../platform';
-import type { AnyFunction } from '../stack';
+import { type AnyFunction, microtask, NativePromise } from '../platform';
 import { createProxy } from '../values/proxies';
 
 /** `mayBeWait` is false for a read that follows a look at the promise's prototype, as a check for plain objects makes. */

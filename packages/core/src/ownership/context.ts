@@ -1,5 +1,5 @@
-import { guarded } from '../guard';
-import type { AnyFunction } from '../stack';
+import { guarded } from '../platform/guard';
+import type { AnyFunction } from '../platform';
 import { followWithReactions } from './browser-continuations';
 import {
   ROUNDS,
@@ -119,7 +119,7 @@ export function createContext(
   }
 
   /**
-   * Who is running. Four sources can say, and the first that has an answer wins:
+   * Who is running. Four sources can say, and the first that has a response wins:
    *
    * 1. React, where it has begun a task inside the innermost frame: a render, a constructor, a ref callback.
    * 2. An event that has begun inside that frame. The browser can fire one in the middle of other work, as focus() does.

@@ -1,4 +1,5 @@
-import { isRunning, type AnyFunction } from '../stack';
+import type { AnyFunction } from '../platform';
+import { isRunning } from '../stack';
 import type { Work } from './model';
 import { nextOrder } from './owners';
 

@@ -1,6 +1,6 @@
-import { logFault } from '../guard';
+import { logFault } from '../platform/guard';
 import type { Stack } from '../stack';
-import type { Held, Instance, Owner, State, Work, Write } from './model';
+import type { Resource, Instance, Owner, State, Work, Write } from './model';
 
 export type Touch = 'storage write' | 'title' | 'navigation' | 'focus';
 
@@ -19,10 +19,10 @@ export interface Events {
   didMount(run: Owner): void;
   /** A function component with hooks is rendering. Only for one whose code may subscribe to something. `inputs` is whole once it has rendered. */
   renderedSubscriber(instance: Instance, firstHook: Stack, inputs: Inputs): void;
-  started(held: Held): void;
+  started(resource: Resource): void;
   /** A resource's callback is about to run. */
-  fired(held: Held): void;
-  released(held: Held): void;
+  fired(resource: Resource): void;
+  released(resource: Resource): void;
   wrote(write: Write): void;
   /** A state is written by code that is not its instance's, as far as ownership knows. `stack` works only during the call. */
   wroteStray(state: State, work: Work | undefined, stack: () => Stack): void;

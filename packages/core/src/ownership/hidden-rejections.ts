@@ -1,6 +1,6 @@
-import { logFault } from '../guard';
-import { NativePromise } from '../platform';
-import { type AnyFunction, captureStack, rawTextOf, type Stack } from '../stack';
+import { logFault } from '../platform/guard';
+import { type AnyFunction, NativePromise } from '../platform';
+import { captureStack, rawTextOf, type Stack } from '../stack';
 import type { ContinuationHost } from './continuations';
 
 /**

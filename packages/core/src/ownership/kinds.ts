@@ -1,10 +1,12 @@
+import type { ResourceKind } from '../types';
+
 /** All that the monitor says and decides about one kind of resource. */
 export interface Kind {
   /** Completes "<Clock> left …". */
   words(detail: string): string;
   release: string;
-  /** `once`: it ends by firing. `answer`: it ends by being answered. `released`: nothing else ends it. */
-  lasts: 'once' | 'answer' | 'released';
+  /** `once`: it ends by firing. `response`: it ends with its response. `released`: nothing else ends it. */
+  lasts: 'once' | 'response' | 'released';
   /** The grade of one that app code leaves behind, unless the leak policy has a reason for another. */
   grade: 'error' | 'warning' | 'info';
   /** The kind of work that starting one is. */
@@ -33,12 +35,12 @@ const PILE = { grade: 'warning', onlyPiles: true } as const;
 const NOTICED = { grade: 'warning', isNoticed: true } as const;
 const CONNECTION = { isCostly: true, hasHandlers: true };
 
-const kind = <Name extends string>(
-  name: Name,
+const kind = (
+  name: ResourceKind,
   words: Kind['words'],
   release: string,
   more?: Partial<Kind>,
-): Kind & { name: Name } => ({ ...LASTING, name, words, release, ...more });
+): Kind & { name: ResourceKind } => ({ ...LASTING, name, words, release, ...more });
 
 const KINDS = [
   kind('interval', (delay) => `an interval (${delay}) running`, 'clearInterval(id)', { work: 'timer' }),
@@ -75,7 +77,7 @@ const KINDS = [
   ),
   kind('node', (what) => `copies of ${what}`, 'node.remove()', PILE),
   kind('request', (what) => `the request ${what} in flight`, 'controller.abort()', {
-    lasts: 'answer',
+    lasts: 'response',
     grade: 'info',
     work: 'request',
     isCostly: true,
@@ -86,7 +88,7 @@ export const KIND_NAMES = KINDS.map(({ name }) => name);
 
 const byName = new Map<string, Kind>(KINDS.map((entry) => [entry.name, entry]));
 
-export function kindOf({ kind: name }: { kind: (typeof KIND_NAMES)[number] }): Kind {
+export function kindOf({ kind: name }: { kind: ResourceKind }): Kind {
   const found = byName.get(name);
   if (!found) throw new Error(`There is no resource kind "${name}"`);
   return found;

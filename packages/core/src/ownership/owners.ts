@@ -1,6 +1,6 @@
 import { now } from '../platform';
 import { kindOf } from './kinds';
-import type { Effect, Held, Instance, Owner, OwnerKind, Turn, Work } from './model';
+import type { Effect, Resource, Instance, Owner, OwnerKind, Turn, Work } from './model';
 
 let order = 0;
 let forgottenUntil = 0;
@@ -35,16 +35,16 @@ export function workOf(owner: Owner, step: Work['step'] = 'set-up'): Work {
   return { owner, turn: owner, step, via: undefined, driven: false, awaited: false, basis: 'exact' };
 }
 
-/** The work of a resource's callback or answer. `driven`: the outside world chose its moment. */
-export function workVia(held: Held, driven: boolean): Work {
+/** The work of a resource's callback or response. `driven`: the outside world chose its moment. */
+export function workVia(resource: Resource, driven: boolean): Work {
   return {
-    owner: held.owner,
-    turn: held.work.turn,
+    owner: resource.owner,
+    turn: resource.work.turn,
     step: 'callback',
-    via: held,
-    driven: driven || held.work.driven,
-    awaited: held.kind === 'request',
-    basis: held.work.basis,
+    via: resource,
+    driven: driven || resource.work.driven,
+    awaited: resource.kind === 'request',
+    basis: resource.work.basis,
   };
 }
 
@@ -73,12 +73,12 @@ export function noteFormerOwner({ path }: Instance, name: string): void {
   if (name !== path.name) (path.formerOwners ??= new Set()).add(name);
 }
 
-export const isOneShot = (held: Held): boolean => kindOf(held).lasts === 'once';
+export const isOneShot = (resource: Resource): boolean => kindOf(resource).lasts === 'once';
 
-export const isTimer = (held: Held): boolean => kindOf(held).work === 'timer';
+export const isTimer = (resource: Resource): boolean => kindOf(resource).work === 'timer';
 
 /** How many other mounted instances ran the same effect and started no resource like this one. */
-export function idleSiblings({ owner: { effect }, family }: Held): number {
+export function idleSiblings({ owner: { effect }, family }: Resource): number {
   if (!effect) return 0;
   const { code } = effect.site;
   return code.mounted - (code.starters.get(family) ?? 0);

@@ -1,4 +1,5 @@
-import { appFramesOf, captureStack, type AnyFunction, type Stack } from '../stack';
+import type { AnyFunction } from '../platform';
+import { appFramesOf, captureStack, type Stack } from '../stack';
 import type { EffectSite, Owner, Start, Work } from './model';
 
 const BRANCH = /\b(?:if|switch|for|while|catch)\b|[?]|&&|\|\|/;

@@ -1,4 +1,4 @@
-import type { Effect, EffectCode, Held, Instance, Owner, Work } from './model';
+import type { Effect, EffectCode, Resource, Instance, Owner, Work } from './model';
 import { isOneShot, noteFormerOwner, workOf } from './owners';
 
 export interface TakeoverHost {
@@ -16,20 +16,20 @@ const MAX_MISSES = 50;
  * still mounted. Returns the work that a new resource belongs to, which from then on is the mounted one's.
  */
 export function createTakeovers(host: TakeoverHost): (work: Work) => Work {
-  const heirs = new WeakMap<Held, Owner>();
+  const successors = new WeakMap<Resource, Owner>();
   const misses = new WeakMap<EffectCode, number>();
 
-  function search(effect: Effect, timer: Held): Owner | undefined {
+  function search(effect: Effect, timer: Resource): Owner | undefined {
     const { code } = effect.site;
     const missed = misses.get(code) ?? 0;
     if (code.mounted === 0 || missed >= MAX_MISSES || timer.rearms > MAX_REARMS) return undefined;
-    const heir = host.runningSibling(effect);
-    misses.set(code, heir ? 0 : missed + 1);
-    if (!heir) return undefined;
-    heirs.set(timer, heir);
-    noteFormerOwner(heir.instance, effect.instance.path.name);
+    const successor = host.runningSibling(effect);
+    misses.set(code, successor ? 0 : missed + 1);
+    if (!successor) return undefined;
+    successors.set(timer, successor);
+    noteFormerOwner(successor.instance, effect.instance.path.name);
     timer.excused = true;
-    return heir;
+    return successor;
   }
 
   return (work) => {
@@ -37,7 +37,7 @@ export function createTakeovers(host: TakeoverHost): (work: Work) => Work {
     if (!owner.endedAt || !owner.effect || !timer || !isOneShot(timer) || !host.isUnmounted(owner.instance))
       return work;
     // After an await, the sibling's function has no caller on the stack, and cannot be seen there.
-    const heir = (awaited && heirs.get(timer)) || search(owner.effect, timer);
-    return heir ? { ...workOf(heir, 'callback'), driven: true, awaited } : work;
+    const successor = (awaited && successors.get(timer)) || search(owner.effect, timer);
+    return successor ? { ...workOf(successor, 'callback'), driven: true, awaited } : work;
   };
 }

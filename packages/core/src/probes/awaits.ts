@@ -1,4 +1,4 @@
-import { sayOnce } from '../guard';
+import { sayOnce } from '../platform/guard';
 import { NativePromise } from '../platform';
 import { isNative } from '../values/look';
 import type { Probe } from './probe';

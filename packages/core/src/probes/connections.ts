@@ -1,5 +1,5 @@
-import { guarded } from '../guard';
-import type { Held, Standing } from '../ownership/model';
+import { guarded } from '../platform/guard';
+import type { Resource, Standing } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import type { ResourceKind } from '../types';
 import { peek, UNREADABLE } from '../values/look';
@@ -29,23 +29,23 @@ const standingOf = (ref: WeakRef<any>, isChannel: boolean, groups: Groups) => ()
 };
 
 /** Things that are opened with `new` and stay open until they are told otherwise. */
-export const connections: Probe = ({ patcher, context, ledger, closed, groups }) => {
-  const open = new WeakMap<object, Held>();
+export const connections: Probe = ({ patcher, context, registry, closed, groups }) => {
+  const open = new WeakMap<object, Resource>();
 
   function end(connection: object): void {
     closed.add(connection);
-    const held = open.get(connection);
-    if (held) ledger.release(held);
+    const resource = open.get(connection);
+    if (resource) registry.release(resource);
   }
 
   const hear = guarded((event: Event) => {
     const connection = event.currentTarget ?? event.target;
-    const held = connection && open.get(connection);
-    if (!held) return;
-    held.lastEvent = event.type;
+    const resource = connection && open.get(connection);
+    if (!resource) return;
+    resource.lastEvent = event.type;
     if (event.type === 'close' || hasEnded(connection)) end(connection);
-    else ledger.fire(held);
-    context.dispatchOf(event).source = workVia(held, true);
+    else registry.fire(resource);
+    context.dispatchOf(event).source = workVia(resource, true);
   });
 
   /** A listener keeps a connection from being collected, so ours is there only while the app has a handler. */
@@ -70,7 +70,7 @@ export const connections: Probe = ({ patcher, context, ledger, closed, groups })
           if (Object.hasOwn(connection, endMethod)) patcher.after(connection, endMethod, () => end(connection));
           const standing = standingOf(new WeakRef(connection), kind === 'broadcast-channel', groups);
           const detail = kind === 'peer-connection' || kind === 'audio-context' ? api : describeUrl(url);
-          open.set(connection, ledger.start(work, { kind, api, detail, standing }, boundary));
+          open.set(connection, registry.start(work, { kind, api, detail, standing }, boundary));
           if (!('dispatchEvent' in connection)) return;
           // An emulator's handlers may be plain fields, whose assignment cannot be heard.
           for (const type of events)

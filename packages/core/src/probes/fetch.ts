@@ -1,5 +1,5 @@
-import { guarded } from '../guard';
-import type { Held, Standing, Turn } from '../ownership/model';
+import { guarded } from '../platform/guard';
+import type { Resource, Standing, Turn } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import { builtin, inBackground, isObject, microtask } from '../platform';
 import { isNative, peek, tagOf } from '../values/look';
@@ -8,7 +8,7 @@ import { describeRequest, isRequest, type Probe } from './probe';
 import { isPending, isPlainPromise, waitInAppsPlace } from './promises';
 
 interface Exchange {
-  held: Held;
+  resource: Resource;
   signal: AbortSignal | undefined;
 }
 
@@ -26,13 +26,14 @@ const standingOf = (progress: Progress) => (): Standing => {
 };
 
 /** A request is in flight until its headers come, and again for as long as its body is being read. */
-export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => {
+export const fetchRequests: Probe = ({ patcher, context, registry, holdBack }) => {
   const byResponse = new WeakMap<object, Exchange>();
-  // A stream may have been piped on its way, so its reader is taken for that of the turn's latest answer.
+  // A stream may have been piped on its way, so its reader is taken for that of the turn's latest response.
   const byTurn = new WeakMap<Turn, Exchange>();
   const patched = new WeakSet<object>();
 
-  const end = ({ held, signal }: Exchange): void => ledger.release(held, signal?.aborted ? 'released' : 'fired');
+  const end = ({ resource, signal }: Exchange): void =>
+    registry.release(resource, signal?.aborted ? 'released' : 'fired');
 
   function followReads(
     holder: unknown,
@@ -44,7 +45,7 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
       const exchange = exchangeOf(call);
       if (!exchange || !isPlainPromise(result)) return;
       context.whenAwaited(result, () => {
-        ledger.resume(exchange.held);
+        registry.resume(exchange.resource);
         return (value, failed) => {
           if (failed || isLast(value)) end(exchange);
           return call.work;
@@ -79,21 +80,21 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
     followReads(ReadableStream.prototype, 'pipeTo', ofTurn, () => true);
   }
 
-  function noteAnswer(exchange: Exchange, response: unknown): void {
+  function noteResponse(exchange: Exchange, response: unknown): void {
     end(exchange);
     if (!isObject(response) || !tagOf(response).endsWith('Response')) return;
     byResponse.set(response, exchange);
-    byTurn.set(exchange.held.work.turn, exchange);
+    byTurn.set(exchange.resource.work.turn, exchange);
     if (!patched.has(Object.getPrototypeOf(response))) followBodies(Object.getPrototypeOf(response));
   }
 
-  function followAnswer(exchange: Exchange, answer: Promise<unknown>, progress: Progress, native: unknown): void {
-    context.whenAwaited(answer, () => {
+  function followResponse(exchange: Exchange, promise: Promise<unknown>, progress: Progress, native: unknown): void {
+    context.whenAwaited(promise, () => {
       progress.ignored = undefined;
-      ledger.resume(exchange.held);
+      registry.resume(exchange.resource);
       return (response) => {
-        noteAnswer(exchange, response);
-        return workVia(exchange.held, false);
+        noteResponse(exchange, response);
+        return workVia(exchange.resource, false);
       };
     });
     if (builtin) return;
@@ -102,7 +103,7 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
     const endIfIgnored = guarded(() => progress.ignored && end(exchange));
     microtask(() => {
       if (!progress.ignored) return;
-      if (settlesInOwnTask) waitInAppsPlace(context, answer);
+      if (settlesInOwnTask) waitInAppsPlace(context, promise);
       else inBackground(endIfIgnored, 0);
     });
   }
@@ -115,18 +116,18 @@ export const fetchRequests: Probe = ({ patcher, context, ledger, holdBack }) => 
     const detail = describeRequest(method, input);
     const progress: Progress = { signal: signal && new WeakRef(signal), ignored: undefined };
     const standing = standingOf(progress);
-    const held = ledger.start(work, { kind: 'request', api: 'fetch', detail, standing }, boundary);
+    const resource = registry.start(work, { kind: 'request', api: 'fetch', detail, standing }, boundary);
 
-    const wait = holdBack(held);
-    const answer = wait
+    const wait = holdBack(resource);
+    const promise = wait
       ? result.then(async (response) => {
           await wait(() => Boolean(signal?.aborted));
           signal?.throwIfAborted();
           return response;
         })
       : result;
-    progress.ignored = new WeakRef(answer);
-    followAnswer({ held, signal }, answer, progress, native);
-    return answer;
+    progress.ignored = new WeakRef(promise);
+    followResponse({ resource, signal }, promise, progress, native);
+    return promise;
   });
 };

@@ -1,31 +1,31 @@
 import { ROUNDS } from '../ownership/continuations';
-import type { Held } from '../ownership/model';
+import type { Resource } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import type { Probe } from './probe';
 import { isMock } from './slots';
 
-export const geolocation: Probe = ({ patcher, context, ledger }) => {
+export const geolocation: Probe = ({ patcher, context, registry }) => {
   const api = globalThis.navigator?.geolocation;
-  const watches = new Map<unknown, Held>();
+  const watches = new Map<unknown, Resource>();
 
   patcher.owned(api, 'watchPosition', ({ work, args, native, boundary }) => {
-    let held: Held | undefined;
+    let resource: Resource | undefined;
     args.slice(0, 2).forEach((callback, index) => {
       if (typeof callback !== 'function' || isMock(native)) return;
       args[index] = function (this: unknown, ...passed: unknown[]): unknown {
-        if (held && index === 0) ledger.fire(held);
-        return context.call(held && workVia(held, true), ROUNDS.callback, callback, this, passed);
+        if (resource && index === 0) registry.fire(resource);
+        return context.call(resource && workVia(resource, true), ROUNDS.callback, callback, this, passed);
       };
     });
     return (id) => {
-      held = ledger.start(work, { kind: 'geolocation', api: 'watchPosition', detail: 'watchPosition' }, boundary);
-      watches.set(id, held);
+      resource = registry.start(work, { kind: 'geolocation', api: 'watchPosition', detail: 'watchPosition' }, boundary);
+      watches.set(id, resource);
     };
   });
 
   patcher.after(api, 'clearWatch', (_, [id]) => {
-    const held = watches.get(id);
+    const resource = watches.get(id);
     watches.delete(id);
-    if (held) ledger.release(held);
+    if (resource) registry.release(resource);
   });
 };

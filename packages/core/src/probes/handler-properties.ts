@@ -1,5 +1,5 @@
-import { guarded } from '../guard';
-import type { Held, Start } from '../ownership/model';
+import { guarded } from '../platform/guard';
+import type { Resource, Start } from '../ownership/model';
 import { isNode } from '../values/look';
 import type { Probe } from './probe';
 import { describeTarget } from './targets';
@@ -11,18 +11,18 @@ const EVENTS =
   online offline error unhandledrejection visibilitychange selectionchange fullscreenchange`.split(/\s+/);
 
 /** `window.onresize = …` and its kin. The next assignment releases the one before. */
-export const handlerProperties: Probe = ({ patcher, context, ledger }) => {
+export const handlerProperties: Probe = ({ patcher, context, registry }) => {
   for (const target of globalThis.document ? [globalThis, document] : []) {
     const name = describeTarget(target);
     for (const event of EVENTS) {
       const api = `on${event}`;
-      let held: Held | undefined;
-      const hear = guarded(() => held && ledger.fire(held));
+      let resource: Resource | undefined;
+      const hear = guarded(() => resource && registry.fire(resource));
 
       function end(): void {
-        if (!held) return;
-        ledger.release(held);
-        held = undefined;
+        if (!resource) return;
+        registry.release(resource);
+        resource = undefined;
         patcher.callQuietly(target, 'removeEventListener', event, hear);
       }
 
@@ -41,11 +41,11 @@ export const handlerProperties: Probe = ({ patcher, context, ledger }) => {
           callback: handler,
           release: `${name}.${api} = null`,
         };
-        held = ledger.start(work, start, boundary);
-        held.lastEvent = event;
+        resource = registry.start(work, start, boundary);
+        resource.lastEvent = event;
         patcher.callQuietly(target, 'addEventListener', event, hear, { passive: true });
       });
-      patcher.onStop(() => held && patcher.callQuietly(target, 'removeEventListener', event, hear));
+      patcher.onStop(() => resource && patcher.callQuietly(target, 'removeEventListener', event, hear));
     }
   }
 };

@@ -1,15 +1,17 @@
-import { guarded } from '../guard';
+import { guarded } from '../platform/guard';
+import type { Context } from '../ownership/context';
+import type { Registry } from '../ownership/registry';
 import { type Callee, lineUp } from '../ownership/dispatch';
-import type { Held, Standing, Work } from '../ownership/model';
+import type { Resource, Standing, Work } from '../ownership/model';
 import { createTurn, workVia } from '../ownership/owners';
 import { sourceOf } from '../values/look';
-import type { Kit } from './probe';
+import type { Patcher } from './patcher';
 import { describeTarget, isPermanent, standingOfTarget } from './targets';
 
 export interface Listener {
   callback: any;
-  held: Held;
-  herald: Herald;
+  resource: Resource;
+  marker: Marker;
   once: boolean;
   /** Stops listening to its AbortSignal. */
   detach: (() => void) | undefined;
@@ -19,7 +21,7 @@ export interface Listener {
  * A listener of our own that says which owned listeners come right after it. One with none says that what follows is
  * not owned. This is how ownership enters a listener without wrapping it.
  */
-export interface Herald {
+export interface Marker {
   listeners: Set<Listener>;
   hear: (event: Event) => void;
 }
@@ -33,21 +35,21 @@ export interface Group {
   place: WeakRef<Group>;
   standing: () => Standing;
   listeners: Map<unknown, Listener>;
-  heralds: Herald[];
+  markers: Marker[];
 }
 
 export interface Groups {
   find(target: object, type: string, capture: boolean): Group | undefined;
-  /** Call it before the app's listener is added. There is no herald for a listener that is there already. */
-  open(target: object, type: string, capture: boolean, callback: unknown): [Group, Herald | undefined];
+  /** Call it before the app's listener is added. There is no marker for a listener that is there already. */
+  open(target: object, type: string, capture: boolean, callback: unknown): [Group, Marker | undefined];
   add(group: Group, listener: Listener): void;
   remove(group: Group, callback: unknown, how?: 'released' | 'fired'): void;
   /** Call it before a listener with no owner is added. */
   endOwnedRun(target: object, type: string): void;
 }
 
-// The platform's list is searched on each call, so a long one is not doubled: further listeners share a herald.
-const MAX_HERALDS = 32;
+// The platform's list is searched on each call, so a long one is not doubled: further listeners share a marker.
+const MAX_MARKERS = 32;
 
 // Made out here, so that the closure holds no more than it names.
 const standingOf = (place: WeakRef<Group>, closed: WeakSet<object>, permanent: boolean) => (): Standing => {
@@ -55,30 +57,33 @@ const standingOf = (place: WeakRef<Group>, closed: WeakSet<object>, permanent: b
   return permanent ? 'stays' : group ? standingOfTarget(group.target, closed) : 'over';
 };
 
-function calleeOf({ callback, held }: Listener): Callee {
+function calleeOf({ callback, resource }: Listener): Callee {
   let work: Work | undefined;
   return {
     callback: typeof callback === 'function' ? callback : () => {},
     likely: true,
-    work: (order) => (work ??= { ...workVia(held, true), turn: createTurn(`listener ${sourceOf(callback)}`, order) }),
+    work: (order) =>
+      (work ??= { ...workVia(resource, true), turn: createTurn(`listener ${sourceOf(callback)}`, order) }),
   };
 }
 
-export function createGroups({
-  patcher,
-  context,
-  ledger,
-  closed,
-}: Pick<Kit, 'patcher' | 'context' | 'ledger' | 'closed'>): Groups {
+interface GroupsHost {
+  patcher: Patcher;
+  context: Context;
+  registry: Registry;
+  closed: WeakSet<object>;
+}
+
+export function createGroups({ patcher, context, registry, closed }: GroupsHost): Groups {
   const byTarget = new WeakMap<object, [Map<string, Group>, Map<string, Group>]>();
   let stopped = false;
   patcher.onStop(() => (stopped = true));
 
   const find: Groups['find'] = (target, type, capture) => byTarget.get(target)?.[capture ? 1 : 0].get(type);
 
-  function dismiss(group: Group, applies: (herald: Herald, index: number) => boolean): void {
-    const gone = group.heralds.filter(applies);
-    group.heralds = group.heralds.filter((herald) => !gone.includes(herald));
+  function dismiss(group: Group, applies: (marker: Marker, index: number) => boolean): void {
+    const gone = group.markers.filter(applies);
+    group.markers = group.markers.filter((marker) => !gone.includes(marker));
     for (const { hear } of gone)
       patcher.callQuietly(group.target, 'removeEventListener', group.type, hear, group.capture);
   }
@@ -86,45 +91,45 @@ export function createGroups({
   const remove: Groups['remove'] = (group, callback, how) => {
     const listener = group.listeners.get(callback);
     if (!listener) return;
-    const { herald } = listener;
+    const { marker } = listener;
     group.listeners.delete(callback);
-    herald.listeners.delete(listener);
+    marker.listeners.delete(listener);
     listener.detach?.();
-    ledger.release(listener.held, how);
-    if (herald.listeners.size > 0) return;
-    dismiss(group, (other) => other === herald);
-    dismiss(group, (other, index) => other.listeners.size === 0 && !group.heralds[index - 1]?.listeners.size);
+    registry.release(listener.resource, how);
+    if (marker.listeners.size > 0) return;
+    dismiss(group, (other) => other === marker);
+    dismiss(group, (other, index) => other.listeners.size === 0 && !group.markers[index - 1]?.listeners.size);
     if (group.listeners.size === 0) byTarget.get(group.target)?.[group.capture ? 1 : 0].delete(group.type);
   };
 
-  const announce = guarded((group: Group, herald: Herald, event: Event) => {
+  const announce = guarded((group: Group, marker: Marker, event: Event) => {
     if (stopped) return dismiss(group, () => true);
-    const listeners = [...herald.listeners];
+    const listeners = [...marker.listeners];
     const callees: (Callee | undefined)[] = [];
     lineUp(
       context.dispatchOf(event),
       listeners.length,
       (index) => (callees[index] ??= listeners[index] && calleeOf(listeners[index])),
     );
-    for (const { held, once, callback } of listeners) {
-      ledger.fire(held);
+    for (const { resource, once, callback } of listeners) {
+      registry.fire(resource);
       if (once) remove(group, callback, 'fired');
     }
   });
 
-  function addHerald(group: Group): Herald {
-    const herald: Herald = { listeners: new Set(), hear: (event) => announce(group, herald, event) };
-    patcher.callQuietly(group.target, 'addEventListener', group.type, herald.hear, {
+  function addMarker(group: Group): Marker {
+    const marker: Marker = { listeners: new Set(), hear: (event) => announce(group, marker, event) };
+    patcher.callQuietly(group.target, 'addEventListener', group.type, marker.hear, {
       capture: group.capture,
       passive: true,
     });
-    group.heralds.push(herald);
-    return herald;
+    group.markers.push(marker);
+    return marker;
   }
 
   function create(target: object, type: string, capture: boolean): Group {
     const detail = `"${type}" on ${describeTarget(target)}`;
-    const group = { target, type, capture, detail, listeners: new Map(), heralds: [] as Herald[] } as Group;
+    const group = { target, type, capture, detail, listeners: new Map(), markers: [] as Marker[] } as Group;
     group.place = new WeakRef(group);
     group.standing = standingOf(group.place, closed, isPermanent(target));
     let phases = byTarget.get(target);
@@ -139,19 +144,19 @@ export function createGroups({
     open(target, type, capture, callback) {
       const group = find(target, type, capture) ?? create(target, type, capture);
       if (group.listeners.has(callback)) return [group, undefined];
-      const last = group.heralds.at(-1);
-      return [group, last?.listeners.size && group.heralds.length >= MAX_HERALDS ? last : addHerald(group)];
+      const last = group.markers.at(-1);
+      return [group, last?.listeners.size && group.markers.length >= MAX_MARKERS ? last : addMarker(group)];
     },
     add(group, listener) {
       group.listeners.set(listener.callback, listener);
-      listener.herald.listeners.add(listener);
+      listener.marker.listeners.add(listener);
     },
     endOwnedRun(target, type) {
       const phases = byTarget.get(target);
       if (!phases) return;
       for (const groups of phases) {
         const group = groups.get(type);
-        if (group?.heralds.at(-1)?.listeners.size) addHerald(group);
+        if (group?.markers.at(-1)?.listeners.size) addMarker(group);
       }
     },
   };

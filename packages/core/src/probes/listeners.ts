@@ -24,7 +24,7 @@ function nearMiss(group: Group, added: unknown, target: object, type: string, ca
 const MAX_COMPARED = 100;
 const MAX_SHARERS = 50;
 
-export const listeners: Probe = ({ patcher, context, ledger, view, groups, isRenderersListener }) => {
+export const listeners: Probe = ({ patcher, context, registry, view, groups, isRenderersListener }) => {
   const targetOf = (self: any): object => (!self || self === view ? globalThis : self);
 
   function add({ work, self, boundary }: Call, api: string, type: unknown, callback: unknown, options?: unknown) {
@@ -35,16 +35,16 @@ export const listeners: Probe = ({ patcher, context, ledger, view, groups, isRen
     if (!('addEventListener' in Object(self ?? globalThis))) return undefined;
     // A test's mock on this very target would hide the removal from us.
     if (targetOf(self) !== globalThis && isMock(Object(self.removeEventListener))) hearRemovals(self);
-    const [group, herald] = groups.open(targetOf(self), type, Boolean(capture), callback);
+    const [group, marker] = groups.open(targetOf(self), type, Boolean(capture), callback);
 
     return (): void => {
-      const twin = group.listeners.get(callback)?.held;
+      const twin = group.listeners.get(callback)?.resource;
       const { instance } = work.owner;
       if (twin && twin.owner.instance !== instance) {
         const others = twin.sharers?.filter((other) => other.status === 'mounted' && other !== instance) ?? [];
         twin.sharers = [...others.slice(-MAX_SHARERS), instance];
       }
-      if (twin || !herald) return;
+      if (twin || !marker) return;
       const { detail, place, standing } = group;
       // Emulators build addListener on addEventListener.
       const viaOld =
@@ -53,24 +53,24 @@ export const listeners: Probe = ({ patcher, context, ledger, view, groups, isRen
         typeof self?.addListener === 'function' &&
         isRunning(self.addListener);
       const start: Start = { kind: 'listener', api, detail, callback, event: type, place, standing };
-      const held = ledger.start(work, start, viaOld ? self.addListener : boundary);
+      const resource = registry.start(work, start, viaOld ? self.addListener : boundary);
       let detach: (() => void) | undefined;
       if (signal) {
         const abort = (): void => groups.remove(group, callback);
         patcher.callQuietly(signal, 'addEventListener', 'abort', abort);
         detach = () => patcher.callQuietly(signal, 'removeEventListener', 'abort', abort);
       }
-      groups.add(group, { callback, held, herald, once: Boolean(once), detach });
+      groups.add(group, { callback, resource, marker, once: Boolean(once), detach });
     };
   }
 
   function explainMiss(target: object, type: string, callback: unknown): void {
-    const held = context.entered()?.owner.instance.held;
-    if (!held || held.size > MAX_COMPARED) return;
-    for (const resource of held) {
+    const all = context.entered()?.owner.instance.resources;
+    if (!all || all.size > MAX_COMPARED) return;
+    for (const resource of all) {
       const group = (resource.place as WeakRef<Group> | undefined)?.deref();
       if (!group) continue;
-      const added = group.listeners.get(callback)?.held === resource ? callback : resource;
+      const added = group.listeners.get(callback)?.resource === resource ? callback : resource;
       const miss = nearMiss(group, added, target, type, callback);
       // A miss with the very same function says more than one with another.
       if (miss && (miss.how !== 'function' || !resource.nearMiss)) resource.nearMiss = miss;

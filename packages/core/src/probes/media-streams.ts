@@ -1,4 +1,4 @@
-import type { Held, Standing, Start } from '../ownership/model';
+import type { Resource, Standing, Start } from '../ownership/model';
 import { builtin, isObject, microtask } from '../platform';
 import { captureStack } from '../stack';
 import { itemsOf, peek } from '../values/look';
@@ -23,18 +23,18 @@ const standingOf = (refs: WeakRef<MediaStreamTrack>[]) => (): Standing => {
 };
 
 /** The camera, the microphone and the screen. */
-export const mediaStreams: Probe = ({ patcher, context, ledger }) => {
-  const standIns = new WeakMap<object, Held[]>();
+export const mediaStreams: Probe = ({ patcher, context, registry }) => {
+  const standIns = new WeakMap<object, Resource[]>();
 
   /** A test may count the calls of its stand-in, so its tracks are met only as the app asks for them. */
-  function followStandIn(stream: object, held: Held): void {
-    standIns.set(stream, [...(standIns.get(stream) ?? []), held]);
+  function followStandIn(stream: object, resource: Resource): void {
+    standIns.set(stream, [...(standIns.get(stream) ?? []), resource]);
     const hearStop = (track: object): void =>
       patcher.after(track, 'stop', () =>
         standIns
           .get(stream)
           ?.splice(0)
-          .forEach((one) => ledger.release(one)),
+          .forEach((one) => registry.release(one)),
       );
     for (const key of TRACK_GETTERS) {
       patcher.after(
@@ -48,9 +48,9 @@ export const mediaStreams: Probe = ({ patcher, context, ledger }) => {
   function hold(stream: any, { work, boundary }: Call, start: Start): void {
     if (!builtin && stream instanceof MediaStream) {
       const standing = standingOf(stream.getTracks().map((track) => new WeakRef(track)));
-      ledger.start(work, { ...start, standing }, boundary);
+      registry.start(work, { ...start, standing }, boundary);
     } else if (TRACK_GETTERS.some((key) => peek(stream, key)))
-      followStandIn(stream, ledger.start(work, start, boundary));
+      followStandIn(stream, registry.start(work, start, boundary));
   }
 
   function followStream(promise: Promise<unknown>, call: Call, start: Start): void {

@@ -1,4 +1,4 @@
-import type { Held, Standing } from '../ownership/model';
+import type { Resource, Standing } from '../ownership/model';
 import { inBackground } from '../platform';
 import type { Probe } from './probe';
 
@@ -19,9 +19,9 @@ function shownUrls(): Set<string> {
   return shown;
 }
 
-export const objectUrls: Probe = ({ patcher, ledger }) => {
+export const objectUrls: Probe = ({ patcher, registry }) => {
   // A test's stand-in may give the same text each time.
-  const alive = new Map<unknown, Held[]>();
+  const alive = new Map<unknown, Resource[]>();
 
   patcher.follow(
     () => globalThis.URL,
@@ -30,12 +30,12 @@ export const objectUrls: Probe = ({ patcher, ledger }) => {
       patcher.owned(holder, 'createObjectURL', ({ work, boundary }) => (url) => {
         if (typeof url !== 'string') return;
         const standing = (): Standing => (shownUrls().has(url) ? 'used' : 'stays');
-        const held = ledger.start(
+        const resource = registry.start(
           work,
           { kind: 'object-url', api: 'createObjectURL', detail: 'createObjectURL', standing },
           boundary,
         );
-        if (!alive.get(url)?.push(held)) alive.set(url, [held]);
+        if (!alive.get(url)?.push(resource)) alive.set(url, [resource]);
       }),
   );
   patcher.follow(
@@ -43,7 +43,7 @@ export const objectUrls: Probe = ({ patcher, ledger }) => {
     'revokeObjectURL',
     (holder) =>
       patcher.after(holder, 'revokeObjectURL', (_, [url]) => {
-        alive.get(url)?.forEach((held) => ledger.release(held));
+        alive.get(url)?.forEach((resource) => registry.release(resource));
         alive.delete(url);
       }),
   );

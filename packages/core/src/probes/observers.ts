@@ -1,6 +1,6 @@
-import { guarded } from '../guard';
+import { guarded } from '../platform/guard';
 import { ROUNDS } from '../ownership/continuations';
-import type { Held, Instance, Standing, Work } from '../ownership/model';
+import type { Resource, Instance, Standing, Work } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import { builtin, now } from '../platform';
 import { captureStack, type Stack } from '../stack';
@@ -12,7 +12,7 @@ import { describeTarget } from './targets';
 
 /** What one owner has an observer watch. Several components may share an observer. */
 interface Watch {
-  held: Held;
+  resource: Resource;
   targets: Set<WeakRef<Node>>;
   /** The window's size when it began, until its first notification. */
   firstAt: string | undefined;
@@ -37,7 +37,7 @@ const standingOf = (targets: Set<WeakRef<Node>>) => (): Standing =>
 const isReal = (api: string, Class: unknown, original: unknown): boolean =>
   !isMock(Class) && (builtin ? api === 'MutationObserver' && Class === original : isNative(Class));
 
-export const observers: Probe = ({ patcher, context, ledger }) => {
+export const observers: Probe = ({ patcher, context, registry }) => {
   const records = new WeakMap<object, Observer>();
   const latest = new WeakMap<Observer, Watch>();
   const createRecord = (): Observer => ({ watches: new Set(), byTarget: new WeakMap() });
@@ -45,7 +45,7 @@ export const observers: Probe = ({ patcher, context, ledger }) => {
   function end(record: Observer, watch: Watch): void {
     record.watches.delete(watch);
     if (latest.get(record) === watch) latest.delete(record);
-    ledger.release(watch.held);
+    registry.release(watch.resource);
   }
 
   function unobserve(observer: object, target: object): void {
@@ -70,16 +70,16 @@ export const observers: Probe = ({ patcher, context, ledger }) => {
     const node: Node | undefined = isNode(target) ? target : undefined;
     if (node ? record.byTarget.has(node) : record.watches.size > 0) return;
     let watch = latest.get(record);
-    if (watch?.held.owner !== work.owner) {
+    if (watch?.resource.owner !== work.owner) {
       const targets = new Set<WeakRef<Node>>();
       const detail = node ? `${api} on ${describeTarget(node)}` : api;
       const stack = record.made?.instance === work.owner.instance ? record.made.stack : undefined;
-      const held = ledger.start(
+      const resource = registry.start(
         work,
         { kind: 'observer', api, detail, stack, standing: standingOf(targets) },
         boundary,
       );
-      latest.set(record, (watch = { held, targets, firstAt: windowSize() }));
+      latest.set(record, (watch = { resource, targets, firstAt: windowSize() }));
       record.watches.add(watch);
     }
     if (!node) return;
@@ -92,14 +92,16 @@ export const observers: Probe = ({ patcher, context, ledger }) => {
   const workOfCallback = guarded(({ watches }: Observer): Work | undefined => {
     const [watch] = watches;
     if (!watch || watches.size > 1) return undefined;
-    const first = watch.firstAt === windowSize() && now() - watch.held.startedAt < FIRST_NOTIFICATION_MS;
+    const first = watch.firstAt === windowSize() && now() - watch.resource.startedAt < FIRST_NOTIFICATION_MS;
     watch.firstAt = undefined;
-    ledger.fire(watch.held);
+    registry.fire(watch.resource);
     // A MutationObserver is called in a microtask of whoever made the change.
     const around = context.currentWriter();
     const cause =
-      typeof around === 'object' && !around.driven && watch.held.api === 'MutationObserver' ? around.owner : undefined;
-    return { ...workVia(watch.held, !first), cause };
+      typeof around === 'object' && !around.driven && watch.resource.api === 'MutationObserver'
+        ? around.owner
+        : undefined;
+    return { ...workVia(watch.resource, !first), cause };
   });
 
   for (const api of OBSERVERS) {

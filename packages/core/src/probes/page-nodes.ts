@@ -1,5 +1,5 @@
-import type { Held, Standing, Work } from '../ownership/model';
-import type { AnyFunction } from '../stack';
+import type { Resource, Standing, Work } from '../ownership/model';
+import type { AnyFunction } from '../platform';
 import { isConnected, nodeProperty, tagOf } from '../values/look';
 import { describeUrl, type Probe } from './probe';
 import { describeTarget } from './targets';
@@ -23,8 +23,8 @@ const mayBeApps = ({ owner: { kind, effect } }: Work): boolean =>
   effect ? effect.site.writer === 'app' : kind === 'handler';
 
 /** Elements that owned code adds to <body> or <head>, where no unmount removes them. */
-export const pageNodes: Probe = ({ patcher, context, ledger }) => {
-  const added = new WeakMap<object, Held>();
+export const pageNodes: Probe = ({ patcher, context, registry }) => {
+  const added = new WeakMap<object, Resource>();
 
   function note(parent: Element, [node]: any[], boundary: AnyFunction): void {
     // React puts its portals here too, and the cheaper question rules that out.
@@ -32,11 +32,11 @@ export const pageNodes: Probe = ({ patcher, context, ledger }) => {
     const work = isNew ? context.current() : undefined;
     if (!work || !mayBeApps(work) || tagOf(node) === 'HTMLFormElement') return;
     const known = added.get(node);
-    if (known) ledger.release(known);
+    if (known) registry.release(known);
     const detail = `${describeNode(node)} in ${describeTarget(parent)}`;
     added.set(
       node,
-      ledger.start(work, { kind: 'node', api: 'append', detail, standing: standingOf(new WeakRef(node)) }, boundary),
+      registry.start(work, { kind: 'node', api: 'append', detail, standing: standingOf(new WeakRef(node)) }, boundary),
     );
   }
 

@@ -1,5 +1,5 @@
 import type { Touch } from '../ownership/events';
-import { guarded } from '../guard';
+import { guarded } from '../platform/guard';
 import type { Probe } from './probe';
 
 // happy-dom binds a storage's methods for good, so one of ours may be called long after its monitor has stopped.

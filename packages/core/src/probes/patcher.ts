@@ -1,8 +1,8 @@
 import type { Context } from '../ownership/context';
 import { ROUNDS } from '../ownership/continuations';
 import type { Work } from '../ownership/model';
-import { builtin } from '../platform';
-import { type AnyFunction, isRunning } from '../stack';
+import { type AnyFunction, builtin } from '../platform';
+import { isRunning } from '../stack';
 import { isNative } from '../values/look';
 import { createReentryGuard } from './reentry';
 import { shadow } from './shadow';

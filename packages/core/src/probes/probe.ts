@@ -1,6 +1,6 @@
 import type { Context } from '../ownership/context';
 import type { Events } from '../ownership/events';
-import type { Ledger } from '../ownership/ledger';
+import type { Registry } from '../ownership/registry';
 import { tagOf } from '../values/look';
 import type { Groups } from './listener-groups';
 import type { Patcher } from './patcher';
@@ -9,7 +9,7 @@ import type { HoldBack } from './provoke';
 export interface Kit {
   patcher: Patcher;
   context: Context;
-  ledger: Ledger;
+  registry: Registry;
   emit: Events;
   /** The emulator's window, where a runner has copied it onto the global object. Else the global object. */
   view: object;

@@ -1,8 +1,8 @@
-import type { Held } from '../ownership/model';
+import type { Resource } from '../ownership/model';
 import { now, sleep } from '../platform';
 
-/** Called as a request starts. Undefined unless races are being provoked; else resolves when its answer may land. */
-export type HoldBack = (held: Held) => ((cancelled: () => boolean) => Promise<void>) | undefined;
+/** Called as a request starts. Undefined unless races are being provoked; else resolves when its response may land. */
+export type HoldBack = (resource: Resource) => ((cancelled: () => boolean) => Promise<void>) | undefined;
 
 // Long enough for a person to type the next letter or click the next tab.
 const HOLD_MS = 1000;
@@ -10,19 +10,19 @@ const MAX_HOLD_MS = 6000;
 const GAP_MS = 40;
 
 export function createHoldBack(isOn: () => boolean): HoldBack {
-  return (held) => {
+  return (resource) => {
     if (!isOn()) return undefined;
-    const { instance, effect } = held.owner;
-    const isNewer = (other: Held): boolean =>
-      other.kind === 'request' && other.owner.effect === effect && other.work.turn.order > held.work.turn.order;
+    const { instance, effect } = resource.owner;
+    const isNewer = (other: Resource): boolean =>
+      other.kind === 'request' && other.owner.effect === effect && other.work.turn.order > resource.work.turn.order;
     const mustWait = (): boolean => {
-      const waited = now() - held.startedAt;
-      return waited < HOLD_MS || (waited < MAX_HOLD_MS && [...(instance.held ?? [])].some(isNewer));
+      const waited = now() - resource.startedAt;
+      return waited < HOLD_MS || (waited < MAX_HOLD_MS && [...(instance.resources ?? [])].some(isNewer));
     };
     return async (cancelled) => {
       const goesOn = (): boolean => isOn() && !cancelled();
       while (goesOn() && mustWait()) await sleep(GAP_MS / 4);
-      // Lets the newer answer be read and rendered first.
+      // Lets the newer response be read and rendered first.
       if (goesOn()) await sleep(GAP_MS * 2);
     };
   };

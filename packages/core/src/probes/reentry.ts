@@ -1,4 +1,4 @@
-import { logFault } from '../guard';
+import { logFault } from '../platform/guard';
 
 /**
  * The one guard against hearing of a call twice, whoever else wraps an API and in whichever order. While the monitor's

@@ -1,7 +1,7 @@
-import { guarded } from '../guard';
-import type { Held, Standing, Work } from '../ownership/model';
-import { microtask, now } from '../platform';
-import { captureStack, type AnyFunction, type Stack } from '../stack';
+import { guarded } from '../platform/guard';
+import type { Resource, Standing, Work } from '../ownership/model';
+import { type AnyFunction, microtask, now } from '../platform';
+import { captureStack, type Stack } from '../stack';
 import type { Probe } from './probe';
 import { describeTarget } from './targets';
 
@@ -44,8 +44,8 @@ const marksOf = (element: Element): string[] => [
   ...(element.getAttribute('class')?.match(/\S+/g) ?? []).map((name) => `.${name}`),
 ];
 
-export const scrollLocks: Probe = ({ patcher, context, ledger }) => {
-  const locks = new Map<string, Held>();
+export const scrollLocks: Probe = ({ patcher, context, registry }) => {
+  const locks = new Map<string, Resource>();
   const lockingMarks = new Map<string, boolean>();
   let reach: Reach | undefined;
 
@@ -62,7 +62,7 @@ export const scrollLocks: Probe = ({ patcher, context, ledger }) => {
     const standing = (): Standing => (marksOf(element).includes(mark) ? 'stays' : 'over');
     locks.set(
       detail,
-      ledger.start(work, { kind: 'scroll-lock', api: 'style', detail, stack, at, standing, release }, hold),
+      registry.start(work, { kind: 'scroll-lock', api: 'style', detail, stack, at, standing, release }, hold),
     );
   }
 
@@ -74,7 +74,7 @@ export const scrollLocks: Probe = ({ patcher, context, ledger }) => {
       const detail = `${mark} on ${describeTarget(last.element)}`;
       const known = locks.get(detail);
       if (!last.before.includes(mark) && isLocking(mark)) {
-        if (known) ledger.release(known);
+        if (known) registry.release(known);
         hold(last, mark, detail);
       } else if (known && last.work.owner.instance !== known.owner.instance) {
         // A second dialog finds the page locked, and needs it to stay so.

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../stack';
+import type { AnyFunction } from '../platform';
 import { holderOf } from './slots';
 
 /**

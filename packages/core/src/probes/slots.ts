@@ -1,4 +1,4 @@
-import { guarded } from '../guard';
+import { guarded } from '../platform/guard';
 import { builtin } from '../platform';
 import { createProxy } from '../values/proxies';
 

@@ -1,4 +1,4 @@
-import type { Held, Standing } from '../ownership/model';
+import type { Resource, Standing } from '../ownership/model';
 import { builtin, isObject } from '../platform';
 import { describeRequest, describeUrl, type Probe } from './probe';
 
@@ -15,13 +15,13 @@ const standingOfElement = (ref: WeakRef<HTMLMediaElement>) => (): Standing => {
 };
 
 /** Audio and video elements. */
-export const elementSounds: Probe = ({ patcher, ledger }) => {
-  const playing = new WeakMap<object, Held>();
+export const elementSounds: Probe = ({ patcher, registry }) => {
+  const playing = new WeakMap<object, Resource>();
   const prototype = globalThis.HTMLMediaElement?.prototype;
 
   function end(element: object): void {
-    const held = playing.get(element);
-    if (held) ledger.release(held);
+    const resource = playing.get(element);
+    if (resource) registry.release(resource);
   }
 
   patcher.owned(prototype, 'play', ({ work, self, boundary }) => () => {
@@ -29,7 +29,7 @@ export const elementSounds: Probe = ({ patcher, ledger }) => {
     const detail = describeUrl(self.currentSrc || self.src).replace(/^(data|blob):.*/s, 'a $1 URL') || 'an element';
     playing.set(
       self,
-      ledger.start(
+      registry.start(
         work,
         { kind: 'sound', api: 'play', detail, standing: standingOfElement(new WeakRef(self)) },
         boundary,
@@ -44,8 +44,8 @@ export const elementSounds: Probe = ({ patcher, ledger }) => {
     () => {},
     ({ work, args: [url], boundary }) => {
       if (work?.owner.kind !== 'render' || !url) return;
-      ledger.release(
-        ledger.start(work, { kind: 'request', api: 'Audio', detail: describeRequest('GET', url) }, boundary),
+      registry.release(
+        registry.start(work, { kind: 'request', api: 'Audio', detail: describeRequest('GET', url) }, boundary),
         'fired',
       );
     },
@@ -71,9 +71,9 @@ const standingOfSource = (ref: WeakRef<any>, seconds: number, endsAt: number, ou
 };
 
 /** Web Audio. A source sounds only while a path leads from it to the speakers. */
-export const webAudio: Probe = ({ patcher, ledger }) => {
+export const webAudio: Probe = ({ patcher, registry }) => {
   if (builtin || !globalThis.AudioScheduledSourceNode) return;
-  const playing = new WeakMap<object, Held>();
+  const playing = new WeakMap<object, Resource>();
   const outputs: Outputs = new WeakMap();
 
   for (const { prototype } of [AudioScheduledSourceNode, AudioBufferSourceNode]) {
@@ -87,13 +87,13 @@ export const webAudio: Probe = ({ patcher, ledger }) => {
       const detail = isOscillator ? 'an oscillator' : self.loop ? 'a looping buffer' : 'a buffer';
       playing.set(
         self,
-        ledger.start(work, { kind: 'sound', api: 'start', detail, standing, release: 'source.stop()' }, boundary),
+        registry.start(work, { kind: 'sound', api: 'start', detail, standing, release: 'source.stop()' }, boundary),
       );
     });
   }
   patcher.after(AudioScheduledSourceNode.prototype, 'stop', (source) => {
-    const held = playing.get(source);
-    if (held) ledger.release(held);
+    const resource = playing.get(source);
+    if (resource) registry.release(resource);
   });
   patcher.after(AudioNode.prototype, 'connect', (node, [next]) =>
     outputs.set(node, (outputs.get(node) ?? new Set()).add(next)),

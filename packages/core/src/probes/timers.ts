@@ -1,5 +1,5 @@
 import { ROUNDS } from '../ownership/continuations';
-import type { Held, Standing, Start } from '../ownership/model';
+import type { Resource, Standing, Start } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import type { ResourceKind } from '../types';
 import type { Patcher } from './patcher';
@@ -15,30 +15,34 @@ const fakeClock = (): unknown =>
   [setTimeout, clearTimeout, setInterval, clearInterval, Date].map((fake: any) => fake.clock).find(Boolean);
 
 /** A library's batching sets thousands of timers. One round is enough to wake whoever sleeps on one. */
-const roundsFor = ({ owner, code }: Held): number =>
+const roundsFor = ({ owner, code }: Resource): number =>
   owner.effect?.site.writer === 'library' && !code.startsWith('async') ? ROUNDS.library : ROUNDS.callback;
 
 /** Timers that share their ids. Either clear function clears a timeout or an interval. */
-function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, ResourceKind>, clears: string[]): void {
-  const running = new Map<unknown, Held>();
+function watchTimers(
+  { patcher, context, registry }: Kit,
+  starts: Record<string, ResourceKind>,
+  clears: string[],
+): void {
+  const running = new Map<unknown, Resource>();
   // Node's handles are objects.
-  const handles = new WeakMap<object, Held>();
+  const handles = new WeakMap<object, Resource>();
 
   for (const [api, kind] of Object.entries(starts)) {
     const timed = kind === 'timeout' || kind === 'interval';
     const prepare: Parameters<Patcher['owned']>[2] = ({ work, self, args, native, boundary }) => {
       const [callback, wait] = args;
-      let held: Held | undefined;
+      let resource: Resource | undefined;
       let id: any;
       if (typeof callback === 'function') {
         args[0] = function (this: unknown, ...passed: unknown[]): unknown {
-          if (!held) return Reflect.apply(callback, this, passed);
-          ledger.fire(held);
+          if (!resource) return Reflect.apply(callback, this, passed);
+          registry.fire(resource);
           if (kind !== 'interval') {
-            ledger.release(held, 'fired');
+            registry.release(resource, 'fired');
             running.delete(id);
           }
-          return context.call(workVia(held, true), roundsFor(held), callback, this, passed);
+          return context.call(workVia(resource, true), roundsFor(resource), callback, this, passed);
         };
       } else if (kind !== 'interval') return undefined;
 
@@ -54,9 +58,9 @@ function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, R
         };
         if (typeof handle === 'object' && handle) {
           if (!start.fake) start.standing = standingOf(new WeakRef(handle));
-          handles.set(handle, (held = ledger.start(work, start, boundary)));
-          if (typeof handle.id === 'number') running.set((id = handle.id), held);
-        } else if (handle !== undefined) running.set((id = handle), (held = ledger.start(work, start, boundary)));
+          handles.set(handle, (resource = registry.start(work, start, boundary)));
+          if (typeof handle.id === 'number') running.set((id = handle.id), resource);
+        } else if (handle !== undefined) running.set((id = handle), (resource = registry.start(work, start, boundary)));
       };
     };
     const accepts = (native: any): boolean => {
@@ -70,9 +74,9 @@ function watchTimers({ patcher, context, ledger }: Kit, starts: Record<string, R
   for (const api of clears) {
     patcher.after(globalThis, api, (_, [handle]) => {
       const id = typeof handle === 'string' ? Number(handle) : typeof handle === 'object' ? handle?.id : handle;
-      const held = running.get(id) ?? handles.get(handle);
+      const resource = running.get(id) ?? handles.get(handle);
       running.delete(id);
-      if (held && held.status !== 'fired') return ledger.release(held);
+      if (resource && resource.status !== 'fired') return registry.release(resource);
       const work = context.entered();
       if (work?.step === 'cleanup') {
         (work.owner.effect?.latest ?? work.owner).clearedStaleId = true;

@@ -1,5 +1,5 @@
-import { guarded } from '../guard';
-import type { Held } from '../ownership/model';
+import { guarded } from '../platform/guard';
+import type { Resource } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import { describeRequest, type Probe } from './probe';
 import type { HoldBack } from './provoke';
@@ -7,7 +7,7 @@ import type { HoldBack } from './provoke';
 interface Exchange {
   detail: string;
   heard: boolean;
-  held?: Held;
+  resource?: Resource;
   wait?: ReturnType<HoldBack>;
   /** Events kept from the app while races are provoked. */
   withheld?: Event[];
@@ -15,7 +15,7 @@ interface Exchange {
 
 const EVENTS = ['readystatechange', 'progress', 'load', 'error', 'abort', 'timeout', 'loadend'];
 
-export const xhrRequests: Probe = ({ patcher, context, ledger, holdBack, closed }) => {
+export const xhrRequests: Probe = ({ patcher, context, registry, holdBack, closed }) => {
   const exchanges = new WeakMap<object, Exchange>();
 
   function exchangeOf(xhr: object): Exchange {
@@ -39,13 +39,13 @@ export const xhrRequests: Probe = ({ patcher, context, ledger, holdBack, closed 
 
   const hear = guarded((xhr: XMLHttpRequest, event: Event) => {
     const exchange = exchangeOf(xhr);
-    const { held } = exchange;
-    if (!held) return;
+    const { resource } = exchange;
+    if (!resource) return;
     const done = xhr.readyState === 4;
     if (done && exchange.wait && xhr.status !== 0) return withhold(xhr, exchange, event);
-    context.dispatchOf(event).source = workVia(held, false);
+    context.dispatchOf(event).source = workVia(resource, false);
     if (!done && event.type !== 'abort') return;
-    ledger.release(held, event.type === 'abort' || xhr.status === 0 ? 'released' : 'fired');
+    registry.release(resource, event.type === 'abort' || xhr.status === 0 ? 'released' : 'fired');
     closed.add(xhr);
   });
 
@@ -60,8 +60,8 @@ export const xhrRequests: Probe = ({ patcher, context, ledger, holdBack, closed 
   function ready({ prototype }: any): void {
     patcher.after(prototype, 'open', (xhr, [method, url]) => {
       const exchange = exchangeOf(xhr);
-      if (exchange.held) ledger.release(exchange.held);
-      exchange.held = exchange.withheld = undefined;
+      if (exchange.resource) registry.release(exchange.resource);
+      exchange.resource = exchange.withheld = undefined;
       exchange.detail = describeRequest(method, url);
       closed.delete(xhr);
     });
@@ -70,12 +70,12 @@ export const xhrRequests: Probe = ({ patcher, context, ledger, holdBack, closed 
       if (xhr.readyState === 4) return;
       listenTo(xhr);
       const exchange = exchangeOf(xhr);
-      exchange.held = ledger.start(work, { kind: 'request', api: 'send', detail: exchange.detail }, boundary);
-      exchange.wait = holdBack(exchange.held);
+      exchange.resource = registry.start(work, { kind: 'request', api: 'send', detail: exchange.detail }, boundary);
+      exchange.wait = holdBack(exchange.resource);
     });
     patcher.after(prototype, 'abort', (xhr) => {
       const exchange = exchangeOf(xhr);
-      if (exchange.held) ledger.release(exchange.held);
+      if (exchange.resource) registry.release(exchange.resource);
       if (exchange.withheld) deliver(xhr, exchange, [new ProgressEvent('abort'), new ProgressEvent('loadend')]);
     });
   }

@@ -1,8 +1,8 @@
 import type { Callee } from '../ownership/dispatch';
 import type { OwnerKind, Work } from '../ownership/model';
 import { createOwner, noteFormerOwner, workOf } from '../ownership/owners';
-import { microtask, now } from '../platform';
-import { heightOfName, isRunning, type AnyFunction } from '../stack';
+import { type AnyFunction, microtask, now } from '../platform';
+import { heightOfName, isRunning } from '../stack';
 import { functionNameOf, isNode, nodeProperty, sourceOf } from '../values/look';
 import { descendantsOf, nameOf, Tag, type Fiber } from './fiber';
 import { findGiver } from './givers';

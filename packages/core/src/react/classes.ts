@@ -1,9 +1,9 @@
-import { guarded } from '../guard';
+import { guarded } from '../platform/guard';
 import { ROUNDS } from '../ownership/continuations';
 import type { Effect, State, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
-import { microtask, now } from '../platform';
-import { appFramesOf, captureStack, type AnyFunction, type Stack } from '../stack';
+import { type AnyFunction, microtask, now } from '../platform';
+import { appFramesOf, captureStack, type Stack } from '../stack';
 import { createProxy } from '../values/proxies';
 import { createEffectSites } from './effect-sites';
 import { createEffect } from './effects';

@@ -1,4 +1,4 @@
-import { guarded } from '../guard';
+import { guarded } from '../platform/guard';
 import { builtin, isObject } from '../platform';
 
 const INTERNALS = [

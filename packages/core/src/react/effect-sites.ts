@@ -1,6 +1,7 @@
 import type { EffectCode, EffectSite } from '../ownership/model';
 import { mentionsSubscribing } from '../ownership/subscribing';
-import { appFramesOf, captureStack, type AnyFunction, type Stack } from '../stack';
+import type { AnyFunction } from '../platform';
+import { appFramesOf, captureStack, type Stack } from '../stack';
 import { sourceOf } from '../values/look';
 
 export type SiteOf = (

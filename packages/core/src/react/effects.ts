@@ -1,9 +1,9 @@
 import { ROUNDS } from '../ownership/continuations';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
 import { createOwner, nextOrder, workOf } from '../ownership/owners';
-import { now, stopwatch } from '../platform';
-import { textOf } from '../mapped-stack';
-import { isReactFile, type AnyFunction } from '../stack';
+import { type AnyFunction, now, stopwatch } from '../platform';
+import { textOf } from '../stack/mapped';
+import { isReactFile } from '../stack';
 import { createEffectSites } from './effect-sites';
 import { contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';

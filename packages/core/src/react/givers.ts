@@ -1,4 +1,5 @@
-import { type AnyFunction, heightOf, isRunning } from '../stack';
+import type { AnyFunction } from '../platform';
+import { heightOf, isRunning } from '../stack';
 import { childElementsOf, functionsInContext, functionsInProps } from '../values/functions';
 import { valueAt } from '../values/look';
 import { type Fiber, isComponent, Tag } from './fiber';

@@ -1,8 +1,8 @@
-import { guarded, logFault } from '../guard';
+import { guarded, logFault } from '../platform/guard';
 import type { Inputs } from '../ownership/events';
 import type { State } from '../ownership/model';
-import { hasIdentity } from '../platform';
-import { captureStack, type AnyFunction, type Stack } from '../stack';
+import { type AnyFunction, hasIdentity } from '../platform';
+import { captureStack, type Stack } from '../stack';
 import { createEffects } from './effects';
 import { codeFactsOf, contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';

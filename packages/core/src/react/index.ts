@@ -1,4 +1,4 @@
-import { guarded } from '../guard';
+import { guarded } from '../platform/guard';
 import type { Renderer } from '../ownership/context';
 import type { Instance, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';

@@ -83,7 +83,7 @@ export function createInstances(host: InstancesHost): Instances {
     effects: [],
     states: [],
     props: undefined,
-    held: undefined,
+    resources: undefined,
     turns: undefined,
     fiber: undefined,
     type: undefined,
@@ -119,11 +119,11 @@ export function createInstances(host: InstancesHost): Instances {
       effect.recent = effect.deps = effect.contexts = undefined;
     }
     for (const state of instance.states) {
-      state.value = state.latest = state.setter = state.answers = state.writtenBy = undefined;
+      state.value = state.latest = state.setter = state.responses = state.writtenBy = undefined;
       state.queue = state.pending = undefined;
       state.changedBy = null;
     }
-    for (const { owner } of instance.held ?? [])
+    for (const { owner } of instance.resources ?? [])
       owner.deps = owner.props = owner.contexts = owner.seen = owner.trigger = undefined;
     instance.fiber = instance.type = instance.props = instance.render = instance.turns = undefined;
     polled.delete(instance);
@@ -204,7 +204,7 @@ export function createInstances(host: InstancesHost): Instances {
         // To the back of the line.
         polled.delete(instance);
         // A hidden tree's effects count as mounted, and their unmount runs no cleanup.
-        if (instance.held?.size || instance.maySubscribe || (instance.lastCleanupAt && !instance.fiber?.stateNode))
+        if (instance.resources?.size || instance.maySubscribe || (instance.lastCleanupAt && !instance.fiber?.stateNode))
           watch(instance);
         if (polled.has(instance)) poll(instance);
       }

@@ -1,5 +1,6 @@
 import type { Effect, Owner } from '../ownership/model';
-import { isRunning, type AnyFunction } from '../stack';
+import type { AnyFunction } from '../platform';
+import { isRunning } from '../stack';
 import { valueAt } from '../values/look';
 import type { Fiber } from './fiber';
 import type { Instances } from './instances';

@@ -1,5 +1,5 @@
 import type { Effect, State } from '../ownership/model';
-import type { AnyFunction } from '../stack';
+import type { AnyFunction } from '../platform';
 import type { Host } from './host';
 import type { Tracked } from './instances';
 import type { Writes } from './writes';

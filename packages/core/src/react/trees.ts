@@ -50,7 +50,7 @@ export function createTrees(host: Scope, knownPath: (fiber: Fiber) => Path | und
     rootRefs.add(new WeakRef(root));
   }
 
-  /** Siblings share the answer, so a long list pays for one walk. */
+  /** Siblings share the response, so a long list pays for one walk. */
   function pathAbove({ return: parent }: Fiber): Path | undefined {
     if (!parent) return undefined;
     let path = paths.get(parent);

@@ -44,7 +44,7 @@ export function createTriggers(instances: Instances): Triggers {
     const { kind, effect, trigger, request, lastTimer } = writer.cause ?? writer.owner;
     if (kind !== 'effect' || !effect) return null;
     effect.site.hasWritten = true;
-    // In Node, awaited work does not say what woke it. Only a request or an answer at hand count as the effect's doing.
+    // In Node, awaited work does not say what woke it. Only a request or a response at hand count as the effect's doing.
     if (writer.awaited && !writer.via && (lastTimer || (!request && trigger && waitedLong.has(trigger)))) return null;
     const through = writer.via?.kind === 'observer' ? 'observer' : writer.awaited ? 'request' : undefined;
     const links: Link[] = [...(trigger?.links.slice(1 - MAX_LINKS) ?? []), { effect, state, through }];
@@ -56,7 +56,7 @@ export function createTriggers(instances: Instances): Triggers {
     return instance.states.filter((state) => state.changedIn === pass);
   }
 
-  /** Those above have rendered by now, so all below a fiber share the answer for the rest of the pass. */
+  /** Those above have rendered by now, so all below a fiber share the response for the rest of the pass. */
   function changesFrom(fiber: Fiber | null): State[] {
     if (!fiber) return NO_CHANGES;
     const parent = fiber.return;

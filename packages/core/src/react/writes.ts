@@ -1,8 +1,8 @@
-import { guarded } from '../guard';
+import { guarded } from '../platform/guard';
 import type { Queued, State, Work, Write } from '../ownership/model';
 import { nextOrder } from '../ownership/owners';
-import { now } from '../platform';
-import { captureStack, type AnyFunction, type Stack } from '../stack';
+import { type AnyFunction, now } from '../platform';
+import { captureStack, type Stack } from '../stack';
 import type { Host } from './host';
 import type { Tracked } from './instances';
 
@@ -117,7 +117,7 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
         changedAt: 0,
         writtenAt: 0,
         writtenBy: undefined,
-        answers: undefined,
+        responses: undefined,
         queue: undefined,
         pending: undefined,
         changedIn: 0,

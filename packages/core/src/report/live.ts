@@ -1,12 +1,31 @@
-import type { LiveInstance, LiveOwner } from '../engine-types';
-import type { Held, Instance } from '../ownership/model';
+import type { Resource, Instance } from '../ownership/model';
 import type { Stack } from '../stack';
-import type { Location, Resource } from '../types';
+import type { Location, Resource as ListedResource } from '../types';
 import { maskCredentials } from './mask';
+
+export interface LiveInstance {
+  id: number;
+  component: string;
+  mounted: boolean;
+  /** One for each effect, then one for each other kind of owner that holds something. */
+  owners: LiveOwner[];
+}
+
+export interface LiveOwner {
+  /** "useEffect", "useLayoutEffect", "handler", "ref callback"… */
+  label: string;
+  /** For effects only. */
+  runs?: number;
+  location?: Location;
+  resources: (ListedResource & { id: number; leaked: boolean })[];
+}
 
 export type LocationOf = (stack: Stack) => Location | undefined;
 
-export function resourceOf({ kind, detail, owner, startedAt, stack }: Held, locationOf: LocationOf): Resource {
+export function resourceOf(
+  { kind, detail, owner, startedAt, stack }: Resource,
+  locationOf: LocationOf,
+): ListedResource {
   const location = locationOf(stack);
   return {
     kind,
@@ -24,11 +43,11 @@ export function liveInstanceOf(instance: Instance, locationOf: LocationOf): Live
     const { hook, stack } = effect.site;
     owners.set(effect, { label: hook, runs: effect.runs, location: locationOf(stack), resources: [] });
   }
-  for (const held of instance.held ?? []) {
-    const key = owners.has(held.owner.effect) ? held.owner.effect : held.owner.kind;
-    const owner = owners.get(key) ?? { label: held.owner.kind, resources: [] };
+  for (const resource of instance.resources ?? []) {
+    const key = owners.has(resource.owner.effect) ? resource.owner.effect : resource.owner.kind;
+    const owner = owners.get(key) ?? { label: resource.owner.kind, resources: [] };
     owners.set(key, owner);
-    owner.resources.push({ ...resourceOf(held, locationOf), id: held.id, leaked: held.leaked });
+    owner.resources.push({ ...resourceOf(resource, locationOf), id: resource.id, leaked: resource.leaked });
   }
   const mounted = instance.status === 'mounted';
   const shown = [...owners.values()].filter(({ resources }) => mounted || resources.length > 0);

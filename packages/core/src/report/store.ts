@@ -1,4 +1,4 @@
-import { guarded, logFault } from '../guard';
+import { guarded, logFault } from '../platform/guard';
 import type { Finding, Options, Severity } from '../types';
 import { matches } from './filters';
 

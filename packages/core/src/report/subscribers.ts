@@ -1,4 +1,4 @@
-import { guarded } from '../guard';
+import { guarded } from '../platform/guard';
 
 export interface Subscribers {
   subscribe(onChange: () => void): () => void;

@@ -6,7 +6,7 @@ import type { Frame } from '../source/frames';
 import { remembered } from '../source/remember';
 import type { Evidence, Finding, Location, RuleName } from '../types';
 import { namesOf, nearestOfApp } from './names';
-import { severityOf, type Verdict } from './verdict';
+import { severityOf, type Draft } from './draft';
 
 const CONTEXT_LINES = 3;
 const MAX_LINE_LENGTH = 200;
@@ -80,7 +80,7 @@ function idOf({ rule, component, kind, at }: Identity): string {
 }
 
 /** The ids under each place and each name that a release has given the finding. */
-function formerIdsOf(identity: Identity, { at, formerAt, stack }: Verdict, path: Path): string[] | undefined {
+function formerIdsOf(identity: Identity, { at, formerAt, stack }: Draft, path: Path): string[] | undefined {
   const places = formerPlacesOf(at, formerAt, stack);
   // Where the source could not be read, a finding was always put down to the component that owned it.
   const components = [identity.component, path.name, path.formerName ?? path.name, ...(path.formerOwners ?? [])];
@@ -91,18 +91,16 @@ function formerIdsOf(identity: Identity, { at, formerAt, stack }: Verdict, path:
   return ids.size > 0 ? [...ids] : undefined;
 }
 
-export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, count: number): Finding {
-  const { at, headline, fix, library, resource, component = instance.path.name } = verdict;
+export function toFinding(rule: RuleName, instance: Instance, draft: Draft, count: number): Finding {
+  const { at, headline, fix, library, resource, component = instance.path.name } = draft;
   const identity = { rule, component, kind: resource?.kind, at };
   const isLibrarys = library || (!instance.path.isPlacedByApp && component === instance.path.name);
   const around = isLibrarys && nearestOfApp(instance.path);
-  const cause = around
-    ? `${verdict.cause ?? ''} The nearest component of the app is <${around}>.`.trim()
-    : verdict.cause;
+  const cause = around ? `${draft.cause ?? ''} The nearest component of the app is <${around}>.`.trim() : draft.cause;
   const finding: Finding = {
     id: idOf(identity),
     rule,
-    severity: severityOf(verdict),
+    severity: severityOf(draft),
     component,
     count,
     message: cause ? `${headline}. ${cause}` : `${headline}.`,
@@ -113,14 +111,14 @@ export function toFinding(rule: RuleName, instance: Instance, verdict: Verdict, 
     evidence: {
       headline,
       cause,
-      isHint: verdict.severity === 'hint' || undefined,
-      harm: verdict.harm ?? 1,
-      formerIds: formerIdsOf(identity, verdict, instance.path),
+      isHint: draft.severity === 'hint' || undefined,
+      harm: draft.harm ?? 1,
+      formerIds: formerIdsOf(identity, draft, instance.path),
       docs: `react-effect-monitor/docs/rules.md#${rule}`,
       path: namesOf(instance.path),
-      stack: verdict.stack.map((frame) => ({ ...locationOf(frame), name: frame.name, library: frame.library })),
+      stack: draft.stack.map((frame) => ({ ...locationOf(frame), name: frame.name, library: frame.library })),
       codeFrame: at && codeFrameOf(at),
-      ...verdict.evidence,
+      ...draft.evidence,
     },
   };
   // The one place where a finding's text is made. This also drops the keys that have no value.

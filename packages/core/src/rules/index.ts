@@ -1,29 +1,32 @@
-import { asyncEffect } from './async-effect';
-import { derivedState } from './derived-state';
-import { effectChain } from './effect-chain';
-import { effectLoop } from './effect-loop';
-import { eventInEffect } from './event-in-effect';
-import { everyRender } from './every-render';
-import { leak } from './leak';
-import { overloadedEffect } from './overloaded-effect';
-import { renderSideEffect } from './render-side-effect';
-import { staleClosure } from './stale-closure';
-import { staleUpdate } from './stale-update';
-import { updateAfterUnmount } from './update-after-unmount';
+import { watchAsyncEffect } from './async-effect/watch';
+import { watchDerivedState } from './derived-state/watch';
+import { watchEffectChain } from './effect-chain/watch';
+import { watchEffectLoop } from './effect-loop/watch';
+import { watchEventInEffect } from './event-in-effect/watch';
+import { watchEveryRender } from './every-render/watch';
+import { watchLeak } from './leak/watch';
+import { watchOverloadedEffect } from './overloaded-effect/watch';
+import { watchRenderSideEffect } from './render-side-effect/watch';
+import { defineRule, type Rule } from './rule';
+import { watchStaleClosure } from './stale-closure/watch';
+import { watchStaleUpdate } from './stale-update/watch';
+import { watchUpdateAfterUnmount } from './update-after-unmount/watch';
 
-export const rules = [
-  leak,
-  staleUpdate,
-  updateAfterUnmount,
-  effectLoop,
-  everyRender,
-  renderSideEffect,
-  asyncEffect,
-  staleClosure,
-  derivedState,
-  effectChain,
-  eventInEffect,
-  overloadedEffect,
+const ONLY_HINTS = { onlyHints: true };
+
+export const rules: Rule[] = [
+  defineRule('leak', watchLeak, () => import('./leak/analyze')),
+  defineRule('stale-update', watchStaleUpdate, () => import('./stale-update/analyze')),
+  defineRule('update-after-unmount', watchUpdateAfterUnmount, () => import('./update-after-unmount/analyze')),
+  defineRule('effect-loop', watchEffectLoop, () => import('./effect-loop/analyze')),
+  defineRule('every-render', watchEveryRender, () => import('./every-render/analyze')),
+  defineRule('render-side-effect', watchRenderSideEffect, () => import('./render-side-effect/analyze')),
+  defineRule('async-effect', watchAsyncEffect, () => import('./async-effect/analyze')),
+  defineRule('stale-closure', watchStaleClosure, () => import('./stale-closure/analyze')),
+  defineRule('derived-state', watchDerivedState, () => import('./derived-state/analyze'), ONLY_HINTS),
+  defineRule('effect-chain', watchEffectChain, () => import('./effect-chain/analyze'), ONLY_HINTS),
+  defineRule('event-in-effect', watchEventInEffect, () => import('./event-in-effect/analyze'), ONLY_HINTS),
+  defineRule('overloaded-effect', watchOverloadedEffect, () => import('./overloaded-effect/analyze'), ONLY_HINTS),
 ];
 
 export const RULE_NAMES = rules.map(({ name }) => name);

@@ -1,11 +1,12 @@
 import type { Events } from '../ownership/events';
-import type { Ledger } from '../ownership/ledger';
+import type { Registry } from '../ownership/registry';
 import type { Instance } from '../ownership/model';
+import type { RuleName } from '../types';
 import type { Origins } from '../values/compare';
-import type { Bench, CreateJudge, Judge } from './verdict';
+import type { AnalysisContext, CreateAnalyze, Analyze } from './draft';
 
-export interface RuleKit<Facts> extends Surroundings {
-  /** Hands over what happened. The rule's verdict reads the source, grades it and words the finding. */
+export interface WatchContext<Facts> extends Surroundings {
+  /** Hands over what happened. The rule's analysis reads the source, grades it and words the finding. */
   raise(instance: Instance, facts: Facts): void;
   /** The same, for what can only be a hint in a library. It is judged when someone asks for a report. */
   mention(instance: Instance, facts: Facts): void;
@@ -20,7 +21,7 @@ export interface Surroundings {
   wake(): void;
   /** Whether anyone will read what is only a hint. */
   wantsHints(): boolean;
-  ledger: Ledger;
+  registry: Registry;
   isUnmounted(instance: Instance): boolean;
   /** The instances of roots whose container has left the page. */
   abandoned(): Instance[];
@@ -37,14 +38,14 @@ export interface RuleHooks extends Partial<Events> {
    */
   sweep?(thorough: boolean): 'doubt' | 'watch' | undefined;
   /** Raises now what a component that is still mounted is sure to leave behind, of all that started since then. */
-  foresee?(since: number): void;
+  predictLeaks?(since: number): void;
 }
 
-/** Events in, suspicions out. It runs while the app does, so it does as little as it can. */
-export type Watch<Facts> = (kit: RuleKit<Facts>) => RuleHooks | RuleHooks[];
+/** Events in, candidates out. It runs while the app does, so it does as little as it can. */
+export type Watch<Facts> = (kit: WatchContext<Facts>) => RuleHooks | RuleHooks[];
 
-/** Has the rule's judge hear one suspicion. `stillWanted` turns false if the findings are reset meanwhile. */
-export type Hearing = (bench: Bench, stillWanted: () => boolean) => Promise<void>;
+/** Analyzes one candidate. `stillWanted` turns false if the findings are reset meanwhile. */
+export type Analysis = (context: AnalysisContext, stillWanted: () => boolean) => Promise<void>;
 
 export interface Priority {
   isUrgent: boolean;
@@ -52,32 +53,32 @@ export interface Priority {
   isHint: boolean;
 }
 
-export interface Rule<Name extends string> {
-  name: Name;
+export interface Rule {
+  name: RuleName;
   start(
     surroundings: Surroundings,
-    raise: (instance: Instance, hearing: Hearing, priority: Priority) => void,
+    raise: (instance: Instance, analysis: Analysis, priority: Priority) => void,
   ): RuleHooks | RuleHooks[];
 }
 
-/** Joins a rule's two halves. The second is loaded for the first suspicion, or with `onlyHints`, once hints are wanted. */
-export const defineRule = <Name extends string, Facts>(
-  name: Name,
+/** Joins a rule's two halves. The second is loaded for the first candidate, or with `onlyHints`, once hints are wanted. */
+export const defineRule = <Facts>(
+  name: RuleName,
   watch: Watch<Facts>,
-  loadVerdict: () => Promise<{ createJudge: CreateJudge<Facts> }>,
+  loadAnalysis: () => Promise<{ createAnalyze: CreateAnalyze<Facts> }>,
   { onlyHints = false } = {},
-): Rule<Name> => ({
+): Rule => ({
   name,
   start(surroundings, raise) {
-    let judge: Judge<Facts> | undefined;
+    let analyze: Analyze<Facts> | undefined;
     const raiser =
       (priority: Priority) =>
       (instance: Instance, facts: Facts): void =>
         raise(
           instance,
-          async (bench, stillWanted) => {
-            judge ??= (await loadVerdict()).createJudge(bench);
-            await judge(facts, instance, stillWanted);
+          async (context, stillWanted) => {
+            analyze ??= (await loadAnalysis()).createAnalyze(context);
+            await analyze(facts, instance, stillWanted);
           },
           priority,
         );

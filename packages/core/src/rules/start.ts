@@ -1,9 +1,9 @@
 import { rules } from '.';
-import type { Suspicion } from './court';
+import type { Candidate } from './analyzer';
 import type { RuleHooks, Surroundings } from './rule';
 
 export interface RulesHost extends Omit<Surroundings, 'isFirst'> {
-  raise(suspicion: Suspicion): void;
+  raise(candidate: Candidate): void;
 }
 
 export interface RunningRules {
@@ -24,8 +24,8 @@ export function startRules({ raise, ...surroundings }: RulesHost): RunningRules 
 
   return {
     hooks: rules.flatMap(({ name, start }) =>
-      start({ ...surroundings, isFirst }, (instance, hearing, priority) =>
-        raise({ rule: name, instance, hearing, ...priority }),
+      start({ ...surroundings, isFirst }, (instance, analysis, priority) =>
+        raise({ rule: name, instance, analysis, ...priority }),
       ),
     ),
     forgetFirsts: () => (firsts = new WeakMap()),

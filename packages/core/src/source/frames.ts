@@ -1,11 +1,11 @@
 import { parseStack } from 'error-stack-parser-es/lite';
-import { sayOnce } from '../guard';
+import { sayOnce } from '../platform/guard';
 import { builtin } from '../platform';
 import { captureStack, isReactFile, ownStack, rawTextOf, type Stack } from '../stack';
 import { createDiskResolver, packageOf, type Located, type Place, type Position } from './files';
 import { createCache } from './hot-modules';
 import { isReactSource } from './libraries';
-import { textOf } from '../mapped-stack';
+import { textOf } from '../stack/mapped';
 import { createPageResolver } from './page-resolver';
 
 /** A frame of the app or of a library, in the original source. A library's frames below the app's are not mapped. */

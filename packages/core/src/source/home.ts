@@ -1,4 +1,4 @@
-import { viteUrl } from '../dev-server';
+import { viteUrl } from '../platform/dev-server';
 import { namespaceOf } from './paths';
 
 /** Where the app's modules come from. The monitor is bundled with them, so its own script tells. */

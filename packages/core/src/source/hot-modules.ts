@@ -1,6 +1,6 @@
-import { viteUrl } from '../dev-server';
+import { viteUrl } from '../platform/dev-server';
 import { inBackground } from '../platform';
-import { whenIdle } from './idle';
+import { whenIdle } from '../platform/idle';
 import { pathOf } from './paths';
 
 // webpack and Turbopack run modules through eval(), under made-up URLs that stay the same from edit to edit.
@@ -10,8 +10,8 @@ const HOT_URL = /webpack-internal:|\.js\?id=/;
 const TURBOPACK_HEADER = /"(\[project][^"\n]*)",\s*\(/;
 
 /**
- * Remembers what is loaded for a URL or a stack. Where an edit can change the answer, it does so only until the
- * suspicions at hand have been judged. `untilIdle` is for what is large.
+ * Remembers what is loaded for a URL or a stack. Where an edit can change the response, it does so only until the
+ * candidates at hand have been judged. `untilIdle` is for what is large.
  */
 export function createCache<T>(
   limit: number,

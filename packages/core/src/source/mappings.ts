@@ -1,4 +1,4 @@
-import { breathe } from './idle';
+import { yieldToPage } from '../platform/idle';
 
 /** A place in one of a map's sources. All three count from 0. */
 export interface Mapped {
@@ -67,7 +67,7 @@ export function readMappings(text: string): (line: number, column: number) => Pr
     const index = Math.floor(line / LINES_PER_MARK);
     while (marks.length <= index) {
       marks.push(skip(marks.at(-1) ?? first, LINES_PER_MARK));
-      await breathe();
+      await yieldToPage();
     }
     const mark = marks[index];
     return mark && readLine(text, skip(mark, line % LINES_PER_MARK), column);

@@ -1,8 +1,8 @@
-import { sayOnce } from '../guard';
+import { sayOnce } from '../platform/guard';
 import { type Located, packageOf, type Place, type Resolver, type SourceFile } from './files';
 import { findHome } from './home';
 import { createCache } from './hot-modules';
-import { breathe } from './idle';
+import { yieldToPage } from '../platform/idle';
 import { hasMinifiedName, isBundle, isMinified, libraryNameOf } from './libraries';
 import { barePathOf, isAbsolute, namespaceOf, pathOf } from './paths';
 import { createScripts, type Fetch, type Script } from './scripts';
@@ -48,7 +48,7 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
       try {
         const { map, ...script } = await scripts.load(url);
         text = script.text;
-        await breathe();
+        await yieldToPage();
         const parsed = map && parseSourceMap(map.json, map.url);
         root ??= parsed?.root;
         return { ...script, map: parsed, isMinified: isMinified(text ?? '') };

@@ -1,6 +1,6 @@
 import type { Program } from '@babel/types';
-import { breathe } from './idle';
-import { requireOutside } from '../sandbox';
+import { yieldToPage } from '../platform/idle';
+import { requireOutside } from '../platform/sandbox';
 
 type Parser = Pick<typeof import('@babel/parser'), 'parse'>;
 
@@ -29,7 +29,7 @@ export async function parseInSlices(parser: Parser, text: string, syntax: ('type
   async function nextSlice(length: number): Promise<Program> {
     const end = cutAfter(text, startIndex + length);
     const slice = text.slice(startIndex, end);
-    await breathe();
+    await yieldToPage();
     try {
       const { program } = parser.parse(slice, {
         sourceType: 'unambiguous',

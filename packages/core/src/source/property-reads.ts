@@ -10,7 +10,7 @@ const READ = /^(\??\.)?(constructor\b|\[|get\()/;
 // An engine places an `await` at the last step of its operand, which may be such a read.
 const WAIT = /\b(await|yield)\b[^;{}]*$/;
 
-const answers = createCache<boolean>(MAX_PLACES);
+const responses = createCache<boolean>(MAX_PLACES);
 
 async function textOfScript(url: string): Promise<string | undefined> {
   const [own] = parseFrames(rawTextOf(ownStack()));
@@ -24,7 +24,7 @@ export async function readsProperty(stack: Stack): Promise<boolean> {
   const [top] = parseFrames(rawTextOf(stack));
   if (!top) return false;
   const { file, line, column } = top;
-  return answers(`${file}:${line}:${column}`, async () => {
+  return responses(`${file}:${line}:${column}`, async () => {
     const lines = (await textOfScript(file))?.split('\n', line).slice(-1 - LINES_BEFORE) ?? [];
     const last = lines.pop() ?? '';
     return READ.test(last.slice(column - 1)) && !WAIT.test([...lines, last.slice(0, column - 1)].join('\n'));

@@ -1,7 +1,7 @@
 import { withoutBom } from './files';
 import type { Home } from './home';
 import { inlineMapOf, isWebpackUrl, turbopackId, turbopackModules, webpackModule } from './hot-modules';
-import { breathe } from './idle';
+import { yieldToPage } from '../platform/idle';
 import { readSections, type Section } from './sections';
 
 export type Fetch = typeof globalThis.fetch;
@@ -74,7 +74,7 @@ export function createScripts(fetch: Fetch, home: Home): Scripts {
     const comment = text?.slice(text.lastIndexOf('# sourceMappingURL=')).match(/^# sourceMappingURL=(\S+)/)?.[1];
     const link = response?.headers.get('sourcemap') ?? comment;
     if (!text || !link) return { text };
-    await breathe();
+    await yieldToPage();
     const mapUrl = link.startsWith('data:') ? url : new URL(link, url).href;
     const json = mapUrl === url ? decodeDataUrl(link) : await textAt(mapUrl);
     // A server for a single-page app answers with its page for a file that it does not have.
@@ -87,7 +87,7 @@ export function createScripts(fetch: Fetch, home: Home): Scripts {
     load: (url) => (isWebpackUrl(url) ? loadEvaluated : loadServed)(url),
     async sectionsOf(url) {
       const text = (await textAt(url, 'force-cache')) ?? '';
-      await breathe();
+      await yieldToPage();
       return readSections(text);
     },
   };

@@ -1,11 +1,11 @@
 import type { CallExpression, Function as FunctionNode, NewExpression, Node, Program } from '@babel/types';
-import { logFault, sayOnce } from '../guard';
+import { logFault, sayOnce } from '../platform/guard';
 import { isObject } from '../platform';
 import type { Position, SourceFile } from './files';
-import { breathe, whenIdle } from './idle';
+import { yieldToPage, whenIdle } from '../platform/idle';
 import { isSyntaxError, loadParser, parseInSlices } from './parser';
 import { remembered } from './remember';
-import { mapOutside } from '../sandbox';
+import { mapOutside } from '../platform/sandbox';
 
 export type Call = CallExpression | NewExpression;
 export type { FunctionNode, Node };
@@ -18,7 +18,7 @@ const PARENT: unique symbol = Symbol.for('react-effect-monitor/parent');
 const CHILDREN: unique symbol = Symbol.for('react-effect-monitor/children');
 type Linked = Node & { [PARENT]?: Node; [CHILDREN]?: Node[] };
 
-const NODES_PER_BREATH = 2000;
+const NODES_PER_YIELD = 2000;
 const MAX_SHARED_PROGRAMS = 24;
 
 // A tree is many times the size of its text. Once idle, it lasts only while a finding refers to one of its nodes.
@@ -106,7 +106,7 @@ export function codeOf(node: Node, limit = 48): string {
 async function link(program: Program): Promise<void> {
   const waiting: Linked[] = [program];
   for (let node = waiting.pop(), count = 0; node; node = waiting.pop()) {
-    if (count++ % NODES_PER_BREATH === 0) await breathe();
+    if (count++ % NODES_PER_YIELD === 0) await yieldToPage();
     // An array of the parser's own makes the new one, since a sandbox's would keep that alive with the tree.
     const children: Linked[] = (node[CHILDREN] = findChildren(node, program.body.slice(0, 0)));
     for (const child of children) {

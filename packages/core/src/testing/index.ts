@@ -1,10 +1,10 @@
-import type { Engine } from '../engine-types';
-import { checkFilter } from '../options';
-import { runningEngine } from '../page';
-import { hasDom } from '../platform';
+import type { Engine } from '../runtime/engine-types';
+import { checkFilter } from '../runtime/options';
+import { runningEngine } from '../runtime/singleton';
+import { type AnyFunction, hasDom } from '../platform';
 import { matches } from '../report/filters';
-import { textOf } from '../mapped-stack';
-import { type AnyFunction, captureStack } from '../stack';
+import { textOf } from '../stack/mapped';
+import { captureStack } from '../stack';
 import type { Filter, Finding } from '../types';
 import { newFindings, record } from './baseline';
 import { countOf, describe, failure, notChecked } from './failure';

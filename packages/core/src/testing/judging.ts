@@ -2,7 +2,8 @@
 
 export { printable } from '../report/text';
 export { RANK } from '../report/store';
-export { newFindings, record } from './baseline';
+export { newFindings, record, scanKey } from './baseline';
+export { decodeText } from './baseline-file';
 export { countOf, describe } from './failure';
 export { flush, hearDocuments, merge } from './page-findings';
 export { sift } from './session';

@@ -1,4 +1,4 @@
-import { watchCopy } from '../page';
+import { watchCopy } from '../runtime/singleton';
 import { print } from './failure';
 
 /** Node's or Jest's cache of CommonJS modules. */

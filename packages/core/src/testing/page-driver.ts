@@ -1,4 +1,4 @@
-import type { Driver } from '../platform';
+import type { Driver } from '../runtime/engine-types';
 import type { Finding } from '../types';
 
 /** What the monitor of one document has found so far. */
@@ -9,7 +9,7 @@ export interface Snapshot {
   inertBecause: string | undefined;
   /** Why errors or warnings may be missing. */
   unchecked: string[];
-  /** It does not yet have all the code that a verdict may need. */
+  /** It does not yet have all the code that an analysis may need. */
   isLoading: boolean;
 }
 
@@ -64,7 +64,7 @@ export function driveDocument(binding: string): void {
       engine.judgeOnlyWhenAsked(false);
       engine.subscribe(sendNews);
       sendNews();
-      // If this fails, so does the first verdict, which says so.
+      // If this fails, so does the first analysis, which says so.
       const preloaded = Promise.allSettled([engine.preload()]).then(() => {
         isLoading = false;
         sendNews?.();

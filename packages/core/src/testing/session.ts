@@ -1,4 +1,4 @@
-import type { Engine } from '../engine-types';
+import type { Engine } from '../runtime/engine-types';
 import { matches } from '../report/filters';
 import { graded } from '../report/store';
 import type { Filter, Finding } from '../types';

@@ -1,4 +1,4 @@
-import { checkOneOf, checkOptions, checkType } from '../options';
+import { checkOneOf, checkOptions, checkType } from '../runtime/options';
 import type { Finding, Options } from '../types';
 
 export interface Settings extends Pick<Options, 'rules' | 'ignore'> {

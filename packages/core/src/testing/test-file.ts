@@ -1,9 +1,9 @@
 import React from 'react';
-import { startMonitor } from '../monitor';
-import { runningEngine, watchCopy, watchLaterCopies } from '../page';
+import { startMonitor } from '../runtime/public-api';
+import { runningEngine, watchCopy, watchLaterCopies } from '../runtime/singleton';
 import { hasDom, now } from '../platform';
 import { matches } from '../report/filters';
-import { TEST_LOOP_RUNS } from '../rules/effect-loop';
+import { TEST_LOOP_RUNS } from '../rules/effect-loop/watch';
 import type { Filter, Finding, Monitor } from '../types';
 import { newFindings, type Outcome, record, testKey } from './baseline';
 import { countOf, describe, failure, notChecked, print } from './failure';
@@ -158,7 +158,7 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
       if (!passed) span.complete = false;
       if (--span.running > 0) return;
       try {
-        engine.foresee(begunAt);
+        engine.predictLeaks(begunAt);
         judge(span, await collect());
       } finally {
         // Another concurrent test may have begun meanwhile.

@@ -1,5 +1,4 @@
-import { isObject } from '../platform';
-import type { AnyFunction } from '../stack';
+import { type AnyFunction, isObject } from '../platform';
 import { isNative, isRecord, itemsOf, keysOf, LIMITS, peek, valueAt } from './look';
 
 const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';

@@ -32,7 +32,7 @@ export function findLoss(
   const code = mode === 'updater' ? sourceOf(payload) : '';
   const isReduced = mode === 'action' || mode === 'store';
   const isComputed = mode === 'updater' || isReduced;
-  // Taken from the answer as it is, and not worked out from the state.
+  // Taken from the response as it is, and not worked out from the state.
   const isGiven = (value: unknown): boolean =>
     !isComputed || (mode === 'action' ? holds(payload, value, 3) : /^(function)?\s*\(\s*\)/.test(code));
   const mayAccumulate = isReduced || /[-+*]|Math\.|concat|\$\{/.test(code);

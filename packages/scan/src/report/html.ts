@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { CannotCheck, messageOf } from '../errors';
 import { coverageOf, headlineOf } from './text';
-import type { Report } from './verdict';
+import type { Report } from './result';
 
 const STYLES = `
 :root { color-scheme: light dark; }

@@ -1,5 +1,5 @@
 import { describe, printable } from '@react-effect-monitor/core/judging';
-import type { Report } from './verdict';
+import type { Report } from './result';
 
 const MAX_LISTED = 8;
 

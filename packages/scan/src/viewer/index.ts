@@ -32,7 +32,7 @@ const recorded: Engine = {
   dismiss: nothing,
   reset: nothing,
   judgeOnlyWhenAsked: nothing,
-  foresee: nothing,
+  predictLeaks: nothing,
   breakLoopsAfter: nothing,
 };
 

@@ -1,5 +1,5 @@
 import { kindOf } from '../../ownership/kinds';
-import type { Held, Owner, Work, Write } from '../../ownership/model';
+import type { Resource, Owner, Work, Write } from '../../ownership/model';
 import { isLibrarysCall } from '../../stack';
 import type { RuleHooks } from '../rule';
 
@@ -18,24 +18,25 @@ export const isHarmful = ({ name }: Cost): boolean => name !== 'listener' && nam
 const LONG_RUN_MS = 16;
 
 /** A throttle or a batch in a library sets its timeout when it needs one. The effect restarts nothing. */
-const isLibrarysTimeout = ({ kind, owner, stack }: Held): boolean =>
+const isLibrarysTimeout = ({ kind, owner, stack }: Resource): boolean =>
   kind === 'timeout' && owner.effect?.site.writer === 'app' && isLibrarysCall(stack);
 
-const isOneMore = ({ kind, owner }: Held): boolean =>
+const isOneMore = ({ kind, owner }: Resource): boolean =>
   !!owner.effect?.recent?.some((other) => other.kind === kind && other.owner !== owner && other.status === 'alive');
 
-function costOfStart(held: Held): Cost | undefined {
-  if (held.kind === 'subscription' || held.kind === 'scroll-lock' || isLibrarysTimeout(held)) return undefined;
-  const { work, isCostly } = kindOf(held);
-  if (work === 'request') return { name: 'request', words: `sends ${held.detail} again`, rebuilds: true };
-  if (isCostly) return { name: 'connection', words: `starts ${held.detail} anew`, rebuilds: true };
+function costOfStart(resource: Resource): Cost | undefined {
+  if (resource.kind === 'subscription' || resource.kind === 'scroll-lock' || isLibrarysTimeout(resource))
+    return undefined;
+  const { work, isCostly } = kindOf(resource);
+  if (work === 'request') return { name: 'request', words: `sends ${resource.detail} again`, rebuilds: true };
+  if (isCostly) return { name: 'connection', words: `starts ${resource.detail} anew`, rebuilds: true };
   if (work === 'timer') {
-    const timer = `${held.kind.replace('-', ' ')} (${held.detail})`;
-    return { name: 'timer', words: isOneMore(held) ? `starts one more ${timer}` : `starts its ${timer} over` };
+    const timer = `${resource.kind.replace('-', ' ')} (${resource.detail})`;
+    return { name: 'timer', words: isOneMore(resource) ? `starts one more ${timer}` : `starts its ${timer} over` };
   }
-  return held.kind === 'listener'
+  return resource.kind === 'listener'
     ? { name: 'listener', words: 'swaps a listener' }
-    : { name: 'connection', words: `starts its ${held.kind.replace('-', ' ')} anew` };
+    : { name: 'connection', words: `starts its ${resource.kind.replace('-', ' ')} anew` };
 }
 
 const isNoChange = ({ mode, payload, state }: Write): boolean => mode === 'value' && Object.is(payload, state.latest);
@@ -63,7 +64,7 @@ export function watchCosts(): CostWatch {
 
   return {
     hooks: {
-      started: (held) => note(held.work, () => costOfStart(held)),
+      started: (resource) => note(resource.work, () => costOfStart(resource)),
       wrote: (write) =>
         note(write.work, () =>
           isNoChange(write)

@@ -6,7 +6,7 @@ import { type Origin, originOf } from '../../source/value-origins';
 import type { Evidence } from '../../types';
 import type { Origins } from '../../values/compare';
 import { preview } from '../../values/preview';
-import { listOf } from '../verdict';
+import { listOf } from '../draft';
 
 /** The expressions in an effect's dependency array, where it is written out. */
 export async function dependencyNodes(stack: Frame[]): Promise<(Node | null)[]> {
@@ -97,16 +97,16 @@ export async function explainUnstable(
     name: nodes[index] ? codeOf(nodes[index]) : `dependency ${index + 1}`,
     before: preview(before[index]),
     after: preview(value),
-    guilty: !Object.is(value, before[index]),
+    isUnstable: !Object.is(value, before[index]),
   }));
-  const guilty = dependencies.flatMap(({ name, guilty }, index) =>
-    guilty ? { label: nodes[index] ? `\`${name}\`` : name, value: after[index], index } : [],
+  const isUnstable = dependencies.flatMap(({ name, isUnstable }, index) =>
+    isUnstable ? { label: nodes[index] ? `\`${name}\`` : name, value: after[index], index } : [],
   );
-  const causes = guilty.map(
+  const causes = isUnstable.map(
     ({ label, value }) =>
       `${label} is a new ${kindOf(value)}${typeof value === 'function' ? '' : ' with the same content'}`,
   );
-  const [first] = guilty;
+  const [first] = isUnstable;
   const index = first?.index ?? 0;
   return {
     dependencies,

@@ -1,5 +1,5 @@
 import { kindOf } from '../../ownership/kinds';
-import type { Held } from '../../ownership/model';
+import type { Resource } from '../../ownership/model';
 import { isOneShot } from '../../ownership/owners';
 import { now } from '../../platform';
 import type { RuleHooks, Surroundings } from '../rule';
@@ -7,37 +7,40 @@ import type { Accusations } from './accusations';
 
 const LOOK_MS = 1000;
 
-const goesOn = (held: Held): boolean =>
-  !held.excused && kindOf(held).grade === 'error' && !isOneShot(held) && (held.standing?.() ?? 'stays') === 'stays';
+const goesOn = (resource: Resource): boolean =>
+  !resource.excused &&
+  kindOf(resource).grade === 'error' &&
+  !isOneShot(resource) &&
+  (resource.standing?.() ?? 'stays') === 'stays';
 
 /** Finds what goes on in a root whose container has left the page. React runs no cleanup for it. */
 export function watchAbandoned(
-  { abandoned, wake, ledger }: Surroundings,
+  { abandoned, wake, registry }: Surroundings,
   { accuse, withdraw }: Accusations,
 ): RuleHooks {
-  let suspects = new Set<Held>();
+  let suspects = new Set<Resource>();
   let lookedAt = 0;
 
   return {
-    fired(held) {
-      if (suspects.has(held) && !held.act) {
-        held.act = { words: 'went on firing', isIdle: false };
-        accuse(held, 'abandoned', [], now());
+    fired(resource) {
+      if (suspects.has(resource) && !resource.act) {
+        resource.act = { words: 'went on firing', isIdle: false };
+        accuse(resource, 'abandoned', [], now());
       }
       // Nothing tells of a container's removal, so whatever keeps firing has us look.
-      if (isOneShot(held) || now() - lookedAt < LOOK_MS) return;
+      if (isOneShot(resource) || now() - lookedAt < LOOK_MS) return;
       lookedAt = now();
       wake();
     },
     sweep() {
       const before = suspects;
-      const instances = ledger.count() > 0 ? abandoned() : [];
-      suspects = new Set(instances.flatMap(({ held }) => [...(held ?? [])].filter(goesOn)));
-      for (const held of suspects) if (!before.has(held)) accuse(held, 'abandoned', []);
-      for (const held of before) {
-        const isBack = !suspects.has(held) && held.owner.instance.status === 'mounted';
-        if (isBack) withdraw(held);
-        if (!suspects.has(held)) held.act = undefined;
+      const instances = registry.count() > 0 ? abandoned() : [];
+      suspects = new Set(instances.flatMap(({ resources }) => [...(resources ?? [])].filter(goesOn)));
+      for (const resource of suspects) if (!before.has(resource)) accuse(resource, 'abandoned', []);
+      for (const resource of before) {
+        const isBack = !suspects.has(resource) && resource.owner.instance.status === 'mounted';
+        if (isBack) withdraw(resource);
+        if (!suspects.has(resource)) resource.act = undefined;
       }
       return undefined;
     },

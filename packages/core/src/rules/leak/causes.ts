@@ -1,7 +1,7 @@
 import { kindOf } from '../../ownership/kinds';
-import type { Held, OwnerKind } from '../../ownership/model';
+import type { Resource, OwnerKind } from '../../ownership/model';
 import { isTimer } from '../../ownership/owners';
-import { libraryFix } from '../verdict';
+import { libraryFix } from '../draft';
 import { type Case, wasToldToEnd } from './policy';
 
 const STARTED_BY: Record<OwnerKind, string> = {
@@ -13,14 +13,14 @@ const STARTED_BY: Record<OwnerKind, string> = {
   render: 'The render',
 };
 
-function releaseOf({ kind, api, family, detail, release }: Held): string {
+function releaseOf({ kind, api, family, detail, release }: Resource): string {
   if (release) return release;
   if (kind !== 'listener') return kindOf({ kind }).release;
   if (api === 'addListener') return 'query.removeListener(handler)';
   return `${/ on (window|document)$/.exec(detail)?.[1] ?? 'target'}.removeEventListener('${family}', handler)`;
 }
 
-function explainNearMiss({ nearMiss, family, detail }: Held): [cause: string, fix: string] | undefined {
+function explainNearMiss({ nearMiss, family, detail }: Resource): [cause: string, fix: string] | undefined {
   switch (nearMiss?.how) {
     case 'function':
       return [
@@ -53,7 +53,7 @@ function explainNearMiss({ nearMiss, family, detail }: Held): [cause: string, fi
 }
 
 /** A cleanup may rightly clear a timer that has already fired, so the id counts only where it can be no other's. */
-function wasMissedByStaleId({ owner, work }: Held): boolean {
+function wasMissedByStaleId({ owner, work }: Resource): boolean {
   const isOneOfSeveral = work.step === 'set-up' && !work.awaited && owner.started > 1;
   if (owner.clearedStaleId) return !isOneOfSeveral;
   return (
@@ -72,18 +72,18 @@ function wayFromHelper({ calledAt, distantEffect }: Case): string {
 
 /** Why it was left, and what to change. */
 export function explain(suspect: Case): [cause: string, fix: string] {
-  const { held, ended, tier, isSingleton, isServices, isGated, isInert, isChain, pile } = suspect;
+  const { resource, ended, tier, isSingleton, isServices, isGated, isInert, isChain, pile } = suspect;
   if (ended === 'abandoned')
     return [
       "The root's container was removed with no unmount(), so React ran no cleanup.",
       'call root.unmount() before the container is removed.',
     ];
-  if (held.kind === 'subscription' && isGated && !held.act)
+  if (resource.kind === 'subscription' && isGated && !resource.act)
     return [
       'A flag keeps its handler from acting, but the handler stays in memory.',
       'unsubscribe in the cleanup too.',
     ];
-  if (tier !== 'library' && !isChain && (isServices || ((isGated || isInert) && !held.act))) {
+  if (tier !== 'library' && !isChain && (isServices || ((isGated || isInert) && !resource.act))) {
     return [
       isServices
         ? 'It belongs to code outside the component, and does not call the component back.'
@@ -91,25 +91,25 @@ export function explain(suspect: Case): [cause: string, fix: string] {
       'nothing needs to change. Wrap the call in unowned() to say that it is meant to stay.',
     ];
   }
-  if (suspect.isSharedDebounce && !isChain && !held.act)
+  if (suspect.isSharedDebounce && !isChain && !resource.act)
     return [
       'It is the debounce of code outside the component, and has not acted on it.',
       'if what it calls needs the component, flush or cancel it in a cleanup.',
     ];
   const [why, fix] = causeOf(suspect);
   const cause = why + wayFromHelper(suspect);
-  const mayBeMeant = tier === 'app' && pile.size < 2 && (isSingleton || held.kind === 'sound');
+  const mayBeMeant = tier === 'app' && pile.size < 2 && (isSingleton || resource.kind === 'sound');
   return [cause, mayBeMeant ? `${fix} If it is meant to stay, wrap the call in unowned().` : fix];
 }
 
 function causeOf(suspect: Case): [cause: string, fix: string] {
-  const { held, isChain, isSleep, standing, tier, library } = suspect;
+  const { resource, isChain, isSleep, standing, tier, library } = suspect;
   const piled = (tier === 'through' ? suspect.pile.owners : suspect.pile.size) > 1;
-  const { owner, kind } = held;
-  const release = releaseOf(held);
+  const { owner, kind } = resource;
+  const release = releaseOf(resource);
 
-  const missed = explainNearMiss(held);
-  const staleId = isTimer(held) && wasMissedByStaleId(held);
+  const missed = explainNearMiss(resource);
+  const staleId = isTimer(resource) && wasMissedByStaleId(resource);
 
   if (tier === 'library' && library) {
     const why = piled ? 'Each instance leaves another one behind.' : 'Libraries keep some things alive on purpose.';
@@ -121,7 +121,7 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
       `if the library has a call that ends more, such as destroy(), make that one. Otherwise, ${libraryFix(library)}`,
     ];
   }
-  if (tier === 'through' && kindOf(held).isNoticed) {
+  if (tier === 'through' && kindOf(resource).isNoticed) {
     return [
       `This call into ${library} started it, and nothing stops it.`,
       `call the library's way to stop it in a cleanup. In the end, that has to do ${release}.`,
@@ -134,7 +134,7 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
     ];
   }
   if (missed) return missed;
-  if (kind === 'media-stream' && owner.endedAt > 0 && held.startedAt > owner.endedAt) {
+  if (kind === 'media-stream' && owner.endedAt > 0 && resource.startedAt > owner.endedAt) {
     return [
       'The stream arrived after the cleanup had run.',
       `set a flag in the cleanup, and if it is set when the stream arrives, call ${release}. Ignoring the stream leaves the device on.`,
@@ -142,7 +142,7 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
   }
   if (kind === 'request')
     return [
-      'That does no harm if its answer is ignored.',
+      'That does no harm if its response is ignored.',
       'to save the traffic too, pass it the signal of an AbortController and abort in the cleanup.',
     ];
   if (isSleep && !isChain)
@@ -153,7 +153,7 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
       'clear it in the cleanup, or set a flag there and check it after the await.',
     ];
   if (
-    held.work.awaited &&
+    resource.work.awaited &&
     !owner.hasCleanup &&
     /\breturn\s*(\(\)\s*=>|function)/.test(owner.effect?.site.code.text ?? '')
   ) {
@@ -162,15 +162,15 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
       'return the cleanup from the effect itself, and share the handle with it through a variable.',
     ];
   }
-  if (owner.endedAt > 0 && held.startedAt > owner.endedAt && held.work.step !== 'cleanup') {
+  if (owner.endedAt > 0 && resource.startedAt > owner.endedAt && resource.work.step !== 'cleanup') {
     const stale = staleId ? ' The id that the cleanup cleared was stale.' : '';
-    return isChain && !held.work.awaited
+    return isChain && !resource.work.awaited
       ? [
           `Each callback starts the next, and ${owner.hasCleanup ? 'the cleanup did not stop the latest' : 'there is no cleanup to stop it'}.${stale}`,
           `store the id every time that it re-arms, and call ${release} on the latest.`,
         ]
       : [
-          `It was started after the cleanup had already run, by ${held.work.awaited ? 'code that was still waiting' : 'a callback'}.${stale}`,
+          `It was started after the cleanup had already run, by ${resource.work.awaited ? 'code that was still waiting' : 'a callback'}.${stale}`,
           'set a flag in the cleanup, and check it before starting anything new.',
         ];
   }
@@ -181,7 +181,7 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
     ];
 
   const who = STARTED_BY[owner.kind];
-  if (kind === 'subscription' && !held.release) {
+  if (kind === 'subscription' && !resource.release) {
     const where =
       owner.kind === 'lifecycle'
         ? 'in componentWillUnmount'
@@ -189,7 +189,7 @@ function causeOf(suspect: Case): [cause: string, fix: string] {
           ? "in the effect's cleanup"
           : 'in the cleanup of an effect that makes it';
     return [
-      `${who} hands a function to \`${held.api}\`, and nothing takes it back.`,
+      `${who} hands a function to \`${resource.api}\`, and nothing takes it back.`,
       `unsubscribe ${where}: keep what the call returns, and call that or its unsubscribe().`,
     ];
   }

@@ -1,4 +1,4 @@
-import type { Held } from '../../ownership/model';
+import type { Resource } from '../../ownership/model';
 import { isOneShot } from '../../ownership/owners';
 import type { Frame } from '../../source/frames';
 import { chainOf, isUnconditional, mayLeave } from '../../source/reads';
@@ -167,20 +167,20 @@ function isSharedDebounce(call: Call, caller: Call | undefined): boolean {
   return replaces && !!caller && !isInComponent(call) && !isInComponent(caller);
 }
 
-async function read(held: Held, stack: Frame[]): Promise<Intent> {
-  const call = held.kind === 'timeout' ? await callAt(stack[0]) : undefined;
+async function read(resource: Resource, stack: Frame[]): Promise<Intent> {
+  const call = resource.kind === 'timeout' ? await callAt(stack[0]) : undefined;
   const isTimeout = call !== undefined;
   const callback = isTimeout ? codeBehind(call.arguments[0]) : undefined;
   // With no frame below it, it is the effect or the handler itself. A compiled class cannot be told from a service.
   const isOwnCode =
-    (stack.length === 1 && held.work.step === 'set-up' && !held.work.awaited) ||
-    (held.owner.kind === 'lifecycle' &&
+    (stack.length === 1 && resource.work.step === 'set-up' && !resource.work.awaited) ||
+    (resource.owner.kind === 'lifecycle' &&
       !!stack[0]?.library &&
       stack.every(({ source }) => source === stack[0]?.source));
   const appFrames = stack.filter(({ library }) => !library);
   const isInHelper = isTimeout && !isOwnCode && !stack[0]?.library && !isInComponent(call);
   // Each frame may be one more file to parse.
-  const framesToRead = isInHelper || !isOneShot(held) ? appFrames : appFrames.slice(0, 1);
+  const framesToRead = isInHelper || !isOneShot(resource) ? appFrames : appFrames.slice(0, 1);
   const appCalls = await Promise.all(framesToRead.map(callAt));
   const [appsCall, caller] = appCalls;
   const ending = appsCall && endingOf(appsCall);
@@ -191,7 +191,7 @@ async function read(held: Held, stack: Frame[]): Promise<Intent> {
     isSharedDebounce: isInHelper && isSharedDebounce(call, caller),
     isGated: !!callback && isGated(callback),
     isInert: !!callback && isInert(callback),
-    isSingleton: !isOneShot(held) && appCalls.some((one) => one && isOnce(one)),
+    isSingleton: !isOneShot(resource) && appCalls.some((one) => one && isOnce(one)),
     calledAt: isInHelper ? appFrames[appCalls.findIndex((one) => one && isInComponent(one))] : undefined,
     isConfiguring: !!appsCall && onlyConfigures(appsCall),
     returnsCleanup: !!appsCall && isFollowedByCleanup(appsCall),
@@ -219,8 +219,8 @@ export const intentOfSubscription = ({ arguments: given }: Call): Intent => ({
 
 const known = new WeakMap<Frame[], Promise<Intent>>();
 
-export function intentOf(held: Held, stack: Frame[]): Promise<Intent> {
-  const intent = known.get(stack) ?? read(held, stack);
+export function intentOf(resource: Resource, stack: Frame[]): Promise<Intent> {
+  const intent = known.get(stack) ?? read(resource, stack);
   known.set(stack, intent);
   return intent;
 }

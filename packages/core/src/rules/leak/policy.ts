@@ -28,19 +28,19 @@ export interface Reason {
   grade: Severity | 'wait' | 'none';
 }
 
-function countsInLibrary({ held, isChain, isServices, standing }: Suspect): boolean {
+function countsInLibrary({ resource, isChain, isServices, standing }: Suspect): boolean {
   if (isServices && !isChain) return false;
-  if (held.kind === 'request' || (held.api === 'MutationObserver' && standing === 'detached')) return false;
-  return isChain || !isOneShot(held) || (startedBySetUp(held) && held.delay >= LIBRARY_TIMEOUT_MS);
+  if (resource.kind === 'request' || (resource.api === 'MutationObserver' && standing === 'detached')) return false;
+  return isChain || !isOneShot(resource) || (startedBySetUp(resource) && resource.delay >= LIBRARY_TIMEOUT_MS);
 }
 
 export function pileOf(suspects: Suspect[]): Pile {
   const unmounted = (some: Suspect[]): number =>
-    new Set(some.filter(({ ended }) => ended !== 'rerun').map(({ held }) => held.owner.instance)).size;
+    new Set(some.filter(({ ended }) => ended !== 'rerun').map(({ resource }) => resource.owner.instance)).size;
   return {
     size: suspects.length,
-    withoutReplays: suspects.filter(({ held }) => !held.owner.replay).length,
-    owners: new Set(suspects.map(({ held }) => held.work.turn)).size,
+    withoutReplays: suspects.filter(({ resource }) => !resource.owner.replay).length,
+    owners: new Set(suspects.map(({ resource }) => resource.work.turn)).size,
     instances: unmounted(suspects),
     instancesInLibrary: unmounted(suspects.filter(countsInLibrary)),
   };
@@ -49,56 +49,56 @@ export function pileOf(suspects: Suspect[]): Pile {
 const MAKE_NO_TRAFFIC = new Set<ResourceKind>(['interval', 'listener', 'observer']);
 const ON_LOAD = /^"(load|error)" on <(script|link)\b/;
 
-const isSurelyOwn = ({ held, pile }: Case): boolean =>
-  !!held.owner.effect && held.work.basis === 'exact' && pile.instances > 1;
+const isSurelyOwn = ({ resource, pile }: Case): boolean =>
+  !!resource.owner.effect && resource.work.basis === 'exact' && pile.instances > 1;
 
 /** The source cannot tell an emitter of the component's own from a shared one, so a replay's second handler proves nothing. */
-function isAlone({ held, ended, byStrictMode, pile }: Case): boolean {
-  if (held.kind !== 'subscription') return ended === 'unmount' && pile.size < 2;
+function isAlone({ resource, ended, byStrictMode, pile }: Case): boolean {
+  if (resource.kind !== 'subscription') return ended === 'unmount' && pile.size < 2;
   return ended === 'unmount' ? pile.withoutReplays < 2 : byStrictMode;
 }
 
 /** Nothing could clear it, and the cleanup may well have disarmed what it calls. So it counts only once it acts. */
-const isIdleRetry = ({ isOutOfReach, followsFailure, isSleep, held: { work, owner, act } }: Suspect): boolean =>
+const isIdleRetry = ({ isOutOfReach, followsFailure, isSleep, resource: { work, owner, act } }: Suspect): boolean =>
   isOutOfReach && !isSleep && (work.awaited || followsFailure) && (owner.hasCleanup || !owner.effect) && !act;
 
 /** There is one for all its callers, and to cancel it may lose what it was going to save. */
-const isIdleDebounce = ({ isSharedDebounce, held }: Suspect): boolean => isSharedDebounce && !held.act;
+const isIdleDebounce = ({ isSharedDebounce, resource }: Suspect): boolean => isSharedDebounce && !resource.act;
 
 /** The app called a library, which started one thing and may mean to keep it. */
-export const mayBeLibrarys = ({ tier, held, pile }: Case): boolean =>
-  tier === 'through' && pile.owners < 2 && !kindOf(held).isNoticed;
+export const mayBeLibrarys = ({ tier, resource, pile }: Case): boolean =>
+  tier === 'through' && pile.owners < 2 && !kindOf(resource).isNoticed;
 
 /** The app has done its part, and the library has not. */
-export const wasToldToEnd = ({ tier, ending, held }: Case): boolean =>
-  tier === 'through' && !!ending && held.owner.hasCleanup && held.owner.endedAt > 0;
+export const wasToldToEnd = ({ tier, ending, resource }: Case): boolean =>
+  tier === 'through' && !!ending && resource.owner.hasCleanup && resource.owner.endedAt > 0;
 
 /** The first that applies decides. With none, the grade is that of the resource's kind. */
 export const REASONS: Reason[] = [
   {
     name: 'called back by what it subscribed to',
     grade: 'error',
-    applies: ({ held }) => held.kind === 'subscription' && !!held.act,
+    applies: ({ resource }) => resource.kind === 'subscription' && !!resource.act,
   },
   {
     name: 'going on in a root that was thrown away',
     grade: 'warning',
-    applies: ({ ended, tier, held, pile }) =>
-      ended === 'abandoned' && tier !== 'library' && (!!held.act || pile.instances > 1),
+    applies: ({ ended, tier, resource, pile }) =>
+      ended === 'abandoned' && tier !== 'library' && (!!resource.act || pile.instances > 1),
   },
   { name: 'quiet in a root that may come back', grade: 'none', applies: ({ ended }) => ended === 'abandoned' },
   {
     name: 'the only one of a kind that must pile up',
     grade: 'none',
-    applies: ({ held, ended, pile, tier }) =>
-      kindOf(held).onlyPiles && (tier === 'library' || (ended === 'unmount' && pile.size < 2)),
+    applies: ({ resource, ended, pile, tier }) =>
+      kindOf(resource).onlyPiles && (tier === 'library' || (ended === 'unmount' && pile.size < 2)),
   },
   {
     name: 'shared with a mounted sibling',
     grade: 'wait',
-    applies: ({ held, ended, pile }) =>
+    applies: ({ resource, ended, pile }) =>
       ended === 'unmount' &&
-      (held.sharers?.some(({ status }) => status === 'mounted') || idleSiblings(held) >= pile.instances),
+      (resource.sharers?.some(({ status }) => status === 'mounted') || idleSiblings(resource) >= pile.instances),
   },
   {
     name: 'looked after by a mounted giver',
@@ -114,8 +114,8 @@ export const REASONS: Reason[] = [
   {
     name: "perhaps someone else's",
     grade: 'none',
-    applies: ({ held, unsure, ended, author, pile }) =>
-      (unsure && pile.instances < 2) || (ended === 'rerun' && !!author && held.work.basis !== 'exact'),
+    applies: ({ resource, unsure, ended, author, pile }) =>
+      (unsure && pile.instances < 2) || (ended === 'rerun' && !!author && resource.work.basis !== 'exact'),
   },
   {
     name: 'piling up in a bundle with no map',
@@ -141,12 +141,12 @@ export const REASONS: Reason[] = [
     grade: 'info',
     applies: (suspect) =>
       mayBeLibrarys(suspect) &&
-      (!countsInLibrary(suspect) || (suspect.isChain && (suspect.held.owner.hasCleanup || suspect.returnsCleanup))),
+      (!countsInLibrary(suspect) || (suspect.isChain && (suspect.resource.owner.hasCleanup || suspect.returnsCleanup))),
   },
   {
     name: 'a library setting itself up',
     grade: 'info',
-    applies: (suspect) => mayBeLibrarys(suspect) && suspect.isConfiguring && MAKE_NO_TRAFFIC.has(suspect.held.kind),
+    applies: (suspect) => mayBeLibrarys(suspect) && suspect.isConfiguring && MAKE_NO_TRAFFIC.has(suspect.resource.kind),
   },
   { name: "a library's singleton", grade: 'warning', applies: (suspect) => mayBeLibrarys(suspect) },
   { name: 'left by a library that was told to end', grade: 'warning', applies: wasToldToEnd },
@@ -156,26 +156,30 @@ export const REASONS: Reason[] = [
   {
     name: 'a callback that cannot act',
     grade: 'info',
-    applies: ({ held, isGated, isInert }) => (isGated || isInert) && !held.act,
+    applies: ({ resource, isGated, isInert }) => (isGated || isInert) && !resource.act,
   },
   { name: "a helper's retry that has not acted", grade: 'info', applies: isIdleRetry },
   { name: "a service's debounce that has not acted", grade: 'info', applies: isIdleDebounce },
   {
     name: 'waiting for a load that comes once',
     grade: 'info',
-    applies: ({ held }) => ON_LOAD.test(held.detail) && held.owner.hasCleanup && !held.nearMiss,
+    applies: ({ resource }) => ON_LOAD.test(resource.detail) && resource.owner.hasCleanup && !resource.nearMiss,
   },
   {
     name: "the app's singleton",
     grade: 'warning',
-    applies: ({ held, isSingleton, pile }) => isSingleton && pile.size < 2 && !kindOf(held).isNoticed,
+    applies: ({ resource, isSingleton, pile }) => isSingleton && pile.size < 2 && !kindOf(resource).isNoticed,
   },
-  { name: "a handler's timeout", grade: 'warning', applies: ({ held }) => isOneShot(held) && !held.owner.effect },
+  {
+    name: "a handler's timeout",
+    grade: 'warning',
+    applies: ({ resource }) => isOneShot(resource) && !resource.owner.effect,
+  },
   {
     name: 'gone with its node',
     grade: 'info',
-    applies: ({ held, standing }) =>
-      held.api === 'MutationObserver' && standing === 'detached' && held.owner.kind === 'ref callback',
+    applies: ({ resource, standing }) =>
+      resource.api === 'MutationObserver' && standing === 'detached' && resource.owner.kind === 'ref callback',
   },
   { name: 'on something that may go away', grade: 'warning', applies: ({ standing }) => standing !== 'stays' },
 ];
@@ -184,9 +188,9 @@ export const reasonFor = (suspect: Case): Reason | undefined => REASONS.find(({ 
 
 /** Once it has fired, only the app's chain, its effect's timeout, or a timeout that acted is still a fault. */
 export function outlastsFiring(suspect: Suspect): boolean {
-  const { tier, held, isChain, isRequestLike, isServices, isGated, isInert } = suspect;
-  if (tier !== 'app' || !isOneShot(held)) return false;
+  const { tier, resource, isChain, isRequestLike, isServices, isGated, isInert } = suspect;
+  if (tier !== 'app' || !isOneShot(resource)) return false;
   if (isChain || isRequestLike || isServices) return isChain;
   const isLetOff = isGated || isInert || isIdleRetry(suspect) || isIdleDebounce(suspect);
-  return held.act !== undefined || (held.owner.effect !== undefined && !isLetOff);
+  return resource.act !== undefined || (resource.owner.effect !== undefined && !isLetOff);
 }

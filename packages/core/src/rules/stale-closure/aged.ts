@@ -1,4 +1,4 @@
-import type { Aged, Facts } from '.';
+import type { Aged, Facts } from './watch';
 import type { Frame, Frames } from '../../source/frames';
 import { callAt } from '../../source/syntax';
 import { namesOfState, pathInState, type Origin } from '../../source/value-origins';

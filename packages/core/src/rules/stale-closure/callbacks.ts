@@ -1,5 +1,5 @@
 import { kindOf } from '../../ownership/kinds';
-import type { Held } from '../../ownership/model';
+import type { Resource } from '../../ownership/model';
 import type { SourceFile } from '../../source/files';
 import type { Frame } from '../../source/frames';
 import { handoverOn } from '../../source/handovers';
@@ -19,8 +19,8 @@ import {
 import { originOf, type Origin } from '../../source/value-origins';
 
 /** The expressions that the effect gave as the resource's callback. */
-export async function callbacksOf(held: Held, event: string, started: Frame[], effect: Node): Promise<Node[]> {
-  if (kindOf(held).hasHandlers || held.api === `on${event}`) {
+export async function callbacksOf(resource: Resource, event: string, started: Frame[], effect: Node): Promise<Node[]> {
+  if (kindOf(resource).hasHandlers || resource.api === `on${event}`) {
     const isHandler = (node: Node): boolean =>
       node.type === 'MemberExpression' && keyName(node.property, node.computed) === `on${event}`;
     return [...walk(effect)].flatMap((node) =>
@@ -29,7 +29,7 @@ export async function callbacksOf(held: Held, event: string, started: Frame[], e
   }
   let call = await callAt(started[0]);
   let callback: Node | undefined =
-    call && calleeName(call) === held.api ? call.arguments[held.api === 'addEventListener' ? 1 : 0] : undefined;
+    call && calleeName(call) === resource.api ? call.arguments[resource.api === 'addEventListener' ? 1 : 0] : undefined;
   // A helper passes on what it was given.
   for (const caller of started.slice(1)) {
     const binding: Binding | undefined = callback?.type === 'Identifier' ? bindingOf(callback) : undefined;

@@ -1,4 +1,4 @@
-import type { Facts } from '.';
+import type { Facts } from './watch';
 import type { Turn } from '../../ownership/model';
 import { keyOf, type Frames } from '../../source/frames';
 import { authorOf, nodeAt } from '../../source/syntax';
@@ -27,14 +27,14 @@ export async function supersederOf(
 ): Promise<Facts['newer'][number] | undefined> {
   const candidates: Facts['newer'] = [];
   for (const newer of all) {
-    // componentDidMount and componentDidUpdate are one effect written twice, if their answers fill the same field.
+    // componentDidMount and componentDidUpdate are one effect written twice, if their responses fill the same field.
     const isTwin =
       work.owner.kind === 'lifecycle' &&
       newer.turn.source === 'componentDidUpdate' &&
       newer.keys?.some((key) => valueAt(before, key) !== valueAt(after, key));
     if (isRun(newer.turn) || isTwin || (await isSameSite(work.turn, newer.turn, frames))) candidates.push(newer);
   }
-  return candidates.findLast(({ answered }) => answered) ?? candidates.at(-1);
+  return candidates.findLast(({ hasResponded }) => hasResponded) ?? candidates.at(-1);
 }
 
 export function ownKeysOf({ write, inputs }: Facts, newer: Turn): string[] {

@@ -1,20 +1,20 @@
-import type { Facts } from '.';
+import type { Facts } from './watch';
 import type { Instance, Turn } from '../../ownership/model';
 import type { RequestSpan } from '../../types';
 import { tagOf, valueAt } from '../../values/look';
 import { findLoss, narrowed, type Loss } from '../../values/losses';
 import { preview } from '../../values/preview';
-import { tag, type Bench, type Verdict } from '../verdict';
+import { tag, type AnalysisContext, type Draft } from '../draft';
 import { isRun, ownKeysOf, supersederOf } from './newer-work';
 
 const spanOf = ({ request, startedAt }: Turn, fallback: number): RequestSpan =>
   request
-    ? { detail: request.detail, startedAt: request.startedAt, answeredAt: request.answeredAt }
+    ? { detail: request.detail, startedAt: request.startedAt, respondedAt: request.respondedAt }
     : { detail: 'awaited work', startedAt: startedAt || fallback };
 
-export type Race = Pick<Verdict, 'severity' | 'headline' | 'cause' | 'fix' | 'evidence'>;
+export type Race = Pick<Draft, 'severity' | 'headline' | 'cause' | 'fix' | 'evidence'>;
 
-/** What the verdict knows before it tells the kinds of race apart. */
+/** What the analysis knows before it tells the kinds of race apart. */
 export interface Scene {
   facts: Facts;
   component: string;
@@ -38,15 +38,19 @@ function fixOf({ write, facts }: Scene, byEffect: boolean): string {
   const { request } = write.work.turn;
   if (request?.aborted) return 'check signal.aborted before setting state, also in catch and finally.';
   if (write.mode === 'store')
-    return `keep the id of the latest request in the store and drop the answers of the others, or abort the previous one.${byEffect ? ` Where the effect itself writes to the store, ${IGNORE_FLAG}.` : ''}`;
+    return `keep the id of the latest request in the store and drop the responses of the others, or abort the previous one.${byEffect ? ` Where the effect itself writes to the store, ${IGNORE_FLAG}.` : ''}`;
   if (!byEffect)
-    return 'keep the latest request in a ref and ignore the answers of the others, or abort the previous one with an AbortController.';
+    return 'keep the latest request in a ref and ignore the responses of the others, or abort the previous one with an AbortController.';
   return request
     ? `abort the request in the cleanup with an AbortController, passing its signal to the request, or ${IGNORE_FLAG}.`
     : `${IGNORE_FLAG}.`;
 }
 
-export async function superseded(scene: Scene, instance: Instance, { frames }: Bench): Promise<Race | undefined> {
+export async function superseded(
+  scene: Scene,
+  instance: Instance,
+  { frames }: AnalysisContext,
+): Promise<Race | undefined> {
   const { facts, write, component } = scene;
   const { before, after, at: wroteAt } = facts;
   const { turn, awaited } = write.work;
@@ -55,7 +59,7 @@ export async function superseded(scene: Scene, instance: Instance, { frames }: B
   if (!newer || !loss || facts.inputs?.areSame()) return undefined;
 
   const changed = (key: string): boolean => valueAt(before, key) !== valueAt(after, key);
-  const overwrote = newer.answered && (!newer.keys || write.mode === 'value' || newer.keys.some(changed));
+  const overwrote = newer.hasResponded && (!newer.keys || write.mode === 'value' || newer.keys.some(changed));
   // A timer's own callback is a leak, and filling a store is no fault: these are races only once they have done harm.
   if (!overwrote && (!awaited || write.mode === 'store')) return undefined;
 
@@ -65,7 +69,7 @@ export async function superseded(scene: Scene, instance: Instance, { frames }: B
   return {
     severity: overwrote ? 'error' : 'warning',
     headline: overwrote
-      ? `${component} let an old answer overwrite a newer one in ${scene.nameOf(part.path)}`
+      ? `${component} let an old response overwrite a newer one in ${scene.nameOf(part.path)}`
       : `${component} set ${scene.nameOf(part.path)} from a request that was already superseded`,
     cause:
       `${turn.request ? older.detail : 'The awaited work'} ${turn.request?.aborted ? 'was aborted, but its code went on' : 'finished'} after ${sender}` +
@@ -74,11 +78,11 @@ export async function superseded(scene: Scene, instance: Instance, { frames }: B
     // Only requests are timed, so other work gets its order shown and no more.
     evidence:
       turn.request && newer.turn.request
-        ? { race: { older: { ...older, answeredAt: older.answeredAt ?? wroteAt }, newer: later, wroteAt } }
+        ? { race: { older: { ...older, respondedAt: older.respondedAt ?? wroteAt }, newer: later, wroteAt } }
         : {
             steps: [
               `The older work began${turn.request ? ` (${older.detail})` : ''}`,
-              newer.answered ? 'Newer work began, and wrote its answer' : 'Newer work began',
+              newer.hasResponded ? 'Newer work began, and wrote its response' : 'Newer work began',
               `The older work finished, and ${replacing(part)}`,
             ],
           },
@@ -101,7 +105,7 @@ export function orphan({ facts, write, component, nameOf }: Scene): Race | undef
       steps: [
         `${component} began ${turn.request?.detail ?? 'the awaited work'}`,
         `It unmounted, and other code set ${nameOf(narrowed(loss).path)}`,
-        `The answer came, and ${replacing(narrowed(loss))}`,
+        `The response came, and ${replacing(narrowed(loss))}`,
       ],
     },
   };
@@ -109,14 +113,14 @@ export function orphan({ facts, write, component, nameOf }: Scene): Race | undef
 
 export const replay = ({ write, component, nameOf }: Scene): Race => ({
   severity: 'warning',
-  headline: `${component} added the same answer to ${nameOf()} twice`,
+  headline: `${component} added the same response to ${nameOf()} twice`,
   cause: `StrictMode ran the effect again, and both runs appended what ${write.work.turn.request?.detail ?? 'the awaited work'} gave. A remount does the same in production, where the list outlives the component.`,
   fix: `${IGNORE_FLAG}, or abort the request there.`,
   evidence: {
     steps: [
       'The effect ran, and StrictMode ran it again',
-      `One run's answer was added to ${nameOf()}`,
-      "The other run's answer added the same again",
+      `One run's response was added to ${nameOf()}`,
+      "The other run's response added the same again",
     ],
   },
 });

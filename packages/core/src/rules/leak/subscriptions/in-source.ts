@@ -30,7 +30,7 @@ import {
   type Node,
 } from '../../../source/syntax';
 import { dependencyNodes } from '../../every-render/dependencies';
-import type { Bench } from '../../verdict';
+import type { AnalysisContext } from '../../draft';
 import { isNewFunction, mayBeEnded, receiverOf } from './endings';
 import { knownValues, wasReached } from './known-values';
 import type { Subscriber } from './subscribers';
@@ -133,7 +133,7 @@ async function beginningsOf(
 }
 
 /** Reads the source of a run for the subscriptions that it made on something that outlives it, and that nothing ends. */
-export async function droppedIn(facts: Subscriber, { frames }: Bench): Promise<Dropped[]> {
+export async function droppedIn(facts: Subscriber, { frames }: AnalysisContext): Promise<Dropped[]> {
   const { owner, given } = facts;
   const hookFrames = await frames.ofHook(facts.stack);
   const { codes, scope, at } = await beginningsOf(facts, hookFrames);

@@ -1,10 +1,10 @@
-import { guarded } from '../../../guard';
-import type { Held, Instance, Owner, Start } from '../../../ownership/model';
+import { guarded } from '../../../platform/guard';
+import type { Resource, Instance, Owner, Start } from '../../../ownership/model';
 import { createOwner, workOf } from '../../../ownership/owners';
 import { plainlyEndsAll } from '../../../ownership/subscribing';
 import { microtask, now } from '../../../platform';
 import { appFramesOf, type Stack } from '../../../stack';
-import type { RuleHooks, RuleKit } from '../../rule';
+import type { RuleHooks, WatchContext } from '../../rule';
 import type { Accusations } from '../accusations';
 
 /** Code that names a method such as `subscribe` has run. Only its source can tell whether it left a subscription. */
@@ -14,7 +14,7 @@ export interface Subscriber {
   /** Leads to the code: an effect's hook, a class's construction, or the first hook of a render. */
   stack: Stack;
   given: Given;
-  hold(start: Omit<Start, 'kind'>): Held;
+  hold(start: Omit<Start, 'kind'>): Resource;
   /** Says that this code subscribes to nothing that it does not end, however it is run. */
   acquit(): void;
 }
@@ -30,16 +30,19 @@ export interface Given {
 const MAX_RUNS = 8;
 const REPEATED_RENDERS = 3;
 
-export function watchSubscribers({ raise, ledger, isFirst }: RuleKit<Subscriber>, { accuse }: Accusations): RuleHooks {
+export function watchSubscribers(
+  { raise, registry, isFirst }: WatchContext<Subscriber>,
+  { accuse }: Accusations,
+): RuleHooks {
   const acquitted = new WeakSet<Stack>();
   const renders = new WeakMap<Instance, number>();
 
   function suspect(owner: Owner, stack: Stack, isRepeat = false): void {
     const [at, { props, deps, contexts = [] }] = [now(), owner];
-    function hold(start: Omit<Start, 'kind'>): Held {
-      const held = ledger.start(workOf(owner), { ...start, kind: 'subscription', stack, at }, hold);
-      if (isRepeat) accuse(held, 'rerun', []);
-      return held;
+    function hold(start: Omit<Start, 'kind'>): Resource {
+      const resource = registry.start(workOf(owner), { ...start, kind: 'subscription', stack, at }, hold);
+      if (isRepeat) accuse(resource, 'rerun', []);
+      return resource;
     }
     if (owner.kind === 'render') owner.props = owner.contexts = undefined;
     raise(owner.instance, {

@@ -5,10 +5,10 @@ import { Words } from '../parts/words';
 export function Dependencies({ dependencies }: { dependencies: NonNullable<Evidence['dependencies']> }): JSX.Element {
   return (
     <dl class="card dependencies">
-      {dependencies.map(({ name, before, after, guilty }) => (
-        <div class={guilty ? 'guilty' : undefined}>
+      {dependencies.map(({ name, before, after, isUnstable }) => (
+        <div class={isUnstable ? 'guilty' : undefined}>
           <dt>
-            <Words text={name} /> {guilty && <span class="pill">the cause</span>}
+            <Words text={name} /> {isUnstable && <span class="pill">the cause</span>}
           </dt>
           <Value when="Before" text={before} />
           <Value when="After" text={after} />

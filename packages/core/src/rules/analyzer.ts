@@ -1,0 +1,103 @@
+import { guarded } from '../platform/guard';
+import type { Instance } from '../ownership/model';
+import { builtin, driver, realFetch } from '../platform';
+import { createStore, type Store, type StoreHost } from '../report/store';
+import { formatFinding } from '../report/text';
+import { createFrames, keyOf, type Frame } from '../source/frames';
+import { onScriptLoaded } from '../source/hot-modules';
+import { loadParser } from '../source/parser';
+import type { Stack } from '../stack';
+import type { Location, RuleName } from '../types';
+import { locationOf, toFinding } from './finding';
+import { nameFromSource } from './names';
+import type { Analysis, Priority } from './rule';
+import type { AnalysisContext, Components, Draft } from './draft';
+
+export interface Candidate extends Priority {
+  rule: RuleName;
+  instance: Instance;
+  analysis: Analysis;
+}
+
+export interface AnalyzerHost extends StoreHost {
+  components: Components;
+  hasEffectEvent(): boolean;
+}
+
+/** Turns candidates into findings. It is loaded for the first one, together with the rules' analyses. */
+export interface Analyzer {
+  store: Store;
+  analyze(candidate: Candidate, stillWanted: () => boolean): Promise<void>;
+  /** Ends a batch, and announces its findings. */
+  conclude(review: boolean): void;
+  locate(stack: Stack): Promise<Location | undefined>;
+  preload(): Promise<void>;
+  stop(): void;
+}
+
+const placeKey = (rule: RuleName, at: Frame | undefined): string => `${rule} ${at ? keyOf(at) : ''}\n`;
+
+const findingKey = (rule: RuleName, { path }: Instance, { at, resource, component = path.name }: Draft): string =>
+  `${placeKey(rule, at)}${component} ${resource?.kind}`;
+
+export function createAnalyzer({ components, hasEffectEvent, ...host }: AnalyzerHost): Analyzer {
+  const store = createStore(host);
+  const frames = createFrames(driver?.fetch ?? realFetch);
+  // By file, so that an edit forgets them.
+  const explained = new WeakMap<object, Set<string>>();
+  const scripts = new Map<string, string>();
+  const stoodInForRequest = new WeakSet<object>();
+  const conclusions: ((review: boolean) => void)[] = [];
+
+  const contextFor = (rule: RuleName): AnalysisContext => ({
+    frames,
+    components,
+    dropped: host.dropped,
+    hasEffectEvent: hasEffectEvent(),
+    filed: (instance, draft) => store.get(findingKey(rule, instance, draft)),
+    file(instance, draft, count, onDismiss) {
+      const { at } = draft;
+      const key = findingKey(rule, instance, draft);
+      if (at?.source.script) scripts.set(at.source.path, at.source.script);
+      const isExplained = at && explained.get(at.source)?.has(placeKey(rule, at));
+      if (!isExplained) store.put(key, toFinding(rule, instance, draft, count), onDismiss);
+      return key;
+    },
+    recount: (instance, draft, count) => store.recount(findingKey(rule, instance, draft), count),
+    withdraw: (gone) => store.withdraw((_, key) => key === gone),
+    afterBatch: (conclude) => conclusions.push(conclude),
+    explains(rules, at) {
+      const places = rules.map((other) => placeKey(other, at));
+      explained.set(at.source, new Set([...(explained.get(at.source) ?? []), ...places]));
+      store.withdraw((_, key) => places.some((place) => key.startsWith(place)));
+    },
+    excuseTimers: (owner) => stoodInForRequest.add(owner.effect ?? owner),
+    hasExcusedTimers: (owner) => stoodInForRequest.has(owner.effect ?? owner),
+  });
+
+  // An edit makes the dev server load the script anew. What was found in the old code no longer holds.
+  const stopListening = builtin
+    ? undefined
+    : guarded(onScriptLoaded)((script) =>
+        store.dismiss(({ location }) => scripts.get(location?.file ?? '') === script),
+      );
+
+  return {
+    store,
+    async analyze({ rule, instance, analysis }, stillWanted) {
+      await nameFromSource(instance, frames);
+      await analysis(contextFor(rule), stillWanted);
+    },
+    conclude(review) {
+      for (const conclude of conclusions) conclude(review);
+      store.announce(formatFinding);
+    },
+    async locate(stack) {
+      const found = (await frames.of(stack)) ?? (await frames.ofHook(stack));
+      const frame = found.find(({ library }) => !library) ?? found[0];
+      return frame && locationOf(frame);
+    },
+    preload: async () => void (await loadParser()),
+    stop: () => stopListening?.(),
+  };
+}

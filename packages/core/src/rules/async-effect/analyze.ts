@@ -1,0 +1,21 @@
+import { type Decide, libraryFix, oneByOne, placeOf, tag } from '../draft';
+import type { Facts } from './watch';
+
+const decide: Decide<Facts> = async ({ effect }, instance, context) => {
+  const place = await placeOf(effect, context);
+  const isAsync = effect.site.code.text.startsWith('async');
+  return {
+    ...place,
+    severity: place.library ? 'info' : 'error',
+    headline: `${tag(instance)} has an effect that returns a promise`,
+    cause:
+      'React takes what an effect returns for its cleanup, so this one has none, and React may throw when it tries to call it.',
+    fix: place.library
+      ? libraryFix(place.library)
+      : isAsync
+        ? 'make the callback synchronous: declare an async function inside it and call that.'
+        : 'put braces around the body, or drop the return, so that the promise is not returned.',
+  };
+};
+
+export const createAnalyze = oneByOne(decide);

@@ -1,0 +1,95 @@
+import type { Effect, Instance, Owner } from '../ownership/model';
+import { RANK } from '../report/store';
+import type { Frame, Frames } from '../source/frames';
+import type { Evidence, Finding, RuleName, Severity } from '../types';
+
+/** A finding before it has an id and a count. */
+export interface Draft {
+  /** `hint`: info that the `rules` option may raise. */
+  severity: Severity | 'hint';
+  /** The frame of the line to fix, and the stack to show. */
+  at: Frame | undefined;
+  stack: Frame[];
+  /** Where an earlier release placed it, if elsewhere. */
+  formerAt?: Frame;
+  headline: string;
+  cause?: string;
+  fix: string;
+  /** When it is not the suspect's own name. */
+  component?: string;
+  library?: string;
+  /** Default: 1. */
+  harm?: Evidence['harm'];
+  resource?: Finding['resource'];
+  evidence?: Pick<Evidence, 'leak' | 'race' | 'dependencies' | 'steps'>;
+}
+
+export interface Components {
+  hasMounted(name: string): boolean;
+  isComponent(name: string): boolean;
+}
+
+/** What one rule's analyses have to work with. */
+export interface AnalysisContext {
+  frames: Frames;
+  components: Components;
+  hasEffectEvent: boolean;
+  /** The finding that an analysis would replace. */
+  filed(instance: Instance, draft: Draft): Finding | undefined;
+  /** Makes it a finding, and returns its key. `onDismiss` is called when that is cleared or used up. */
+  file(instance: Instance, draft: Draft, count: number, onDismiss?: () => void): string;
+  recount(instance: Instance, draft: Draft, count: number): void;
+  withdraw(key: string): void;
+  /** Says that a limit was passed, and what is not checked because of it. */
+  dropped(what: string): void;
+  /** Calls back after each batch of candidates. `review`: components have unmounted since the last one. */
+  afterBatch(conclude: (review: boolean) => void): void;
+  /** Says that a finding at this place explains those of other rules there, now and later. */
+  explains(rules: RuleName[], at: Frame): void;
+  /** Says that the timers of this owner stood in for a request, and so are no leak of their own. */
+  excuseTimers(owner: Owner): void;
+  hasExcusedTimers(owner: Owner): boolean;
+}
+
+export type Analyze<Facts> = (facts: Facts, instance: Instance, stillWanted: () => boolean) => Promise<void>;
+export type CreateAnalyze<Facts> = (context: AnalysisContext) => Analyze<Facts>;
+
+/** Reads the source, grades a candidate and words the finding. Undefined: there is nothing to report. */
+export type Decide<Facts> = (facts: Facts, instance: Instance, context: AnalysisContext) => Promise<Draft | undefined>;
+
+export const severityOf = ({ severity }: Draft): Severity => (severity === 'hint' ? 'info' : severity);
+
+const isWorse = (draft: Draft, { severity, evidence }: Finding): boolean =>
+  (RANK[severityOf(draft)] - RANK[severity] || evidence.harm - (draft.harm ?? 1)) < 0;
+
+/** For a rule whose candidates each stand alone. The worst analysis for a place is kept, or with no counting, the last. */
+export const oneByOne =
+  <Facts>(decide: Decide<Facts>, { counts = true } = {}): CreateAnalyze<Facts> =>
+  (context) =>
+  async (facts, instance, stillWanted) => {
+    const draft = await decide(facts, instance, context);
+    if (!draft || !stillWanted() || instance.status === 'forgotten') return;
+    const known = counts ? context.filed(instance, draft) : undefined;
+    const count = (known?.count ?? 0) + 1;
+    if (!known || isWorse(draft, known)) context.file(instance, draft, count);
+    else context.recount(instance, draft, count);
+  };
+
+export const tag = ({ path }: Instance): string => `<${path.name}>`;
+
+/** The parts of an analysis that point at an effect's own call. */
+export async function placeOf(
+  effect: Effect,
+  { frames }: AnalysisContext,
+): Promise<Pick<Draft, 'at' | 'stack' | 'library'>> {
+  const stack = await frames.ofHook(effect.site.stack);
+  return { at: stack[0], stack, library: stack[0]?.library };
+}
+
+export const withArticle = (kind: string): string => `${/^[aeio]/.test(kind) ? 'an' : 'a'} ${kind}`;
+
+export const listOf = (items: string[]): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+
+export const libraryFix = (library: string): string =>
+  `this code is in ${library}, so update it or report it there. The "ignore" option hides the finding meanwhile.`;

@@ -1,0 +1,136 @@
+import { kindOf } from '../../ownership/kinds';
+import type { DepsChange, Effect, EffectCode, Owner } from '../../ownership/model';
+import { hasIdentity, isObject } from '../../platform';
+import { rawTextOf } from '../../stack';
+import { sameContent, type Origins } from '../../values/compare';
+import type { Surroundings, Watch } from '../rule';
+import { isHarmful, watchCosts, type Cost } from './costs';
+import { onlyStoresInRefs } from './ref-only';
+
+export interface Facts {
+  effect: Effect;
+  deps: DepsChange | undefined;
+  origins: Origins;
+  /** What most of the needless runs did. */
+  costs: Cost[];
+  /** The analysis has found it to be a hint. */
+  noteCheap(): void;
+}
+
+const NEEDLESS_RUNS = 3;
+
+interface Streak {
+  /** The latest few. */
+  runs: Owner[];
+  /** A value that comes round again was not made by the render. */
+  seen: WeakSet<object>;
+  /** The change behind the latest run, yet to be compared. */
+  last?: DepsChange;
+}
+
+/** Most runs have a plain reason, which shows with no look into any value. */
+function mayBeNeedless(
+  { deps, instance }: Owner,
+  { deps: before }: Owner,
+  originsFor: Surroundings['originsFor'],
+): boolean {
+  if (!deps || !before) return !deps;
+  for (let index = 0; index < deps.length; index++) {
+    const dep = deps[index];
+    if (Object.is(dep, before[index])) continue;
+    if (!hasIdentity(dep) || !hasIdentity(before[index]) || originsFor(instance).isDeliberate(dep)) return false;
+  }
+  return true;
+}
+
+/** Whether the run before was needless. It is asked only now, because a store may notice a look at its current value. */
+function wasNeedless({ deps }: Owner, { last }: Streak, origins: Origins): boolean {
+  const isStillCurrent = (dep: unknown, index: number): boolean => isObject(dep) && dep === deps?.[index];
+  const isSame = (dep: unknown, index: number): boolean =>
+    Object.is(dep, last?.before[index]) ||
+    (!isStillCurrent(dep, index) && sameContent(last?.before[index], dep, origins));
+  return last?.after.every(isSame) ?? true;
+}
+
+/** Nobody can act on what a library's component does to itself, unless each run rebuilds something. */
+const isOfInterest = ({ site, recent }: Effect): boolean =>
+  site.writer !== 'library' || !!recent?.some((resource) => kindOf(resource).isCostly);
+
+/** The call of the hook, which all the components that use one custom hook share. */
+const callOf = ({ site }: Effect): string => rawTextOf(site.stack).split('\n', 3).join();
+
+/** An effect ran on three re-renders in a row for no reason. */
+export const watchEveryRender: Watch<Facts> = ({ raise, mention, hint, isFirst, wake, isRefreshing, originsFor }) => {
+  const streaks = new WeakMap<Effect, Streak>();
+  const refOnly = new WeakMap<EffectCode, boolean>();
+  // With no array and no harm done, the grade follows from the source alone, so it is read once.
+  const cheapCalls = new WeakMap<EffectCode, string>();
+  const { hooks, commonCostsOf } = watchCosts();
+  // An effect that sets itself off may turn out to be a loop, which is one finding and not two.
+  const maybeLoops = new Map<Effect, { facts: Facts; runs: number }>();
+
+  function storesInRefs({ site: { code }, families }: Effect): boolean {
+    if (!refOnly.has(code)) refOnly.set(code, onlyStoresInRefs(code.text));
+    return !families && refOnly.get(code) === true;
+  }
+
+  function report(facts: Facts): void {
+    const { effect, deps, costs } = facts;
+    const isOnlyHint = effect.site.writer !== 'app' && !costs.some(({ rebuilds }) => rebuilds);
+    const isKnownCheap = !deps && !costs.some(isHarmful) && cheapCalls.get(effect.site.code) === callOf(effect);
+    (isOnlyHint ? mention : isKnownCheap ? hint : raise)(effect.instance, facts);
+  }
+
+  function streakWith(run: Owner, previous: Owner, effect: Effect): Streak | undefined {
+    const known = streaks.get(effect);
+    const goesOn =
+      known?.runs.at(-1) === previous && !effect.skipped && wasNeedless(run, known, originsFor(run.instance));
+    const streak = goesOn ? known : { runs: [], seen: new WeakSet((previous.deps ?? []).filter(hasIdentity)) };
+    const fresh = run.deps?.filter((dep, index) => dep !== previous.deps?.[index]).filter(hasIdentity) ?? [];
+    if (fresh.some((dep) => streak.seen.has(dep)) || (streak.runs.length < NEEDLESS_RUNS && isRefreshing(run.instance)))
+      return undefined;
+    for (const dep of fresh) streak.seen.add(dep);
+    streak.runs = [...streak.runs.slice(1 - NEEDLESS_RUNS), run];
+    streaks.set(effect, streak);
+    return streak;
+  }
+
+  return {
+    ...hooks,
+    ran(run, previous) {
+      const { effect, deps, instance } = run;
+      if (!effect || !previous || run.replay || !isOfInterest(effect)) return;
+      const streak =
+        mayBeNeedless(run, previous, originsFor) && !storesInRefs(effect) && streakWith(run, previous, effect);
+      if (!streak) {
+        if (effect.isTimed) streaks.delete(effect);
+        return void (effect.isTimed = false);
+      }
+      effect.isTimed = true;
+      const compared = streak.last;
+      streak.last = deps && previous.deps && { before: previous.deps, after: deps };
+      if (streak.runs.length < NEEDLESS_RUNS) return;
+
+      const costs = commonCostsOf(streak.runs);
+      if (!isFirst(effect, `every-render ${costs.map(({ name }) => name)}`)) return;
+      const noteCheap = (): void => void (compared || cheapCalls.set(effect.site.code, callOf(effect)));
+      const facts = { effect, deps: compared, costs, origins: originsFor(instance), noteCheap };
+      if (!run.trigger?.links.some((link) => link.effect === effect)) return report(facts);
+      maybeLoops.set(effect, { facts, runs: 0 });
+      wake();
+    },
+    unmounted({ effects }) {
+      for (const effect of effects) if (effect?.isTimed) streaks.delete(effect);
+    },
+    sweep(thorough) {
+      for (const [effect, waiting] of maybeLoops) {
+        const stillGoing = waiting.runs !== effect.runs;
+        waiting.runs = effect.runs;
+        if (stillGoing && !thorough) continue;
+        maybeLoops.delete(effect);
+        report(waiting.facts);
+      }
+      return maybeLoops.size > 0 ? 'watch' : undefined;
+    },
+  };
+};

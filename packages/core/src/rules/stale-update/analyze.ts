@@ -1,0 +1,84 @@
+import type { Facts } from './watch';
+import type { Turn, Work } from '../../ownership/model';
+import { namesOfState } from '../../source/value-origins';
+import { timeOf } from '../../values/look';
+import { findLoss } from '../../values/losses';
+import { libraryFix, oneByOne, tag, type Decide } from '../draft';
+import { ownKeysOf } from './newer-work';
+import { orphan, replay, superseded, type Race, type Scene } from './races';
+import { placeOfStoreWrite, placeOfWrite } from './write-frames';
+
+const FRESH_MS = 1000;
+
+/** "Updated at": the time of the write is newer than whatever it replaces. */
+function isTimeOfWrite({ after, at }: Facts): boolean {
+  const time = typeof after === 'number' ? after : timeOf(after);
+  return time !== undefined && Math.abs(at - time) < FRESH_MS;
+}
+
+/** What the values alone can tell. The rest costs source maps. */
+function mayBeRace(facts: Facts): boolean {
+  const { how, write, before, after, newer, inputs } = facts;
+  if (isTimeOfWrite(facts)) return false;
+  const mayBeStore = write.mode === 'action' && write.payload === undefined;
+  if (how !== 'superseded' || mayBeStore) return true;
+  const mayHarm = ({ hasResponded }: Facts['newer'][number]): boolean =>
+    hasResponded || (write.work.awaited && write.mode !== 'store');
+  return (
+    newer.filter(mayHarm).some(({ turn }) => findLoss(write, before, after, ownKeysOf(facts, turn))) &&
+    !inputs?.areSame()
+  );
+}
+
+/** Libraries await plenty that is no request. One that the app's effect calls may be working through a queue, in order. */
+function isRequestLike({ turn, owner }: Work, race: Race): boolean {
+  const mayBeQueue = owner.effect?.site.writer === 'app' && race.severity !== 'error';
+  return !!turn.request || (!!owner.lastTimer && !mayBeQueue);
+}
+
+// One guard mends all the writes of a late response. So after its first, only those that overwrote are told.
+const blamed = new WeakSet<Turn>();
+
+const decide: Decide<Facts> = async (facts, instance, context) => {
+  if (!mayBeRace(facts)) return undefined;
+  const { frames } = context;
+  const { work, state, mode, payload } = facts.write;
+  const { turn, owner } = work;
+  const { stack: written, formerAt } = await placeOfWrite(facts.stack, { state, turn, owner }, frames);
+  const isStore = mode === 'store' || (mode === 'action' && payload === undefined && !!written[0]?.library);
+  const stack = isStore ? await placeOfStoreWrite(written, work, frames) : written;
+  const library = stack[0]?.library;
+  if (library && (isStore || facts.how !== 'superseded')) return undefined;
+
+  const name = state.stack ? (await namesOfState(await frames.ofHook(state.stack))).value : 'state';
+  const scene: Scene = {
+    facts,
+    component: tag(instance),
+    write: isStore ? { ...facts.write, mode: 'store' } : facts.write,
+    nameOf: (path = []) =>
+      name
+        ? `\`${[name, ...path].join('.')}\``
+        : path.length > 0
+          ? `\`${path.join('.')}\``
+          : isStore
+            ? 'a store'
+            : 'state',
+  };
+  const race =
+    facts.how === 'replay'
+      ? replay(scene)
+      : facts.how === 'orphan'
+        ? orphan(scene)
+        : await superseded(scene, instance, context);
+  if (!race) return undefined;
+  if (!turn.request) context.excuseTimers(owner);
+  if (!library && race.severity === 'warning' && blamed.has(turn)) return undefined;
+  if (!library) blamed.add(turn);
+  const inLibrary = library && {
+    severity: isRequestLike(work, race) ? ('warning' as const) : ('info' as const),
+    fix: libraryFix(library),
+  };
+  return { ...race, ...inLibrary, harm: 3, at: stack[0], formerAt, stack, library };
+};
+
+export const createAnalyze = oneByOne(decide);

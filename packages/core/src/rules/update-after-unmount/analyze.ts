@@ -1,0 +1,51 @@
+import type { Owner } from '../../ownership/model';
+import type { Frame } from '../../source/frames';
+import { calleeName, codeOf, functionAround, isCall, nodeAt, ownNodesOf, parentOf } from '../../source/syntax';
+import { namesOfState } from '../../source/value-origins';
+import { placeOfWrite } from '../stale-update/write-frames';
+import { type Decide, libraryFix, oneByOne, tag } from '../draft';
+import type { Facts } from './watch';
+
+/** A module's load cannot be aborted, and there is no answer to get out of order. */
+async function onlyLoadsCode(write: Frame | undefined): Promise<boolean> {
+  const node = await nodeAt(write);
+  const code = node && functionAround(node);
+  if (!code) return false;
+  const receiver = parentOf(code);
+  const chained = isCall(receiver) && calleeName(receiver) === 'then' ? [receiver.callee] : [];
+  const awaited = ownNodesOf(code).flatMap((one) => (one.type === 'AwaitExpression' ? one.argument : []));
+  const waits = [...chained, ...awaited];
+  return waits.length > 0 && waits.every((wait) => /^import ?\(/.test(codeOf(wait)));
+}
+
+function fixFor({ kind, request }: Owner): string {
+  const where = kind === 'effect' ? 'the cleanup' : 'componentWillUnmount';
+  return request
+    ? `abort the request with an AbortController in ${where}, or set an ignore flag there and check it before setting state.`
+    : `set an ignore flag in ${where}, and check it after each wait, before setting state.`;
+}
+
+// One guard mends all the writes of a run, so its first stands for them.
+const blamed = new WeakSet<Owner>();
+
+const decide: Decide<Facts> = async ({ owner, state, stack: written }, instance, context) => {
+  if (blamed.has(owner)) return undefined;
+  const { stack, formerAt } = await placeOfWrite(written, { state, turn: owner, owner }, context.frames);
+  const library = stack[0]?.library;
+  const name = state.stack && (await namesOfState(await context.frames.ofHook(state.stack))).value;
+  if (!owner.request) context.excuseTimers(owner);
+  const isHarmless = !library && !owner.request && (await onlyLoadsCode(stack[0]));
+  if (!library && !isHarmless) blamed.add(owner);
+  return {
+    severity: library ? 'info' : isHarmless || stack[0]?.isUnmapped ? 'hint' : 'warning',
+    at: stack[0],
+    formerAt,
+    stack,
+    library,
+    headline: `${tag(instance)} set ${name ? `\`${name}\`` : 'state'} after it unmounted`,
+    cause: `${owner.request?.detail ?? 'The awaited work'} finished late, and nothing told its code to stop.`,
+    fix: library ? libraryFix(library) : fixFor(owner),
+  };
+};
+
+export const createAnalyze = oneByOne(decide);

@@ -1,0 +1,62 @@
+import type { PlatformDriver } from '../platform';
+import type { LiveInstance } from '../report/live';
+import type { Finding, Monitor, Options, RuleName } from '../types';
+
+/** The page's one monitor as the overlay and the test adapters see it. Not public. */
+export interface Engine extends Omit<Monitor, 'stop'> {
+  /** Why nothing is being watched (a production React, unknown internals), if so. */
+  inertBecause(): string | undefined;
+  /** False where there is no DOM, until a renderer such as React Native's has rendered. */
+  isWatching(): boolean;
+  options(): Options;
+  /** Later options win, key by key. Throws on an unknown option or rule. */
+  configure(options: Options): void;
+  /** The real clock, whatever fake timers do: milliseconds since 1970. */
+  now(): number;
+
+  /** Instances that hold resources or are mounted with effects. Costs what exists, so call it only to show it. */
+  live(): LiveInstance[];
+  /** The number of live resources over time, oldest first: a sample each second at most, when it changed. */
+  history(): { at: number; count: number }[];
+  /** The outermost DOM elements of a mounted instance. */
+  elementsOf(instanceId: number): Element[];
+  /** Why errors or warnings may be missing: a sentence for each fault of our own, and each limit that was passed. */
+  unchecked(): string[];
+  /** The rules that have lost hints to a limit, which matters to whoever raises them. */
+  droppedHints(): RuleName[];
+  /** Forgets those of `unchecked` that say nothing of what is to come. */
+  dismissUnchecked(): void;
+
+  /** Uses findings up: they leave the list, and the resources behind them are never reported again. */
+  dismiss(findings: Finding[]): void;
+  /** Draws a line between tests: drops all findings, and whatever unmounted components hold or start later. */
+  reset(): void;
+  census(): Census;
+  /** Like `report`, but it judges what can only be a hint only if someone has asked for hints. */
+  reportAlarms(): Promise<Finding[]>;
+  /** For a runner: no stack is formatted and no analysis is loaded in the middle of a test, unless someone is listening. */
+  judgeOnlyWhenAsked(only: boolean): void;
+  /** For a tree that a test leaves mounted: reports now what is sure to outlive it, of all that started since then. */
+  predictLeaks(since: number): void;
+  /** Loads now all the code that an analysis may need. */
+  preload(): Promise<void>;
+  /** Makes an effect throw, naming itself, once this many runs in a row have set each other off. */
+  breakLoopsAfter(runs: number): void;
+}
+
+/** What tells an assertion whether finding nothing means anything. */
+export interface Census {
+  /** 0 if no instance has unmounted since the last reset. */
+  lastUnmountAt: number;
+  /** The mounted instances that hold resources. */
+  holders: { name: string; mountedAt: number }[];
+  /** How many roots have something mounted. */
+  trees: number;
+  /** The latest root was rendered with no provider and no `startMonitor()`. */
+  lastTreeUnwatched: boolean;
+}
+
+/** A browser test's fixture, or the scan. */
+export interface Driver extends PlatformDriver {
+  onStart(engine: Engine): void;
+}

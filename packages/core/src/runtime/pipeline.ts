@@ -1,0 +1,125 @@
+import { createInventory, type Inventory } from './inventory';
+import { ROUNDS } from '../ownership/continuations';
+import { createBus } from '../ownership/events';
+import { isRefreshing } from '../react';
+import type { Scope } from '../react/trees';
+import { createHistory, type History } from '../report/history';
+import { createSubscribers, type Subscribers } from '../report/subscribers';
+import { createQueue, type Queue } from '../rules/queue';
+import { startRules } from '../rules/start';
+import { rawTextOf, type Stack } from '../stack';
+import { createSweeper } from './sweeper';
+import type { Finding, Options } from '../types';
+import { createInstrumentation, type Instrumentation } from './instrumentation';
+
+export interface PipelineHost extends Scope {
+  options(): Options;
+  loopLimit(): number;
+  /** Whether candidates are to wait for a report. */
+  isPutOff(): boolean;
+  dropped(what: string): void;
+}
+
+/** The data's way: probes and React → ownership → rules → the analyzer → the store → whoever subscribes. */
+export interface Pipeline {
+  instrumentation: Instrumentation;
+  queue: Queue;
+  inventory: Inventory;
+  history: History;
+  subscribers: Subscribers;
+  changed(): void;
+  dismiss(applies: (finding: Finding) => boolean): void;
+  /** Resolves once all that has happened so far is judged. */
+  drain(): Promise<void>;
+  predictLeaks(since: number): void;
+  stop(): void;
+}
+
+const STACKS_PER_SWEEP = 50;
+
+export function createPipeline(host: PipelineHost): Pipeline {
+  const { options, dropped } = host;
+  const [bus, history, subscribers] = [createBus(), createHistory(), createSubscribers()];
+  const sweeper = createSweeper((thorough) => context.call(undefined, ROUNDS.none, sweep, undefined, [thorough]));
+  const unformatted: Stack[] = [];
+  let reviewedAt = 0;
+
+  function changed(): void {
+    subscribers.noteChange();
+    sweeper.wake();
+  }
+
+  const instrumentation = createInstrumentation({
+    ...host,
+    bus,
+    changed,
+    provokesRaces: () => options().provokeRaces === true,
+    keep(stack) {
+      if (host.isPutOff()) return;
+      unformatted.push(stack);
+      sweeper.wake();
+    },
+  });
+  const { context, registry, instances, originsFor } = instrumentation;
+  const hasEffectEvent = (): boolean => instrumentation.copies().every((React) => 'useEffectEvent' in React);
+  const queue = createQueue({ components: instances, hasEffectEvent, options, changed, dropped });
+  const { hooks, forgetFirsts } = startRules({
+    registry,
+    originsFor,
+    isRefreshing,
+    abandoned: instances.abandoned,
+    above: instances.above,
+    isUnmounted: instances.isUnmounted,
+    wake: sweeper.wake,
+    wantsHints: queue.wantsHints,
+    raise(candidate) {
+      if (options().rules?.[candidate.rule] === 'off') return;
+      queue.add(candidate);
+      if (candidate.isUrgent) sweeper.wake();
+    },
+  });
+  hooks.forEach(bus.listen);
+  bus.listen({ edited: ({ path }) => queue.store()?.dismiss(({ component }) => component === path.name) });
+
+  function sweep(thorough: boolean): 'doubt' | 'watch' | undefined {
+    const polling = instances.sweep(thorough);
+    const states = hooks.map((rule) => rule.sweep?.(thorough));
+    if (!thorough && !host.isPutOff()) {
+      unformatted.splice(0, STACKS_PER_SWEEP).forEach(rawTextOf);
+      if (unformatted.length > 0) sweeper.wake();
+      const review = reviewedAt !== instances.unmounts();
+      if (review || !queue.isEmpty()) void queue.settle(review);
+      reviewedAt = instances.unmounts();
+      history.note(registry.count());
+      subscribers.flush();
+    }
+    return states.includes('doubt') ? 'doubt' : polling || states.includes('watch') ? 'watch' : undefined;
+  }
+
+  return {
+    instrumentation,
+    queue,
+    history,
+    subscribers,
+    changed,
+    inventory: createInventory(instrumentation, bus, async (stack) => (await queue.analyzer()).locate(stack), changed),
+    dismiss(applies) {
+      queue.store()?.dismiss(applies);
+      forgetFirsts();
+    },
+    predictLeaks: (since) => hooks.forEach((rule) => rule.predictLeaks?.(since)),
+    async drain() {
+      await sweeper.untilSure();
+      // Reading the source may bring subscriptions to light, which have yet to be swept.
+      await queue.settle(false).then(sweeper.untilSure);
+      queue.queueLibraryHints();
+      await queue.settle(true);
+    },
+    stop() {
+      instrumentation.stop();
+      sweeper.stop();
+      queue.stop();
+      unformatted.length = 0;
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import type { Finding } from '@react-effect-monitor/core';
+import { fails, newFindings, RANK, record, scanKey, sift } from '@react-effect-monitor/core/judging';
+import { maskAddresses } from '@react-effect-monitor/core/outside';
+import { flagFor, mayRead, type Blocked, requestOf } from '../containment';
+import type { Options } from '../options';
+import type { Scan } from '../scan';
+import { nameOf } from '../tour/screens';
+
+/** What `--json` prints. The manual describes each field. */
+export interface Report {
+  version: 1;
+  url: string;
+  findings: Finding[];
+  failing: string[];
+  known: string[];
+  complete: boolean;
+  coverage: {
+    screens: string[];
+    unvisitedLinks: number;
+    skippedLinks: string[];
+    tabs: number;
+    popups: number;
+    searchFields: number;
+    effects: number;
+    libraryEffects: number;
+    neverUnmounted: string[];
+  };
+  blocked: { request: string; count: number; allow?: string }[];
+  notes: string[];
+  error?: string;
+}
+
+function tally(blocked: readonly Blocked[]): Report['blocked'] {
+  const requests = new Map<string, Report['blocked'][number]>();
+  for (const one of blocked) {
+    const request = requestOf(one);
+    const known = requests.get(request);
+    const allow = known?.allow ?? (mayRead(one) ? flagFor(one.address) : undefined);
+    requests.set(request, { request, count: (known?.count ?? 0) + 1, allow });
+  }
+  return [...requests.values()];
+}
+
+/** Judges as a test does, with the whole scan as one test of the baseline. */
+export async function judge({ findings, log, blocked, complete }: Scan, { url, settings }: Options): Promise<Report> {
+  const serious = sift(findings, { settings, allowances: [] });
+  // Without the origin, since a dev server's port changes from run to run.
+  const test = scanKey(nameOf(url.href));
+  const awaited = blocked.filter(({ kind }) => kind !== 'beacon');
+  // A component that did not show may be behind something that was blocked.
+  const hasReached = (component: string): boolean => awaited.length === 0 || log.components.has(component);
+  if (log.isWatching) await record([{ test, findings: serious, complete, hasReached }], settings);
+  const news = newFindings(serious, settings);
+  const known = serious.filter((finding) => !news.includes(finding)).map(({ id }) => id);
+
+  return {
+    version: 1,
+    url: maskAddresses(url.origin + nameOf(url.href)),
+    findings: findings
+      .filter(({ id }) => !known.includes(id))
+      .sort((one, other) => RANK[one.severity] - RANK[other.severity] || other.evidence.harm - one.evidence.harm),
+    failing: news.filter((finding) => fails(finding, settings)).map(({ id }) => id),
+    known,
+    complete,
+    coverage: {
+      screens: log.screens.map(maskAddresses),
+      unvisitedLinks: log.unvisited(),
+      skippedLinks: log.skipped().map(nameOf).map(maskAddresses),
+      tabs: log.controls.tab,
+      popups: log.controls.opener,
+      searchFields: log.controls.search,
+      effects: log.effects.size,
+      libraryEffects: log.libraryEffects.size,
+      neverUnmounted: log.neverUnmounted(),
+    },
+    blocked: tally(blocked),
+    notes: log.notes.map(maskAddresses),
+    error: log.failures.map(maskAddresses).join('\n') || undefined,
+  };
+}
+
+export const exitCodeOf = ({ failing, error }: Report): number => (failing.length > 0 ? 1 : error ? 2 : 0);
