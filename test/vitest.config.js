@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { chromiumArgs, chromiumPath } from './support/chromium.js';
+import { renameIdentifiers } from './support/rename-identifiers.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -35,6 +36,7 @@ function behaviour(major, environment) {
   return {
     cacheDir: here(`node_modules/.vite/react-${major}-${environment}`),
     resolve: { alias },
+    plugins: [renameIdentifiers()],
     oxc: { jsx: { runtime: 'automatic' } },
     // Forced, because Vite cannot tell that the package was built again.
     optimizeDeps: {

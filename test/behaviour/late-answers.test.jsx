@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { expect } from 'vitest';
-import { inBrowser, major, quiet, scene, until, wait } from '../support/page.js';
+import { inBrowser, lateWriteGrade, major, quiet, scene, until, wait } from '../support/page.js';
 
 /** Its promises are settled from outside, as those of IPC, a worker or a database are. */
 function createBridge() {
@@ -226,7 +226,7 @@ scene(
 scene(
   'a late write with no request is not told to abort one',
   {
-    is: 'warning update-after-unmount Chained',
+    is: `${lateWriteGrade} update-after-unmount Chained`,
     says: 'set an ignore flag in the cleanup, and check it after each wait',
   },
   async (page) => {
@@ -236,4 +236,5 @@ scene(
     bridge.answer('late');
     await wait(30);
   },
+  { hints: ['update-after-unmount'] },
 );

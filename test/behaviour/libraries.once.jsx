@@ -9,6 +9,7 @@ import {
   useLatest,
   connect,
   createPlayer,
+  measure,
   defineTheme,
   Renamed,
   Renamed2,
@@ -97,7 +98,7 @@ function Online() {
   useEffect(() => connect(), []);
   return null;
 }
-const singleton = { is: 'warning leak Online', at: 'connect()', says: 'unowned()' };
+const singleton = { is: 'info leak Online', at: 'connect()', says: 'unowned()' };
 scene("a library's singleton", singleton, (page) => page.visit(<Online />), withHints);
 scene('what the app piles up through a library', 'error leak Online', (page) => page.visit(<Online />, 2));
 
@@ -117,7 +118,7 @@ function Hooked() {
 }
 scene(
   'a library that was handed a function, and started two things at once',
-  'warning leak Hooked',
+  'info leak Hooked',
   (page) => page.visit(<Hooked />),
   withHints,
 );
@@ -169,8 +170,9 @@ scene(
 );
 
 const User = ({ id }) => useQuery({ queryKey: ['user', id], queryFn: async () => 'loaded' }).data ?? null;
-quiet(
+scene(
   "a library's cache: the timers of queries",
+  'info leak User',
   async (page) => {
     const client = new QueryClient();
     stops.push(() => client.clear());
@@ -307,6 +309,15 @@ function MayDispose({ isTidy }) {
   return null;
 }
 scene('a library that may not have been told to end', 'error leak MayDispose', (page) => page.visit(<MayDispose />, 2));
+
+const Measures = () => useEffect(() => void measure(), []) ?? null;
+quiet(
+  "a library's idle worker that only the replay doubles",
+  (page) => page.render(<Measures />).then(() => wait(100)),
+  {
+    strict: true,
+  },
+);
 
 function Queues({ step }) {
   const [result, add] = useQueue();

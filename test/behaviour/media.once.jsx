@@ -59,7 +59,7 @@ const listen = (Subject, props) => async (page) => {
   await until(() => isPlaying);
   await page.unmount();
 };
-scene('a long sound', { is: 'warning leak Player', at: '.play()', says: 'pause()' }, listen(Player, { url: LONG }));
+scene('a long sound', { is: 'error leak Player', at: '.play()', says: 'pause()' }, listen(Player, { url: LONG }));
 quiet('a sound that is paused', listen(Player, { url: LONG, pauses: true }));
 quiet('a short sound', listen(Player, { url: SHORT }), { strict: false });
 
@@ -67,7 +67,7 @@ function Music({ onPlay }) {
   useEffect(() => void play(SHORT).then(onPlay), [onPlay]);
   return null;
 }
-scene('a loop that a library plays', { is: 'warning leak Music', at: 'play(SHORT)' }, listen(Music));
+scene('a loop that a library plays', { is: 'error leak Music', at: 'play(SHORT)' }, listen(Music));
 
 function Hum({ context, end }) {
   useEffect(() => {
@@ -84,7 +84,7 @@ const hum = (end) => async (page) => {
   await until(() => context.state === 'running');
   await page.visit(<Hum context={context} end={end} />);
 };
-scene('an oscillator', { is: 'warning leak Hum', at: 'source.start()', says: 'source.stop()' }, hum());
+scene('an oscillator', { is: 'error leak Hum', at: 'source.start()', says: 'source.stop()' }, hum());
 quiet(
   'an oscillator that is stopped',
   hum((source) => source.stop()),
@@ -102,11 +102,8 @@ function Call({ Connection, closes }) {
   }, [Connection, closes]);
   return null;
 }
-for (const [name, severity] of [
-  ['RTCPeerConnection', 'error'],
-  ['AudioContext', 'warning'],
-]) {
-  scene(`${name}s left open`, { is: `${severity} leak Call`, says: 'close()' }, (page) =>
+for (const name of ['RTCPeerConnection', 'AudioContext']) {
+  scene(`${name}s left open`, { is: 'error leak Call', says: 'close()' }, (page) =>
     page.visit(<Call Connection={name} />, 2),
   );
   quiet(`${name}s that are closed`, (page) => page.visit(<Call Connection={name} closes />, 2));
@@ -128,11 +125,11 @@ const clickThrice = (Subject) => async (page) => {
   for (let round = 0; round < 3; round++) await page.click('img');
   await page.unmount();
 };
-scene('object URLs that pile up', { is: 'warning leak Preview', says: 'revokeObjectURL' }, clickThrice(Preview));
+scene('object URLs that pile up', { is: 'error leak Preview', says: 'revokeObjectURL' }, clickThrice(Preview));
 function Thumbnails({ files }) {
   return files.map((file, index) => <img key={index} src={URL.createObjectURL(file)} />);
 }
-scene('object URLs that a body makes', { is: 'warning leak Thumbnails', says: 'revokeObjectURL' }, (page) =>
+scene('object URLs that a body makes', { is: 'error leak Thumbnails', says: 'revokeObjectURL' }, (page) =>
   page.visit(<Thumbnails files={[new Blob(['a']), new Blob(['b'])]} />),
 );
 quiet("a download's URL that is revoked later", async (page) => {

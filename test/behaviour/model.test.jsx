@@ -94,6 +94,7 @@ function leaksOf({ resources, mounted }) {
       leaked.filter((other) => alike(one, other) && other.instance.unmounted).map(({ instance }) => instance),
     );
     return (
+      one.kind !== 'timeout' &&
       one.instance.unmounted &&
       live &&
       owners.size === 1 &&

@@ -350,14 +350,19 @@ quiet('two components that wait for one promise, of which the first leaves', asy
   await page.render([<Second key="b" />]);
 });
 
-scene('a shared listener is a leak once its last subscriber has left', 'error leak Subject', async (page, monitor) => {
-  let subscribers = 0;
-  const Subject = running(() => void (subscribers++ || window.addEventListener('storage', () => {})));
-  await page.render([<Subject key="a" />, <Subject key="b" />]);
-  await page.render([<Subject key="b" />]);
-  if ((await monitor.report()).length > 0) throw new Error('It is still shared.');
-  await page.unmount();
-});
+scene(
+  "the app's one shared listener is a hint once its last subscriber has left",
+  'info leak Subject',
+  async (page, monitor) => {
+    let subscribers = 0;
+    const Subject = running(() => void (subscribers++ || window.addEventListener('storage', () => {})));
+    await page.render([<Subject key="a" />, <Subject key="b" />]);
+    await page.render([<Subject key="b" />]);
+    if ((await monitor.report()).length > 0) throw new Error('It is still shared.');
+    await page.unmount();
+  },
+  { hints: ['leak'] },
+);
 
 quiet('shared with a mounted sibling: the same listener from two components, of which one leaves', async (page) => {
   const One = running(() => void window.addEventListener('blur', noop));
@@ -383,9 +388,9 @@ scene(
 const Streaming = running(() => void interval(600_000).subscribe(noop));
 scene(
   'one leak through a library may be a singleton',
-  { is: 'warning leak Subject', at: 'interval(', says: 'rxjs' },
+  { is: 'info leak Subject', at: 'interval(', says: 'rxjs' },
   visit(<Streaming />),
-  { strict: false },
+  { strict: false, hints: ['leak'] },
 );
 scene("leaks through a library that pile up are the app's", { is: 'error leak Subject', at: 'interval(' }, (page) =>
   page.visit(<Streaming />, 2),
@@ -486,4 +491,4 @@ scene("a handler that a slot merges with its own is its giver's", leakOf('Notepa
 const Measured = () => (
   <div ref={(node) => void (node && new MutationObserver(noop).observe(node, { childList: true }))} />
 );
-scene('gone with its node', 'info leak Measured', visit(<Measured />), { hints: ['leak'] });
+quiet('gone with its node', visit(<Measured />), { hints: ['leak'] });

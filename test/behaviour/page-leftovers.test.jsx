@@ -43,7 +43,7 @@ function Dialog({ unlocks }) {
   }, [unlocks]);
   return null;
 }
-scene('a scroll lock', { is: 'warning leak Dialog', at: "= 'hidden'", says: 'removeProperty' }, (page) =>
+scene('a scroll lock', { is: 'error leak Dialog', at: "= 'hidden'", says: 'removeProperty' }, (page) =>
   page.visit(<Dialog />),
 );
 quiet('a scroll lock that is lifted', (page) => page.visit(<Dialog unlocks />, 2));
@@ -58,7 +58,7 @@ const styled = (name) => async (page) => {
   document.head.append(sheet);
   await page.visit(<Classy name={name} />);
 };
-scene('a class that locks', { is: 'warning leak Classy', says: "classList.remove('locked')" }, styled('locked'));
+scene('a class that locks', { is: 'error leak Classy', says: "classList.remove('locked')" }, styled('locked'));
 quiet("a theme's class", styled('dark'));
 
 function Tooltip({ removes }) {
@@ -69,7 +69,7 @@ function Tooltip({ removes }) {
   }, [removes]);
   return null;
 }
-scene('nodes that pile up', { is: 'warning leak Tooltip', at: 'appendChild' }, (page) => page.visit(<Tooltip />, 2));
+scene('nodes that pile up', { is: 'error leak Tooltip', at: 'appendChild' }, (page) => page.visit(<Tooltip />, 2));
 quiet('nodes that are removed', (page) => page.visit(<Tooltip removes />, 2));
 
 function Analytics() {

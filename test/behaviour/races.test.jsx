@@ -2,7 +2,19 @@ import axios from 'axios';
 import ky from 'ky';
 import { Component, useEffect, useReducer, useState } from 'react';
 import { expect, test } from 'vitest';
-import { alarmsOf, environment, inBrowser, noop, openPage, quiet, scene, until, wait, watch } from '../support/page.js';
+import {
+  alarmsOf,
+  environment,
+  inBrowser,
+  lateWriteGrade,
+  noop,
+  openPage,
+  quiet,
+  scene,
+  until,
+  wait,
+  watch,
+} from '../support/page.js';
 
 const nameAt = async (url, init) => (await (await fetch(url, init)).json()).name;
 const race = (component, more) => ({ is: `error stale-update ${component}`, ...more });
@@ -273,9 +285,17 @@ scene(
   { hints: ['update-after-unmount'] },
 );
 
-scene('an answer after unmount', { is: 'warning update-after-unmount Profile', at: 'setName' }, (page) =>
-  leaveFirst(page, loading(nameAt)),
+const lateWrites = { hints: ['update-after-unmount'] };
+scene(
+  'a response after unmount',
+  { is: `${lateWriteGrade} update-after-unmount Profile`, at: 'setName' },
+  (page) => leaveFirst(page, loading(nameAt)),
+  lateWrites,
 );
+scene('the rules option raises a late write', 'warning update-after-unmount Profile', (page) => {
+  watch({ rules: { 'update-after-unmount': 'warning' } });
+  return leaveFirst(page, loading(nameAt));
+});
 function Account({ url }) {
   const [, setName] = useState();
   const [, setLoading] = useState(true);
@@ -287,9 +307,10 @@ function Account({ url }) {
   return null;
 }
 scene(
-  'several writes of one answer after unmount are one finding',
-  { is: 'warning update-after-unmount Account', at: 'setName' },
+  'several writes of one response after unmount are one finding',
+  { is: `${lateWriteGrade} update-after-unmount Account`, at: 'setName' },
   (page) => leaveFirst(page, Account),
+  lateWrites,
 );
 quiet(
   'a finally after an abort on unmount',
@@ -307,7 +328,7 @@ quiet(
     }
     await leaveFirst(page, Aborting);
   },
-  { when: environment !== 'jsdom', strict: false },
+  { ...lateWrites, when: environment !== 'jsdom', strict: false },
 );
 
 for (const [name, load] of [

@@ -1,9 +1,14 @@
 import * as React from 'react';
-import { environment, inBrowser, major, noop, quiet, scene, until, watch } from '../support/page.js';
+import { environment, inBrowser, major, noop, scene, until, watch } from '../support/page.js';
 
 const { memo, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } = React;
 const rerender = (Subject, times) => (page) => page.rerender(Subject, times);
 const needless = (component, says) => ({ is: `warning every-render ${component}`, at: 'useEffect(', says });
+const withHints = { hints: ['every-render'] };
+// A hint would be wrong too.
+const quiet = (name, play, options) => scene(`quiet: ${name}`, [], play, { ...withHints, ...options });
+const cheap = (name, Subject, says) =>
+  scene(name, { is: `info every-render ${Subject.name}`, at: 'Effect(', says }, rerender(Subject), withHints);
 
 const depending = (make) =>
   function Subject({ step }) {
@@ -19,13 +24,12 @@ for (const [name, make] of [
   ['element', () => <b>bold</b>],
   ['object with an inline function', () => ({ onDone() {} })],
 ]) {
-  scene(`an equal ${name} each time`, needless('Subject', ['`value` is a new', 'useMemo']), rerender(depending(make)));
+  cheap(`an equal ${name} each time`, depending(make), ['`value` is a new', 'useMemo']);
 }
 
-scene(
+cheap(
   'a memo whose own dependency is unstable',
-  needless('Subject'),
-  rerender(depending(() => useMemo(() => ({}), [{}]))),
+  depending(() => useMemo(() => ({}), [{}])),
 );
 
 class Secret {
@@ -89,7 +93,12 @@ function Stores({ step }) {
 quiet('effects that only store values in refs', rerender(Stores));
 
 const Empty = memo(() => useEffect(() => {}) ?? null);
-scene('an empty effect, in a component that only its variable names', needless('Empty'), rerender(Empty));
+scene(
+  'an empty effect, in a component that only its variable names',
+  'info every-render Empty',
+  rerender(Empty),
+  withHints,
+);
 
 function Scrolls() {
   const box = useRef();
@@ -98,8 +107,6 @@ function Scrolls() {
   });
   return <div ref={box} />;
 }
-const cheap = (name, Subject) =>
-  scene(name, `info every-render ${Subject.name}`, rerender(Subject), { hints: ['every-render'] });
 cheap('an effect that only works on a node through a ref is a hint', Scrolls);
 
 function Guards({ step }) {
@@ -227,13 +234,13 @@ function Tagged({ tags = [] }) {
   useEffect(() => noop(tags), [tags]);
   return null;
 }
-scene('an unstable prop', needless('Tagged', '`tags` is a prop'), rerender(Tagged));
+cheap('an unstable prop', Tagged, '`tags` is a prop');
 
 function useQuery(query) {
   useEffect(() => noop(query), [query]);
 }
 const Asking = () => useQuery({ page: 1 }) ?? null;
-scene('an unstable argument of a custom hook', needless('Asking', ['`query`', 'reruns.test.jsx:']), rerender(Asking));
+cheap('an unstable argument of a custom hook', Asking, ['`query`', 'reruns.test.jsx:']);
 
 const loop = (component, says) => ({ is: `error effect-loop ${component}`, at: 'useEffect(', says });
 const reaching =

@@ -64,7 +64,7 @@ function Waiting({ clears }) {
   }, [clears]);
   return null;
 }
-scene('a timeout that is left behind', { is: 'error leak Waiting', at: 'setTimeout' }, (page) =>
+scene('a timeout that is left behind', { is: 'warning leak Waiting', at: 'setTimeout' }, (page) =>
   page.visit(<Waiting />),
 );
 quiet('a timeout that is released', (page) => page.visit(<Waiting clears />, 2));
@@ -183,14 +183,14 @@ scene('a chain that keeps re-arming, of awaited sleeps', 'error leak Subject', a
 
 scene(
   'a timeout that fired after its run ended',
-  { is: 'error leak Subject', says: 'fire after it unmounted' },
+  { is: 'info leak Subject', says: 'fire after it unmounted' },
   async (page) => {
     let fired = false;
     const Subject = () => useEffect(() => void setTimeout(() => (fired = true), 400), []) ?? null;
     await page.visit(<Subject />);
     await until(() => fired);
   },
-  { strict: false },
+  { strict: false, hints: ['leak'] },
 );
 
 quiet('a sleep whose end is ignored', async (page) => {
@@ -235,7 +235,7 @@ quiet("a listener that removes itself from the event's target", async (page) => 
   await page.unmount();
 });
 
-scene('listeners that pile up on one object', { is: 'warning leak Subject', says: 'pile up' }, async (page) => {
+scene('listeners that pile up on one object', { is: 'warning leak Subject', says: 'still in use' }, async (page) => {
   const bus = new EventTarget();
   const Subject = running(() => void bus.addEventListener('note', () => {}));
   await page.visit(<Subject />, 2);

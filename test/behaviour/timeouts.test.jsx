@@ -29,12 +29,12 @@ const leaveEarly = (Dialog, hasFired) => async (page) => {
 const Closing = ({ onClose }) => <button onClick={() => setTimeout(onClose, 600)} />;
 scene(
   "a handler's timeout that sets a parent's state",
-  { is: 'warning leak Closing', at: 'setTimeout', says: 'set the state of <Pages>' },
+  { is: 'error leak Closing', at: 'setTimeout', says: 'set the state of <Pages>' },
   leaveEarly(Closing, (page) => page.text() === 'home'),
 );
 
 const Leaving = () => <button onClick={() => setTimeout(() => history.replaceState({ left: true }, ''), 600)} />;
-scene("a handler's timeout that navigates", { is: 'warning leak Leaving', says: 'It navigated' }, async (page) => {
+scene("a handler's timeout that navigates", { is: 'error leak Leaving', says: 'It navigated' }, async (page) => {
   history.replaceState(null, '');
   await leaveEarly(Leaving, () => history.state?.left)(page);
 });
@@ -68,7 +68,7 @@ function Delayed() {
 }
 scene(
   "a helper's timeout that calls the component back",
-  { is: 'error leak Delayed', says: ['The helper is called at ', 'behaviour/timeouts.test.jsx:'] },
+  { is: 'warning leak Delayed', says: ['It is reached from ', 'behaviour/timeouts.test.jsx:'] },
   (page) => page.visit(<Delayed />),
 );
 
@@ -83,7 +83,7 @@ function Stepping({ control }) {
 }
 scene(
   "a loop of another module's sleeps names the effect that waits",
-  { is: 'error leak Stepping', at: 'pause', says: ['The effect that waits for it is at ', 'timeouts.test.jsx:'] },
+  { is: 'error leak Stepping', at: 'pause', says: ['It is reached from ', 'timeouts.test.jsx:'] },
   async (page) => {
     const control = { isGoing: true, steps: 0 };
     onTestFinished(() => void (control.isGoing = false));
@@ -141,12 +141,13 @@ function Reconnecting({ onRetry }) {
   }, [onRetry]);
   return null;
 }
-quiet("a helper's retry that has not acted", async (page, monitor) => {
+quiet("a helper's retry is a warning while it is pending, and none once it has done no harm", async (page, monitor) => {
   let retries = 0;
   await page.render(<Reconnecting onRetry={() => retries++} />);
   await page.render(null);
-  expect(await alarmsOf(monitor)).toEqual([]);
+  expect(await alarmsOf(monitor)).toMatchObject([{ severity: 'warning', cause: 'leak/app-pending' }]);
   await until(() => retries > 0);
+  await wait(30);
 });
 
 scene("a helper's retry that navigates", { is: 'error leak Reconnecting', says: 'It navigated' }, async (page) => {
@@ -195,7 +196,9 @@ function Debouncing() {
   useEffect(() => void writeSoon(noop), []);
   return null;
 }
-scene("a component's own call of a debounced function", 'error leak Debouncing', (page) => page.visit(<Debouncing />));
+scene("a component's own call of a debounced function", 'warning leak Debouncing', (page) =>
+  page.visit(<Debouncing />),
+);
 
 function Guarded() {
   const [, setDone] = useState(false);
@@ -219,10 +222,15 @@ function Alive() {
   }, []);
   return null;
 }
-scene("the app's singleton", { is: 'warning leak Alive', says: 'unowned()' }, async (page) => {
-  heartbeat = undefined;
-  await page.visit(<Alive />, 2);
-});
+scene(
+  "the app's singleton",
+  { is: 'info leak Alive', says: 'unowned()' },
+  async (page) => {
+    heartbeat = undefined;
+    await page.visit(<Alive />, 2);
+  },
+  { hints: ['leak'] },
+);
 
 function Meant() {
   useEffect(() => void pending.push(unowned(() => setInterval(noop, 60_000))), []);
@@ -237,18 +245,20 @@ quiet('a singleton in unowned()', async (page, monitor) => {
 const Jumping = () => <button onClick={() => setTimeout(() => (location.hash = '#done'), 600)} />;
 scene(
   "a handler's timeout that assigns to location",
-  { is: 'warning leak Jumping', says: 'It navigated' },
+  { is: 'error leak Jumping', says: 'It navigated' },
   async (page) => {
     location.hash = '';
     await leaveEarly(Jumping, () => location.hash === '#done')(page);
   },
 );
 
+const inFlight = {};
+const expireLater = (key) => pending.push(setTimeout(() => delete inFlight[key], 60_000));
 function Retrying({ attempt }) {
   useEffect(() => {
     function retry() {
       if (!attempt()) return;
-      pending.push(setTimeout(() => delete inFlight.retry, 60_000));
+      expireLater('retry');
       pending.push(setTimeout(retry, 10));
     }
     retry();
@@ -266,7 +276,6 @@ scene(
   },
 );
 
-const inFlight = {};
 function useRequest(key) {
   const isGone = useRef(false);
   const [, setSlow] = useState(false);
@@ -274,12 +283,11 @@ function useRequest(key) {
     const isCurrent = () => !isGone.current;
     isGone.current = false;
     pending.push(setTimeout(() => isCurrent() && setSlow(true), 60_000));
-    pending.push(setTimeout(() => delete inFlight[key], 60_000));
     return () => void (isGone.current = true);
   }, [key]);
 }
 const Requesting = () => useRequest('user') ?? null;
-quiet("a hook's timeouts that ask a helper first, or only expire an entry", (page) => page.visit(<Requesting />, 2));
+quiet("a hook's timeout that asks a helper first", (page) => page.visit(<Requesting />, 2));
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const track = (promise, onDone) => void promise.then(onDone);
@@ -307,7 +315,7 @@ function Pausing({ onSaved }) {
 }
 scene(
   "a handler's own pause before it acts",
-  { is: 'warning leak Pausing', says: 'set the state of <Drafts>' },
+  { is: 'error leak Pausing', says: 'set the state of <Drafts>' },
   saveAndLeave(Pausing),
 );
 

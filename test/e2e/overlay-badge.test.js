@@ -62,7 +62,7 @@ describe('the badge', () => {
     expect(await notes()).toEqual(['Provoking races']);
 
     await open();
-    await panel.getByText('Answers are held back').waitFor();
+    await panel.getByText('Responses are held back').waitFor();
     await panel.getByRole('switch', { name: 'Provoke races', checked: true }).click();
     await eventually(notes).toEqual([]);
 

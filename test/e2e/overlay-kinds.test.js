@@ -29,9 +29,9 @@ test('each kind of resource has its row, a picture of it going on, and its line 
       await clickInApp(button);
     }
   }
-  await eventually(summary).toBe('3 errors, 7 warnings');
+  await eventually(summary).toBe('8 errors, 2 warnings');
   await page.evaluate(() => window.emit());
-  await eventually(summary).toBe('4 errors, 6 warnings');
+  await eventually(summary).toBe('9 errors, 1 warning');
   await open();
 
   for (const [component, [button, lane]] of Object.entries(LEAKS)) {
@@ -71,7 +71,7 @@ test('a race with no request to time is told step by step', async () => {
   await open();
   await stepsOf(detail).toEqual([
     'The older work began',
-    'Newer work began, and wrote its answer',
+    'Newer work began, and wrote its response',
     'The older work finished, and replaced "second" with "first"',
   ]);
 });
@@ -88,7 +88,7 @@ test("so is an unmounted child's late write", async () => {
   await stepsOf(detail).toEqual([
     '<Lookup> began GET /pending/address',
     'It unmounted, and other code set `address`',
-    'The answer came, and replaced "typed" with "found"',
+    'The response came, and replaced "typed" with "found"',
   ]);
 });
 
@@ -97,5 +97,5 @@ test("so is StrictMode's double append", async () => {
   await page.route('**/pending/posts', (route) => route.fulfill({ json: [{ id: 1 }, { id: 2 }] }));
   await clickInApp('replay');
   await open();
-  await stepsOf(detail).toContain("One run's answer was added to `posts`");
+  await stepsOf(detail).toContain("One run's response was added to `posts`");
 });

@@ -80,9 +80,9 @@ describe('the list', () => {
     await eventually(counts).toEqual({ badge: '1 error, 2 warnings', chips: '1 error, 2 warnings', tab: '3' });
   });
 
-  test('has a request on each render above cheap re-runs that came first', async () => {
+  test('has a request on each render above milder re-runs that came first', async () => {
     const { rows, open, rerender, summary } = await visit('mixed');
-    await rerender('cheap');
+    await rerender('title');
     await eventually(summary).toBe('1 warning');
     await rerender('costly');
     await open();
@@ -95,7 +95,13 @@ describe('the list', () => {
     await rerender('cheap');
     await cause(['framed'], '1 error, 1 warning');
     await open();
-    await components(rows).toEqual(['Ticking', 'Title']);
+    await components(rows).toEqual(['Ticking', 'Marker']);
+  });
+
+  test('the badge counts a cheap re-run before the panel has been opened', async () => {
+    const { rerender, summary } = await visit('mixed');
+    await rerender('cheap');
+    await eventually(summary).toBe('1 hint');
   });
 
   test('shows hints while there is nothing worse, and opens on what is worse once there is', async () => {

@@ -53,7 +53,7 @@ test('each picture shows what happened', async () => {
     'currency ',
     'filters the cause',
   ]);
-  expect(await detail.locator('.guilty dd').allTextContents()).toEqual(
+  expect(await detail.locator('.unstable dd').allTextContents()).toEqual(
     Array(2).fill(expect.stringContaining('coffee')),
   );
 

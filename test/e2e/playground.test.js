@@ -74,7 +74,7 @@ const SCREENS = {
     steps: [see('Bangkok'), whileHeld(/q=b$/, type('b'), type('e'), see('Results for “be”'))],
   },
   report: {
-    finds: ['warning', 'update-after-unmount', 'Report'],
+    finds: ['info', 'update-after-unmount', 'Report'],
     at: 'setReport(answer)',
     steps: [whileHeld('**/api/report', click('Open report'), click('Close report'))],
   },

@@ -20,6 +20,7 @@ error  leak  <Shortcuts> left a "keydown" listener on document after it unmounte
     7 |     return () => document.removeEventListener('keydown', (event) => run(event));
 
   The cleanup passed a different function to removeEventListener, so nothing was removed.
+  Why an error: Your code started it, and one stays for good.
   Fix: keep the handler in one variable and pass it to both calls.
   More: react-effect-monitor/docs/rules.md#leak
 `;
@@ -64,7 +65,7 @@ describe.each([
     const [early] = result.errorsOf('fails with nothing has unmounted: an assertion before the unmount');
     const [loop] = result.errorsOf('fails with endless effect loop: a loop under act');
     expect(early).toMatch(/\n\s+at .*both\/basics\.test\.jsx:\d+/);
-    expect(loop).toContain('a useEffect in <Counter> was still setting itself off after 1000 runs');
+    expect(loop).toContain('a useEffect in <Counter> was still triggering itself after 1000 runs');
     expect(loop).toContain(`src/broken.jsx:${project.lineOf('src/broken.jsx', 'setCount(count + 1)')}:`);
   });
 

@@ -35,7 +35,8 @@ test('a limit that drops work fails the test that passed it', async () => {
 });
 
 test.each(RUNNERS)('%s: with no DOM, the monitor starts once React renders', async (_, runner) => {
-  expectAsTitled(await runner(sound, ['manual/no-dom']), 3);
+  // With no window to close, the leaked interval keeps Jest's process alive.
+  expectAsTitled(await runner(sound, ['manual/no-dom', ...(runner === runJest ? ['--forceExit'] : [])]), 3);
 });
 
 test.each(RUNNERS)('%s: spies, stubs and a stack overflow are as without the monitor', async (_, runner) => {

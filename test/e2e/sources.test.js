@@ -107,14 +107,13 @@ describe('a bundle', () => {
   test.each([
     ['warning', 'a map', () => code],
     ['info', 'no map', () => code.replace(/\/\/# sourceMappingURL=main.*\n$/, '')],
-  ])('gives a %s for needless runs and a late write where it has %s', async (grade, _, script) => {
+  ])('gives a %s for needless runs where it has %s', async (grade, _, script) => {
     const { page, report } = await visitBundle(['Restless', 'Late'], { script: script() });
     await page.evaluate(() => window.waiting.forEach((resolve) => resolve()));
     const findings = (await report()).filter(({ rule }) => /every-render|after-unmount/.test(rule));
-    expect(findings.map(({ severity, rule }) => `${severity} ${rule}`).sort()).toEqual([
-      `${grade} every-render`,
-      `${grade} update-after-unmount`,
-    ]);
+    expect(findings.map(({ severity, rule }) => `${severity} ${rule}`).sort()).toEqual(
+      [`${grade} every-render`, 'info update-after-unmount'].sort(),
+    );
   });
 
   test('with a broken map says that it could not read it', async () => {
@@ -161,7 +160,7 @@ describe("the singleton of a script outside node_modules is a library's", () => 
   ])('where it is %s, and keeps its old id', async (_, tags, id) => {
     const findings = await (await visitBundle(['Widget'], { tags: await tags() })).report();
     expect(idsOf(findings[0])).toContain(id);
-    expect(summaryOf(findings)).toEqual([`warning leak Widget ${lineOf('createWidget')} widget`]);
+    expect(summaryOf(findings)).toEqual([`info leak Widget ${lineOf('createWidget')} widget`]);
   });
 
   test("but not that of a readable script from the app's own origin", async () => {

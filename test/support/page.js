@@ -6,6 +6,8 @@ import { expect, inject, onTestFinished, test, vi } from 'vitest';
 export const major = Number.parseInt(version, 10);
 export const environment = import.meta.env.TEST_ENVIRONMENT;
 export const inBrowser = environment === 'chromium';
+/** React before 18 complains of a write to unmounted state, so it is a warning there. */
+export const lateWriteGrade = major < 18 ? 'warning' : 'info';
 export const noop = () => {};
 
 const { setTimeout: realTimeout, fetch: realFetch } = globalThis;
@@ -93,9 +95,9 @@ export const alarmsOf = async (monitor) => (await monitor.report()).filter(({ se
 /**
  * Plays a scene with and without StrictMode, and expects exactly these errors and warnings. Each is written as
  * "severity rule Component", or as an object that adds `at` (text on the reported line) and `says` (text in the message
- * or the fix). Info findings are compared only for the rules in `hints`.
+ * or the fix). Info findings are compared only for the rules in `hints`. `byGrade` compares only severities and rules.
  */
-export function scene(name, expected, play, { when = true, strict = [false, true], hints = [] } = {}) {
+export function scene(name, expected, play, { when = true, strict = [false, true], hints = [], byGrade } = {}) {
   if (!when) return;
   const wanted = [expected].flat().map((entry) => (typeof entry === 'string' ? { is: entry } : entry));
   for (const mode of [strict].flat()) {
@@ -111,8 +113,9 @@ export function scene(name, expected, play, { when = true, strict = [false, true
       expect(warn.mock.calls.filter((args) => String(args[1]).includes('[react-effect-monitor]'))).toEqual([]);
       const label = ({ severity, rule, component }) => `${severity} ${rule} ${component}`;
       const told = findings.map((finding) => `${finding.message} ${finding.fix} @ ${lineOf(finding)}`).join('\n');
-      expect(findings.map(label).sort(), told).toEqual(wanted.map(({ is }) => is).sort());
-      for (const { is, at = '', says = [] } of wanted) {
+      const compared = (labels) => labels.map((text) => text.split(' ', byGrade ? 2 : undefined).join(' ')).sort();
+      expect(compared(findings.map(label)), told).toEqual(compared(wanted.map(({ is }) => is)));
+      for (const { is, at = '', says = [] } of byGrade ? [] : wanted) {
         const finding = findings.find((one) => label(one) === is && lineOf(one)?.includes(at));
         expect(finding, `${is} at "${at}" among:\n${told}`).toBeDefined();
         for (const text of [says].flat()) expect(`${finding.message} ${finding.fix}`).toContain(text);

@@ -11,6 +11,7 @@ function idOf(marked) {
   };
   const draft = {
     severity: 'error',
+    cause: { id: 'app-stays', reason: '' },
     at,
     stack: [],
     headline: '',

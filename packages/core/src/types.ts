@@ -63,11 +63,11 @@ export interface Options {
   console?: boolean;
   /** Called once for each finding, with its location resolved. */
   onFinding?: (finding: Finding) => void;
-  /** Holds back answers to owned requests, so that older ones land after newer ones. Default: false. */
+  /** Holds back responses to owned requests, so that older ones land after newer ones. Default: false. */
   provokeRaces?: boolean;
 }
 
-/** Plain JSON. One for each rule, source site and component, not one for each occurrence. */
+/** Plain JSON. One for each cause and component, not one for each occurrence. */
 export interface Finding {
   /** Holds no line number, so it survives unrelated edits. */
   id: string;
@@ -75,6 +75,10 @@ export interface Finding {
   severity: Severity;
   component: string;
   count: number;
+  /** Which cell of its rule's table gave the grade, such as `leak/app-stays`. */
+  cause: string;
+  /** The same in a sentence. */
+  reason: string;
   /** What happened, with the actual values. */
   message: string;
   /** What to change, for this very case. */
@@ -91,12 +95,16 @@ export interface Finding {
 export interface Evidence {
   /** `message` in two parts: what happened, and why. */
   headline: string;
-  cause?: string;
+  explanation?: string;
+  /** The other findings that have the same cause, and are shown as this one. */
+  also?: { headline: string; location?: Location }[];
+  /** What the rule's table graded. */
+  facts?: object;
   /** It is info that the `rules` option may raise. */
   isHint?: boolean;
   /** What it was seen to cost, from 0 (nothing) to 3 (wrong data, or work that never ends). Orders findings of one severity. */
   harm: number;
-  /** The ids that earlier releases gave it, which baselines and mutes may hold. */
+  /** The ids that earlier releases gave it and those in `also`, which baselines and mutes may hold. */
   formerIds?: string[];
   /** The rule's section in the manual that ships with the package. */
   docs: string;

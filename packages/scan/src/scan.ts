@@ -22,7 +22,7 @@ export interface Scan {
 }
 
 // After an interruption, somebody is waiting.
-const WIND_UP_MS = 6000;
+const WIND_UP_MS = 12_000;
 const CLOSE_MS = 3000;
 
 const within = (ms: number, work: Promise<unknown>): Promise<unknown> => Promise.race([work, delay(ms)]);
@@ -89,9 +89,10 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
 
     stopped = after(WIND_UP_MS, interrupted);
     // A person may have opened more tabs.
-    if (manual) await within(WIND_UP_MS, Promise.all(context.pages().map(flush)));
+    if (manual) await within(WIND_UP_MS, Promise.all(context.pages().map((page) => flush(page, true))));
     try {
-      if (!manual && log.isWatching && tab && !tab.page.isClosed()) await tab.cancelNavigation().then(tab.flush);
+      if (!manual && log.isWatching && tab && !tab.page.isClosed())
+        await tab.cancelNavigation().then(() => tab?.flush(true));
     } catch (error) {
       log.fail(error === stopped.reason ? 'The page did not give its last findings.' : explain(error));
     }

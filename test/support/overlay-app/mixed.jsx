@@ -21,6 +21,13 @@ function Title() {
   return null;
 }
 
+function Marker() {
+  useEffect(() => {
+    document.body.dataset.page = 'mixed';
+  });
+  return null;
+}
+
 function OrganisationMembershipSettings() {
   const notificationPreferencesByChannel = { weeklyDigestSubscription: 'stale-while-revalidate' };
   useEffect(() => {
@@ -54,7 +61,8 @@ function Controls() {
 }
 
 const FAULTS = {
-  cheap: <Rerendered as={Title} />,
+  title: <Rerendered as={Title} />,
+  cheap: <Rerendered as={Marker} />,
   costly: <Rerendered as={OrganisationMembershipSettings} />,
   framed: (
     <Frame>

@@ -2,7 +2,7 @@ import { logFault } from '../platform/guard';
 import type { Stack } from '../stack';
 import type { Resource, Instance, Owner, State, Work, Write } from './model';
 
-export type Touch = 'storage write' | 'title' | 'navigation' | 'focus';
+export type Touch = 'storage write' | 'title' | 'navigation' | 'focus' | 'message';
 
 /** What a render has to work with. */
 export type Inputs = Pick<Owner, 'props' | 'contexts'>;
@@ -26,8 +26,10 @@ export interface Events {
   wrote(write: Write): void;
   /** A state is written by code that is not its instance's, as far as ownership knows. `stack` works only during the call. */
   wroteStray(state: State, work: Work | undefined, stack: () => Stack): void;
-  /** Owned code changed something outside React that is no resource. */
-  touched(work: Work, what: Touch): void;
+  /** Owned code changed something outside React that is no resource. `value` tells one write from another. */
+  touched(work: Work, what: Touch, value: string, stack: () => Stack): void;
+  /** Code tried to release it, and missed. */
+  missedRelease(resource: Resource): void;
   unmounted(instance: Instance): void;
   /** Fast Refresh gave the instance new code. */
   edited(instance: Instance): void;
@@ -40,14 +42,14 @@ export interface Bus {
 
 const NOTHING = (): void => {};
 
-type Handler = (first: unknown, second: unknown, third: unknown) => void;
+type Handler = (first: unknown, second: unknown, third: unknown, fourth: unknown) => void;
 
 const callingAll =
   (handlers: Handler[]): Handler =>
-  (first, second, third) => {
+  (first, second, third, fourth) => {
     for (const handler of handlers) {
       try {
-        handler(first, second, third);
+        handler(first, second, third, fourth);
       } catch (error) {
         logFault(error);
       }
@@ -68,6 +70,7 @@ export function createBus(): Bus {
     released: NOTHING,
     wrote: NOTHING,
     touched: NOTHING,
+    missedRelease: NOTHING,
     unmounted: NOTHING,
     edited: NOTHING,
   };

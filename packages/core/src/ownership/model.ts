@@ -12,6 +12,8 @@ export interface Path {
   /** The app wrote the component, as far as its compiled JSX tells, and the app wrote its element. */
   isApps: boolean;
   isPlacedByApp: boolean;
+  /** The cleanup of an effect that starts nothing itself cleared a timer id that was not running. */
+  clearedStaleId?: boolean;
   /** The name that React had for it, where the source has a better one. */
   formerName?: string;
   /** The components that an earlier release blamed for some of what this one owns. */
@@ -24,6 +26,8 @@ export interface Instance {
   path: Path;
   /** `forgotten`: never committed, replaced by Fast Refresh, or left over from an earlier test. Blamed for nothing. */
   status: 'mounted' | 'unmounted' | 'forgotten';
+  /** The major version of its React. */
+  major: number;
   strict: boolean;
   mountedAt: number;
   unmountedAt: number;
@@ -47,7 +51,8 @@ export interface EffectCode {
   isAsync: boolean;
   /** It names a method such as `on` or `subscribe`. */
   maySubscribe: boolean;
-  /** It only copies values into refs. */
+  /** It only stores values in refs, and with `callsNothing`, only values that are at hand. */
+  storesInRefs: boolean;
   callsNothing: boolean;
   /** How many mounted effects have this code, and how many of them have started each family of resource. */
   mounted: number;
@@ -99,7 +104,7 @@ export interface Turn {
   source: string;
   /** StrictMode, Suspense, Activity or Fast Refresh asked for it, not a change. */
   replay: boolean;
-  request: (RequestSpan & { stack: Stack; aborted: boolean }) | undefined;
+  request: (RequestSpan & { stack: Stack; aborted: boolean; method?: string; url?: string }) | undefined;
 }
 
 export type OwnerKind = 'effect' | 'lifecycle' | 'handler' | 'ref callback' | 'initializer' | 'render';
@@ -117,7 +122,7 @@ export interface Owner extends Turn {
   props: unknown;
   contexts: unknown[] | undefined;
   seen: Map<State, unknown> | undefined;
-  /** The state change that set it off. */
+  /** The state change that triggered it. */
   trigger: Trigger | undefined;
   /** How many resources its set-up started directly. */
   started: number;
@@ -168,6 +173,11 @@ export interface Start {
   at?: number;
   /** A listener's event name. */
   event?: string;
+  /** What a listener or an observer is attached to. */
+  target?: Target;
+  /** Where it ends otherwise than its kind does, as a listener for `load` does. */
+  lasts?: Resource['lasts'];
+  request?: { method: string; url: string };
   /** Stands for a listener's target without keeping it alive. */
   place?: object;
   standing?: () => Standing;
@@ -178,10 +188,21 @@ export interface Start {
   fake?: boolean;
 }
 
+export interface Target {
+  /** For a message. */
+  name: string;
+  /** How any code can name it: `window` or `document`. */
+  code: string | undefined;
+  /** It is an element that may leave with the component. */
+  mayLeave: boolean;
+}
+
 export interface NearMiss {
   how: 'function' | 'capture' | 'event' | 'target';
   /** What the cleanup named instead. */
   instead: string;
+  /** The effect that started the resource made the attempt. */
+  isOwnEffects?: boolean;
 }
 
 /** Timers that start each other. */
@@ -190,14 +211,8 @@ export interface Chain {
   /** The texts of the callbacks that have started a further link. Any other timer in it is a dead end. */
   links: Set<string> | undefined;
   pending: number;
-}
-
-/** Something that code did after its owner had ended. */
-export interface Act {
-  /** Completes "It …". */
-  words: string;
-  /** All that it did was to set a state that nobody renders any more. */
-  isIdle: boolean;
+  /** One of its timers was cleared. */
+  wasCancelled?: boolean;
 }
 
 /** An owned resource. */
@@ -208,6 +223,9 @@ export interface Resource {
   api: string;
   /** Resources of one family can stand in for each other: the kind, or a listener's event name. */
   family: string;
+  /** `once`: it ends by firing. `response`: it ends with its response. `released`: nothing else ends it. */
+  lasts: 'once' | 'response' | 'released';
+  target: Target | undefined;
   place: object | undefined;
   standing: (() => Standing) | undefined;
   release: string | undefined;
@@ -233,11 +251,12 @@ export interface Resource {
   nearMiss: NearMiss | undefined;
   /** Other instances that added the very same listener. */
   sharers: Instance[] | undefined;
-  /** What its callback did after its owner had ended. */
-  act: Act | undefined;
+  /** The lasting resource whose callback led to it. */
+  parent: Resource | undefined;
+  /** It is reported as an error or a warning. */
   leaked: boolean;
-  /** Already judged and used up, or not to be judged. */
-  excused: boolean;
+  /** It is no longer judged. Only `dismiss` sets it. */
+  isDismissed: boolean;
 }
 
 /** One `useState`, `useReducer` or `useSyncExternalStore` of one instance, or a class's state. */

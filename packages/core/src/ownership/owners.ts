@@ -73,6 +73,12 @@ export function noteFormerOwner({ path }: Instance, name: string): void {
   if (name !== path.name) (path.formerOwners ??= new Set()).add(name);
 }
 
+/** Its finding was used up, or it is not its owner's to release: it is no longer judged. */
+export function dismiss(resource: Resource): void {
+  resource.isDismissed = true;
+}
+
+/** A timer that ends by firing. */
 export const isOneShot = (resource: Resource): boolean => kindOf(resource).lasts === 'once';
 
 export const isTimer = (resource: Resource): boolean => kindOf(resource).work === 'timer';

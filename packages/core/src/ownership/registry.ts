@@ -2,8 +2,9 @@ import { type AnyFunction, now } from '../platform';
 import type { Stack } from '../stack';
 import { functionNameOf, isNativeText, sourceOf } from '../values/look';
 import type { Events } from './events';
+import { kindOf } from './kinds';
 import type { Effect, Resource, Instance, Owner, Start, Work } from './model';
-import { isForgotten, isOneShot } from './owners';
+import { dismiss, isForgotten, isOneShot } from './owners';
 import { createStartStacks } from './start-stacks';
 import { createTakeovers, type TakeoverHost } from './takeovers';
 
@@ -42,6 +43,12 @@ const MAX_TURNS = 8;
 function withLatest<T>(list: T[] | undefined, item: T, limit: number): T[] {
   if (list && list.push(item) > limit) list.shift();
   return list ?? [item];
+}
+
+/** One that has ended is not kept, or sockets that reconnect would keep all before them. */
+function parentOf({ via }: Work): Resource | undefined {
+  const parent = via?.lasts === 'released' ? via : via?.parent;
+  return parent?.status === 'released' ? undefined : parent;
 }
 
 export function createRegistry(host: RegistryHost): Registry {
@@ -106,9 +113,9 @@ export function createRegistry(host: RegistryHost): Registry {
     starters.set(resource.family, (starters.get(resource.family) ?? 0) + 1);
   }
 
-  function noteRequest({ owner, turn }: Work, { detail, startedAt, stack }: Resource): void {
+  function noteRequest({ owner, turn }: Work, { detail, startedAt, stack }: Resource, { request }: Start): void {
     const first = !turn.request;
-    turn.request = { detail, startedAt, stack, aborted: false };
+    turn.request = { ...request, detail, startedAt, stack, aborted: false };
     if (first && owner.instance.status === 'mounted' && (owner.kind !== 'effect' || turn !== owner)) {
       owner.instance.turns = withLatest(owner.instance.turns, turn, MAX_TURNS);
     }
@@ -130,6 +137,8 @@ export function createRegistry(host: RegistryHost): Registry {
         detail: start.detail,
         api: start.api,
         family: start.event ?? start.kind,
+        lasts: start.lasts ?? kindOf(start).lasts,
+        target: start.target,
         place: start.place,
         standing: start.standing,
         release: start.release,
@@ -149,14 +158,17 @@ export function createRegistry(host: RegistryHost): Registry {
         lastEvent: '',
         nearMiss: undefined,
         sharers: undefined,
-        act: undefined,
+        parent: parentOf(work),
         leaked: false,
-        excused: false,
+        isDismissed: false,
       };
-      if (isForgotten(owner)) return Object.assign(resource, { status: 'shelved', excused: true });
+      if (isForgotten(owner)) {
+        dismiss(resource);
+        return Object.assign(resource, { status: 'shelved' });
+      }
       if (count >= MAX_LIVE) evict();
       if (isOneShot(resource) || resource.kind === 'request') link(resource, work);
-      if (resource.kind === 'request') noteRequest(work, resource);
+      if (resource.kind === 'request') noteRequest(work, resource, start);
       if (owner.effect) noteInEffect(owner.effect, resource);
       enter(resource);
       return resource;
@@ -169,12 +181,13 @@ export function createRegistry(host: RegistryHost): Registry {
     },
     fire(resource) {
       if (isOneShot(resource)) resource.owner.lastTimer = resource;
-      if (!resource.excused) host.emit.fired(resource);
+      if (!resource.isDismissed) host.emit.fired(resource);
     },
     release(resource, how = 'released') {
       if (resource.status === 'released' || resource.status === 'fired') return;
       resource.status = how;
       if (resource.chain) resource.chain.pending--;
+      if (resource.chain && how === 'released' && isOneShot(resource)) resource.chain.wasCancelled = true;
       const { request } = resource.work.turn;
       if (resource.kind === 'request' && request?.stack === resource.stack) {
         request.respondedAt = now();

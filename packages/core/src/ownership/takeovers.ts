@@ -1,5 +1,5 @@
 import type { Effect, EffectCode, Resource, Instance, Owner, Work } from './model';
-import { isOneShot, noteFormerOwner, workOf } from './owners';
+import { dismiss, isOneShot, noteFormerOwner, workOf } from './owners';
 
 export interface TakeoverHost {
   isUnmounted(instance: Instance): boolean;
@@ -28,7 +28,7 @@ export function createTakeovers(host: TakeoverHost): (work: Work) => Work {
     if (!successor) return undefined;
     successors.set(timer, successor);
     noteFormerOwner(successor.instance, effect.instance.path.name);
-    timer.excused = true;
+    dismiss(timer);
     return successor;
   }
 

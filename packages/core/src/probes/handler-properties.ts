@@ -2,7 +2,7 @@ import { guarded } from '../platform/guard';
 import type { Resource, Start } from '../ownership/model';
 import { isNode } from '../values/look';
 import type { Probe } from './probe';
-import { describeTarget } from './targets';
+import { describeTarget, targetOf } from './targets';
 
 // Those that fire again and again. `onload` is over once it has.
 const EVENTS =
@@ -38,6 +38,7 @@ export const handlerProperties: Probe = ({ patcher, context, registry }) => {
           api,
           event,
           detail: `"${event}" on ${name}`,
+          target: targetOf(target),
           callback: handler,
           release: `${name}.${api} = null`,
         };

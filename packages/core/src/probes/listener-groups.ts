@@ -2,11 +2,11 @@ import { guarded } from '../platform/guard';
 import type { Context } from '../ownership/context';
 import type { Registry } from '../ownership/registry';
 import { type Callee, lineUp } from '../ownership/dispatch';
-import type { Resource, Standing, Work } from '../ownership/model';
+import type { Resource, Standing, Target, Work } from '../ownership/model';
 import { createTurn, workVia } from '../ownership/owners';
 import { sourceOf } from '../values/look';
 import type { Patcher } from './patcher';
-import { describeTarget, isPermanent, standingOfTarget } from './targets';
+import { isPermanent, standingOfTarget, targetOf } from './targets';
 
 export interface Listener {
   callback: any;
@@ -31,7 +31,7 @@ export interface Group {
   target: any;
   type: string;
   capture: boolean;
-  detail: string;
+  described: Target;
   place: WeakRef<Group>;
   standing: () => Standing;
   listeners: Map<unknown, Listener>;
@@ -128,8 +128,14 @@ export function createGroups({ patcher, context, registry, closed }: GroupsHost)
   }
 
   function create(target: object, type: string, capture: boolean): Group {
-    const detail = `"${type}" on ${describeTarget(target)}`;
-    const group = { target, type, capture, detail, listeners: new Map(), markers: [] as Marker[] } as Group;
+    const group = {
+      target,
+      type,
+      capture,
+      described: targetOf(target),
+      listeners: new Map(),
+      markers: [] as Marker[],
+    } as Group;
     group.place = new WeakRef(group);
     group.standing = standingOf(group.place, closed, isPermanent(target));
     let phases = byTarget.get(target);

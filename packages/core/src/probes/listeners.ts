@@ -6,7 +6,7 @@ import type { Group } from './listener-groups';
 import type { Call } from './patcher';
 import type { Probe } from './probe';
 import { isMock } from './slots';
-import { describeTarget, eventTargetHolders } from './targets';
+import { comesOnce, describeTarget, eventTargetHolders } from './targets';
 
 const captureOf = (options: unknown): unknown => (isObject(options) ? peek(options, 'capture') : options);
 
@@ -24,7 +24,7 @@ function nearMiss(group: Group, added: unknown, target: object, type: string, ca
 const MAX_COMPARED = 100;
 const MAX_SHARERS = 50;
 
-export const listeners: Probe = ({ patcher, context, registry, view, groups, isRenderersListener }) => {
+export const listeners: Probe = ({ patcher, context, registry, emit, view, groups, isRenderersListener }) => {
   const targetOf = (self: any): object => (!self || self === view ? globalThis : self);
 
   function add({ work, self, boundary }: Call, api: string, type: unknown, callback: unknown, options?: unknown) {
@@ -45,14 +45,16 @@ export const listeners: Probe = ({ patcher, context, registry, view, groups, isR
         twin.sharers = [...others.slice(-MAX_SHARERS), instance];
       }
       if (twin || !marker) return;
-      const { detail, place, standing } = group;
+      const { described: target, place, standing } = group;
       // Emulators build addListener on addEventListener.
       const viaOld =
         api !== 'addListener' &&
         type === 'change' &&
         typeof self?.addListener === 'function' &&
         isRunning(self.addListener);
-      const start: Start = { kind: 'listener', api, detail, callback, event: type, place, standing };
+      const detail = `"${type}" on ${target.name}`;
+      const lasts = comesOnce(group.target, type) ? 'once' : undefined;
+      const start: Start = { kind: 'listener', api, detail, callback, event: type, target, lasts, place, standing };
       const resource = registry.start(work, start, viaOld ? self.addListener : boundary);
       let detach: (() => void) | undefined;
       if (signal) {
@@ -65,7 +67,8 @@ export const listeners: Probe = ({ patcher, context, registry, view, groups, isR
   }
 
   function explainMiss(target: object, type: string, callback: unknown): void {
-    const all = context.entered()?.owner.instance.resources;
+    const owner = context.entered()?.owner;
+    const all = owner?.instance.resources;
     if (!all || all.size > MAX_COMPARED) return;
     for (const resource of all) {
       const group = (resource.place as WeakRef<Group> | undefined)?.deref();
@@ -73,7 +76,9 @@ export const listeners: Probe = ({ patcher, context, registry, view, groups, isR
       const added = group.listeners.get(callback)?.resource === resource ? callback : resource;
       const miss = nearMiss(group, added, target, type, callback);
       // A miss with the very same function says more than one with another.
-      if (miss && (miss.how !== 'function' || !resource.nearMiss)) resource.nearMiss = miss;
+      if (!miss || (miss.how === 'function' && resource.nearMiss)) continue;
+      resource.nearMiss = { ...miss, isOwnEffects: !!owner.effect && owner.effect === resource.owner.effect };
+      emit.missedRelease(resource);
     }
   }
 

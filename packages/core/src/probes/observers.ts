@@ -8,7 +8,7 @@ import { isConnected, isNative, isNode } from '../values/look';
 import type { Call } from './patcher';
 import type { Probe } from './probe';
 import { isMock } from './slots';
-import { describeTarget } from './targets';
+import { targetOf } from './targets';
 
 /** What one owner has an observer watch. Several components may share an observer. */
 interface Watch {
@@ -30,8 +30,10 @@ const OBSERVERS = ['ResizeObserver', 'IntersectionObserver', 'MutationObserver',
 const FIRST_NOTIFICATION_MS = 500;
 const windowSize = (): string => `${globalThis.innerWidth}x${globalThis.innerHeight}`;
 
-const standingOf = (targets: Set<WeakRef<Node>>) => (): Standing =>
-  targets.size === 0 || [...targets].some((target) => isConnected(target.deref())) ? 'stays' : 'detached';
+const standingOf = (targets: Set<WeakRef<Node>>, goesWithNodes: boolean) => (): Standing => {
+  if (targets.size === 0 || [...targets].some((target) => isConnected(target.deref()))) return 'stays';
+  return goesWithNodes ? 'harmless' : 'detached';
+};
 
 /** A test's stand-in must get the app's own callback. Of the emulators' observers, only one ever calls back. */
 const isReal = (api: string, Class: unknown, original: unknown): boolean =>
@@ -72,11 +74,16 @@ export const observers: Probe = ({ patcher, context, registry }) => {
     let watch = latest.get(record);
     if (watch?.resource.owner !== work.owner) {
       const targets = new Set<WeakRef<Node>>();
-      const detail = node ? `${api} on ${describeTarget(node)}` : api;
+      const described = node && targetOf(node);
+      const detail = described ? `${api} on ${described.name}` : api;
+      // A MutationObserver is collected with its nodes, which ref callbacks and libraries rely on.
+      const goesWithNodes =
+        api === 'MutationObserver' &&
+        (work.owner.kind === 'ref callback' || (work.owner.effect?.site.writer ?? 'app') !== 'app');
       const stack = record.made?.instance === work.owner.instance ? record.made.stack : undefined;
       const resource = registry.start(
         work,
-        { kind: 'observer', api, detail, stack, standing: standingOf(targets) },
+        { kind: 'observer', api, detail, stack, target: described, standing: standingOf(targets, goesWithNodes) },
         boundary,
       );
       latest.set(record, (watch = { resource, targets, firstAt: windowSize() }));

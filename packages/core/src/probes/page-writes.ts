@@ -1,33 +1,48 @@
 import type { Touch } from '../ownership/events';
+import type { AnyFunction } from '../platform';
 import { guarded } from '../platform/guard';
+import { captureStack } from '../stack';
 import type { Probe } from './probe';
 
+type Note = (args: unknown[], boundary: AnyFunction) => void;
+
 // happy-dom binds a storage's methods for good, so one of ours may be called long after its monitor has stopped.
-let noteStorageWrite: (() => void) | undefined;
+let noteStorageWrite: Note | undefined;
+
+const textOf = (args: unknown[]): string =>
+  args
+    .filter((value) => Object(value) !== value)
+    .map(String)
+    .join();
 
 /** Writes that leave nothing to clean up, but show what an effect does. */
 export const pageWrites: Probe = ({ patcher, context, emit }) => {
-  const note = (what: Touch) => (): void => {
-    const work = context.currentWriter();
-    if (typeof work === 'object') emit.touched(work, what);
-  };
-  noteStorageWrite = guarded(note('storage write'));
-  patcher.onStop(() => (noteStorageWrite = undefined));
-  patcher.replace(globalThis.Storage?.prototype, 'setItem', () => ({
-    apply(native, self, args) {
-      noteStorageWrite?.();
-      return Reflect.apply(native, self, args);
-    },
-  }));
-  patcher.assigns(globalThis.document, 'title', note('title'));
+  const noteOf = (what: Touch): Note =>
+    guarded((args, boundary) => {
+      // A navigation is rare, and worth the search for the listener that made it.
+      const work = what === 'navigation' ? context.current() : context.currentWriter();
+      if (typeof work === 'object')
+        emit.touched(work, what, what === 'message' ? '' : textOf(args), () => captureStack(boundary));
+    });
 
-  function noteCalls(holder: unknown, key: string, what: Touch): void {
-    const observe = guarded(note(what));
-    patcher.replace(holder, key, () => ({
-      apply: (native, self, args) => (observe(), Reflect.apply(native, self, args)),
-    }));
+  function noteCalls(holder: unknown, key: string, note: Note): void {
+    function apply(native: any, self: unknown, args: unknown[]): unknown {
+      note(args, apply);
+      return Reflect.apply(native, self, args);
+    }
+    patcher.replace(holder, key, () => ({ apply }));
   }
-  noteCalls(globalThis.HTMLElement?.prototype, 'focus', 'focus');
+
+  noteStorageWrite = noteOf('storage write');
+  patcher.onStop(() => (noteStorageWrite = undefined));
+  noteCalls(globalThis.Storage?.prototype, 'setItem', (args, boundary) => noteStorageWrite?.(args, boundary));
+  const noteTitle = noteOf('title');
+  patcher.assigns(globalThis.document, 'title', (_, title, boundary) => noteTitle([title], boundary));
+  noteCalls(globalThis.HTMLElement?.prototype, 'focus', noteOf('focus'));
   for (const key of ['pushState', 'replaceState', 'back', 'forward', 'go'])
-    noteCalls(globalThis.history, key, 'navigation');
+    noteCalls(globalThis.history, key, noteOf('navigation'));
+  noteCalls(globalThis.navigator, 'sendBeacon', noteOf('message'));
+  noteCalls(globalThis.WebSocket?.prototype, 'send', noteOf('message'));
+  for (const Class of [globalThis.Worker, globalThis.BroadcastChannel])
+    noteCalls(Class?.prototype, 'postMessage', noteOf('message'));
 };

@@ -1,5 +1,6 @@
 import type { Context } from '../ownership/context';
 import type { Events } from '../ownership/events';
+import type { Start } from '../ownership/model';
 import type { Registry } from '../ownership/registry';
 import { tagOf } from '../values/look';
 import type { Groups } from './listener-groups';
@@ -34,5 +35,7 @@ export function describeUrl(input: any): string {
   return typeof text === 'string' ? shortened(text) : '(unknown URL)';
 }
 
-export const describeRequest = (method: unknown, url: unknown): string =>
-  `${typeof method === 'string' ? method.toUpperCase() : 'GET'} ${describeUrl(url)}`;
+export function describeRequest(given: unknown, input: unknown): Pick<Start, 'detail' | 'request'> {
+  const [method, url] = [typeof given === 'string' ? given.toUpperCase() : 'GET', describeUrl(input)];
+  return { detail: `${method} ${url}`, request: { method, url } };
+}

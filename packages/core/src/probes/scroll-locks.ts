@@ -17,25 +17,35 @@ interface Reach {
 const LOCK = /\boverflow(?:-y)?:\s*(?:hidden|clip)/;
 const MAX_SHARERS = 20;
 
-function* rulesIn(holder: any): Generator<any> {
+/** The selectors of the rules that lock, with those of nested rules spelled out. */
+function* lockingSelectors(holder: any, outer?: string): Generator<string> {
   // The rules of a sheet from another origin are closed to scripts.
-  if (holder.href && new URL(holder.href, location.href).origin !== location.origin) return;
+  if (!holder || (holder.href && new URL(holder.href, location.href).origin !== location.origin)) return;
   for (const rule of holder.cssRules ?? []) {
-    yield rule;
-    yield* rulesIn(rule);
+    const own: string | undefined = rule.selectorText;
+    const selector = own && outer ? own.replaceAll('&', `:is(${outer})`) : (own ?? outer);
+    if (selector && LOCK.test(rule.style?.cssText ?? '')) yield selector;
+    yield* lockingSelectors('styleSheet' in rule ? rule.styleSheet : rule, selector);
   }
 }
 
 /** Read from the style sheets, because asking for a computed style can start a transition that the app would not have. */
 function classLocks(name: string): boolean {
-  const isOwnSelector = (selector: string): boolean =>
+  const namesClass = (selector: string): boolean =>
     selector
-      .trim()
-      .replace(/^(html|body)/, '')
-      .replaceAll('\\', '') === `.${name}`;
-  const locks = ({ selectorText, style }: any): boolean =>
-    selectorText?.includes(name) && selectorText.split(',').some(isOwnSelector) && LOCK.test(style.cssText);
-  return [...document.styleSheets].some((sheet) => [...rulesIn(sheet)].some(locks));
+      .replaceAll('\\', '')
+      .split(`.${name}`)
+      .slice(1)
+      .some((rest) => !/^[\w-]/.test(rest));
+  const isOfPage = (selector: string): boolean =>
+    [document.documentElement, document.body].some((element) => element.matches(selector));
+  // A list's other selectors say nothing of this class. Commas in brackets belong to one selector.
+  const selectors = [...document.styleSheets].flatMap((sheet) => [...lockingSelectors(sheet)]);
+  return selectors
+    .filter(namesClass)
+    .flatMap((list) => list.split(/(?<!\\),(?![^(]*\)|[^[]*])/))
+    .filter(namesClass)
+    .some(isOfPage);
 }
 
 /** All about an element that may lock it: its inline overflow, and each of its classes. */
@@ -94,4 +104,8 @@ export const scrollLocks: Probe = ({ patcher, context, registry }) => {
   for (const Class of [globalThis.HTMLBodyElement, globalThis.HTMLHtmlElement]) {
     for (const key of ['style', 'classList', 'className']) patcher.usesOn(Class?.prototype, key, note);
   }
+  const { HTMLBodyElement: Body, HTMLHtmlElement: Html } = globalThis;
+  const isPage = (node: unknown): boolean => node instanceof Body || node instanceof Html;
+  if (Body && Html)
+    patcher.callsOn(Body.prototype, 'setAttribute', isPage, (element, _, boundary) => note(element, boundary));
 };

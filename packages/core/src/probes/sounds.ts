@@ -45,7 +45,7 @@ export const elementSounds: Probe = ({ patcher, registry }) => {
     ({ work, args: [url], boundary }) => {
       if (work?.owner.kind !== 'render' || !url) return;
       registry.release(
-        registry.start(work, { kind: 'request', api: 'Audio', detail: describeRequest('GET', url) }, boundary),
+        registry.start(work, { kind: 'request', api: 'Audio', ...describeRequest('GET', url) }, boundary),
         'fired',
       );
     },

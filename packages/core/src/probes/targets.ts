@@ -1,4 +1,4 @@
-import type { Standing } from '../ownership/model';
+import type { Standing, Target } from '../ownership/model';
 import { builtin } from '../platform';
 import { isConnected, isNode, nodeProperty, tagOf } from '../values/look';
 import { holderOf } from './slots';
@@ -43,6 +43,20 @@ export function describeTarget(target: any): string {
   if (nodeProperty(target, 'nodeType') === 9) return 'document';
   const id = nodeProperty(target, 'id');
   return `<${String(nodeProperty(target, 'nodeName')).toLowerCase()}${id ? `#${id}` : ''}>`;
+}
+
+export function targetOf(target: any): Target {
+  const name = describeTarget(target);
+  const isGlobal = target === globalThis || nodeProperty(target, 'nodeType') === 9;
+  const mayLeave =
+    nodeProperty(target, 'nodeType') === 1 && !/^(html|body)$/i.test(String(nodeProperty(target, 'nodeName')));
+  return { name, code: isGlobal ? name : undefined, mayLeave };
+}
+
+/** A script, a style sheet and the page itself load once. */
+export function comesOnce(target: any, type: string): boolean {
+  if (/^(script|link)$/i.test(String(nodeProperty(target, 'nodeName')))) return type === 'load' || type === 'error';
+  return type === 'DOMContentLoaded' || (type === 'load' && target === globalThis);
 }
 
 /** The page keeps these alive for as long as they have a listener. */

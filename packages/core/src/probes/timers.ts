@@ -79,7 +79,9 @@ function watchTimers(
       if (resource && resource.status !== 'fired') return registry.release(resource);
       const work = context.entered();
       if (work?.step === 'cleanup') {
-        (work.owner.effect?.latest ?? work.owner).clearedStaleId = true;
+        const { effect, instance } = work.owner;
+        (effect?.latest ?? work.owner).clearedStaleId = true;
+        if (work.owner.kind === 'lifecycle' || !effect?.families) instance.path.clearedStaleId = true;
       }
     });
   }

@@ -5,7 +5,7 @@ import { describeRequest, type Probe } from './probe';
 import type { HoldBack } from './provoke';
 
 interface Exchange {
-  detail: string;
+  described: ReturnType<typeof describeRequest>;
   heard: boolean;
   resource?: Resource;
   wait?: ReturnType<HoldBack>;
@@ -20,7 +20,7 @@ export const xhrRequests: Probe = ({ patcher, context, registry, holdBack, close
 
   function exchangeOf(xhr: object): Exchange {
     let exchange = exchanges.get(xhr);
-    if (!exchange) exchanges.set(xhr, (exchange = { detail: 'GET (unknown URL)', heard: false }));
+    if (!exchange) exchanges.set(xhr, (exchange = { described: describeRequest('GET', undefined), heard: false }));
     return exchange;
   }
 
@@ -62,7 +62,7 @@ export const xhrRequests: Probe = ({ patcher, context, registry, holdBack, close
       const exchange = exchangeOf(xhr);
       if (exchange.resource) registry.release(exchange.resource);
       exchange.resource = exchange.withheld = undefined;
-      exchange.detail = describeRequest(method, url);
+      exchange.described = describeRequest(method, url);
       closed.delete(xhr);
     });
     patcher.owned(prototype, 'send', ({ work, self: xhr, boundary }) => () => {
@@ -70,7 +70,7 @@ export const xhrRequests: Probe = ({ patcher, context, registry, holdBack, close
       if (xhr.readyState === 4) return;
       listenTo(xhr);
       const exchange = exchangeOf(xhr);
-      exchange.resource = registry.start(work, { kind: 'request', api: 'send', detail: exchange.detail }, boundary);
+      exchange.resource = registry.start(work, { kind: 'request', api: 'send', ...exchange.described }, boundary);
       exchange.wait = holdBack(exchange.resource);
     });
     patcher.after(prototype, 'abort', (xhr) => {

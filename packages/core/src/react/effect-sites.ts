@@ -3,6 +3,7 @@ import { mentionsSubscribing } from '../ownership/subscribing';
 import type { AnyFunction } from '../platform';
 import { appFramesOf, captureStack, type Stack } from '../stack';
 import { sourceOf } from '../values/look';
+import { onlyStoresInRefs } from '../values/ref-only';
 
 export type SiteOf = (
   type: object,
@@ -17,9 +18,8 @@ const MAX_CODES = 5000;
 const PLAIN_CALL =
   /^(if|for|while|switch|return|function|set[A-Z]\w*)$|(^|\.)((set|clear)(Timeout|Interval)|(add|remove)EventListener|\w+AnimationFrame)$/;
 
-const BLOCK = /^(?:\(\)\s*=>|function\s*\(\))\s*{/;
-const SETS_REFS =
-  /^(?:[\s{};,]|\(\)\s*=>|function\s*\(\)|return(?= ?\(\)| function\b)|[\w$]+\.current ?= ?!?[\w$.]+(?![\w$.]))+$/;
+// A call, or a body that is an expression, whose value React gets.
+const DOES_MORE = /[\w$)\]](?<!\b(?:function|return|if)) ?\(|`|\bnew\b|^\(\)\s*=>\s*[^\s{]/;
 
 /** Following an effect's microtasks is wasted on one that calls only timers, listeners and setters. */
 const mayQueueMicrotasks = (text: string): boolean =>
@@ -41,12 +41,14 @@ export function createEffectSites(): SiteOf {
     let code = codes.get(text);
     if (code) return code;
     if (codes.size >= MAX_CODES) codes.clear();
+    const storesInRefs = text.includes('.current') && onlyStoresInRefs(text);
     code = {
       text,
       mayQueueMicrotasks: mayQueueMicrotasks(text),
       isAsync: /\b(async|queueMicrotask)\b/.test(text),
       maySubscribe: mentionsSubscribing(text),
-      callsNothing: BLOCK.test(text) && SETS_REFS.test(text),
+      storesInRefs,
+      callsNothing: storesInRefs && !DOES_MORE.test(text),
       mounted: 0,
       starters: new Map(),
     };

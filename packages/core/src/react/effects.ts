@@ -192,7 +192,7 @@ export function createEffects(host: Host): Effects {
 function loopError({ instance, site }: Effect, runs: number): Error {
   const code = site.code.text.replace(/\s+/g, ' ').slice(0, 160);
   const error = new Error(
-    `react-effect-monitor stopped an endless effect loop: a ${site.hook} in <${instance.path.name}> was still setting itself off after ${runs} runs.\n\n  ${code}\n`,
+    `react-effect-monitor stopped an endless effect loop: a ${site.hook} in <${instance.path.name}> was still triggering itself after ${runs} runs.\n\n  ${code}\n`,
   );
   // The runner is to show the effect, not us. The first frame of a hook's stack is React's.
   const [, ...below] = textOf(site.stack).match(/\n\s+at .*/g) ?? [];

@@ -10,7 +10,6 @@ export interface Tracked extends Instance {
   /** Let go at unmount. Undefined too while a class is being constructed. */
   fiber: Fiber | undefined;
   type: unknown;
-  major: number;
   /** The monitor saw it mount, so its setters can be ours from the start. */
   seenMounting: boolean;
   committed: boolean;

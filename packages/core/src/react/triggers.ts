@@ -4,12 +4,12 @@ import type { Fiber } from './fiber';
 import { isComponent } from './fiber';
 import type { Instances, Tracked } from './instances';
 
-/** Follows causes: which write changed which state, and which effect that set off. */
+/** Follows causes: which write changed which state, and which effect that triggered. */
 export interface Triggers {
   wrote(state: State, writer: Work | 'handler' | undefined): void;
   /** A render has read the state. */
   rendered(state: State, value: unknown): void;
-  /** What set off an effect that this render makes run. */
+  /** What triggered an effect that this render makes run. */
   find(fiber: Fiber, effect: Effect, allDeps: readonly unknown[] | undefined): Trigger | undefined;
   /** Whether this render is only the effect's own write coming back. */
   isEcho(effect: Effect): boolean;

@@ -5,15 +5,22 @@ import { matches } from './filters';
 /** The findings so far. Each has a key, which names its rule, its place and its component. */
 export interface Store {
   get(key: string): Finding | undefined;
-  /** `onDismiss` is called when the finding is cleared or used up. */
-  put(key: string, finding: Finding, onDismiss?: () => void): void;
+  put(key: string, finding: Finding, more?: Omit<Entry, 'finding'>): void;
   recount(key: string, count: number): void;
   withdraw(applies: (finding: Finding, key: string) => boolean): void;
   dismiss(applies: (finding: Finding) => boolean): void;
-  /** As the options have them: graded, filtered, and worst first. */
+  /** As the options have them: graded, filtered, grouped, and worst first. */
   list(): Finding[];
   /** Logs and passes on those that are new. */
   announce(format: (finding: Finding) => string): void;
+}
+
+interface Entry {
+  finding: Finding;
+  /** The findings of one group are listed as one, which is the worst of them. */
+  group?: string;
+  /** Called when the finding is cleared or used up. */
+  onDismiss?: () => void;
 }
 
 const MAX_FINDINGS = 1000;
@@ -21,10 +28,21 @@ export const RANK: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 
 export function graded(finding: Finding, wanted: Severity | 'off' | undefined): Finding | undefined {
   if (wanted === 'off') return undefined;
-  if (!wanted) return finding;
+  if (!wanted || wanted === finding.severity) return finding;
   // Raising a rule does not turn library code or a request in flight into a fault.
   const mayRise = !finding.library && (finding.severity !== 'info' || finding.evidence.isHint);
-  return mayRise || RANK[wanted] > RANK[finding.severity] ? { ...finding, severity: wanted } : finding;
+  const reason = `The "rules" option sets it. ${finding.reason}`;
+  return mayRise || RANK[wanted] > RANK[finding.severity] ? { ...finding, severity: wanted, reason } : finding;
+}
+
+const idsOf = ({ id, evidence }: Finding): string[] => [id, ...(evidence.formerIds ?? [])];
+
+/** The ids of the others still match in baselines and mutes. */
+function asOne([lead, ...others]: Finding[]): Finding[] {
+  if (!lead || others.length === 0) return lead ? [lead] : [];
+  const also = others.map(({ evidence: { headline }, location }) => ({ headline, ...(location && { location }) }));
+  const formerIds = [lead, ...others].flatMap(idsOf).slice(1);
+  return [{ ...lead, evidence: { ...lead.evidence, also, formerIds } }];
 }
 
 export interface StoreHost {
@@ -34,7 +52,7 @@ export interface StoreHost {
 }
 
 export function createStore({ options, changed, dropped }: StoreHost): Store {
-  const entries = new Map<string, { finding: Finding; onDismiss: (() => void) | undefined }>();
+  const entries = new Map<string, Entry>();
   const passedOn = new Set<string>();
   const logged = new Set<string>();
   const isIgnored = guarded(
@@ -46,11 +64,20 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
     if (result instanceof Promise) result.catch((error) => logFault(error, '"onFinding"'));
   }, '"onFinding"');
 
-  const list = (): Finding[] =>
-    [...entries.values()]
-      .flatMap(({ finding }) => graded(finding, options().rules?.[finding.rule]) ?? [])
-      .filter((finding) => !isIgnored(finding))
-      .sort((one, other) => RANK[one.severity] - RANK[other.severity] || other.evidence.harm - one.evidence.harm);
+  function list(): Finding[] {
+    const shown = [...entries]
+      .flatMap(([key, { finding: given, group = key }]) => {
+        const finding = graded(given, options().rules?.[given.rule]);
+        return finding && !isIgnored(finding) ? { finding, group } : [];
+      })
+      .sort(
+        ({ finding: one }, { finding: other }) =>
+          RANK[one.severity] - RANK[other.severity] || other.evidence.harm - one.evidence.harm,
+      );
+    const groups = new Map<string, Finding[]>();
+    for (const { finding, group } of shown) groups.set(group, [...(groups.get(group) ?? []), finding]);
+    return [...groups.values()].flatMap(asOne);
+  }
 
   function makeRoomFor({ severity }: Finding): boolean {
     dropped(`There are more than ${MAX_FINDINGS} findings, so the mildest are dropped.`);
@@ -61,7 +88,7 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
   return {
     list,
     get: (key) => entries.get(key)?.finding,
-    put(key, finding, onDismiss) {
+    put(key, finding, more) {
       const id = entries.get(key)?.finding.id;
       if (!id && entries.size >= MAX_FINDINGS && !makeRoomFor(finding)) return;
       const isTaken = (candidate: string): boolean =>
@@ -71,7 +98,7 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
       const suffix = unique.startsWith(finding.id) ? unique.slice(finding.id.length) : '';
       const { formerIds } = finding.evidence;
       const evidence = { ...finding.evidence, ...(formerIds && { formerIds: formerIds.map((old) => old + suffix) }) };
-      entries.set(key, { finding: { ...finding, id: unique, evidence }, onDismiss });
+      entries.set(key, { finding: { ...finding, id: unique, evidence }, ...more });
       changed();
     },
     recount(key, count) {
@@ -84,8 +111,9 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
       for (const [key, { finding }] of entries) if (applies(finding, key) && entries.delete(key)) changed();
     },
     dismiss(applies) {
-      for (const [key, { finding, onDismiss }] of entries) {
-        if (!applies(finding)) continue;
+      const groups = [...entries.values()].flatMap(({ finding, group }) => (group && applies(finding) ? group : []));
+      for (const [key, { finding, group = '', onDismiss }] of entries) {
+        if (!applies(finding) && !groups.includes(group)) continue;
         entries.delete(key);
         passedOn.delete(finding.id);
         logged.delete(finding.id);
@@ -95,13 +123,16 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
     },
     announce(format) {
       for (const finding of list()) {
-        const { id, severity } = finding;
-        if (severity !== 'info' && options().console !== false && !logged.has(id)) {
+        const { id, severity, evidence } = finding;
+        // Another of its group may have been the worst before.
+        const isAmong = (ids: Set<string>): boolean =>
+          (evidence.also ? idsOf(finding) : [id]).some((one) => ids.has(one));
+        if (severity !== 'info' && options().console !== false && !isAmong(logged)) {
           logged.add(id);
           // As an argument, so that a % in the app's text stays text.
           console[severity === 'error' ? 'error' : 'warn']('%s', `[react-effect-monitor] ${format(finding)}`);
         }
-        if (passedOn.has(id)) continue;
+        if (isAmong(passedOn)) continue;
         passedOn.add(id);
         passOn(finding);
       }

@@ -8,6 +8,8 @@ const CODES: Record<Severity | 'bold' | 'dim', string> = {
   dim: '2',
 };
 
+const ARTICLES: Record<Severity, string> = { error: 'an error', warning: 'a warning', info: 'a hint' };
+
 /** The app's text must not move the cursor or change the colour of a terminal, or reorder what is around it. */
 export const printable = (text: string): string =>
   text.replace(/[^\P{Cc}\t]|\p{Bidi_Control}/gu, (char) => JSON.stringify(char).slice(1, -1).replace(char, '?'));
@@ -34,7 +36,9 @@ export function formatFinding(finding: Finding, colour = false): string {
     });
     lines.push('');
   }
-  if (evidence.cause) lines.push(`  ${printable(evidence.cause)}`);
+  if (evidence.explanation) lines.push(`  ${printable(evidence.explanation)}`);
+  for (const { headline } of evidence.also ?? []) lines.push(`  Also: ${printable(headline)}.`);
+  lines.push(`  ${paint('bold', `Why ${ARTICLES[severity]}:`)} ${printable(finding.reason)}`);
   lines.push(`  ${paint('bold', 'Fix:')} ${printable(fix)}`, paint('dim', `  More: ${evidence.docs}`));
   return lines.join('\n');
 }

@@ -13,7 +13,8 @@ import { nameFromSource } from './names';
 import type { Analysis, Priority } from './rule';
 import type { AnalysisContext, Components, Draft } from './draft';
 
-export interface Candidate extends Priority {
+export interface Candidate {
+  priority: Priority;
   rule: RuleName;
   instance: Instance;
   analysis: Analysis;
@@ -22,6 +23,8 @@ export interface Candidate extends Priority {
 export interface AnalyzerHost extends StoreHost {
   components: Components;
   hasEffectEvent(): boolean;
+  /** Whether something shows the findings as they come, as the overlay's badge does. */
+  isOnShow(): boolean;
 }
 
 /** Turns candidates into findings. It is loaded for the first one, together with the rules' analyses. */
@@ -46,7 +49,7 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
   // By file, so that an edit forgets them.
   const explained = new WeakMap<object, Set<string>>();
   const scripts = new Map<string, string>();
-  const stoodInForRequest = new WeakSet<object>();
+  const raced = new WeakSet<object>();
   const conclusions: ((review: boolean) => void)[] = [];
 
   const contextFor = (rule: RuleName): AnalysisContext => ({
@@ -60,7 +63,9 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
       const key = findingKey(rule, instance, draft);
       if (at?.source.script) scripts.set(at.source.path, at.source.script);
       const isExplained = at && explained.get(at.source)?.has(placeKey(rule, at));
-      if (!isExplained) store.put(key, toFinding(rule, instance, draft, count), onDismiss);
+      const finding = toFinding(rule, instance, draft, count);
+      const group = draft.group && `${rule} ${finding.component} ${draft.group}`;
+      if (!isExplained) store.put(key, finding, { group, onDismiss });
       return key;
     },
     recount: (instance, draft, count) => store.recount(findingKey(rule, instance, draft), count),
@@ -71,8 +76,8 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
       explained.set(at.source, new Set([...(explained.get(at.source) ?? []), ...places]));
       store.withdraw((_, key) => places.some((place) => key.startsWith(place)));
     },
-    excuseTimers: (owner) => stoodInForRequest.add(owner.effect ?? owner),
-    hasExcusedTimers: (owner) => stoodInForRequest.has(owner.effect ?? owner),
+    noteRace: (owner) => raced.add(owner.effect ?? owner),
+    hasRace: (owner) => raced.has(owner.effect ?? owner),
   });
 
   // An edit makes the dev server load the script anew. What was found in the old code no longer holds.

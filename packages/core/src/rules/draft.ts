@@ -3,25 +3,34 @@ import { RANK } from '../report/store';
 import type { Frame, Frames } from '../source/frames';
 import type { Evidence, Finding, RuleName, Severity } from '../types';
 
+/** Why a finding has its grade. The id is public, under the rule's name. */
+export interface Cause {
+  id: string;
+  reason: string;
+}
+
 /** A finding before it has an id and a count. */
 export interface Draft {
   /** `hint`: info that the `rules` option may raise. */
   severity: Severity | 'hint';
+  cause: Cause;
+  /** The drafts of one rule and component that have the same group are one finding. */
+  group?: string;
   /** The frame of the line to fix, and the stack to show. */
   at: Frame | undefined;
   stack: Frame[];
   /** Where an earlier release placed it, if elsewhere. */
   formerAt?: Frame;
   headline: string;
-  cause?: string;
+  explanation?: string;
   fix: string;
-  /** When it is not the suspect's own name. */
+  /** When it is not the instance's own name. */
   component?: string;
   library?: string;
   /** Default: 1. */
   harm?: Evidence['harm'];
   resource?: Finding['resource'];
-  evidence?: Pick<Evidence, 'leak' | 'race' | 'dependencies' | 'steps'>;
+  evidence?: Pick<Evidence, 'facts' | 'leak' | 'race' | 'dependencies' | 'steps'>;
 }
 
 export interface Components {
@@ -46,9 +55,9 @@ export interface AnalysisContext {
   afterBatch(conclude: (review: boolean) => void): void;
   /** Says that a finding at this place explains those of other rules there, now and later. */
   explains(rules: RuleName[], at: Frame): void;
-  /** Says that the timers of this owner stood in for a request, and so are no leak of their own. */
-  excuseTimers(owner: Owner): void;
-  hasExcusedTimers(owner: Owner): boolean;
+  /** Says that the timers of this owner stood in for a request in a race, and so are no leak of their own. */
+  noteRace(owner: Owner): void;
+  hasRace(owner: Owner): boolean;
 }
 
 export type Analyze<Facts> = (facts: Facts, instance: Instance, stillWanted: () => boolean) => Promise<void>;
@@ -74,6 +83,10 @@ export const oneByOne =
     if (!known || isWorse(draft, known)) context.file(instance, draft, count);
     else context.recount(instance, draft, count);
   };
+
+export const IN_LIBRARY: Cause = { id: 'in-library', reason: "The code is a library's, which you cannot edit." };
+
+export const WORKS_AS_IT_IS: Cause = { id: 'no-harm', reason: 'The code works, and could be simpler.' };
 
 export const tag = ({ path }: Instance): string => `<${path.name}>`;
 

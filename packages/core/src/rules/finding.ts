@@ -96,21 +96,25 @@ export function toFinding(rule: RuleName, instance: Instance, draft: Draft, coun
   const identity = { rule, component, kind: resource?.kind, at };
   const isLibrarys = library || (!instance.path.isPlacedByApp && component === instance.path.name);
   const around = isLibrarys && nearestOfApp(instance.path);
-  const cause = around ? `${draft.cause ?? ''} The nearest component of the app is <${around}>.`.trim() : draft.cause;
+  const explanation = around
+    ? `${draft.explanation ?? ''} The nearest component of the app is <${around}>.`.trim()
+    : draft.explanation;
   const finding: Finding = {
     id: idOf(identity),
     rule,
     severity: severityOf(draft),
     component,
     count,
-    message: cause ? `${headline}. ${cause}` : `${headline}.`,
+    cause: `${rule}/${draft.cause.id}`,
+    reason: draft.cause.reason,
+    message: explanation ? `${headline}. ${explanation}` : `${headline}.`,
     fix,
     location: at && locationOf(at),
     resource,
     library,
     evidence: {
       headline,
-      cause,
+      explanation,
       isHint: draft.severity === 'hint' || undefined,
       harm: draft.harm ?? 1,
       formerIds: formerIdsOf(identity, draft, instance.path),

@@ -5,10 +5,10 @@ import type { Store } from '../report/store';
 import type { RuleName } from '../types';
 import type { Analyzer, AnalyzerHost, Candidate } from './analyzer';
 
-/** Candidates that wait for their analysis. The code that gives analyses is loaded only when there is a first one. */
+/** Candidates that wait for their analysis. The code for that is loaded only when there is a first one. */
 export interface Queue {
   add(candidate: Candidate): void;
-  /** Judges what is waiting. `review` looks again at leaks that were let off because others still share them. */
+  /** Judges what is waiting. `review` looks again at leaks that mounted components shared. */
   settle(review: boolean): Promise<void>;
   /** Hints cost source maps and syntax trees, so they wait until someone wants them. */
   wantHints(wanted: boolean): void;
@@ -21,7 +21,7 @@ export interface Queue {
   isEmpty(): boolean;
   /** The rules that have lost hints to the limit. */
   droppedHints(): RuleName[];
-  /** Why the code that gives analyses could not be loaded, if so. */
+  /** Why the code for analyses could not be loaded, if so. */
   failure(): string | undefined;
   clear(): void;
   stop(): void;
@@ -64,8 +64,9 @@ export function createQueue(host: AnalyzerHost): Queue {
     conclude(review);
   }
 
-  function isUnwanted({ rule, isHint }: Candidate): boolean {
+  function isUnwanted({ rule, priority }: Candidate): boolean {
     const { rules, onFinding } = host.options();
+    const isHint = priority === 'hint' || (priority === 'counted' && !host.isOnShow());
     return isHint && !areHintsWanted && !onFinding && (rules?.[rule] ?? 'info') === 'info';
   }
 
@@ -77,12 +78,12 @@ export function createQueue(host: AnalyzerHost): Queue {
     droppedHints: () => [...droppedHints],
     isEmpty: () => waiting.length === 0,
     add(candidate) {
-      if (!candidate.isUrgent) {
+      if (candidate.priority === 'library') {
         if (putOff.push(candidate) > MAX_PUT_OFF) hasDroppedPutOff = putOff.shift() !== undefined;
       } else if (isUnwanted(candidate)) {
         if (hints.push(candidate) > MAX_HINTS) hints.splice(0, 1).forEach(({ rule }) => droppedHints.add(rule));
       } else if (waiting.length < MAX_WAITING) waiting.push(candidate);
-      else host.dropped(`More than ${MAX_WAITING} faults happened at once, so some were not judged.`);
+      else host.dropped(`More than ${MAX_WAITING} faults happened at once, so some were not checked.`);
     },
     wantHints(wanted) {
       areHintsWanted = wanted;
@@ -95,7 +96,7 @@ export function createQueue(host: AnalyzerHost): Queue {
     queueLibraryHints() {
       if (!areHintsWanted) return;
       if (hasDroppedPutOff)
-        sayOnce(`Of what libraries left behind, only the latest ${MAX_PUT_OFF} were judged for hints.`);
+        sayOnce(`Of what libraries left behind, only the latest ${MAX_PUT_OFF} were checked for hints.`);
       waiting = putOff.splice(0).concat(waiting);
     },
     settle(review) {

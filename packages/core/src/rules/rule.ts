@@ -1,6 +1,6 @@
 import type { Events } from '../ownership/events';
 import type { Registry } from '../ownership/registry';
-import type { Instance } from '../ownership/model';
+import type { Instance, Owner, Work } from '../ownership/model';
 import type { RuleName } from '../types';
 import type { Origins } from '../values/compare';
 import type { AnalysisContext, CreateAnalyze, Analyze } from './draft';
@@ -10,7 +10,7 @@ export interface WatchContext<Facts> extends Surroundings {
   raise(instance: Instance, facts: Facts): void;
   /** The same, for what can only be a hint in a library. It is judged when someone asks for a report. */
   mention(instance: Instance, facts: Facts): void;
-  /** The same, for what is known to be a hint that the options may raise. It is judged once someone wants hints. */
+  /** The same, for a hint that the badge counts. It is judged once someone shows findings or wants hints. */
   hint(instance: Instance, facts: Facts): void;
 }
 
@@ -23,6 +23,9 @@ export interface Surroundings {
   wantsHints(): boolean;
   registry: Registry;
   isUnmounted(instance: Instance): boolean;
+  hasEnded(owner: Owner): boolean;
+  /** On whose behalf code is running. It may search the stack. */
+  runningWork(): Work | undefined;
   /** The instances of roots whose container has left the page. */
   abandoned(): Instance[];
   /** The instances around it, innermost first. */
@@ -39,6 +42,10 @@ export interface RuleHooks extends Partial<Events> {
   sweep?(thorough: boolean): 'doubt' | 'watch' | undefined;
   /** Raises now what a component that is still mounted is sure to leave behind, of all that started since then. */
   predictLeaks?(since: number): void;
+  /** Whether a short timeout that outlived its owner is yet to show what it does. */
+  isAboutToFire?(): boolean;
+  /** Raises such timeouts as they are, for a report that cannot wait for them. */
+  reportPending?(): void;
 }
 
 /** Events in, candidates out. It runs while the app does, so it does as little as it can. */
@@ -47,11 +54,8 @@ export type Watch<Facts> = (kit: WatchContext<Facts>) => RuleHooks | RuleHooks[]
 /** Analyzes one candidate. `stillWanted` turns false if the findings are reset meanwhile. */
 export type Analysis = (context: AnalysisContext, stillWanted: () => boolean) => Promise<void>;
 
-export interface Priority {
-  isUrgent: boolean;
-  /** It is a hint unless the options raise its rule. */
-  isHint: boolean;
-}
+/** `alarm`: judged now. `counted`: also while findings are on show. `hint`: once hints are wanted. `library`: for a report. */
+export type Priority = 'alarm' | 'counted' | 'hint' | 'library';
 
 export interface Rule {
   name: RuleName;
@@ -84,9 +88,9 @@ export const defineRule = <Facts>(
         );
     return watch({
       ...surroundings,
-      raise: raiser({ isUrgent: true, isHint: onlyHints }),
-      mention: raiser({ isUrgent: false, isHint: onlyHints }),
-      hint: raiser({ isUrgent: true, isHint: true }),
+      raise: raiser(onlyHints ? 'hint' : 'alarm'),
+      mention: raiser('library'),
+      hint: raiser('counted'),
     });
   },
 });

@@ -25,7 +25,7 @@ export function startRules({ raise, ...surroundings }: RulesHost): RunningRules 
   return {
     hooks: rules.flatMap(({ name, start }) =>
       start({ ...surroundings, isFirst }, (instance, analysis, priority) =>
-        raise({ rule: name, instance, analysis, ...priority }),
+        raise({ rule: name, instance, analysis, priority }),
       ),
     ),
     forgetFirsts: () => (firsts = new WeakMap()),

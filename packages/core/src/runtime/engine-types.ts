@@ -34,6 +34,8 @@ export interface Engine extends Omit<Monitor, 'stop'> {
   census(): Census;
   /** Like `report`, but it judges what can only be a hint only if someone has asked for hints. */
   reportAlarms(): Promise<Finding[]>;
+  /** Like `report`, for a page that stays open: a short timeout is graded once it has fired. */
+  reportLive(timeouts: Exclude<PendingTimeouts, 'report'>): Promise<Finding[]>;
   /** For a runner: no stack is formatted and no analysis is loaded in the middle of a test, unless someone is listening. */
   judgeOnlyWhenAsked(only: boolean): void;
   /** For a tree that a test leaves mounted: reports now what is sure to outlive it, of all that started since then. */
@@ -43,6 +45,9 @@ export interface Engine extends Omit<Monitor, 'stop'> {
   /** Makes an effect throw, naming itself, once this many runs in a row have set each other off. */
   breakLoopsAfter(runs: number): void;
 }
+
+/** What a report does about short timeouts that outlived their owners and are yet to fire. */
+export type PendingTimeouts = 'report' | 'wait' | 'leave';
 
 /** What tells an assertion whether finding nothing means anything. */
 export interface Census {

@@ -1,4 +1,4 @@
-import type { Engine } from './engine-types';
+import type { Engine, PendingTimeouts } from './engine-types';
 import { forgetFaults, logFault, messageOf, ownFaults, sayOnce } from '../platform/guard';
 import { checkOptions } from './options';
 import { ROUNDS } from '../ownership/continuations';
@@ -51,7 +51,13 @@ export function createEngine(scope: Scope): RunningEngine {
     },
   });
   const findings = (): Finding[] => queue.store()?.list() ?? [];
-  const reportAlarms = (): Promise<Finding[]> => instrumentation.context.apart(() => drain().then(findings));
+  const drained = (timeouts: PendingTimeouts): Promise<Finding[]> =>
+    instrumentation.context.apart(() => drain(timeouts).then(findings));
+
+  function reportAll(timeouts: PendingTimeouts): Promise<Finding[]> {
+    queue.wantHints(true);
+    return drained(timeouts);
+  }
 
   function dismissUnchecked(): void {
     forgetFaults();
@@ -91,11 +97,9 @@ export function createEngine(scope: Scope): RunningEngine {
     predictLeaks,
     breakLoopsAfter: (runs) => (loopLimit = runs),
     unowned: (work) => instrumentation.context.call(undefined, ROUNDS.callback, work),
-    reportAlarms,
-    report() {
-      queue.wantHints(true);
-      return reportAlarms();
-    },
+    reportAlarms: () => drained('report'),
+    report: () => reportAll('report'),
+    reportLive: reportAll,
     attach(React) {
       const reason = tryToAttach(React);
       // With no DOM, most code renders nothing.

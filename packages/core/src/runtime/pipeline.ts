@@ -9,6 +9,9 @@ import { createQueue, type Queue } from '../rules/queue';
 import { startRules } from '../rules/start';
 import { rawTextOf, type Stack } from '../stack';
 import { createSweeper } from './sweeper';
+import { now, sleep } from '../platform';
+import { SHORT_TIMEOUT_MS } from '../rules/leak/timers';
+import type { PendingTimeouts } from './engine-types';
 import type { Finding, Options } from '../types';
 import { createInstrumentation, type Instrumentation } from './instrumentation';
 
@@ -30,12 +33,13 @@ export interface Pipeline {
   changed(): void;
   dismiss(applies: (finding: Finding) => boolean): void;
   /** Resolves once all that has happened so far is judged. */
-  drain(): Promise<void>;
+  drain(timeouts: PendingTimeouts): Promise<void>;
   predictLeaks(since: number): void;
   stop(): void;
 }
 
 const STACKS_PER_SWEEP = 50;
+const POLL_MS = 50;
 
 export function createPipeline(host: PipelineHost): Pipeline {
   const { options, dropped } = host;
@@ -62,7 +66,14 @@ export function createPipeline(host: PipelineHost): Pipeline {
   });
   const { context, registry, instances, originsFor } = instrumentation;
   const hasEffectEvent = (): boolean => instrumentation.copies().every((React) => 'useEffectEvent' in React);
-  const queue = createQueue({ components: instances, hasEffectEvent, options, changed, dropped });
+  const queue = createQueue({
+    components: instances,
+    hasEffectEvent,
+    isOnShow: subscribers.any,
+    options,
+    changed,
+    dropped,
+  });
   const { hooks, forgetFirsts } = startRules({
     registry,
     originsFor,
@@ -70,12 +81,14 @@ export function createPipeline(host: PipelineHost): Pipeline {
     abandoned: instances.abandoned,
     above: instances.above,
     isUnmounted: instances.isUnmounted,
+    hasEnded: instances.hasEnded,
+    runningWork: context.current,
     wake: sweeper.wake,
     wantsHints: queue.wantsHints,
     raise(candidate) {
       if (options().rules?.[candidate.rule] === 'off') return;
       queue.add(candidate);
-      if (candidate.isUrgent) sweeper.wake();
+      if (candidate.priority !== 'library') sweeper.wake();
     },
   });
   hooks.forEach(bus.listen);
@@ -108,8 +121,12 @@ export function createPipeline(host: PipelineHost): Pipeline {
       forgetFirsts();
     },
     predictLeaks: (since) => hooks.forEach((rule) => rule.predictLeaks?.(since)),
-    async drain() {
+    async drain(timeouts) {
       await sweeper.untilSure();
+      const deadline = timeouts === 'wait' ? now() + SHORT_TIMEOUT_MS : 0;
+      while (now() < deadline && hooks.some((rule) => rule.isAboutToFire?.()))
+        await sleep(POLL_MS).then(sweeper.untilSure);
+      if (timeouts === 'report') for (const rule of hooks) rule.reportPending?.();
       // Reading the source may bring subscriptions to light, which have yet to be swept.
       await queue.settle(false).then(sweeper.untilSure);
       queue.queueLibraryHints();

@@ -71,6 +71,8 @@ export function driveDocument(binding: string): void {
       });
       offer('Preload', () => preloaded);
       offer('Flush', () => engine.report().then(send));
+      offer('FlushLive', () => engine.reportLive('leave').then(send));
+      offer('Finish', () => engine.reportLive('wait').then(send));
     },
   };
   Reflect.defineProperty(globalThis, Symbol.for('react-effect-monitor/driver'), { value: driver });

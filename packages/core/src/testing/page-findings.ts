@@ -20,7 +20,7 @@ const PATIENCE_MS = 3000;
 
 const pause = (ms: number): Promise<false> => new Promise((resolve) => inBackground(() => resolve(false), ms));
 
-type Errand = 'Flush' | 'Preload';
+type Errand = 'Flush' | 'FlushLive' | 'Finish' | 'Preload';
 
 // A page that is gone has sent what it had.
 const settled = (work: Promise<unknown>): Promise<true> => Promise.allSettled([work]).then(() => true);
@@ -31,9 +31,9 @@ const framesOf = (page: Page): Frame[] => page.frames().filter((frame) => frame.
 const ask = (frame: Frame, errand: Errand): Promise<true> =>
   settled(frame.evaluate((name) => Reflect.get(globalThis, name)?.(), BINDING + errand));
 
-/** Has the page's monitor settle what is in doubt. */
-export const flush = async (page: Page): Promise<void> =>
-  void (await Promise.all(framesOf(page).map((frame) => ask(frame, 'Flush'))));
+/** Has the page's monitor settle what is in doubt. Before the page is left, that includes its short timeouts. */
+export const flush = async (page: Page, isLeaving: boolean): Promise<void> =>
+  void (await Promise.all(framesOf(page).map((frame) => ask(frame, isLeaving ? 'Finish' : 'FlushLive'))));
 
 /**
  * Waits only for as long as the frame answers at all. Behind a dialog or a pending navigation it does not, and to

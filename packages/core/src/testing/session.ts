@@ -58,7 +58,7 @@ export const uncheckedFor = (engine: Engine, { rules = {} }: Settings): string[]
   ...engine
     .droppedHints()
     .filter((rule) => isRaised(rules[rule]))
-    .map((rule) => `There were too many hints to keep, so some of ${rule} were not judged.`),
+    .map((rule) => `There were too many hints to keep, so some of ${rule} were not checked.`),
 ];
 
 /** The errors and warnings that the settings and the allowances leave. */

@@ -39,8 +39,8 @@ export interface Tab {
   ): Promise<Awaited<ReturnType<Agent[Name]>> | undefined>;
   wait<T>(work: Promise<T>): Promise<T>;
   pause(ms: number): Promise<void>;
-  /** Has the monitor judge what is in doubt, as is due before the document goes. */
-  flush(): Promise<void>;
+  /** Has the monitor judge what is in doubt. `isLeaving`: the document is about to go, so its short timeouts are waited for. */
+  flush(isLeaving?: boolean): Promise<void>;
   /** Gives up a navigation that waits for the server, behind which the page answers nothing. */
   cancelNavigation(): Promise<void>;
 }
@@ -130,8 +130,8 @@ export async function openTab(host: TabHost): Promise<Tab> {
     report,
     wait,
     pause: (ms) => wait(delay(ms)),
-    async flush() {
-      await answerTo(flush(page));
+    async flush(isLeaving = false) {
+      await answerTo(flush(page, isLeaving));
       host.onFlushed();
     },
     async cancelNavigation() {

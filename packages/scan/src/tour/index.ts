@@ -63,7 +63,7 @@ export async function tour({ options, log, containment, deadline, openTab }: Tou
   /** So that a late response changes no other screen. */
   async function leavePage(): Promise<void> {
     await moves.tab.cancelNavigation();
-    await moves.tab.flush();
+    await moves.tab.flush(true);
     await load(moves.tab, new URL('about:blank'));
   }
 

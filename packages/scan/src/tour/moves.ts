@@ -54,7 +54,7 @@ export function createMoves(tab: Tab, app: URL, plan: Plan, log: Log): Moves {
   }
 
   async function loadAnew(url: string): Promise<void> {
-    await tab.flush();
+    await tab.flush(true);
     // A browser only scrolls to a URL that differs in no more than its hash.
     const isSameDocument = url.includes('#') && url.split('#')[0] === tab.page.url().split('#')[0];
     if (isSameDocument) await load(tab, new URL('about:blank'));

@@ -12,6 +12,7 @@ const nothing = (): void => {};
 const recorded: Engine = {
   findings: () => findings,
   report: async () => findings,
+  reportLive: async () => findings,
   reportAlarms: async () => findings,
   now: () => at,
   options: () => ({}),

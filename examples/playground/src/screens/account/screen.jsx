@@ -6,7 +6,7 @@ export default {
   rule: 'effect-loop',
   steps: 'Click “Open account”.',
   fault:
-    'Each answer sets off the next request. It is safe: the server’s rate limit ends the loop after 80.',
+    'Each response triggers the next request. It is safe: the server’s rate limit ends the loop after 80.',
   Demo: ({ Subject }) => (
     <Toggle show="Open account" hide="Close account" startShown={false}>
       <Subject />

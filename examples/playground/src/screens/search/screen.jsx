@@ -3,5 +3,5 @@ export default {
   title: 'Search box',
   rule: 'stale-update',
   steps: 'Type “ber” quickly.',
-  fault: 'The slow answer for “b” lands last and replaces the right one.',
+  fault: 'The slow response for “b” lands last and replaces the right one.',
 };

@@ -6,7 +6,7 @@ export default {
   rule: 'stale-update',
   steps: 'Click “Kofi”, then “Mei” within two seconds.',
   fault:
-    'The slow answer for Kofi lands last and replaces Mei in the store.',
+    'The slow response for Kofi lands last and replaces Mei in the store.',
   Demo: ({ Subject }) => (
     <Choice label="Member" choices={['Ines', 'Kofi', 'Mei']}>
       {(name) => <Subject id={name.toLowerCase()} />}

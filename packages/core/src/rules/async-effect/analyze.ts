@@ -1,4 +1,4 @@
-import { type Decide, libraryFix, oneByOne, placeOf, tag } from '../draft';
+import { type Decide, IN_LIBRARY, libraryFix, oneByOne, placeOf, tag } from '../draft';
 import type { Facts } from './watch';
 
 const decide: Decide<Facts> = async ({ effect }, instance, context) => {
@@ -7,8 +7,9 @@ const decide: Decide<Facts> = async ({ effect }, instance, context) => {
   return {
     ...place,
     severity: place.library ? 'info' : 'error',
+    cause: place.library ? IN_LIBRARY : { id: 'returned-promise', reason: 'The effect was seen to return a promise.' },
     headline: `${tag(instance)} has an effect that returns a promise`,
-    cause:
+    explanation:
       'React takes what an effect returns for its cleanup, so this one has none, and React may throw when it tries to call it.',
     fix: place.library
       ? libraryFix(place.library)

@@ -11,7 +11,7 @@ import {
   type Node,
   walk,
 } from '../../source/syntax';
-import { type Decide, listOf, oneByOne, placeOf, tag } from '../draft';
+import { type Decide, listOf, oneByOne, placeOf, tag, WORKS_AS_IT_IS } from '../draft';
 import type { Facts } from './watch';
 
 const PURE_GLOBALS =
@@ -69,8 +69,9 @@ const decide: Decide<Facts> = async ({ effect }, instance, context) => {
   return {
     ...place,
     severity: 'hint',
+    cause: WORKS_AS_IT_IS,
     headline: `${tag(instance)} copies ${listOf([...new Set(inputs.map(({ name }) => `\`${name}\``))])} into state with an effect`,
-    cause: `The effect does nothing but call ${listOf([...new Set(names)])}, so each change renders twice, first with the old value.`,
+    explanation: `The effect does nothing but call ${listOf([...new Set(names)])}, so each change renders twice, first with the old value.`,
     fix: isAlsoSetElsewhere
       ? 'keep only the edits in state and compute the rest during render, or reset the component with a key.'
       : `drop the state and the effect, and compute ${value ? `\`${codeOf(value)}\`` : 'it'} during render (with useMemo if it is expensive).`,

@@ -1,5 +1,5 @@
 import { stateName, stepsOf } from '../effect-loop/analyze';
-import { type Decide, listOf, oneByOne, placeOf, tag } from '../draft';
+import { type Decide, listOf, oneByOne, placeOf, tag, WORKS_AS_IT_IS } from '../draft';
 import type { Facts } from './watch';
 
 const decide: Decide<Facts> = async ({ links, last }, instance, context) => {
@@ -12,8 +12,9 @@ const decide: Decide<Facts> = async ({ links, last }, instance, context) => {
   return {
     ...place,
     severity: 'hint',
-    headline: `${tag(instance)} starts a chain of ${places.length} effects that set each other off`,
-    cause: `Each step costs a render: ${steps.join(' → ')}.`,
+    cause: WORKS_AS_IT_IS,
+    headline: `${tag(instance)} starts a chain of ${places.length} effects that trigger each other`,
+    explanation: `Each step costs a render: ${steps.join(' → ')}.`,
     fix: `compute ${listOf(await Promise.all(links.map((link) => stateName(link, context))))} during render, or set them together in the handler that starts the chain.`,
     evidence: { steps },
   };

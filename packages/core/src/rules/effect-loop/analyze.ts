@@ -3,7 +3,7 @@ import { type Frame, keyOf } from '../../source/frames';
 import { codeOf } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
 import { dependencyNodes, explainUnstable } from '../every-render/dependencies';
-import { type AnalysisContext, type Decide, libraryFix, oneByOne, placeOf, tag } from '../draft';
+import { type AnalysisContext, type Decide, IN_LIBRARY, libraryFix, oneByOne, placeOf, tag } from '../draft';
 import type { Facts } from './watch';
 
 async function describeEffect(effect: Effect, context: AnalysisContext): Promise<string> {
@@ -30,7 +30,7 @@ export async function stepsOf(links: Link[], last: Effect, context: AnalysisCont
       link.through === 'request'
         ? 'sends a request, whose response sets'
         : link.through
-          ? 'sets off an observer, which sets'
+          ? 'triggers an observer, which sets'
           : 'sets';
     steps.push(await describeEffect(link.effect, context), `${way} ${await stateName(link, context)}`);
     if (nodes.length > 0) steps.push(`changes [${nodes.map((node) => (node ? codeOf(node) : '')).join(', ')}]`);
@@ -74,10 +74,11 @@ const decide: Decide<Facts> = async ({ cycle, runs, unstable, origins }, _, cont
   return {
     ...place,
     severity: place.library ? 'warning' : 'error',
+    cause: place.library ? IN_LIBRARY : { id: 'looped', reason: 'The loop was seen, and nothing outside drove it.' },
     harm: 3,
     component: first.effect.instance.path.name,
-    headline: `${tag(first.effect.instance)} has an effect that keeps setting itself off`,
-    cause: `${runs} runs in a row went round this cycle: ${steps.join(' → ')}.${own ? ` ${own.cause}` : ''}`,
+    headline: `${tag(first.effect.instance)} has an effect in an infinite loop`,
+    explanation: `${runs} runs in a row went round this cycle: ${steps.join(' → ')}.${own ? ` ${own.explanation}` : ''}`,
     fix: place.library
       ? libraryFix(place.library)
       : (own?.fix ?? (await fixFor(first, links.length > 1, place.stack, context))),

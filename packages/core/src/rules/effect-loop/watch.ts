@@ -14,7 +14,7 @@ const LOOP_RUNS = 50;
 /** In a test, a loop is broken after this many runs. */
 export const TEST_LOOP_RUNS = 1000;
 
-/** 50 runs in a row were each set off by the run before. */
+/** 50 runs in a row were each triggered by the run before. */
 export const watchEffectLoop: Watch<Facts> = ({ raise, isFirst, isUnmounted, originsFor }) => ({
   wasSetOff({ effect, trigger, instance, replay, deps: after }, previous) {
     if (!effect || !trigger || trigger.depth < LOOP_RUNS || replay) return;

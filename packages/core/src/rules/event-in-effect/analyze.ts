@@ -1,7 +1,7 @@
 import { functionOf, isReference } from '../../source/scopes';
 import { callAt, calleeName, codeOf, functionAround, isCall, isInside, type Node, walk } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
-import { type Decide, oneByOne, placeOf, tag } from '../draft';
+import { type Decide, oneByOne, placeOf, tag, WORKS_AS_IT_IS } from '../draft';
 import type { Facts } from './watch';
 
 /** Whether a function body does nothing unless a test of the flag lets it. */
@@ -30,8 +30,9 @@ const decide: Decide<Facts> = async ({ effect, flag, submits }, instance, contex
   return {
     ...place,
     severity: 'hint',
+    cause: WORKS_AS_IT_IS,
     headline: `${tag(instance)} has an effect that stands in for an event handler`,
-    cause: `A handler sets \`${name}\`, and the effect acts only because of that.`,
+    explanation: `A handler sets \`${name}\`, and the effect acts only because of that.`,
     fix: `move the work into the handler that calls ${setter ?? 'the setter'}, and drop the effect.`,
   };
 };

@@ -15,6 +15,6 @@ export const watchEventInEffect: Watch<Facts> = ({ raise, isFirst }) => ({
     if (effect?.site.writer !== 'app' || !flag?.value || flag.instance !== instance || replay || hasCleanup) return;
     const wasFalse = deps?.some((dep, index) => dep === flag.value && previous?.deps && !previous.deps[index]);
     if (!wasFalse || !isFirst(effect.site, 'event-in-effect')) return;
-    raise(instance, { effect, flag, submits: request !== undefined && !request.detail.startsWith('GET ') });
+    raise(instance, { effect, flag, submits: request !== undefined && request.method !== 'GET' });
   },
 });

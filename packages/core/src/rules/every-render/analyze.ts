@@ -1,63 +1,63 @@
-import type { Facts } from './watch';
 import type { Frame } from '../../source/frames';
-import { functionOf } from '../../source/scopes';
-import { callAt } from '../../source/syntax';
-import { libraryFix, listOf, oneByOne, placeOf, tag, type Decide } from '../draft';
-import {
-  comparesWithLastRun,
-  guardsItself,
-  hasVisibleAct,
-  onlyCallsGuarded,
-  onlySwapsHandler,
-  onlyWorksOnNode,
-} from './cheap';
-import { isHarmful } from './costs';
-import { dependencyNodes, explainUnstable } from './dependencies';
+import { chainOf, isUnconditional } from '../../source/reads';
+import { functionOf, isImported } from '../../source/scopes';
+import { callAt, codeOf, isCall, ownNodesOf } from '../../source/syntax';
+import { type Decide, libraryFix, listOf, oneByOne, placeOf, tag } from '../draft';
+import { endingOf } from '../endings';
+import type { Cost } from './costs';
+import { explainUnstable } from './dependencies';
+import { gradeRerun, type RerunFacts } from './table';
+import type { Facts } from './watch';
 
 const NO_ARRAY = {
-  cause: 'It has no dependency array.',
-  fix: 'add a dependency array with the props and state that the effect reads, or [] if it reads none.',
+  explanation: 'It has no dependency array.',
+  fix: 'unless it is meant to follow every render, add a dependency array with the props and state that it depends on.',
   dependencies: undefined,
 };
 
-async function isCheap({ deps, costs, effect }: Facts, stack: Frame[]): Promise<boolean> {
-  if (costs.some(isHarmful)) return false;
-  if (deps && costs.length > 0) return costs.some(({ name }) => name === 'listener');
-  const callback = functionOf((await callAt(stack[0]))?.arguments[0]);
-  if (!callback) return false;
-  if (!deps) return guardsItself(callback) || onlyWorksOnNode(callback);
-  const swapsHandler = !!effect.latest?.hasCleanup && effect.site.code.maySubscribe && onlySwapsHandler(callback);
-  // What it would do we would have seen, so its guard held.
-  const isHeldBack = guardsItself(callback) && hasVisibleAct(callback);
-  if (swapsHandler || isHeldBack) return true;
-  const nodes = await dependencyNodes(stack);
-  return comparesWithLastRun(callback, nodes) || onlyCallsGuarded(callback, nodes, deps.after);
+/** An instance of an imported class that each run makes and each cleanup ends. */
+async function rebuiltInstance(hook: Frame | undefined): Promise<Cost[]> {
+  const callback = functionOf((await callAt(hook))?.arguments[0]);
+  const made = (callback ? ownNodesOf(callback) : [])
+    .filter(isCall)
+    .find(
+      (call) =>
+        call.type === 'NewExpression' &&
+        isImported(chainOf(call.callee).root) &&
+        isUnconditional(call) &&
+        endingOf(call),
+    );
+  return made ? [{ name: 'rebuild', words: `builds a new ${codeOf(made.callee)}` }] : [];
 }
 
-const decide: Decide<Facts> = async (facts, instance, context) => {
-  const { effect, deps, costs, origins } = facts;
+const decide: Decide<Facts> = async ({ effect, deps, costs: seen, origins }, instance, context) => {
   const { at, library, stack } = await placeOf(effect, context);
   const appsCall = stack.find((frame) => !frame.library);
-  const harmful = costs.filter(isHarmful);
-  const rebuilds = costs.some((cost) => cost.rebuilds);
-  if (library && !appsCall && !rebuilds) return undefined;
+  const costs = library || seen.length > 0 ? seen : await rebuiltInstance(at);
+  const facts: RerunFacts = {
+    code: library || at?.isUnmapped ? 'library' : 'app',
+    costs: costs.map(({ name }) => name),
+  };
+  const { grade, cause } = gradeRerun(facts);
+  if (library && !appsCall && grade === 'info') return undefined;
 
-  const { cause, fix, dependencies } = deps ? await explainUnstable(deps, stack, { ...context, origins }) : NO_ARRAY;
-  const isHint = library || at?.isUnmapped ? !rebuilds : await isCheap(facts, stack);
-  if (isHint && !library) facts.noteCheap();
+  const { explanation, fix, dependencies } = deps
+    ? await explainUnstable(deps, stack, { ...context, origins })
+    : NO_ARRAY;
   return {
     at: appsCall ?? at,
     formerAt: at,
     stack,
     library,
-    severity: isHint ? (library ? 'info' : 'hint') : 'warning',
-    harm: costs.some(({ name }) => name === 'request') ? 3 : harmful.length > 0 ? 2 : 0,
+    severity: grade === 'info' && !library ? 'hint' : grade,
+    cause,
+    harm: facts.costs.includes('request') ? 3 : costs.length > 0 ? 2 : 0,
     headline: `${tag(instance)} runs an effect on every render`,
-    cause: costs.length > 0 ? `${cause} Each run ${listOf(costs.map(({ words }) => words))}.` : cause,
+    explanation: costs.length > 0 ? `${explanation} Each run ${listOf(costs.map(({ words }) => words))}.` : explanation,
     fix: library
       ? `pass stable values to ${appsCall ? 'this hook' : 'it'}: wrap inline objects and functions in useMemo or useCallback. If you do, ${libraryFix(library)}`
       : fix,
-    evidence: { dependencies },
+    evidence: { dependencies, facts },
   };
 };
 

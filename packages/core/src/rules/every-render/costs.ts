@@ -1,51 +1,68 @@
+import type { Touch } from '../../ownership/events';
 import { kindOf } from '../../ownership/kinds';
-import type { Resource, Owner, Work, Write } from '../../ownership/model';
+import type { Owner, Resource, Work, Write } from '../../ownership/model';
 import { isLibrarysCall } from '../../stack';
+import { isBrief } from '../leak/timers';
 import type { RuleHooks } from '../rule';
+import type { CostName } from './table';
 
 /** Something that a run did. */
 export interface Cost {
-  name: 'request' | 'connection' | 'timer' | 'state' | 'focus' | 'time' | 'listener' | 'same state';
+  name: CostName;
   /** Completes "Each run …". */
   words: string;
-  /** It built an observer, a socket, a worker or a request anew. */
-  rebuilds?: boolean;
+  /** It counts only where two runs have the same. */
+  value?: string;
+  /** For what shows only later. */
+  counts?(): boolean;
 }
-
-export const isHarmful = ({ name }: Cost): boolean => name !== 'listener' && name !== 'same state';
 
 // A frame's worth.
 const LONG_RUN_MS = 16;
+const MAX_COSTS = 12;
 
-/** A throttle or a batch in a library sets its timeout when it needs one. The effect restarts nothing. */
-const isLibrarysTimeout = ({ kind, owner, stack }: Resource): boolean =>
-  kind === 'timeout' && owner.effect?.site.writer === 'app' && isLibrarysCall(stack);
+const TOUCHES: Record<Touch, string> = {
+  title: 'sets the same title again',
+  'storage write': 'writes the same to storage again',
+  navigation: 'writes the same to the history again',
+  focus: 'moves the focus',
+  message: 'sends a message again',
+};
 
-const isOneMore = ({ kind, owner }: Resource): boolean =>
-  !!owner.effect?.recent?.some((other) => other.kind === kind && other.owner !== owner && other.status === 'alive');
-
-function costOfStart(resource: Resource): Cost | undefined {
-  if (resource.kind === 'subscription' || resource.kind === 'scroll-lock' || isLibrarysTimeout(resource))
-    return undefined;
-  const { work, isCostly } = kindOf(resource);
-  if (work === 'request') return { name: 'request', words: `sends ${resource.detail} again`, rebuilds: true };
-  if (isCostly) return { name: 'connection', words: `starts ${resource.detail} anew`, rebuilds: true };
-  if (work === 'timer') {
-    const timer = `${resource.kind.replace('-', ' ')} (${resource.detail})`;
-    return { name: 'timer', words: isOneMore(resource) ? `starts one more ${timer}` : `starts its ${timer} over` };
-  }
-  return resource.kind === 'listener'
-    ? { name: 'listener', words: 'swaps a listener' }
-    : { name: 'connection', words: `starts its ${resource.kind.replace('-', ' ')} anew` };
+/** Only a timer that the run before did not get to finish is restarted. A library's throttle sets one when it needs one. */
+function costOfTimer(timer: Resource): Cost | undefined {
+  const { kind, owner, detail, stack } = timer;
+  const before = owner.effect?.recent?.findLast((other) => other.kind === kind && other.owner !== owner);
+  if (!before || before.status === 'fired' || isBrief(timer)) return undefined;
+  if (kind === 'timeout' && owner.effect?.site.writer === 'app' && isLibrarysCall(stack)) return undefined;
+  return {
+    name: 'timer',
+    words: before.status === 'alive' ? `starts one more ${kind} (${detail})` : `starts its ${kind} (${detail}) over`,
+  };
 }
 
-const isNoChange = ({ mode, payload, state }: Write): boolean => mode === 'value' && Object.is(payload, state.latest);
+function costOfStart(resource: Resource): Cost | undefined {
+  const { work, isCostly } = kindOf(resource);
+  if (work === 'request') return { name: 'request', words: `sends ${resource.detail} again` };
+  if (isCostly) return { name: 'rebuild', words: `starts ${resource.detail} anew` };
+  if (resource.kind === 'sound') return { name: 'rebuild', words: 'starts its sound anew' };
+  return work === 'timer' ? costOfTimer(resource) : undefined;
+}
+
+/** What an updater or a reducer makes of a write shows once a render has seen the state change. */
+function costOfWrite({ mode, payload, state, work }: Write): Cost | undefined {
+  if (mode === 'value' && Object.is(payload, state.latest)) return undefined;
+  const counts = mode === 'value' || mode === 'store' ? undefined : (): boolean => state.changedAt > work.owner.order;
+  return { name: 'state', words: 'sets state', counts };
+}
 
 export interface CostWatch {
   hooks: RuleHooks;
   /** What at least two of the runs did. The latest may not have got to what it awaits. */
   commonCostsOf(runs: Owner[]): Cost[];
 }
+
+const isSame = (one: Cost, other: Cost): boolean => one.name === other.name && one.value === other.value;
 
 export function watchCosts(): CostWatch {
   const costs = new WeakMap<Owner, Cost[]>();
@@ -54,31 +71,32 @@ export function watchCosts(): CostWatch {
     // What a listener or a timer does later would be done with no re-run too.
     if (owner.kind !== 'effect' || !owner.effect || owner.effect.runs < 2 || driven || step === 'cleanup') return;
     const [known, next] = [costs.get(owner) ?? [], cost()];
-    if (next && !known.some(({ name }) => name === next.name)) costs.set(owner, [...known, next]);
+    const isNew = next && !known.some((one) => isSame(one, next) && !one.counts);
+    if (isNew && known.length < MAX_COSTS) costs.set(owner, [...known, next]);
   }
 
   const costsOf = (run: Owner): Cost[] => [
-    ...(costs.get(run) ?? []),
+    ...(costs.get(run) ?? []).filter(({ counts }) => counts?.() ?? true),
     ...(run.took > LONG_RUN_MS ? [{ name: 'time' as const, words: `takes about ${Math.round(run.took)} ms` }] : []),
   ];
 
   return {
     hooks: {
       started: (resource) => note(resource.work, () => costOfStart(resource)),
-      wrote: (write) =>
-        note(write.work, () =>
-          isNoChange(write)
-            ? { name: 'same state', words: 'sets a state to what it was' }
-            : { name: 'state', words: 'sets state' },
-        ),
-      touched: (work, what) => what === 'focus' && note(work, () => ({ name: 'focus', words: 'moves the focus' })),
+      wrote: (write) => note(write.work, () => costOfWrite(write)),
+      touched: (work, name, value) => note(work, () => ({ name, words: TOUCHES[name], value })),
     },
     commonCostsOf(runs) {
-      const all = runs.flatMap(costsOf);
-      const isCommon = (cost: Cost): boolean => all.filter(({ name }) => name === cost.name).length > 1;
-      const common = new Map(all.filter(isCommon).map((cost) => [cost.name, cost]));
-      if (common.has('state')) common.delete('same state');
-      return [...common.values()];
+      const byRun = runs.map(costsOf);
+      const isCommon = (cost: Cost): boolean => byRun.filter((all) => all.some((one) => isSame(one, cost))).length > 1;
+      return [
+        ...new Map(
+          byRun
+            .flat()
+            .filter(isCommon)
+            .map((cost) => [cost.name, cost]),
+        ).values(),
+      ];
     },
   };
 }

@@ -91,7 +91,7 @@ export async function explainUnstable(
   { before, after }: DepsChange,
   stack: Frame[],
   explainer: Explainer,
-): Promise<{ cause: string; fix: string; dependencies: Evidence['dependencies'] }> {
+): Promise<{ explanation: string; fix: string; dependencies: Evidence['dependencies'] }> {
   const nodes = stack[0]?.library ? [] : await dependencyNodes(stack);
   const dependencies = after.map((value, index) => ({
     name: nodes[index] ? codeOf(nodes[index]) : `dependency ${index + 1}`,
@@ -99,18 +99,18 @@ export async function explainUnstable(
     after: preview(value),
     isUnstable: !Object.is(value, before[index]),
   }));
-  const isUnstable = dependencies.flatMap(({ name, isUnstable }, index) =>
+  const unstable = dependencies.flatMap(({ name, isUnstable }, index) =>
     isUnstable ? { label: nodes[index] ? `\`${name}\`` : name, value: after[index], index } : [],
   );
-  const causes = isUnstable.map(
+  const causes = unstable.map(
     ({ label, value }) =>
       `${label} is a new ${kindOf(value)}${typeof value === 'function' ? '' : ' with the same content'}`,
   );
-  const [first] = isUnstable;
+  const [first] = unstable;
   const index = first?.index ?? 0;
   return {
     dependencies,
-    cause: `${listOf(causes).replace(/^d/, 'D')} on every render.`,
+    explanation: `${listOf(causes).replace(/^d/, 'D')} on every render.`,
     fix: await fixFor(
       { name: first?.label ?? 'it', before: before[index], after: after[index], node: nodes[index], level: 0 },
       stack,

@@ -1,11 +1,10 @@
 import { kindOf } from '../../ownership/kinds';
-import type { DepsChange, Effect, EffectCode, Owner } from '../../ownership/model';
+import type { DepsChange, Effect, Owner } from '../../ownership/model';
 import { hasIdentity, isObject } from '../../platform';
-import { rawTextOf } from '../../stack';
 import { sameContent, type Origins } from '../../values/compare';
 import type { Surroundings, Watch } from '../rule';
-import { isHarmful, watchCosts, type Cost } from './costs';
-import { onlyStoresInRefs } from './ref-only';
+import { watchCosts, type Cost } from './costs';
+import { rebuilds } from './table';
 
 export interface Facts {
   effect: Effect;
@@ -13,8 +12,6 @@ export interface Facts {
   origins: Origins;
   /** What most of the needless runs did. */
   costs: Cost[];
-  /** The analysis has found it to be a hint. */
-  noteCheap(): void;
 }
 
 const NEEDLESS_RUNS = 3;
@@ -56,29 +53,24 @@ function wasNeedless({ deps }: Owner, { last }: Streak, origins: Origins): boole
 const isOfInterest = ({ site, recent }: Effect): boolean =>
   site.writer !== 'library' || !!recent?.some((resource) => kindOf(resource).isCostly);
 
-/** The call of the hook, which all the components that use one custom hook share. */
-const callOf = ({ site }: Effect): string => rawTextOf(site.stack).split('\n', 3).join();
+const storesInRefs = ({ site, families }: Effect): boolean => !families && site.code.storesInRefs;
+
+const mayBuildInstance = ({ site, latest }: Effect): boolean => !!latest?.hasCleanup && /\bnew /.test(site.code.text);
 
 /** An effect ran on three re-renders in a row for no reason. */
 export const watchEveryRender: Watch<Facts> = ({ raise, mention, hint, isFirst, wake, isRefreshing, originsFor }) => {
   const streaks = new WeakMap<Effect, Streak>();
-  const refOnly = new WeakMap<EffectCode, boolean>();
-  // With no array and no harm done, the grade follows from the source alone, so it is read once.
-  const cheapCalls = new WeakMap<EffectCode, string>();
   const { hooks, commonCostsOf } = watchCosts();
-  // An effect that sets itself off may turn out to be a loop, which is one finding and not two.
+  // An effect that triggers itself may turn out to be a loop, which is one finding and not two.
   const maybeLoops = new Map<Effect, { facts: Facts; runs: number }>();
 
-  function storesInRefs({ site: { code }, families }: Effect): boolean {
-    if (!refOnly.has(code)) refOnly.set(code, onlyStoresInRefs(code.text));
-    return !families && refOnly.get(code) === true;
-  }
-
   function report(facts: Facts): void {
-    const { effect, deps, costs } = facts;
-    const isOnlyHint = effect.site.writer !== 'app' && !costs.some(({ rebuilds }) => rebuilds);
-    const isKnownCheap = !deps && !costs.some(isHarmful) && cheapCalls.get(effect.site.code) === callOf(effect);
-    (isOnlyHint ? mention : isKnownCheap ? hint : raise)(effect.instance, facts);
+    const { effect, costs } = facts;
+    const isApps = effect.site.writer === 'app';
+    const mayBeCostly = isApps
+      ? costs.length > 0 || mayBuildInstance(effect)
+      : costs.some(({ name }) => rebuilds(name));
+    (mayBeCostly ? raise : isApps ? hint : mention)(effect.instance, facts);
   }
 
   function streakWith(run: Owner, previous: Owner, effect: Effect): Streak | undefined {
@@ -113,8 +105,7 @@ export const watchEveryRender: Watch<Facts> = ({ raise, mention, hint, isFirst, 
 
       const costs = commonCostsOf(streak.runs);
       if (!isFirst(effect, `every-render ${costs.map(({ name }) => name)}`)) return;
-      const noteCheap = (): void => void (compared || cheapCalls.set(effect.site.code, callOf(effect)));
-      const facts = { effect, deps: compared, costs, origins: originsFor(instance), noteCheap };
+      const facts = { effect, deps: compared, costs, origins: originsFor(instance) };
       if (!run.trigger?.links.some((link) => link.effect === effect)) return report(facts);
       maybeLoops.set(effect, { facts, runs: 0 });
       wake();

@@ -1,156 +1,158 @@
-import type { Facts } from './watch';
-import { kindOf } from '../../ownership/kinds';
-import type { Resource, Path } from '../../ownership/model';
-import { isForgotten, isOneShot } from '../../ownership/owners';
+import type { Path, Resource } from '../../ownership/model';
+import { dismiss, isForgotten, isOneShot } from '../../ownership/owners';
 import { RANK } from '../../report/store';
 import { keyOf } from '../../source/frames';
-import type { Severity } from '../../types';
 import type { Components, CreateAnalyze } from '../draft';
-import { outlastsFiring, pileOf, reasonFor, type Case } from './policy';
-import { createSubscriptionHearings } from './subscriptions/analyze';
-import { investigate, type Suspect } from './suspect';
-import { harmOf, wordLeak } from './words';
+import { factsOf, pileOf } from './facts';
+import { investigate, type Leak } from './investigate';
+import { createSubscriptions } from './subscriptions/analyze';
+import { gradeLeak } from './table';
+import { identityOf, keepsRearming } from './timers';
+import type { Facts } from './watch';
+import { type GradedLeak, harmOf, wordLeak } from './words';
 
-/** The suspects from one line. A chain of timers is one suspect. */
+/** The leaks from one line. A chain of timers is one leak. */
 interface Site {
-  suspects: Map<object, Suspect>;
+  leaks: Map<object, Leak>;
   filed: string[];
   /** By component, how many were let go of and are only counted. */
   counted: Map<string, number>;
   hasChanged: boolean;
-  /** Some were let off because of a component that is still mounted. */
+  /** Some are shared with a component that is still mounted. */
   isWaiting: boolean;
 }
 
-interface Graded {
-  suspect: Case;
-  severity: Severity;
-}
+type IsMounted = (component: string) => boolean;
 
 // Twice as many as there can be findings.
 const MAX_SITES = 2000;
-const MAX_SUSPECTS = 2000;
+const MAX_LEAKS = 2000;
 
 function groupBy<T, K>(items: Iterable<T>, keyFor: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyFor(item));
-    if (group) group.push(item);
-    else groups.set(keyFor(item), [item]);
-  }
+  for (const item of items) if (!groups.get(keyFor(item))?.push(item)) groups.set(keyFor(item), [item]);
   return groups;
 }
 
-const targetOf = ({ resource, standing }: Suspect): unknown =>
+const targetOf = ({ resource, standing }: Leak): unknown =>
   standing === 'object' ? resource.place : standing === 'detached' || isOneShot(resource) ? standing : resource.detail;
 
 const isAbove = (name: string, path: Path | undefined): boolean =>
   path !== undefined && (path.name === name || isAbove(name, path.parent));
 
-function componentOf({ resource: { owner, work }, author }: Suspect, components: Components): string {
+function componentOf({ resource: { owner, work }, author }: Leak, components: Components): string {
   const { path } = owner.instance;
-  const isGiver =
-    author && components.isComponent(author) && (work.basis === 'resolver' || (!owner.effect && isAbove(author, path)));
+  const isGiver = author && components.isComponent(author) && (work.basis === 'resolver' || isAbove(author, path));
   return author && (isGiver || path.name === 'Anonymous') ? author : path.name;
 }
 
-const idOf = (resource: Resource): object => (isOneShot(resource) && resource.chain) || resource;
+const rankOf = (graded: GradedLeak): number =>
+  RANK[graded.grade] * 8 - harmOf(graded) * 2 + (graded.leak.ended === 'unmount' ? 0 : 1);
 
-const rankOf = ({ severity, suspect }: Graded): number =>
-  RANK[severity] * 8 - harmOf(suspect) * 2 + (suspect.ended === 'unmount' ? 0 : 1);
+/** A hint that was put off may be analyzed after what came later. What a leaked timer starts in turn adds nothing. */
+function isOutdatedBy(leak: Leak, known: Leak): boolean {
+  if (known.acts.length > leak.acts.length || (known.ended === 'unmount' && leak.ended === 'rerun')) return true;
+  if (known.resource === leak.resource || keepsRearming(leak.resource)) return false;
+  return keepsRearming(known.resource) || (known.acts.length > 0 && known.acts.length === leak.acts.length);
+}
 
-/** Those that the policy does not let off. */
-function gradeSite(site: Site, isMounted: Case['isMounted']): Graded[] {
+function gradeSite(site: Site, isMounted: IsMounted): GradedLeak[] {
   site.isWaiting = false;
-  return [...groupBy(site.suspects.values(), targetOf).values()].flatMap((suspects) => {
-    const pile = pileOf(suspects);
-    return suspects.flatMap((suspect) => {
-      const charged = { ...suspect, pile, isMounted };
-      const severity = reasonFor(charged)?.grade ?? kindOf(suspect.resource).grade;
-      if (severity === 'wait') site.isWaiting = true;
-      if (severity === 'wait' || severity === 'none') return [];
-      suspect.resource.leaked = severity !== 'info';
-      return { suspect: charged, severity };
+  return [...groupBy(site.leaks.values(), targetOf).values()].flatMap((leaks) => {
+    const pile = pileOf(leaks);
+    return leaks.flatMap((leak) => {
+      const facts = factsOf(leak, pile, isMounted);
+      const graded = gradeLeak(facts);
+      site.isWaiting ||= graded.grade === 'wait';
+      leak.resource.leaked = graded.grade === 'error' || graded.grade === 'warning';
+      if (graded.grade === 'none' && facts.state === 'ended') site.leaks.delete(identityOf(leak.resource));
+      return 'cause' in graded ? { ...graded, leak, facts } : [];
     });
   });
 }
 
-/** A leak is judged together with the others from its line. */
+/** A leak is graded together with the others from its line. */
 export const createAnalyze: CreateAnalyze<Facts> = (context) => {
   const sites = new Map<string, Site>();
-  const subscriptions = createSubscriptionHearings(context);
-  const siteOfResource = new WeakMap<Resource, Site>();
+  const subscriptions = createSubscriptions(context);
+  const siteOf = new WeakMap<object, Site>();
 
-  const isExcused = ({ resource, isSleep, isChain }: Suspect): boolean =>
-    resource.excused ||
-    isForgotten(resource.owner) ||
-    ((resource.status === 'fired' || isSleep) && !isChain && context.hasExcusedTimers(resource.owner));
+  const isToldAsRace = ({ resource, isSleep }: Leak): boolean =>
+    (resource.status === 'fired' || isSleep) && !keepsRearming(resource) && context.hasRace(resource.owner);
 
-  function fileFor(component: string, all: Graded[], site: Site): string {
-    const { suspect, severity } = all.reduce((worst, one) => (rankOf(one) < rankOf(worst) ? one : worst));
+  function fileFor(component: string, all: GradedLeak[], site: Site): string {
+    const worst = all.reduce((known, one) => (rankOf(one) < rankOf(known) ? one : known));
     const count = all.length + (site.counted.get(component) ?? 0);
-    for (const { suspect: oldest } of all.splice(0, all.length - MAX_SUSPECTS)) {
-      site.suspects.delete(idOf(oldest.resource));
-      oldest.resource.excused = true;
+    for (const { leak } of all.splice(0, all.length - MAX_LEAKS)) {
+      site.leaks.delete(identityOf(leak.resource));
+      dismiss(leak.resource);
     }
     site.counted.set(component, count - all.length);
-    return context.file(suspect.resource.owner.instance, wordLeak(suspect, component, severity), count, () => {
-      for (const { suspect: used } of all) used.resource.excused = true;
+    return context.file(worst.leak.resource.owner.instance, wordLeak(worst, component), count, () => {
+      for (const { leak } of all) dismiss(leak.resource);
       site.counted.delete(component);
     });
   }
 
-  function refile(site: Site, isMounted: Case['isMounted']): void {
+  function refile(site: Site, isMounted: IsMounted): void {
     const before = site.filed;
-    const isUnstable = groupBy(gradeSite(site, isMounted), ({ suspect }) => componentOf(suspect, context.components));
-    site.filed = [...isUnstable].map(([component, all]) => fileFor(component, all, site));
+    const byComponent = groupBy(gradeSite(site, isMounted), ({ leak }) => componentOf(leak, context.components));
+    site.filed = [...byComponent].map(([component, all]) => fileFor(component, all, site));
     site.hasChanged = false;
     before.filter((key) => !site.filed.includes(key)).forEach(context.withdraw);
   }
 
   context.afterBatch((review) => {
-    const responses = new Map<string, boolean>();
-    const isMounted = (name: string): boolean =>
-      responses.get(name) ?? responses.set(name, context.components.hasMounted(name)).get(name) === true;
+    const known = new Map<string, boolean>();
+    const isMounted: IsMounted = (name) =>
+      known.get(name) ?? known.set(name, context.components.hasMounted(name)).get(name) === true;
     for (const [key, site] of sites) {
-      for (const [id, suspect] of site.suspects) if (isExcused(suspect)) site.hasChanged = site.suspects.delete(id);
+      for (const [id, leak] of site.leaks) {
+        const { isDismissed, owner } = leak.resource;
+        if (isDismissed || isForgotten(owner) || isToldAsRace(leak)) site.hasChanged = site.leaks.delete(id);
+      }
       if (site.hasChanged || (review && site.isWaiting)) refile(site, isMounted);
-      if (site.suspects.size === 0) sites.delete(key);
+      if (site.leaks.size === 0) sites.delete(key);
     }
   });
 
+  /** A chain that has ended is graded by what it did. Anything else that was released is no leak. */
   function remove(resource: Resource): void {
-    const site = siteOfResource.get(resource);
-    const suspect = site?.suspects.get(idOf(resource));
-    if (!site || suspect?.resource !== resource || (resource.status === 'fired' && outlastsFiring(suspect))) return;
-    site.hasChanged = site.suspects.delete(idOf(resource));
+    const id = identityOf(resource);
+    const site = siteOf.get(resource);
+    if (!site || site.leaks.get(id)?.resource !== resource) return;
+    if (!keepsRearming(resource) || resource.chain?.wasCancelled) site.leaks.delete(id);
+    site.hasChanged = true;
   }
 
   return async (facts) => {
-    if (facts.type === 'subscriber') return subscriptions.hearSubscriber(facts);
-    if (facts.type === 'ghost') return subscriptions.hearGhost(facts);
+    if (facts.type === 'subscriber') return subscriptions.analyzeSubscriber(facts);
+    if (facts.type === 'stale callback') return subscriptions.analyzeStaleCallback(facts);
     const { resource } = facts;
     if (facts.ended === 'over') return remove(resource);
-    const suspect = resource.excused ? undefined : await investigate(facts, context.frames, subscriptions.of(resource));
-    if (suspect?.tier === 'app' && (suspect.isGated || suspect.isInert)) facts.noteHarmless(resource, 'call');
-    else if (suspect?.isServices) facts.noteHarmless(resource, 'stack');
-    if (!suspect || resource.status === 'released') return;
-    if (resource.status === 'fired' && !suspect.isChain && !outlastsFiring(suspect)) return;
-    const key = `${suspect.at ? keyOf(suspect.at) : ''} ${resource.kind}`;
+    const leak = resource.isDismissed
+      ? undefined
+      : await investigate(facts, context.frames, subscriptions.of(resource));
+    const hasEndedQuietly = resource.status === 'fired' && !isOneShot(resource) && facts.acts.length === 0;
+    if (!leak || resource.status === 'released' || hasEndedQuietly) return;
+    const key = `${leak.at ? keyOf(leak.at) : ''} ${resource.kind}`;
     const site = sites.get(key) ?? {
-      suspects: new Map(),
+      leaks: new Map(),
       filed: [],
       counted: new Map(),
       hasChanged: true,
       isWaiting: false,
     };
     if (!sites.has(key) && sites.size >= MAX_SITES)
-      return context.dropped(`More than ${MAX_SITES} lines left something behind, so further ones were not judged.`);
-    // A hint that was put off may be heard after the same resource's unmount.
-    if (suspect.ended === 'rerun' && site.suspects.get(idOf(resource))?.ended === 'unmount') return;
+      return context.dropped(`More than ${MAX_SITES} lines left something behind, so further ones were not checked.`);
+    const id = identityOf(resource);
+    const [formerSite, former] = [siteOf.get(id), siteOf.get(id)?.leaks.get(id)];
+    if (former && isOutdatedBy(leak, former)) return;
+    const isReplaced = former?.resource === resource || former?.resource.status === 'fired' || keepsRearming(resource);
+    if (formerSite && isReplaced) formerSite.hasChanged = formerSite.leaks.delete(id) || formerSite.hasChanged;
     sites.set(key, site);
-    siteOfResource.set(resource, site);
-    site.suspects.set(idOf(resource), suspect);
+    siteOf.set(id, site).set(resource, site);
+    site.leaks.set(id, leak);
     site.hasChanged = true;
   };
 };

@@ -1,21 +1,23 @@
 import type { Watch } from '../rule';
 import { watchAbandoned } from './abandoned';
-import { createAccusations, type Outlived } from './accusations';
-import { watchLateTimeouts } from './late-timeouts';
+import { watchActs } from './acts';
+import { createCandidates } from './candidates';
+import type { Outlived } from './outlived';
 import { watchOutliving } from './outliving';
-import { type Ghost, watchGhosts } from './subscriptions/stale-callbacks';
+import { type StaleCallback, watchStaleCallbacks } from './subscriptions/stale-callbacks';
 import { type Subscriber, watchSubscribers } from './subscriptions/subscribers';
 
-export type Facts = Outlived | Subscriber | Ghost;
+export type Facts = Outlived | Subscriber | StaleCallback;
 
 /** A resource is alive after its component unmounted, or a later run of its effect started a second one beside it. */
-export const watchLeak: Watch<Facts> = (kit) => {
-  const accusations = createAccusations(kit);
+export const watchLeak: Watch<Facts> = (context) => {
+  const candidates = createCandidates(context);
+  const { hooks, examineSoon } = watchOutliving(context, candidates);
   return [
-    watchOutliving(kit, accusations),
-    watchLateTimeouts(kit, accusations),
-    watchAbandoned(kit, accusations),
-    watchSubscribers(kit, accusations),
-    watchGhosts(kit, accusations),
+    watchActs(context, candidates, examineSoon),
+    hooks,
+    watchAbandoned(context, candidates),
+    watchSubscribers(context, candidates),
+    watchStaleCallbacks(context, candidates),
   ];
 };

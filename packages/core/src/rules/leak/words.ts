@@ -1,65 +1,81 @@
 import { kindOf } from '../../ownership/kinds';
 import { isOneShot } from '../../ownership/owners';
 import { now } from '../../platform';
+import { keyOf } from '../../source/frames';
 import type { Severity } from '../../types';
-import type { Draft } from '../draft';
-import { explain } from './causes';
-import { type Case, mayBeLibrarys, wasToldToEnd } from './policy';
-import type { Suspect } from './suspect';
+import type { Cause, Draft } from '../draft';
+import { adviceFor } from './advice';
+import { harmfulAct } from './facts';
+import type { Leak } from './investigate';
+import type { LeakFacts } from './table';
+import { isLasting, keepsRearming } from './timers';
 
-export const harmOf = ({ resource, isChain }: Suspect): number =>
-  (resource.act && !resource.act.isIdle) || isChain || kindOf(resource).isNoticed
-    ? 3
-    : isOneShot(resource) || resource.kind === 'request'
-      ? 1
-      : 2;
+export interface GradedLeak {
+  leak: Leak;
+  facts: LeakFacts;
+  grade: Severity;
+  cause: Cause;
+}
 
-function whenOf({ ended, byStrictMode, resource }: Suspect): string {
+export const harmOf = ({ facts, leak }: GradedLeak): number =>
+  facts.didHarm || keepsRearming(leak.resource) ? 3 : facts.state === 'stays' ? 2 : 1;
+
+function whenOf({ ended, byStrictMode, resource }: Leak): string {
   if (ended === 'abandoned') return 'after its root left the page';
   if (ended === 'unmount') return 'after it unmounted';
   if (resource.owner.kind === 'render') return 'from each of its renders';
   return byStrictMode ? 'after StrictMode ran its effect again' : 'after its effect ran again';
 }
 
-function headlineOf(suspect: Suspect): string {
-  const { resource, ended, firedAt, isChain } = suspect;
-  const chain =
-    resource.kind === 'timeout' ? `a timeout (${resource.detail}) re-arming itself` : 'a frame loop running';
-  const what = isChain ? chain : kindOf(resource).words(resource.detail);
-  if (ended === 'unmount' && resource.owner.instance.status === 'mounted') return `will leave ${what} when it unmounts`;
-  return firedAt && !isChain && resource.kind === 'timeout'
-    ? `had a timeout (${resource.detail}) fire ${whenOf(suspect)}`
-    : `left ${what} ${whenOf(suspect)}`;
+function headlineOf(leak: Leak): string {
+  const { resource, ended } = leak;
+  const { kind, detail, status, owner } = resource;
+  const chain = kind === 'timeout' ? `a timeout (${detail}) re-arming itself` : 'a frame loop running';
+  const what = keepsRearming(resource) ? chain : kindOf(resource).words(resource);
+  if (ended === 'unmount' && owner.instance.status === 'mounted') return `will leave ${what} when it unmounts`;
+  if (status !== 'fired' || keepsRearming(resource)) return `left ${what} ${whenOf(leak)}`;
+  return `${kind === 'request' ? `had the request ${detail} finish` : `had a timeout (${detail}) fire`} ${whenOf(leak)}`;
 }
 
-export function wordLeak(suspect: Case, component: string, severity: Severity): Draft {
-  const { resource, ended, firedAt, tier, at, stack } = suspect;
+/** All that one call into a library leaves has one fix, and so has all that one effect of a library leaves. */
+function groupOf({ code, at, library, resource: { owner } }: Leak): string | undefined {
+  if (code === 'library-call') return at && keyOf(at);
+  return library && `${library} ${owner.effect?.site.code.text ?? owner.kind}`;
+}
+
+export function wordLeak(graded: GradedLeak, component: string): Draft {
+  const { leak, facts, grade, cause } = graded;
+  const { resource, ended, firedAt, at, stack } = leak;
   const { instance, endedAt } = resource.owner;
-  const [cause, fix] = explain(suspect);
+  const [explanation, fix] = adviceFor(leak, facts, component);
+  const act = harmfulAct(leak) ?? leak.acts[0];
   const deed =
-    resource.act &&
-    (resource.kind === 'subscription'
-      ? `The handler was still called, and ${resource.act.words}. `
-      : `It ${resource.act.words}. `);
+    act &&
+    (resource.kind === 'subscription' ? `The handler was still called, and ${act.words}. ` : `It ${act.words}. `);
   return {
-    severity,
-    harm: harmOf(suspect),
+    severity: grade,
+    cause,
+    harm: harmOf(graded),
     at,
+    // A library's timer was placed in the library.
+    formerAt: isLasting(resource) ? undefined : stack[0],
     stack,
     component,
-    headline: `<${component}> ${headlineOf(suspect)}`,
-    cause: `${deed ?? ''}${cause}`,
+    group: groupOf(leak),
+    headline: `<${component}> ${headlineOf(leak)}`,
+    explanation: `${deed ?? ''}${explanation}`,
     fix,
-    library: tier === 'library' || mayBeLibrarys(suspect) || wasToldToEnd(suspect) ? suspect.library : undefined,
+    library: grade === 'error' ? undefined : leak.library,
     resource: { kind: resource.kind, detail: resource.detail },
     evidence: {
+      facts,
       leak: {
         mountedAt: instance.mountedAt,
         startedAt: resource.startedAt,
         endedAt: (ended === 'rerun' ? endedAt : instance.unmountedAt) || (firedAt ?? now()),
         endedBy: ended,
-        firedAt,
-        goesOn: suspect.isChain || !isOneShot(resource),
+        firedAt: isOneShot(resource) || act ? firedAt : undefined,
+        goesOn: isLasting(resource),
       },
     },
   };

@@ -15,7 +15,8 @@ export const watchOverloadedEffect: Watch<Facts> = ({ raise, isFirst }) => {
   let touched = false;
   return {
     touched({ owner, step, awaited }, what) {
-      if (owner.kind !== 'effect' || step !== 'set-up' || awaited || what === 'focus' || what === 'navigation') return;
+      if (owner.kind !== 'effect' || step !== 'set-up' || awaited || (what !== 'title' && what !== 'storage write'))
+        return;
       touched = true;
       touches.set(owner, [...new Set(touches.get(owner)).add(what)]);
     },

@@ -2,7 +2,7 @@ import type { Resource } from '../../ownership/model';
 import { type Frame, keyOf } from '../../source/frames';
 import { isUnconditional } from '../../source/reads';
 import { callAt, componentAround, nodeAt } from '../../source/syntax';
-import { type Decide, libraryFix, oneByOne, tag, withArticle } from '../draft';
+import { type Decide, IN_LIBRARY, libraryFix, oneByOne, tag, withArticle } from '../draft';
 import { type Facts, RENDERS } from './watch';
 
 async function runsEveryTime(stack: Frame[]): Promise<boolean> {
@@ -38,6 +38,7 @@ const decide: Decide<Facts> = async ({ starts }, instance, context) => {
     if (!library) context.explains(['leak'], at);
     return {
       severity: library ? 'info' : 'error',
+      cause: library ? IN_LIBRARY : { id: 'repeated', reason: 'Each render was seen to start another.' },
       harm: 3,
       at: (!library && (await callInBody(stack))) || at,
       formerAt: at,
@@ -45,7 +46,7 @@ const decide: Decide<Facts> = async ({ starts }, instance, context) => {
       library,
       resource: { kind: resource.kind, detail: resource.detail },
       headline: `${tag(instance)} starts ${withArticle(resource.kind)} (${resource.detail}) on every render`,
-      cause: `The call is in the component's body, and ran in ${renders(same)} renders. React may render at any time, and never cleans up after a render.`,
+      explanation: `The call is in the component's body, and ran in ${renders(same)} renders. React may render at any time, and never cleans up after a render.`,
       fix: library
         ? libraryFix(library)
         : resource.api === 'Audio'

@@ -1,11 +1,20 @@
 import type { Facts } from './watch';
 import { isOneShot } from '../../ownership/owners';
 import { functionOf } from '../../source/scopes';
-import { ancestorsOf, callAt, calleeName, codeOf, isCall } from '../../source/syntax';
+import { ancestorsOf, callAt, calleeName, codeOf, isCall, type Node, parentOf } from '../../source/syntax';
 import { preview } from '../../values/preview';
 import { oneByOne, placeOf, tag, withArticle, type Decide } from '../draft';
 import { staleValueOf } from './aged';
 import { allReadsOf, callbacksOf, subscriberOf } from './callbacks';
+
+/** Whether all that counts of a value here is whether it is truthy. */
+function isOnlyTested(node: Node): boolean {
+  const parent = parentOf(node);
+  if (parent?.type === 'UnaryExpression') return parent.operator === '!';
+  if (parent?.type === 'LogicalExpression')
+    return (parent.operator === '&&' && parent.left === node) || (parent.operator !== '??' && isOnlyTested(parent));
+  return !!parent && 'test' in parent && parent.test === node && parent.type !== 'SwitchCase';
+}
 
 const decide: Decide<Facts> = async (facts, instance, context) => {
   const { frames, hasEffectEvent } = context;
@@ -23,7 +32,7 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
   // A timeout fires once, and a branch that it did not take is never taken.
   for await (const [read, origin] of allReadsOf(callbacks, place.stack, !resource || !isOneShot(resource))) {
     const stale = await staleValueOf(origin, facts, place.stack, frames);
-    if (!stale) continue;
+    if (!stale || (isOnlyTested(read.node) && !stale.seen === !stale.current)) continue;
     const name = `\`${codeOf(read.node)}\``;
     const { setter, seen, current, through } = stale;
     const feedsItself = [...ancestorsOf(read.node)].some((node) => isCall(node) && calleeName(node) === setter);
@@ -35,10 +44,11 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
     return {
       ...place,
       severity: 'warning',
+      cause: { id: 'read-old-value', reason: 'The callback ran after the value had changed, but that may be meant.' },
       harm: 2,
       resource: { kind, detail: resource?.detail ?? 'a handler' },
       headline: `${tag(instance)} has ${withArticle(kind)} that reads an old ${name}`,
-      cause: `This ${kind} still ${values}. It is not a dependency of the effect.`,
+      explanation: `This ${kind} still ${values}. It is not a dependency of the effect.`,
       fix: feedsItself
         ? `use the updater form, ${setter}((${read.identifier.name}) => …), so that the callback does not read ${name}.`
         : `add ${name} to the dependencies, or ${otherWay} if the effect should not run again.`,

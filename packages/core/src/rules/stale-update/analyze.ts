@@ -1,12 +1,12 @@
 import type { Facts } from './watch';
-import type { Turn, Work } from '../../ownership/model';
+import type { Work } from '../../ownership/model';
 import { namesOfState } from '../../source/value-origins';
 import { timeOf } from '../../values/look';
 import { findLoss } from '../../values/losses';
-import { libraryFix, oneByOne, tag, type Decide } from '../draft';
+import { IN_LIBRARY, libraryFix, oneByOne, tag, type Decide } from '../draft';
 import { ownKeysOf } from './newer-work';
 import { orphan, replay, superseded, type Race, type Scene } from './races';
-import { placeOfStoreWrite, placeOfWrite } from './write-frames';
+import { guardOf, placeOfStoreWrite, placeOfWrite } from './write-frames';
 
 const FRESH_MS = 1000;
 
@@ -35,9 +35,6 @@ function isRequestLike({ turn, owner }: Work, race: Race): boolean {
   const mayBeQueue = owner.effect?.site.writer === 'app' && race.severity !== 'error';
   return !!turn.request || (!!owner.lastTimer && !mayBeQueue);
 }
-
-// One guard mends all the writes of a late response. So after its first, only those that overwrote are told.
-const blamed = new WeakSet<Turn>();
 
 const decide: Decide<Facts> = async (facts, instance, context) => {
   if (!mayBeRace(facts)) return undefined;
@@ -71,14 +68,13 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
         ? orphan(scene)
         : await superseded(scene, instance, context);
   if (!race) return undefined;
-  if (!turn.request) context.excuseTimers(owner);
-  if (!library && race.severity === 'warning' && blamed.has(turn)) return undefined;
-  if (!library) blamed.add(turn);
+  if (!turn.request) context.noteRace(owner);
   const inLibrary = library && {
     severity: isRequestLike(work, race) ? ('warning' as const) : ('info' as const),
+    cause: IN_LIBRARY,
     fix: libraryFix(library),
   };
-  return { ...race, ...inLibrary, harm: 3, at: stack[0], formerAt, stack, library };
+  return { ...race, ...inLibrary, group: guardOf(work), harm: 3, at: stack[0], formerAt, stack, library };
 };
 
 export const createAnalyze = oneByOne(decide);

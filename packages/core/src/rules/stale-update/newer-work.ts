@@ -38,7 +38,7 @@ export async function supersederOf(
 }
 
 export function ownKeysOf({ write, inputs }: Facts, newer: Turn): string[] {
-  const partsOf = ({ request }: Turn): string[] => request?.detail.split(/[/?&=]/) ?? [];
+  const partsOf = ({ request }: Turn): string[] => request?.url?.split(/[/?&=]/) ?? [];
   const keysOf = (values: readonly unknown[] = []): string[] =>
     values.filter((value) => Object(value) !== value).map(String);
   const others = [...partsOf(newer), ...keysOf(inputs?.newer)];

@@ -12,7 +12,7 @@ const spanOf = ({ request, startedAt }: Turn, fallback: number): RequestSpan =>
     ? { detail: request.detail, startedAt: request.startedAt, respondedAt: request.respondedAt }
     : { detail: 'awaited work', startedAt: startedAt || fallback };
 
-export type Race = Pick<Draft, 'severity' | 'headline' | 'cause' | 'fix' | 'evidence'>;
+export type Race = Pick<Draft, 'severity' | 'cause' | 'headline' | 'explanation' | 'fix' | 'evidence'>;
 
 /** What the analysis knows before it tells the kinds of race apart. */
 export interface Scene {
@@ -23,6 +23,13 @@ export interface Scene {
   /** A store's write, also one that reaches React as a reducer's empty action. */
   write: Facts['write'];
 }
+
+const CAUSES = {
+  overwrote: { id: 'overwrote', reason: 'The old response was seen to replace the newer one.' },
+  superseded: { id: 'superseded', reason: 'Nothing drops an old response, but this one came before the newer.' },
+  unmounted: { id: 'after-unmount', reason: 'It replaced a newer value, but a late write may be meant.' },
+  replay: { id: 'appended-twice', reason: "The items were added twice, but by StrictMode's replay." },
+};
 
 const IGNORE_FLAG = 'set an ignore flag in the cleanup and check it before setting state';
 
@@ -64,14 +71,18 @@ export async function superseded(
   if (!overwrote && (!awaited || write.mode === 'store')) return undefined;
 
   const part = narrowed(loss);
+  // With no newer request, nothing else will reset a loading flag.
+  if (!overwrote && part.after === false && isRun(newer.turn) && !newer.turn.request) return undefined;
+
   const [older, later] = [spanOf(turn, instance.mountedAt), spanOf(newer.turn, wroteAt)];
   const sender = isRun(newer.turn) ? 'the effect had run again' : 'the same code had sent a newer one';
   return {
     severity: overwrote ? 'error' : 'warning',
+    cause: overwrote ? CAUSES.overwrote : CAUSES.superseded,
     headline: overwrote
       ? `${component} let an old response overwrite a newer one in ${scene.nameOf(part.path)}`
       : `${component} set ${scene.nameOf(part.path)} from a request that was already superseded`,
-    cause:
+    explanation:
       `${turn.request ? older.detail : 'The awaited work'} ${turn.request?.aborted ? 'was aborted, but its code went on' : 'finished'} after ${sender}` +
       `${newer.turn.request ? ` (${later.detail})` : ''}, and ${replacing(part)}.`,
     fix: fixOf(scene, isRun(newer.turn)),
@@ -98,9 +109,10 @@ export function orphan({ facts, write, component, nameOf }: Scene): Race | undef
   if (!loss || loss.after === false) return undefined;
   return {
     severity: 'warning',
+    cause: CAUSES.unmounted,
     headline: `${component} had unmounted, and still overwrote ${nameOf(narrowed(loss).path)} of ${tag(write.state.instance)}`,
-    cause: `${turn.request?.detail ?? 'The awaited work'} finished late, and ${replacing(narrowed(loss))}, though that was written after it began.`,
-    fix: 'check that the component is still mounted before this call, with a ref that a cleanup lowers, or abort the request there.',
+    explanation: `${turn.request?.detail ?? 'The awaited work'} finished late, and ${replacing(narrowed(loss))}, though that was written after it began.`,
+    fix: 'check that the component is still mounted before this call, with a ref that a cleanup sets to false, or abort the request there.',
     evidence: {
       steps: [
         `${component} began ${turn.request?.detail ?? 'the awaited work'}`,
@@ -113,8 +125,9 @@ export function orphan({ facts, write, component, nameOf }: Scene): Race | undef
 
 export const replay = ({ write, component, nameOf }: Scene): Race => ({
   severity: 'warning',
+  cause: CAUSES.replay,
   headline: `${component} added the same response to ${nameOf()} twice`,
-  cause: `StrictMode ran the effect again, and both runs appended what ${write.work.turn.request?.detail ?? 'the awaited work'} gave. A remount does the same in production, where the list outlives the component.`,
+  explanation: `StrictMode ran the effect again, and both runs appended what ${write.work.turn.request?.detail ?? 'the awaited work'} gave. A remount does the same in production, where the list outlives the component.`,
   fix: `${IGNORE_FLAG}, or abort the request there.`,
   evidence: {
     steps: [

@@ -55,3 +55,11 @@ export async function placeOfStoreWrite(stack: Frame[], { turn, owner }: Work, f
   }
   return first >= 0 ? stack.slice(first) : framesOfStart(turn, owner, frames);
 }
+
+/** One guard fixes all the late writes of an effect or of a handler. */
+export const guardOf = ({ owner, turn }: Pick<Work, 'owner' | 'turn'>): string | undefined =>
+  turn === owner && owner.kind === 'effect'
+    ? owner.effect?.site.code.text
+    : owner.kind === 'lifecycle'
+      ? 'lifecycles'
+      : turn.source || undefined;

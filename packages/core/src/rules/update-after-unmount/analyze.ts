@@ -2,11 +2,11 @@ import type { Owner } from '../../ownership/model';
 import type { Frame } from '../../source/frames';
 import { calleeName, codeOf, functionAround, isCall, nodeAt, ownNodesOf, parentOf } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
-import { placeOfWrite } from '../stale-update/write-frames';
-import { type Decide, libraryFix, oneByOne, tag } from '../draft';
+import { guardOf, placeOfWrite } from '../stale-update/write-frames';
+import { type Cause, type Decide, IN_LIBRARY, libraryFix, oneByOne, tag } from '../draft';
 import type { Facts } from './watch';
 
-/** A module's load cannot be aborted, and there is no answer to get out of order. */
+/** A module's load cannot be aborted, and there is no response to get out of order. */
 async function onlyLoadsCode(write: Frame | undefined): Promise<boolean> {
   const node = await nodeAt(write);
   const code = node && functionAround(node);
@@ -25,25 +25,27 @@ function fixFor({ kind, request }: Owner): string {
     : `set an ignore flag in ${where}, and check it after each wait, before setting state.`;
 }
 
-// One guard mends all the writes of a run, so its first stands for them.
-const blamed = new WeakSet<Owner>();
+const IGNORED: Cause = { id: 'ignored', reason: 'React 18 and later ignore the write, so it did no harm.' };
+const COMPLAINS: Cause = { id: 'react-complains', reason: 'React before 18 reports such a write as an error.' };
+const CODE_ONLY: Cause = { id: 'loaded-code', reason: 'It only waited for import(), which cannot be aborted.' };
 
 const decide: Decide<Facts> = async ({ owner, state, stack: written }, instance, context) => {
-  if (blamed.has(owner)) return undefined;
   const { stack, formerAt } = await placeOfWrite(written, { state, turn: owner, owner }, context.frames);
   const library = stack[0]?.library;
   const name = state.stack && (await namesOfState(await context.frames.ofHook(state.stack))).value;
-  if (!owner.request) context.excuseTimers(owner);
-  const isHarmless = !library && !owner.request && (await onlyLoadsCode(stack[0]));
-  if (!library && !isHarmless) blamed.add(owner);
+  const isUnknown = library || stack[0]?.isUnmapped;
+  const isCodeOnly = !isUnknown && !owner.request && (await onlyLoadsCode(stack[0]));
+  const cause = isUnknown ? IN_LIBRARY : instance.major >= 18 ? IGNORED : isCodeOnly ? CODE_ONLY : COMPLAINS;
   return {
-    severity: library ? 'info' : isHarmless || stack[0]?.isUnmapped ? 'hint' : 'warning',
+    severity: library ? 'info' : cause === COMPLAINS ? 'warning' : 'hint',
+    cause,
+    group: guardOf({ owner, turn: owner }),
     at: stack[0],
     formerAt,
     stack,
     library,
     headline: `${tag(instance)} set ${name ? `\`${name}\`` : 'state'} after it unmounted`,
-    cause: `${owner.request?.detail ?? 'The awaited work'} finished late, and nothing told its code to stop.`,
+    explanation: `${owner.request?.detail ?? 'The awaited work'} finished late, and nothing told its code to stop.`,
     fix: library ? libraryFix(library) : fixFor(owner),
   };
 };

@@ -10,7 +10,7 @@ export interface Facts {
 }
 
 /** An effect's request sets state after unmount, with no guard. */
-export const watchUpdateAfterUnmount: Watch<Facts> = ({ raise, mention, isUnmounted }) => ({
+export const watchUpdateAfterUnmount: Watch<Facts> = ({ raise, mention, hint, isUnmounted }) => ({
   wrote({ work, state, stack }) {
     const { owner } = work;
     // An abort is a guard, even if a `finally` still clears a flag.
@@ -22,6 +22,6 @@ export const watchUpdateAfterUnmount: Watch<Facts> = ({ raise, mention, isUnmoun
     // Behind a shared promise, the writer is not known to be whoever sent the request.
     const instance = work.basis === 'exact' ? owner.instance : state.instance;
     const isLibrarys = owner.effect.site.writer === 'library';
-    (isLibrarys ? mention : raise)(instance, { owner, state, stack: stack() });
+    (isLibrarys ? mention : instance.major < 18 ? raise : hint)(instance, { owner, state, stack: stack() });
   },
 });

@@ -59,7 +59,7 @@ export function Header({ tab, count, layout }: HeaderProps): JSX.Element {
         class="switch"
         role="switch"
         aria-checked={provoking}
-        title="Hold back answers, so that older requests land after newer ones"
+        title="Hold back responses, so that older requests land after newer ones"
         onClick={toggleRaces}
       >
         Provoke races

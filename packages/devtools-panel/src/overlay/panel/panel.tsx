@@ -27,7 +27,7 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
   const tab = shell.saved().tab === 'live' ? 'live' : 'findings';
   const causes = groupByCause(engine.findings(), mutedIds(shell.saved()));
   // Hints in libraries are judged only when someone asks.
-  useLayoutEffect(() => void engine.report().catch(reportFault), [engine, tab]);
+  useLayoutEffect(() => void engine.reportLive('leave').catch(reportFault), [engine, tab]);
 
   const state: PanelState = {
     shell,
@@ -57,7 +57,7 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
         <Header tab={tab} count={causes.filter(isCounted).length} layout={layout} />
         {engine.options().provokeRaces && (
           <p class="banner">
-            <b>Provoking races.</b> Answers are held back, so that older requests land after newer ones.
+            <b>Provoking races.</b> Responses are held back, so that older requests land after newer ones.
           </p>
         )}
         {engine.unchecked().map((sentence) => (

@@ -1,6 +1,7 @@
 import { kindOf } from '../../../ownership/kinds';
 import type { Resource, Instance, Owner, Start } from '../../../ownership/model';
 import { createOwner } from '../../../ownership/owners';
+import { isSubscribeName } from '../../../ownership/subscribing';
 import type { Frame, Frames } from '../../../source/frames';
 import { frameOfCall, handoverOn, registrationsIn } from '../../../source/handovers';
 import {
@@ -11,12 +12,12 @@ import {
   componentAround,
   functionAround,
   isInside,
-  nodeAt,
 } from '../../../source/syntax';
 import { namesOfState } from '../../../source/value-origins';
 import type { AnalysisContext } from '../../draft';
-import { mayBeEnded, missOf, receiverOf } from './endings';
-import type { Ghost } from './stale-callbacks';
+import { belongsTo } from '../in-source';
+import { mayBeEnded, missOf, receiverOf } from '../../endings';
+import type { StaleCallback } from './stale-callbacks';
 import { droppedIn } from './in-source';
 import type { Subscriber } from './subscribers';
 
@@ -26,16 +27,17 @@ export interface Subscription {
   at: Frame;
 }
 
-/** Turns what the source and ghost calls show into resources, which are then judged like any other. */
-export interface SubscriptionHearings {
+/** Turns what the source and stale callbacks show into resources, which are then judged like any other. */
+export interface Subscriptions {
   of(resource: Resource): Subscription | undefined;
-  hearSubscriber(facts: Subscriber): Promise<void>;
-  hearGhost(facts: Ghost): Promise<void>;
+  analyzeSubscriber(facts: Subscriber): Promise<void>;
+  analyzeStaleCallback(facts: StaleCallback): Promise<void>;
 }
 
-// A callback for one response comes late once, which is no subscription.
-const ONE_ANSWER =
-  /^(load|fetch|get|request|read|query|send|emit|post|put|save|search|find|geocode|init|ready|when|wait|after|defer|delay|later|schedule|enqueue|animate|open|show|confirm|run|exec|call|invoke)/i;
+// Under any other name, the function may be a callback for one result, which may come late once.
+const REGISTERS = /^(on|add|register|bind|watch|observe)([A-Z_]|$)/;
+
+const namesSubscribing = (call: Call): boolean => isSubscribeName(calleeName(call)) || REGISTERS.test(calleeName(call));
 
 function describe(call: Call): string {
   const [event] = call.arguments;
@@ -52,7 +54,7 @@ function startOf(call: Call): Omit<Start, 'kind'> {
 }
 
 /** For `bus.on('change', setValue)`, where no function of the component is on the stack. */
-async function setterHandover({ state }: Ghost, frames: Frames): Promise<Subscription | undefined> {
+async function setterHandover({ state }: StaleCallback, frames: Frames): Promise<Subscription | undefined> {
   const stateFrames = state.stack ? await frames.ofHook(state.stack) : [];
   const at = stateFrames.find(({ library }) => !library);
   const [{ setter }, declared] = [await namesOfState(stateFrames), await callAt(at)];
@@ -74,22 +76,7 @@ async function runAround(call: Call, { effects }: Instance, frames: Frames): Pro
   return undefined;
 }
 
-/** Whether a call is written in the instance's own component, or in a hook that it has used. */
-async function belongsTo(call: Call, { effects, states }: Instance, frames: Frames): Promise<boolean> {
-  const component = componentAround(call);
-  for (const stack of [
-    ...states.map((state) => state.stack),
-    ...effects.map((effect) => effect?.site.built ?? effect?.site.stack),
-  ]) {
-    for (const frame of stack ? await frames.ofHook(stack) : []) {
-      const node = frame.library ? undefined : await nodeAt(frame);
-      if (node && (node === component || isInside(node, component))) return true;
-    }
-  }
-  return false;
-}
-
-export function createSubscriptionHearings(context: AnalysisContext): SubscriptionHearings {
+export function createSubscriptions(context: AnalysisContext): Subscriptions {
   const { frames } = context;
   const subscriptions = new WeakMap<Resource, Subscription>();
   const byInstance = new WeakMap<Instance, Map<Call, Resource>>();
@@ -121,7 +108,7 @@ export function createSubscriptionHearings(context: AnalysisContext): Subscripti
   return {
     of: (resource) => subscriptions.get(resource),
 
-    async hearSubscriber(facts) {
+    async analyzeSubscriber(facts) {
       for (const { call, at, object } of await droppedIn(facts, context)) {
         if (await isSeenByProbe(call, facts.owner)) continue;
         const place = object && (places.get(object) ?? places.set(object, {}).get(object));
@@ -129,7 +116,7 @@ export function createSubscriptionHearings(context: AnalysisContext): Subscripti
       }
     },
 
-    async hearGhost(facts) {
+    async analyzeStaleCallback(facts) {
       const { instance } = facts.run ?? facts.state;
       const stack = (await frames.of(facts.stack)) ?? [];
       const handover = await handoverOn(stack);
@@ -138,20 +125,13 @@ export function createSubscriptionHearings(context: AnalysisContext): Subscripti
         : stack.length > 0 && !facts.run
           ? await setterHandover(facts, frames)
           : undefined;
-      if (!found || (facts.calls < 2 && ONE_ANSWER.test(calleeName(found.call)))) return;
+      if (!found || !(namesSubscribing(found.call) || facts.isRepeated())) return;
 
       const { call } = found;
       const run = await runAround(call, instance, frames);
       const scope = componentAround(call);
       // Counting calls proves nothing where some other code may have ended the old ones.
-      if (
-        facts.run &&
-        (run?.effect !== facts.run.effect ||
-          !scope ||
-          mayBeEnded(call, scope, false) ||
-          ONE_ANSWER.test(calleeName(call)))
-      )
-        return;
+      if (facts.run && (run?.effect !== facts.run.effect || !scope || mayBeEnded(call, scope, false))) return;
       if (!(await belongsTo(call, instance, frames))) return;
       const owner = facts.run ?? run ?? createOwner(functionAround(call) === scope ? 'render' : 'handler', instance);
       if (await isSeenByProbe(call, owner)) return;

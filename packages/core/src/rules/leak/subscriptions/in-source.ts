@@ -31,7 +31,7 @@ import {
 } from '../../../source/syntax';
 import { dependencyNodes } from '../../every-render/dependencies';
 import type { AnalysisContext } from '../../draft';
-import { isNewFunction, mayBeEnded, receiverOf } from './endings';
+import { isNewFunction, mayBeEnded, receiverOf } from '../../endings';
 import { knownValues, wasReached } from './known-values';
 import type { Subscriber } from './subscribers';
 
@@ -92,11 +92,22 @@ function startOf(node: Node): Node {
   return isCall(root) ? startOf(root.callee) : root;
 }
 
-/** Through `const socket = shared` and `const socket = getSocket()`, which by its name makes nothing new. */
+/** Whether a call returns something that was there before. Of another module's function, only its name can say so. */
+function returnsShared(call: Call): boolean {
+  const code = codeBehind(bare(call.callee));
+  if (!code) return /^get[A-Z]/.test(calleeName(call));
+  const results =
+    code.body.type === 'BlockStatement'
+      ? ownNodesOf(code).flatMap((node) => (node.type === 'ReturnStatement' ? (node.argument ?? []) : []))
+      : [code.body];
+  const keptIn = (node: Node): Node => (node.type === 'AssignmentExpression' ? node.left : node);
+  return results.length > 0 && results.every((result) => isOutside(chainOf(keptIn(bare(result))).root));
+}
+
+/** Through `const socket = shared` and `const socket = getSocket()`. */
 function holderOf(expression: Node): Node {
   const { root } = chainOf(expression);
-  if (isCall(root))
-    return /^get[A-Z]/.test(calleeName(root)) && root.arguments.length === 0 ? holderOf(root.callee) : root;
+  if (isCall(root)) return root.arguments.length === 0 && returnsShared(root) ? holderOf(root.callee) : root;
   const binding = root.type === 'Identifier' && !isOutside(root) ? bindingOf(root) : undefined;
   const init = binding?.kind === 'variable' && binding.constant ? binding.init : undefined;
   return init && !isInside(root, init) && root !== init ? holderOf(init) : root;
@@ -143,7 +154,7 @@ export async function droppedIn(facts: Subscriber, { frames }: AnalysisContext):
       : [];
   const unended = made.filter(([call]) => scope && !mayBeEnded(call, scope, owner.hasCleanup));
   // A run that left early has not shown whether its result is the cleanup.
-  if (unended.length === 0 && (owner.hasCleanup || made.length === 0)) facts.acquit();
+  if (unended.length === 0 && (owner.hasCleanup || made.length === 0)) facts.noteClean();
   if (!scope || !at) return [];
 
   const valueOf = knownValues(given, owner.kind === 'effect' ? await dependencyNodes(hookFrames) : [], hookFrames);

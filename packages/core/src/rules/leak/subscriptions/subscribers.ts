@@ -5,7 +5,7 @@ import { plainlyEndsAll } from '../../../ownership/subscribing';
 import { microtask, now } from '../../../platform';
 import { appFramesOf, type Stack } from '../../../stack';
 import type { RuleHooks, WatchContext } from '../../rule';
-import type { Accusations } from '../accusations';
+import type { Candidates } from '../candidates';
 
 /** Code that names a method such as `subscribe` has run. Only its source can tell whether it left a subscription. */
 export interface Subscriber {
@@ -16,7 +16,7 @@ export interface Subscriber {
   given: Given;
   hold(start: Omit<Start, 'kind'>): Resource;
   /** Says that this code subscribes to nothing that it does not end, however it is run. */
-  acquit(): void;
+  noteClean(): void;
 }
 
 /** The values that the code had to work with. */
@@ -32,16 +32,16 @@ const REPEATED_RENDERS = 3;
 
 export function watchSubscribers(
   { raise, registry, isFirst }: WatchContext<Subscriber>,
-  { accuse }: Accusations,
+  { flag }: Candidates,
 ): RuleHooks {
-  const acquitted = new WeakSet<Stack>();
+  const clean = new WeakSet<Stack>();
   const renders = new WeakMap<Instance, number>();
 
-  function suspect(owner: Owner, stack: Stack, isRepeat = false): void {
+  function enqueue(owner: Owner, stack: Stack, isRepeat = false): void {
     const [at, { props, deps, contexts = [] }] = [now(), owner];
     function hold(start: Omit<Start, 'kind'>): Resource {
       const resource = registry.start(workOf(owner), { ...start, kind: 'subscription', stack, at }, hold);
-      if (isRepeat) accuse(resource, 'rerun', []);
+      if (isRepeat) flag(resource, 'rerun', []);
       return resource;
     }
     if (owner.kind === 'render') owner.props = owner.contexts = undefined;
@@ -51,7 +51,7 @@ export function watchSubscribers(
       stack,
       given: { props, deps, contexts },
       hold,
-      acquit: () => acquitted.add(stack),
+      noteClean: () => clean.add(stack),
     });
   }
 
@@ -61,21 +61,21 @@ export function watchSubscribers(
       if (effect?.site.writer !== 'app') return;
       const { code, stack } = effect.site;
       // It may call a function of the component's that subscribes.
-      if (!(code.maySubscribe || renders.has(instance)) || acquitted.has(stack)) return;
+      if (!(code.maySubscribe || renders.has(instance)) || clean.has(stack)) return;
       if (run.hasCleanup && !renders.has(instance) && plainlyEndsAll(code.text)) return;
-      if (effect.runs <= MAX_RUNS || isFirst(effect, `subscribes with ${run.deps?.map(Boolean)}`)) suspect(run, stack);
+      if (effect.runs <= MAX_RUNS || isFirst(effect, `subscribes with ${run.deps?.map(Boolean)}`)) enqueue(run, stack);
     },
     didMount(run) {
       const stack = run.effect?.site.built;
-      if (stack && !acquitted.has(stack)) suspect(run, stack);
+      if (stack && !clean.has(stack)) enqueue(run, stack);
     },
     renderedSubscriber(instance, stack, inputs) {
       const count = (renders.get(instance) ?? 0) + 1;
       renders.set(instance, count);
-      if ((count !== 1 && count !== REPEATED_RENDERS) || acquitted.has(stack)) return;
-      if (!appFramesOf(stack)[1] && !instance.path.isApps) return void acquitted.add(stack);
+      if ((count !== 1 && count !== REPEATED_RENDERS) || clean.has(stack)) return;
+      if (!appFramesOf(stack)[1] && !instance.path.isApps) return void clean.add(stack);
       const owner = createOwner('render', instance);
-      microtask(guarded(() => suspect(Object.assign(owner, inputs), stack, count > 1)));
+      microtask(guarded(() => enqueue(Object.assign(owner, inputs), stack, count > 1)));
     },
   };
 }

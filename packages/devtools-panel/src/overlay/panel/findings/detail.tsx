@@ -2,7 +2,7 @@ import type { Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
 import type { Cause } from '../../causes';
 import { usePanel } from '../context';
-import { fullPlace, plural } from '../format';
+import { fullPlace, plural, SEVERITY_NOUN } from '../format';
 import { RuleManual } from '../manual/rule-manual';
 import { Code } from '../parts/code';
 import { Icon } from '../parts/icon';
@@ -34,11 +34,22 @@ export function Detail({ cause, finding }: { cause: Cause; finding: Finding }): 
       <h2>
         <Prose text={evidence.headline} />
       </h2>
-      {evidence.cause && (
+      {evidence.explanation && (
         <p class="cause">
-          <Prose text={evidence.cause} />
+          <Prose text={evidence.explanation} />
         </p>
       )}
+      {evidence.also?.map(({ headline }) => (
+        <p class="cause">
+          <b>Also:</b> <Prose text={`${headline}.`} />
+        </p>
+      ))}
+      <p class="cause">
+        <b>
+          Why {severity === 'error' ? 'an' : 'a'} {SEVERITY_NOUN[severity].toLowerCase()}:
+        </b>{' '}
+        {finding.reason}
+      </p>
       <p class="fix">
         <b>Fix:</b>{' '}
         <span>

@@ -6,7 +6,7 @@ export function Dependencies({ dependencies }: { dependencies: NonNullable<Evide
   return (
     <dl class="card dependencies">
       {dependencies.map(({ name, before, after, isUnstable }) => (
-        <div class={isUnstable ? 'guilty' : undefined}>
+        <div class={isUnstable ? 'unstable' : undefined}>
           <dt>
             <Words text={name} /> {isUnstable && <span class="pill">the cause</span>}
           </dt>

@@ -24,7 +24,7 @@ export function RacePicture({ race }: { race: NonNullable<Evidence['race']> }): 
 function lane(name: string, { detail, startedAt, respondedAt }: RequestSpan, tone: Bar['tone']): Lane {
   return {
     label: `${name}: ${detail}`,
-    note: respondedAt === undefined ? 'no answer yet' : `took ${formatDuration(respondedAt - startedAt)}`,
+    note: respondedAt === undefined ? 'no response yet' : `took ${formatDuration(respondedAt - startedAt)}`,
     bars: [{ from: startedAt, to: respondedAt, tone }],
   };
 }

@@ -1,6 +1,6 @@
-import { isSubscribeName } from '../../../ownership/subscribing';
-import { chainOf, isMember, isUnconditional } from '../../../source/reads';
-import { isOutside, isReference, memberNameOf } from '../../../source/scopes';
+import { isSubscribeName } from '../ownership/subscribing';
+import { chainOf, isMember, isUnconditional } from '../source/reads';
+import { bindingOf, codeBehind, isOutside, isReference, memberNameOf } from '../source/scopes';
 import {
   ancestorsOf,
   bare,
@@ -15,7 +15,7 @@ import {
   walk,
   type Call,
   type Node,
-} from '../../../source/syntax';
+} from '../source/syntax';
 
 const ENDING =
   /^(off|un[a-z]|(de)register|remove|eject|dispose|destroy|disconnect|close|stop|clean|clear|tear|reset|leave|cancel|detach|release|abort|terminate|complete|end$|kill)/;
@@ -83,7 +83,7 @@ export function endingOf(call: Call): Call | undefined {
     node.type === 'ReturnStatement' && node.argument && isFunction(node.argument) ? node.argument : [],
   );
   const isEnding = (other: Call): boolean =>
-    ENDING.test(calleeName(other)) && plainCodeOf(receiverOf(other)) === plainCodeOf(keeper) && isUnconditional(other);
+    plainCodeOf(receiverOf(other) ?? other.callee) === plainCodeOf(keeper) && isUnconditional(other);
   return cleanups.length === 1 ? cleanups.flatMap(ownNodesOf).filter(isCall).find(isEnding) : undefined;
 }
 
@@ -137,6 +137,35 @@ function namesOtherEvent({ arguments: [ended] }: Call, { arguments: [begun] }: C
   );
 }
 
+/** The import or the declaration that a callee comes from, through any aliases. */
+function homeOf(expression: Node): Node | undefined {
+  const { root } = chainOf(expression);
+  if (isCall(root)) return homeOf(root.callee);
+  const binding = root.type === 'Identifier' ? bindingOf(root) : undefined;
+  const isAlias =
+    binding?.kind === 'variable' && binding.init && !isCall(binding.init) && !isInside(root, binding.init);
+  const aliased = isAlias && binding.init ? homeOf(binding.init) : undefined;
+  if (!binding || binding.kind === 'parameter') return aliased ?? binding?.id;
+  return aliased ?? [...ancestorsOf(binding.id)].find(({ type }) => /Declaration$/.test(type));
+}
+
+/** Whether a call can reach what was subscribed to: it comes from the same place, or its function names that. */
+function isRelated(call: Call, subscription: Call): boolean {
+  const home = homeOf(subscription.callee);
+  const code = codeBehind(bare(call.callee));
+  const shared = code && codeBehind(bare(subscription.callee));
+  const homesIn = (helper: Node): (Node | undefined)[] =>
+    [...walk(helper)]
+      .filter(isReference)
+      .map(homeOf)
+      .filter((one) => one && !isInside(one, helper));
+  if (!code) return homeOf(call.callee) === home;
+  return (
+    homesIn(code).some((one) => one === home || (shared && homesIn(shared).includes(one))) ||
+    [...walk(code)].some(({ type }) => type === 'ThisExpression')
+  );
+}
+
 /** Whether anything in a component or a hook could end a subscription. In doubt, it could. */
 export function mayBeEnded(subscription: Call, scope: Node, hasCleanup: boolean): boolean {
   if (mayUseResult(subscription, scope, hasCleanup)) return true;
@@ -146,10 +175,6 @@ export function mayBeEnded(subscription: Call, scope: Node, hasCleanup: boolean)
     receiver,
     ...subscription.arguments.filter((node) => !isNewFunction(node) && !/Literal$/.test(node.type)).map(plainCodeOf),
   ];
-  const otherResults = calls
-    .filter((call) => isSubscribeName(calleeName(call)))
-    .map((call) => plainCodeOf(keeperOf(outermostOf(call))))
-    .filter(Boolean);
 
   return calls.some((call) => {
     const name = calleeName(call);
@@ -164,7 +189,6 @@ export function mayBeEnded(subscription: Call, scope: Node, hasCleanup: boolean)
     if (!isInCleanup(call))
       return ENDING.test(name) && (isOnReceiver || call.arguments.some((node) => handles.includes(plainCodeOf(node))));
     if (isOnReceiver) return !ONLY_SENDS.test(name);
-    if (otherResults.includes(plainCodeOf(receiverOf(call) ?? call.callee))) return false;
-    return ENDING.test(name) || call.arguments.some((node) => handles.includes(plainCodeOf(node)));
+    return isRelated(call, subscription) || call.arguments.some((node) => handles.includes(plainCodeOf(node)));
   });
 }

@@ -1,5 +1,5 @@
-import type { EffectSite } from '../../ownership/model';
-import { rawPlacesOf } from '../../stack';
+import type { EffectSite } from './model';
+import { rawPlacesOf } from '../stack';
 
 /** A stretch of the script that runs, before any source map. */
 export interface Lines {

@@ -1,0 +1,209 @@
+import { kindOf } from '../../ownership/kinds';
+import type { OwnerKind, Path, Resource } from '../../ownership/model';
+import { isTimer } from '../../ownership/owners';
+import { libraryFix } from '../draft';
+import type { Leak } from './investigate';
+import type { LeakFacts } from './table';
+import { keepsRearming } from './timers';
+
+type Advice = [explanation: string, fix: string];
+
+const STARTED_BY: Record<OwnerKind, string> = {
+  effect: 'The effect',
+  lifecycle: 'A lifecycle method',
+  handler: 'An event handler',
+  'ref callback': 'A ref callback',
+  initializer: 'An initializer',
+  render: 'The render',
+};
+
+function releaseOf({ kind, api, family, target, release }: Resource): string {
+  if (release) return release;
+  if (kind !== 'listener') return kindOf({ kind }).release;
+  return api === 'addListener'
+    ? 'query.removeListener(handler)'
+    : `${target?.code ?? 'target'}.removeEventListener('${family}', handler)`;
+}
+
+function adviceOnMiss({ nearMiss, family, target, owner }: Resource, release: string): Advice | undefined {
+  if (!nearMiss) return undefined;
+  const { how, instead } = nearMiss;
+  const missed = (what: string): string => `${what}, so nothing was removed.`;
+  if (how === 'function' && owner.kind === 'effect' && !owner.hasCleanup && nearMiss.isOwnEffects)
+    return [
+      missed('A later run tried to remove it, but each run makes a different function'),
+      `return a cleanup from the run that adds it: () => ${release}.`,
+    ];
+  if (how === 'function')
+    return [
+      missed(`The cleanup passed a different function to ${instead || 'removeEventListener'}`),
+      'keep the handler in one variable and pass it to both calls.',
+    ];
+  if (how === 'event')
+    return [missed(`The cleanup removed it under another event name, "${instead}"`), `remove it under "${family}".`];
+  if (how === 'target')
+    return [
+      missed(`The cleanup removed it from another target, ${instead}`),
+      `remove it from ${target?.name}, where it was added.`,
+    ];
+  return instead === 'false'
+    ? [
+        missed('It was added with capture, but the cleanup removed it without capture'),
+        'pass { capture: true } to removeEventListener too.',
+      ]
+    : [
+        missed('It was added without capture, but the cleanup removed it with capture'),
+        'pass the same capture option to both calls.',
+      ];
+}
+
+/** A cleanup may rightly clear a timer that has already fired, so the id counts only where it can be no other's. */
+function wasMissedByStaleId({ owner, work }: Resource, component: string): boolean {
+  const isOneOfSeveral = work.step === 'set-up' && !work.awaited && owner.started > 1;
+  if (owner.clearedStaleId) return !isOneOfSeveral;
+  let path: Path | undefined = owner.instance.path;
+  while (path && path.name !== component) path = path.parent;
+  return !!path?.clearedStaleId && (owner.kind !== 'effect' || path !== owner.instance.path);
+}
+
+function adviceOnLibrary({ resource, code, ending }: Leak, { pilesUp, didHarm }: LeakFacts, library: string): Advice {
+  if (code === 'library') {
+    const why = pilesUp
+      ? 'Each instance leaves another one behind.'
+      : didHarm
+        ? 'Nothing stops it.'
+        : 'Libraries keep some things alive on purpose.';
+    return [adviceOnMiss(resource, '')?.[0] ?? why, libraryFix(library)];
+  }
+  const started = `This call into ${library} started it`;
+  if (ending)
+    return [
+      `${started}. The cleanup calls \`${ending}\`, which does not release it.`,
+      `if the library has a call that ends more, such as destroy(), make that one. Otherwise, ${libraryFix(library)}`,
+    ];
+  const fix = 'end what the call started (unsubscribe, cancel, close or stop it) in a cleanup';
+  if (kindOf(resource).isNoticed)
+    return [`${started}, and nothing stops it.`, `${fix}. In the end, that has to do ${releaseOf(resource)}.`];
+  if (pilesUp || didHarm)
+    return [`${started}, and ${pilesUp ? 'each one leaves another behind' : 'nothing stops it'}.`, `${fix}.`];
+  return [
+    `${started}; it may be a singleton of the library.`,
+    `${fix}, or wrap the call in unowned() if it is meant to stay.`,
+  ];
+}
+
+/** For what the cleanup could not know of, because it began later or elsewhere. */
+function adviceOnTiming({ resource, isSleep }: Leak, release: string, stale: string): Advice | undefined {
+  const { owner, work, kind, status } = resource;
+  const isAfterCleanup = owner.endedAt > 0 && resource.startedAt > owner.endedAt && work.step !== 'cleanup';
+  const isChain = keepsRearming(resource);
+  if (kind === 'media-stream' && isAfterCleanup)
+    return [
+      'The stream arrived after the cleanup had run.',
+      `set a flag in the cleanup, and if it is set when the stream arrives, call ${release}. Ignoring the stream leaves the device on.`,
+    ];
+  if (kind === 'request')
+    return status === 'fired'
+      ? [
+          'Nothing told its code to stop.',
+          'abort it in the cleanup, or set an ignore flag there and check it after the response.',
+        ]
+      : [
+          'That does no harm if its response is ignored.',
+          'to save the traffic too, pass it the signal of an AbortController and abort in the cleanup.',
+        ];
+  if (isSleep && !isChain)
+    return [
+      status === 'fired'
+        ? 'Code was waiting for it, and went on.'
+        : 'Code is waiting for it, and will go on when it fires.',
+      'clear it in the cleanup, or set a flag there and check it after the await.',
+    ];
+  if (work.awaited && !owner.hasCleanup && /\breturn\s*(\(\)\s*=>|function)/.test(owner.effect?.site.code.text ?? ''))
+    return [
+      'The cleanup is returned by an inner async function, so React never gets it.',
+      'return the cleanup from the effect itself, and share the handle with it through a variable.',
+    ];
+  if (!isAfterCleanup) return undefined;
+  if (isChain && !work.awaited)
+    return [
+      `Each callback starts the next, and ${owner.hasCleanup ? 'the cleanup did not stop the latest' : 'there is no cleanup to stop it'}.${stale}`,
+      `store the id every time that it re-arms, and call ${release} on the latest.`,
+    ];
+  return [
+    `It was started after the effect had ended, by ${work.awaited ? 'code that was still waiting' : 'a callback'}.${stale}`,
+    `${owner.hasCleanup ? 'set a flag in the cleanup' : 'return a cleanup that sets a flag'}, and check it before starting anything new.`,
+  ];
+}
+
+function adviceOnCleanup({ resource, standing }: Leak, release: string, isGivers: boolean): Advice {
+  const { owner, kind, api } = resource;
+  const who = isGivers ? `<${owner.instance.path.name}>` : STARTED_BY[owner.kind];
+  if (kind === 'subscription' && !resource.release) {
+    const where =
+      owner.kind === 'lifecycle'
+        ? 'componentWillUnmount'
+        : owner.kind === 'effect'
+          ? "the effect's cleanup"
+          : 'the cleanup of an effect that makes it';
+    return [
+      `${who} hands a function to \`${api}\`, and nothing takes it back.`,
+      `unsubscribe in ${where}: keep what the call returns, and call that or its unsubscribe().`,
+    ];
+  }
+  const note = {
+    detached: ' Its nodes have left the page.',
+    object: ' The object that it is on is still in use.',
+    stays: '',
+  }[standing];
+  const explanation = `${who} started it, and nothing releases it on unmount.${note}`;
+  if (owner.kind === 'handler' || isGivers)
+    return [explanation, `keep it in a ref, and call ${release} in the cleanup of an effect.`];
+  if (owner.kind === 'lifecycle')
+    return [explanation, `keep it on the instance, and call ${release} in componentWillUnmount.`];
+  if (owner.kind !== 'effect')
+    return [explanation, `start it in an effect instead, and call ${release} in its cleanup.`];
+  return owner.hasCleanup
+    ? [
+        `The effect's cleanup does not release it.${note}`,
+        `${release.includes(' = ') ? 'set' : 'call'} ${release} in the cleanup.`,
+      ]
+    : [`The effect returns no cleanup.${note}`, `return one from the effect: () => ${release}.`];
+}
+
+/** Why it was left, and what to change. */
+export function adviceFor(leak: Leak, facts: LeakFacts, component: string): Advice {
+  const { resource, library, caller } = leak;
+  if (leak.ended === 'abandoned')
+    return [
+      "The root's container was removed with no unmount(), so React ran no cleanup.",
+      'call root.unmount() before the container is removed.',
+    ];
+  if (library) return adviceOnLibrary(leak, facts, library);
+  if (!facts.didHarm && leak.isGuarded && !leak.isSleep)
+    return [
+      'A guard keeps its callback from acting once the component has left.',
+      `to free it sooner, call ${releaseOf(resource)} in the cleanup too.`,
+    ];
+  if (!facts.didHarm && leak.purpose !== 'component' && facts.state !== 'stays')
+    return [
+      'It belongs to code outside the component, and was not handed a function of it.',
+      'if it is meant to outlive the component, wrap the call in unowned() to say so.',
+    ];
+
+  const release = releaseOf(resource);
+  const isStale = isTimer(resource) && wasMissedByStaleId(resource, component);
+  const onStaleId: Advice = [
+    'The cleanup cleared an id that was stale, not the one of this timer.',
+    `keep the latest id in a ref or a local variable, and call ${release} on that.`,
+  ];
+  const [explanation, fix] =
+    adviceOnMiss(resource, release) ??
+    adviceOnTiming(leak, release, isStale ? ' The id that the cleanup cleared was stale.' : '') ??
+    (isStale
+      ? onStaleId
+      : adviceOnCleanup(leak, release, component !== resource.owner.instance.path.name && !!resource.owner.effect));
+  const where = caller ? ` It is reached from ${caller.source.path}:${caller.line}.` : '';
+  const mayBeMeant = !facts.pilesUp && (facts.isAppWide || resource.kind === 'sound');
+  return [explanation + where, mayBeMeant ? `${fix} If it is meant to stay, wrap the call in unowned().` : fix];
+}

@@ -1,0 +1,253 @@
+import type { Resource } from '../../ownership/model';
+import { isOneShot } from '../../ownership/owners';
+import { type Frame, type Frames, keyOf } from '../../source/frames';
+import { codeBehind } from '../../source/scopes';
+import { authorOf, type Call, callAt, codeOf, nodeAt } from '../../source/syntax';
+import { rawTextOf } from '../../stack';
+import {
+  belongsTo,
+  isGuardedByFlag,
+  isGuardedByRef,
+  isHandedIn,
+  isInComponent,
+  isOwnWait,
+  keepsHandle,
+  removesItself,
+  startsOnce,
+} from './in-source';
+import type { Act, Ending, Outlived } from './outlived';
+import type { Subscription } from './subscriptions/analyze';
+import { endingOf } from '../endings';
+import type { LeakFacts } from './table';
+import { isLasting, isLongFromSetUp } from './timers';
+
+interface Place {
+  code: LeakFacts['code'];
+  library: string | undefined;
+  at: Frame | undefined;
+  stack: Frame[];
+}
+
+/** Whose a timeout's callback is. `service`: a cache's or a toast's. `request`: it only stands in for a request. */
+type Purpose = 'component' | 'service' | 'request';
+
+/** One resource that outlived its owner, with what its source says. */
+export interface Leak extends Place {
+  resource: Resource;
+  ended: Ending;
+  firedAt: number | undefined;
+  /** `isOwnCode`: code of the ended component did it, not that of a service or of a mounted component. */
+  acts: (Act & { isOwnCode: boolean })[];
+  /** The later run that started a second one was StrictMode's. */
+  byStrictMode: boolean;
+  hasSecond: boolean;
+  standing: 'stays' | 'detached' | 'object';
+  /** Another component, in whose code it was started. */
+  author: string | undefined;
+  isOwnerGuessed: boolean;
+  purpose: Purpose;
+  /** A timer that code waits for. */
+  isSleep: boolean;
+  isGuarded: boolean;
+  removesItself: boolean;
+  startsOnce: boolean;
+  /** The code with which the cleanup ends what the app's call into a library returned. */
+  ending: string | undefined;
+  /** For a timer in a helper: the line of the component that led to it, or of the effect that waits for it. */
+  caller: Frame | undefined;
+}
+
+const isHookName = (name: string | undefined): boolean => /(^|\.)use[A-Z]/.test(name ?? '');
+const isApps = ({ library }: Frame): boolean => !library;
+
+async function innermostAuthor(stack: Frame[]): Promise<string | undefined> {
+  for (const frame of stack.filter(isApps)) {
+    const node = await nodeAt(frame);
+    const author = node && authorOf(node);
+    if (author) return author;
+  }
+  return undefined;
+}
+
+async function placeOf(resource: Resource, hasActed: boolean, frames: Frames): Promise<Place | undefined> {
+  const own = await frames.of(resource.stack);
+  if (!own) return undefined;
+  // A platform function that is passed straight to another has no frame above it.
+  const stack = own.length > 0 ? own : ((await frames.of(resource.origin)) ?? []);
+  const [at] = stack;
+  if (!at?.library) return { code: at?.isUnmapped ? 'library' : 'app', library: undefined, at, stack };
+
+  const path = stack.some(isApps) ? stack : ((await frames.of(resource.origin)) ?? []);
+  const index = path.findIndex(isApps);
+  // What a library's hook starts while it renders is the library's doing.
+  const isCalledByApp = index > 0 && resource.owner.kind !== 'render' && !isHookName(path[index - 1]?.name);
+  return isCalledByApp && (isLasting(resource) || hasActed)
+    ? { code: 'library-call', library: path[index - 1]?.library, at: path[index], stack: path }
+    : { code: 'library', library: at.library, at, stack };
+}
+
+/** Whether a later run started one from the same line. */
+async function isStartedAgain(resource: Resource, rivals: Resource[], frames: Frames): Promise<boolean> {
+  const siteOf = async ({ stack }: Resource): Promise<string> => {
+    const found = (await frames.of(stack)) ?? [];
+    // A helper may start many things from one line, so the whole way there counts, except for a timer that re-arms itself.
+    return (resource.work.step === 'callback' ? found.slice(0, 1) : found).map(keyOf).join();
+  };
+  const site = await siteOf(resource);
+  const began = resource.chain && rawTextOf(resource.chain.first);
+  for (const rival of rivals)
+    if ((await siteOf(rival)) === site || (rival.chain && rawTextOf(rival.chain.first) === began)) return true;
+  return false;
+}
+
+async function isOwnCode(
+  { stack, writtenTo }: Act,
+  { owner: { instance } }: Resource,
+  frames: Frames,
+): Promise<boolean> {
+  for (const frame of ((stack && (await frames.of(stack))) ?? []).filter(isApps)) {
+    const node = await nodeAt(frame);
+    if (!node || !(await belongsTo(node, instance, frames))) continue;
+    // A mounted component may use the same hook.
+    if (!writtenTo || writtenTo === instance || !(await belongsTo(node, writtenTo, frames))) return true;
+  }
+  return false;
+}
+
+async function purposeOf(
+  call: Call | undefined,
+  { work, owner }: Resource,
+  stack: Frame[],
+  isSleep: boolean,
+): Promise<Purpose> {
+  if (work.step === 'cleanup') return 'service';
+  // With no frame below it, it is the effect or the handler itself. A compiled class cannot be told from a service.
+  const isOwner = stack.length === 1 && work.step === 'set-up' && !work.awaited;
+  const isCompiledClass =
+    owner.kind === 'lifecycle' && stack.every(({ library, source }) => library && source === stack[0]?.source);
+  if (!call || isOwner || isCompiledClass || isInComponent(call)) return 'component';
+  if (isSleep) return (await isOwnWait(call, stack)) ? 'component' : 'request';
+  return (await isHandedIn(stack)) ? 'component' : 'service';
+}
+
+type Timing = Pick<Leak, 'purpose' | 'isSleep' | 'isGuarded' | 'removesItself' | 'caller'>;
+
+/** It is written in a hook of the mounted component whose state it set, as a provider's is, and not in one of its owner. */
+async function isProvidersOwn(call: Call, { resource, acts }: Outlived, frames: Frames): Promise<boolean> {
+  const { writtenTo } = acts.find(({ kind }) => kind === 'wrote') ?? {};
+  return (
+    !!writtenTo &&
+    (await belongsTo(call, writtenTo, frames)) &&
+    !(await belongsTo(call, resource.owner.instance, frames))
+  );
+}
+
+async function readListener(call: Call | undefined, { stack }: Place): Promise<Timing> {
+  if (!call || !removesItself(call)) return NO_TIMING;
+  return { ...NO_TIMING, removesItself: true, purpose: (await isHandedIn(stack, 1)) ? 'component' : 'service' };
+}
+
+async function readTimeout(
+  outlived: Outlived,
+  { code, stack }: Place,
+  calls: (Call | undefined)[],
+  frames: Frames,
+): Promise<Timing> {
+  const { resource } = outlived;
+  const isSleep = resource.resolves || /^.*\n.*\n\s*at new Promise\b/.test(rawTextOf(resource.stack));
+  // A library's source is large, and can only tell whether its long timeouts are those of a cache.
+  if (stack[0]?.library && !isLongFromSetUp(resource))
+    return { ...NO_TIMING, purpose: isSleep ? 'request' : 'service' };
+  const call = await callAt(stack[0]);
+  const callback = codeBehind(call?.arguments[0]);
+  const { effect, hasCleanup } = resource.owner;
+  const [effectAt] = isSleep && effect ? await frames.ofHook(effect.site.stack) : [];
+  const isInHelper = code === 'app' && call && !isInComponent(call);
+  return {
+    isSleep,
+    removesItself: false,
+    purpose:
+      call && (await isProvidersOwn(call, outlived, frames))
+        ? 'service'
+        : await purposeOf(call, resource, stack, isSleep),
+    // What follows a sleep is not its callback, so a cleanup is taken to have set a flag for it.
+    isGuarded: callback ? isGuardedByFlag(callback) || isGuardedByRef(callback) : isSleep && hasCleanup,
+    caller: isInHelper
+      ? (stack.filter(isApps)[calls.findIndex((one) => one && isInComponent(one))] ?? effectAt)
+      : undefined,
+  };
+}
+
+const NO_TIMING: Timing = {
+  purpose: 'component',
+  isSleep: false,
+  isGuarded: false,
+  removesItself: false,
+  caller: undefined,
+};
+
+/** Behind a shared promise or an event, the owner is known only if it wrote the code. */
+async function isOwnerGuessed({ owner, work }: Resource, author: string | undefined, frames: Frames): Promise<boolean> {
+  if (work.basis !== 'resolver' || !owner.effect || !isHookName(author))
+    return work.basis === 'guess' && author !== owner.instance.path.name;
+  const hooks = await Promise.all(
+    (await frames.ofHook(owner.effect.site.stack)).map((frame) => innermostAuthor([frame])),
+  );
+  return !hooks.includes(author);
+}
+
+/** Undefined when it turns out to be nobody's, or not to have been left behind. */
+export async function investigate(
+  outlived: Outlived,
+  frames: Frames,
+  subscription: Subscription | undefined,
+): Promise<Leak | undefined> {
+  const { resource, ended, rivals, firedAt, acts } = outlived;
+  const { owner, chain, kind } = resource;
+  // A leak's record stays, and until a stack is formatted it keeps the closures on it alive.
+  for (const stack of [
+    resource.origin,
+    chain?.first,
+    owner.request?.stack,
+    owner.lastTimer?.stack,
+    ...acts.map((act) => act.stack),
+  ])
+    if (stack) rawTextOf(stack);
+  const place: Place | undefined = subscription
+    ? { code: 'app', library: undefined, at: subscription.at, stack: [subscription.at] }
+    : await placeOf(resource, acts.length > 0, frames);
+  if (ended === 'over' || !place) return undefined;
+
+  const isRead = place.code !== 'library' && kind !== 'request';
+  const calls = isRead && !subscription ? await Promise.all(place.stack.filter(isApps).map(callAt)) : [];
+  const hasSecond = ended === 'rerun' && (!!subscription || (await isStartedAgain(resource, rivals, frames)));
+  const isDropped = place.code === 'app' && calls.every((call) => call && !keepsHandle(call));
+  const isLeftByRun = !isOneShot(resource) && (resource.nearMiss?.isOwnEffects || (rivals.length === 0 && isDropped));
+  if (ended === 'rerun' && !hasSecond && !isLeftByRun) return undefined;
+
+  const author = isRead ? await innermostAuthor(place.stack) : undefined;
+  const handlers = subscription?.call.arguments.flatMap((given) => codeBehind(given) ?? []) ?? [];
+  const ending =
+    place.code === 'library-call' && owner.hasCleanup && owner.endedAt > 0 && calls[0] && endingOf(calls[0]);
+  const standing = resource.standing?.();
+  return {
+    ...place,
+    ...(kind === 'timeout'
+      ? await readTimeout(outlived, place, calls, frames)
+      : kind === 'listener'
+        ? await readListener(calls[0], place)
+        : { ...NO_TIMING, isGuarded: handlers.some(isGuardedByFlag) }),
+    resource,
+    ended,
+    firedAt,
+    hasSecond,
+    acts: await Promise.all(acts.map(async (act) => ({ ...act, isOwnCode: await isOwnCode(act, resource, frames) }))),
+    byStrictMode:
+      ended === 'rerun' && owner.instance.strict && rivals.length > 0 && rivals.every((rival) => rival.owner.replay),
+    standing: standing === 'detached' || standing === 'object' ? standing : 'stays',
+    author: author === owner.instance.path.name || isHookName(author) ? undefined : author,
+    isOwnerGuessed: await isOwnerGuessed(resource, author, frames),
+    startsOnce: resource.lasts === 'released' && calls.some((call) => call && startsOnce(call)),
+    ending: ending ? codeOf(ending) : undefined,
+  };
+}
