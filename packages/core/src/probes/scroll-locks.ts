@@ -107,5 +107,8 @@ export const scrollLocks: Probe = ({ patcher, context, registry }) => {
   const { HTMLBodyElement: Body, HTMLHtmlElement: Html } = globalThis;
   const isPage = (node: unknown): boolean => node instanceof Body || node instanceof Html;
   if (Body && Html)
-    patcher.callsOn(Body.prototype, 'setAttribute', isPage, (element, _, boundary) => note(element, boundary));
+    patcher.callsOn(Body.prototype, 'setAttribute', isPage, (element, _, boundary) => {
+      // A DOM written in JavaScript calls it for the change to `style` or `classList` that is already noted.
+      if (reach?.element !== element || reach?.work !== context.current()) note(element, boundary);
+    });
 };
