@@ -17,7 +17,7 @@ const timers = [];
 afterEach(() => timers.splice(0).forEach((id) => clearTimeout(id)));
 
 function redirectSoon() {
-  setTimeout(() => history.replaceState({ isRedirected: true }, ''), 300);
+  setTimeout(() => history.replaceState({ isRedirected: true }, ''), 600);
 }
 function Expired() {
   useEffect(() => redirectSoon(), []);
@@ -99,7 +99,7 @@ scene(
 
 function Copy({ onReset }) {
   const [, setCopied] = useState(false);
-  return <button onClick={() => setTimeout(() => (setCopied(true), onReset()), 300)} />;
+  return <button onClick={() => setTimeout(() => (setCopied(true), onReset()), 600)} />;
 }
 scene(
   'a timeout that only set its own unmounted state',

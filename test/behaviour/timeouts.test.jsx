@@ -131,21 +131,23 @@ scene(
   },
 );
 
-function tryAgain(callback) {
-  setTimeout(callback, 300);
+function tryAgain(callback, delay = 300) {
+  pending.push(setTimeout(callback, delay));
 }
-function Reconnecting({ onRetry }) {
+function Reconnecting({ onRetry, delay }) {
   useEffect(() => {
-    Promise.reject(new Error('offline')).catch(() => tryAgain(onRetry));
+    Promise.reject(new Error('offline')).catch(() => tryAgain(onRetry, delay));
     return noop;
-  }, [onRetry]);
+  }, [onRetry, delay]);
   return null;
 }
-quiet("a helper's retry is a warning while it is pending, and none once it has done no harm", async (page, monitor) => {
+scene("a helper's retry that is pending", 'warning leak Reconnecting', (page) =>
+  page.visit(<Reconnecting onRetry={noop} delay={60_000} />),
+);
+
+quiet("a helper's retry that has done no harm", async (page) => {
   let retries = 0;
-  await page.render(<Reconnecting onRetry={() => retries++} />);
-  await page.render(null);
-  expect(await alarmsOf(monitor)).toMatchObject([{ severity: 'warning', cause: 'leak/app-pending' }]);
+  await page.visit(<Reconnecting onRetry={() => retries++} />);
   await until(() => retries > 0);
   await wait(30);
 });
@@ -170,11 +172,11 @@ function Failing() {
 }
 quiet("a helper's retry after a call that threw", (page) => page.visit(<Failing />));
 
-function debounce(callback) {
+function debounce(callback, delay = 400) {
   let id;
   return (...args) => {
     clearTimeout(id);
-    id = setTimeout(() => callback(...args), 400);
+    id = setTimeout(() => callback(...args), delay);
     pending.push(id);
   };
 }
@@ -192,8 +194,9 @@ scene("a service's debounce that navigates", { is: 'error leak Autosaving', says
   await until(() => history.state?.left);
 });
 
+const writeLater = debounce((onSaved) => onSaved(), 60_000);
 function Debouncing() {
-  useEffect(() => void writeSoon(noop), []);
+  useEffect(() => void writeLater(noop), []);
   return null;
 }
 scene("a component's own call of a debounced function", 'warning leak Debouncing', (page) =>

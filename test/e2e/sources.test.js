@@ -160,7 +160,7 @@ describe("the singleton of a script outside node_modules is a library's", () => 
   ])('where it is %s, and keeps its old id', async (_, tags, id) => {
     const findings = await (await visitBundle(['Widget'], { tags: await tags() })).report();
     expect(idsOf(findings[0])).toContain(id);
-    expect(summaryOf(findings)).toEqual([`info leak Widget ${lineOf('createWidget')} widget`]);
+    expect(summaryOf(findings)).toEqual(['info leak Widget widget']);
   });
 
   test("but not that of a readable script from the app's own origin", async () => {

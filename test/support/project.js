@@ -103,6 +103,8 @@ export function damageAnalysis(project) {
     const file = `node_modules/react-effect-monitor/dist/chunks/analysis.${extension}`;
     project.edit(file, 'function toFinding(', 'function toFinding() { throw new Error("damaged"); }\nfunction unused(');
   }
+  // Vite would go on serving the copy that it has bundled.
+  rmSync(project.path('node_modules/.vite'), { recursive: true, force: true });
 }
 
 /** Breaks an example as its comment invites the reader to. */
