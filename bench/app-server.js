@@ -21,7 +21,8 @@ function entry(name, tool) {
   return `${setUp}
     import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; import { App } from '/${name}/app.jsx';
     const app = createElement(App);
-    window.start = () => createRoot(document.querySelector('#root')).render(${tree});`;
+    window.start = () => createRoot(document.querySelector('#root')).render(${tree});
+    if (location.search === '?start') start();`;
 }
 
 async function answer(request) {

@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openBench } from './browser.js';
 import { measureJest } from './jest-suite.js';
+import { measureScan } from './scan.js';
 import { measureSize } from './size.js';
 import { measureSuite } from './suite.js';
 
@@ -28,6 +29,7 @@ const PARTS = {
   calls: (bench) => bench.calls(rounds),
   heap: (bench) => bench.heap(),
   size: measureSize,
+  scan: measureScan,
   suite: () => measureSuite(some),
 };
 

@@ -161,9 +161,9 @@ scene(
 
 function glow(node) {
   function follow() {
-    if (!node.isConnected) document.removeEventListener('pointerover', follow);
+    if (!node.isConnected) document.removeEventListener('dragend', follow);
   }
-  document.addEventListener('pointerover', follow);
+  document.addEventListener('dragend', follow);
 }
 function Tile() {
   const box = useRef();
@@ -174,7 +174,7 @@ scene(
   "a helper's listeners that remove themselves",
   'info leak Tile',
   async (page) => {
-    onTestFinished(() => void document.dispatchEvent(new Event('pointerover')));
+    onTestFinished(() => void document.dispatchEvent(new Event('dragend')));
     await page.visit(<Tile />, 3);
   },
   { hints: ['leak'] },

@@ -8,7 +8,7 @@ afterAll(() => app.close());
 beforeEach(() => void (app.requests.length = 0));
 
 test('a GraphQL query passes, and writes that the app does not wait for leave the tour complete', async () => {
-  const { code, places, report, stderr } = await scanJson(`${app.url}/queries`);
+  const { code, places, report, stderr } = await scanJson(`${app.url}/queries`, ['--no-provoke']);
   expect([code, places, report.complete], stderr).toEqual([1, [CLOCK], true]);
   expect(app.requests.filter((request) => request.startsWith('POST'))).toEqual(['POST /graphql']);
   expect(report.blocked).toEqual([

@@ -9,7 +9,7 @@ afterAll(() => app.close());
 describe('a tour', () => {
   let result, told;
   beforeAll(async () => {
-    result = await scanJson(`${app.url}/tour`);
+    result = await scanJson(`${app.url}/tour`, ['--no-provoke']);
     told = app.told();
   });
 
@@ -82,7 +82,7 @@ describe('doing no harm', () => {
 });
 
 test("an app's own <EffectMonitor> keeps its options, and nothing is counted twice", async () => {
-  const { places, report } = await scanJson(`${app.url}/wrapped`);
+  const { places, report } = await scanJson(`${app.url}/wrapped`, ['--no-provoke']);
   expect(places).toEqual([CLOCK]);
   expect(report.findings[0].count).toBe(2);
   expect(report.coverage.popups).toBe(0);

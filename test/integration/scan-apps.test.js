@@ -142,6 +142,7 @@ export default class Ruler extends Component {
     expect(output).toContain(`${HOOK}:${project.lineOf(HOOK, 'setInterval')}:`);
     expect(output).toContain('app/about/page.jsx:4:');
     expect(output).toContain('Visited 3 screens');
+    expect(output).toMatch(/Tested the cleanup of (\d) of the \1 effects/);
     expect(output).not.toMatch(/Blocked|production|Tried/);
     expect(code).toBe(1);
   });
@@ -181,7 +182,7 @@ export default function Page() {
     const dist = 'node_modules/react-effect-monitor/dist';
     const holders = readdirSync(project.path(dist), { recursive: true })
       .filter((file) => /\.c?js$/.test(file))
-      .filter((file) => /MonitorScan|playwright-core|activeInstances|scan\//.test(project.read(`${dist}/${file}`)));
+      .filter((file) => /MonitorScan|playwright-core|watchCoverage|scan\//.test(project.read(`${dist}/${file}`)));
     expect(holders.sort()).toEqual(['scan/cli.js', 'scan/page.js', 'scan/viewer.js']);
   });
 });

@@ -131,6 +131,30 @@ test('--manual shows the overlay, lets writes through, and reports when the wind
   expect([code, placesIn(JSON.parse(stdout)), browser.isRunning()]).toEqual([1, [CLOCK, RULER], false]);
 });
 
+test.each([
+  ['sees the app', (page) => page.reload()],
+  ['hears Enter', (_, child) => child.stdin.write('\n')],
+  ['loses its window', (page) => delay(1000).then(() => page.close({ runBeforeUnload: true }))],
+])('--login scans with the cookies and storage of its window, once it %s', async (_, finish) => {
+  const before = ({ url, headers }, response) => {
+    if (url === '/write/login') response.writeHead(200, { 'set-cookie': 'user=ada; Path=/; HttpOnly' }).end();
+    if (url === '/me') response.writeHead(200).end(headers.cookie);
+  };
+  const [app, browser] = [await forThisTest(serveScanApp({ before })), await reachableBrowser()];
+  const { done, printed, child } = startScan(`${app.url}/members`, ['--login', '--json', '--browser', browser.path]);
+  await soon(() => printed.stderr).toContain('Log in in the window');
+  const page = await browser.page();
+  await page.getByLabel('Password').waitFor();
+  await delay(1000);
+  await page.evaluate(async () => {
+    await fetch('/write/login', { method: 'POST' });
+    sessionStorage.token = localStorage.name = 'ada';
+  });
+  await finish(page, child);
+  const { code, stdout, stderr } = await done;
+  expect([code, placesIn(JSON.parse(stdout)).length, browser.isRunning()], stderr).toEqual([1, 5, false]);
+});
+
 // Elsewhere a browser is found outside the PATH too.
 const hasOnlyPath = process.platform === 'linux' && !['/opt/google', '/opt/microsoft'].some(existsSync);
 

@@ -64,3 +64,10 @@ export function tracedBrowser(...args) {
     },
   };
 }
+
+/** The errors and warnings of a report, or with `info` its hints, each as "rule Component". */
+export const foundIn = ({ findings }, info = false) =>
+  findings
+    .filter(({ severity }) => (severity === 'info') === info)
+    .map(({ rule, component }) => `${rule} ${component}`)
+    .sort();

@@ -88,6 +88,8 @@ export interface Finding {
   resource?: { kind: ResourceKind; detail: string };
   /** The package, when the faulty code is not the app's. */
   library?: string;
+  /** What the scan did to bring it out, in a sentence, where using the app was not enough. */
+  provoked?: string;
   evidence: Evidence;
 }
 

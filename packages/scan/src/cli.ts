@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { maskAddresses } from '@react-effect-monitor/core/outside';
 import { CannotCheck } from './errors';
 import { progress } from './log';
+import { logIn } from './login';
 import { readOptions, USAGE } from './options';
 import { writeHtml } from './report/html';
 import { coverageOf, textOf } from './report/text';
@@ -35,6 +36,7 @@ async function run(): Promise<number> {
   }
   const options = readOptions(args);
   const interrupted = listenForInterrupts();
+  if (options.login) options.storageState = await logIn(options, interrupted);
   const result = await scan(options, interrupted);
   const report = await judge(result, options);
   const hasResult = result.log.isWatching || report.findings.length > 0;

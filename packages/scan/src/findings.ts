@@ -12,6 +12,8 @@ interface Checkpoint {
 
 export interface Findings {
   checkpoint(): void;
+  /** The returned function drops all that is found from now on. Call it once the document is gone. */
+  mark(): () => void;
   /** Those of all documents, without what came of a crash that the scan caused by blocking something. */
   list(faults: readonly Fault[]): Finding[];
 }
@@ -19,7 +21,9 @@ export interface Findings {
 const holds = (checkpoint: Checkpoint | undefined, document: string, { id }: Finding): boolean =>
   checkpoint?.documents.find((one) => one.id === document)?.findings.some((one) => one.id === id) ?? false;
 
-export function collectFindings(heard: Heard): Findings {
+export function collectFindings(everything: Heard): Findings {
+  const kept = new Map<string, Finding[]>();
+  const heard: Heard = () => everything().map((one) => ({ ...one, findings: kept.get(one.id) ?? one.findings }));
   const checkpoints: Checkpoint[] = [];
   const current = (): Checkpoint => ({ at: Date.now(), documents: heard() });
 
@@ -34,6 +38,13 @@ export function collectFindings(heard: Heard): Findings {
 
   return {
     checkpoint: () => void checkpoints.push(current()),
+    mark() {
+      const before = heard();
+      return () => {
+        for (const { id } of everything()) kept.set(id, before.find((one) => one.id === id)?.findings ?? []);
+        checkpoints.push(current());
+      };
+    },
     list(faults) {
       const crashes = faults.filter(({ kind, after }) => kind === 'crash' && after.length > 0);
       return merge(

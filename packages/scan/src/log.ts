@@ -1,12 +1,17 @@
 import { printable } from '@react-effect-monitor/core/judging';
 import { maskAddresses } from '@react-effect-monitor/core/outside';
-import type { Control, Coverage } from './protocol';
+import { type Coverage, createCoverage } from './coverage';
+import type { Control } from './protocol';
 
 /** What a scan has done so far. It holds whatever ends the scan. */
 export interface Log {
   screens: string[];
-  effects: Set<string>;
-  libraryEffects: Set<string>;
+  coverage: Coverage;
+  /** The names of the buttons that were seen, and not pressed. */
+  unpressed: Set<string>;
+  provoked: { replays: number; remounts: number; flags: number; earlyLeaves: number };
+  /** Undefined until the explorer has begun. */
+  explored: { seed: number; steps: number; races: number; seconds: number; crashes: string[] } | undefined;
   /** The names of all that were seen mounted. */
   components: Set<string>;
   controls: Record<Control['kind'], number>;
@@ -16,15 +21,13 @@ export interface Log {
   /** Why the app, or a part of it, could not be checked. */
   failures: string[];
   isWatching: boolean;
-  /** A part of the app was left out, for a reason that a note gives. */
+  /** A part of the app was left out, for a reason that the report gives. */
   hasLeftOut: boolean;
   unvisited(): number;
   /** The screens that were slow, or had many controls, and are yet to get their second turn. */
   postponed(): string[];
-  neverUnmounted(): string[];
   visit(screen: string): void;
   use(control: Control): void;
-  cover(coverage: Coverage | undefined): void;
   note(text: string): void;
   leaveOut(text: string): void;
   fail(text: string): void;
@@ -36,11 +39,12 @@ export const progress = (text: string): void => void process.stderr.write(`${pri
 const DID: Record<Control['kind'], string> = { tab: 'switched to', opener: 'opened', search: 'typed into' };
 
 export function createLog(): Log {
-  const [mounted, unmounted] = [new Set<string>(), new Set<string>()];
   const log: Log = {
     screens: [],
-    effects: new Set(),
-    libraryEffects: new Set(),
+    coverage: createCoverage(),
+    unpressed: new Set(),
+    provoked: { replays: 0, remounts: 0, flags: 0, earlyLeaves: 0 },
+    explored: undefined,
     components: new Set(),
     controls: { tab: 0, opener: 0, search: 0 },
     skipped: () => [],
@@ -50,7 +54,6 @@ export function createLog(): Log {
     hasLeftOut: false,
     unvisited: () => 0,
     postponed: () => [],
-    neverUnmounted: () => [...mounted].filter((name) => !unmounted.has(name)).sort(),
     visit(screen) {
       if (!log.screens.includes(screen))
         progress(
@@ -60,12 +63,6 @@ export function createLog(): Log {
     use({ kind, label }) {
       log.controls[kind]++;
       progress(`       ${DID[kind]} ${label ? `"${label}"` : 'a control with no name'}`);
-    },
-    cover(coverage) {
-      for (const effect of coverage?.effects ?? []) log.effects.add(effect);
-      for (const effect of coverage?.libraryEffects ?? []) log.libraryEffects.add(effect);
-      for (const name of coverage?.mounted ?? []) mounted.add(name);
-      for (const name of coverage?.unmounted ?? []) unmounted.add(name);
     },
     note: (text) => void (log.notes.includes(text) || log.notes.push(text)),
     fail: (text) => void (log.failures.includes(text) || log.failures.push(text)),

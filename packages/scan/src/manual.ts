@@ -22,7 +22,8 @@ export async function accompany(tab: Tab, url: URL, log: Log, stopped: AbortSign
       if (latest?.react === 'watched' && !latest.inertBecause) {
         log.isWatching = true;
         log.visit(nameOf(tab.page.url()));
-        log.cover(await tab.ask('coverage'));
+        log.coverage.add(await tab.ask('coverage'));
+        await tab.readSource();
       }
       await tab.pause(POLL_MS);
     }

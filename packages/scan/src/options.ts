@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
@@ -14,34 +15,45 @@ export interface Options {
   json: boolean;
   html: string | undefined;
   manual: boolean;
+  login: boolean;
+  provoke: boolean;
+  /** The explorer's, with `--explore`. */
+  seed: number | undefined;
   allow: string[];
   allowWrites: boolean;
   storageState: StorageState | undefined;
   maxPages: number;
+  maxStories: number;
   /** In seconds. */
   timeout: number;
   browser: string | undefined;
   settings: Settings;
 }
 
-// With the report, that stays within two minutes.
+// With the report, these stay within two minutes and within five.
 const TIMEOUT = 105;
+const EXPLORE_TIMEOUT = 280;
+const MAX_SEED = 2 ** 32 - 1;
 const MAX_TIMEOUT = 86_400;
 const MAX_PAGES = 50;
 const FAIL_ON = ['leak', 'error', 'warning', 'never'] as const;
 
 export const USAGE = `Usage: react-effect-monitor scan URL [options]
 
-Tours the React app that a dev server shows at URL, and reports effect leaks, needless re-runs and races.
+Tours the React app or the Storybook that a dev server shows at URL, and reports effect leaks, needless re-runs and races.
 
   --json                Print the report as JSON
   --html FILE           Also write the report as one self-contained page
+  --explore             Also use the app: press its buttons, fill its forms, race its requests. Writes stay blocked
+  --seed N              Repeat the run of --explore that printed this seed
+  --no-provoke          Only tour: do not replay effects, remount, set flags or leave screens early
+  --login               Open a window for you to log in, then scan with that session
   --manual              Open a window for you to drive; closing it prints the report
   --allow PATTERN       Let all that is sent to this path or URL through; * stands for any text. Repeatable
   --allow-writes        Let all of the app's requests and WebSocket messages through
   --storage-state FILE  Start with these cookies and this storage, in Playwright's format
   --max-pages N         Visit at most N screens (default: ${MAX_PAGES})
-  --timeout S           End the tour after S seconds (default: ${TIMEOUT})
+  --timeout S           End the tour after S seconds (default: ${TIMEOUT}, and ${EXPLORE_TIMEOUT} with --explore)
   --browser PATH        Use this Chrome, Chromium or Edge
   --fail-on LEVEL       ${FAIL_ON.join(', ')} (default: leak, which is any error and any leak in app code)
   --baseline FILE       Known findings (default: effect-monitor-baseline.json); EFFECT_MONITOR_UPDATE=1 records them
@@ -55,6 +67,10 @@ const KNOWN = {
   json: FLAG,
   html: TEXT,
   manual: FLAG,
+  login: FLAG,
+  explore: FLAG,
+  seed: TEXT,
+  'no-provoke': FLAG,
   allow: { ...TEXT, multiple: true },
   'allow-writes': FLAG,
   'storage-state': TEXT,
@@ -92,6 +108,24 @@ function numberOf(name: string, text: string | undefined, pattern: RegExp, what:
   throw misuse(`--${name} needs ${what} above 0, not "${text}".`);
 }
 
+type Values = ReturnType<typeof parse>['values'];
+
+function refuseConflicts({ explore, seed, manual, login, ...values }: Values): void {
+  if (explore && values['allow-writes'])
+    throw misuse(
+      '--explore presses every button, so it does not run with --allow-writes. Let addresses that only read through with --allow.',
+    );
+  if (seed !== undefined && !explore) throw misuse('--seed repeats a run of --explore, so it needs that flag too.');
+  if (manual && (explore || login))
+    throw misuse(`With --manual you use the app yourself, so leave out ${explore ? '--explore' : '--login'}.`);
+}
+
+function seedOf(text: string | undefined): number {
+  if (text === undefined) return randomInt(1_000_000);
+  if (/^\d+$/.test(text) && Number(text) <= MAX_SEED) return Number(text);
+  throw misuse(`--seed needs a whole number from 0 to ${MAX_SEED}, not "${text}".`);
+}
+
 /** A browser refuses each relative fetch() of a page whose URL holds a password, so that goes another way. */
 function takeCredentials(url: URL): Options['credentials'] {
   const [username, password] = [unescape(url.username), unescape(url.password)];
@@ -123,6 +157,7 @@ export function readOptions(args: string[]): Options {
   if (address === undefined) throw misuse("scan needs the dev server's URL, such as http://localhost:5173.");
   if (extra !== undefined) throw misuse(`scan takes one URL, but "${extra}" follows it.`);
   for (const [name, value] of Object.entries(values)) if (value === '') throw misuse(`--${name} needs a value.`);
+  refuseConflicts(values);
 
   const failOn = FAIL_ON.find((level) => level === (values['fail-on'] ?? 'leak'));
   if (!failOn) throw misuse(`--fail-on needs one of ${FAIL_ON.join(', ')}, not "${values['fail-on']}".`);
@@ -131,6 +166,7 @@ export function readOptions(args: string[]): Options {
   const odd = allow.find((pattern) => !isPattern(pattern));
   if (odd !== undefined)
     throw misuse(`--allow needs a path or a URL, such as /api/rpc or "https://api.example.com/*", not "${odd}".`);
+  const maxPages = numberOf('max-pages', values['max-pages'], /^\d+$/, 'a whole number');
   const url = urlOf(address);
   const options: Options = {
     url,
@@ -138,11 +174,18 @@ export function readOptions(args: string[]): Options {
     json: values.json ?? false,
     html: values.html,
     manual: values.manual ?? false,
+    login: values.login ?? false,
+    provoke: !values['no-provoke'] && !values.manual,
+    seed: values.explore ? seedOf(values.seed) : undefined,
     allow,
     allowWrites: values['allow-writes'] ?? false,
     storageState: values['storage-state'] === undefined ? undefined : readStorageState(values['storage-state']),
-    maxPages: numberOf('max-pages', values['max-pages'], /^\d+$/, 'a whole number') ?? MAX_PAGES,
-    timeout: Math.min(timeout ?? (values.manual ? MAX_TIMEOUT : TIMEOUT), MAX_TIMEOUT),
+    maxPages: maxPages ?? MAX_PAGES,
+    maxStories: maxPages ?? Infinity,
+    timeout: Math.min(
+      timeout ?? (values.manual ? MAX_TIMEOUT : values.explore ? EXPLORE_TIMEOUT : TIMEOUT),
+      MAX_TIMEOUT,
+    ),
     browser: values.browser,
     settings: { failOn, baseline: values.baseline },
   };

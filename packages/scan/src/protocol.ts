@@ -1,5 +1,7 @@
 // What the command and its script in the page say to each other.
 
+import type { EffectCall, EffectCoverage, Flag, Provocation } from '@react-effect-monitor/core/outside';
+
 export const AGENT = '__reactEffectMonitorScan';
 /** The command's function that gets one of the app's files. */
 export const DOWNLOAD = '__reactEffectMonitorScanDownload';
@@ -12,6 +14,7 @@ export interface Download {
 export interface PageSettings {
   origin: string;
   manual: boolean;
+  provoke: boolean;
 }
 
 export interface Link {
@@ -65,7 +68,6 @@ export interface Survey {
   inert: number;
   /** The messages of the errors that error boundaries hold. */
   caught: string[];
-  coverage: Coverage;
 }
 
 export interface Status {
@@ -73,20 +75,58 @@ export interface Status {
   react: 'watched' | 'unseen' | 'production' | undefined;
   hasLoadedReact: boolean;
   inertBecause: string | undefined;
+  isStorybook: boolean;
 }
 
-export interface Coverage {
-  effects: string[];
-  libraryEffects: string[];
-  mounted: string[];
-  unmounted: string[];
+export type Gesture =
+  'click' | 'link' | 'double click' | 'context menu' | 'hover' | 'key' | 'fill' | 'choose' | 'submit';
+
+/** One way to use one element. */
+export interface Target {
+  /** The element's, as a control has it. */
+  id: string;
+  gesture: Gesture;
+  label: string;
+  /** The same for those that one place in the code renders, such as the rows of a list. */
+  family: string;
+  /** Tells it from the others, also from one document to the next. */
+  name: string;
+  /** The tour would not press it. */
+  isPlainButton: boolean;
+}
+
+/** Enough to tell that a step has crashed the app. */
+export interface Health {
+  document: number;
+  hasTree: boolean;
+  caught: string[];
+}
+
+/** What the explorer sees of a page. */
+export interface Scene {
+  url: string;
+  targets: Target[];
+  picture: string;
+  /** The states that responses have gone into since the scene before. */
+  loads: string[];
+  effects: ReturnType<Agent['effectsSeen']>;
+}
+
+export interface Story {
+  id: string;
+  name: string;
 }
 
 /** Each action resolves to whether it could be done. */
 export interface Agent {
   status(): Status;
   survey(): Survey;
-  coverage(): Coverage;
+  health(): Health;
+  scene(): Scene;
+  /** A mark for each effect that has run in this document, and another for each that has started something. */
+  effectsSeen(): string[];
+  coverage(): Promise<EffectCoverage>;
+  effectsIn(scripts: string[]): Promise<EffectCall[]>;
   /** Whether the page has changed just now, or says that it is loading. */
   activity(): { changing: boolean; loading: boolean };
   saysLoading(): boolean;
@@ -102,8 +142,40 @@ export interface Agent {
   /** A word that a search on this screen is likely to find. */
   wordFor(id: string): string;
   type(id: string, text: string): Promise<boolean>;
+  use(id: string, gesture: Gesture): Promise<boolean>;
+  /** For a field that `use` has filled. */
+  retype(id: string, text: string): Promise<boolean>;
+  escape(): Promise<boolean>;
   provokeRaces(on: boolean): void;
+  /** Says what the scan is doing from now on, for the findings that come of it. */
+  provoking(provocation: Provocation | null): void;
+  flags(): Promise<Flag[]>;
+  /** For a flag that `flags` has just given. */
+  setFlag(flag: Flag, isAway: boolean): void;
+  isMounted(flag: Flag): boolean;
+  /** The names of the mounted components that have effects of the app's. */
+  components(): Promise<string[]>;
+  /** Gives the number of effects, or undefined where one of them threw. */
+  replay(components: string[]): Promise<number | undefined>;
+  remount(components: string[]): Promise<void>;
+  stories(): Promise<Story[] | string>;
+  /** Mounts it anew, and gives what went wrong, if anything. */
+  showStory(id: string): Promise<string>;
 }
 
 /** What does something to the app, and so needs containment. */
-export const ACTIONS: (keyof Agent)[] = ['follow', 'traverse', 'open', 'close', 'dismiss', 'type'];
+export const ACTIONS: (keyof Agent)[] = [
+  'follow',
+  'traverse',
+  'open',
+  'close',
+  'dismiss',
+  'type',
+  'use',
+  'retype',
+  'escape',
+  'setFlag',
+  'replay',
+  'remount',
+  'showStory',
+];

@@ -4,14 +4,15 @@ import { flush, hearDocuments } from '@react-effect-monitor/core/judging';
 import { answerPrompts, createContext, injectMonitor } from './browser/context';
 import { type Fault, hearWarnings } from './browser/faults';
 import { launch } from './browser/launch';
+import { NO_DRAWING_SCRIPT } from './browser/no-drawing';
 import { openTab, type Tab, type TabHost, TabLost } from './browser/tab';
 import { type Blocked, contain } from './containment';
+import { drive } from './drive';
 import { CannotCheck, messageOf } from './errors';
 import { collectFindings } from './findings';
 import { createLog, type Log, progress } from './log';
 import { accompany } from './manual';
 import type { Options } from './options';
-import { tour } from './tour';
 
 export interface Scan {
   findings: Finding[];
@@ -23,6 +24,7 @@ export interface Scan {
 
 // After an interruption, somebody is waiting.
 const WIND_UP_MS = 12_000;
+const SOURCE_MS = 3000;
 const CLOSE_MS = 3000;
 
 const within = (ms: number, work: Promise<unknown>): Promise<unknown> => Promise.race([work, delay(ms)]);
@@ -44,7 +46,7 @@ function explain(error: unknown): string {
 /** Gives what was found, however it ends, and leaves no browser behind. */
 export async function scan(options: Options, interrupted: AbortSignal): Promise<Scan> {
   const { url, manual, timeout } = options;
-  const deadline = performance.timeOrigin + timeout * 1000;
+  const deadline = (options.login ? Date.now() : performance.timeOrigin) + timeout * 1000;
   const stop = new AbortController();
   setTimeout(() => stop.abort(), Math.max(deadline - Date.now(), 0));
   if (interrupted.aborted) stop.abort();
@@ -55,7 +57,8 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
   const browser = await launch(options);
   try {
     const context = await createContext(browser, options);
-    const containment = manual ? undefined : await contain(browser, context, options);
+    const containment = manual ? undefined : await contain(browser, context, options, NO_DRAWING_SCRIPT);
+    if (!manual) await context.addInitScript(NO_DRAWING_SCRIPT);
     const heard = await hearDocuments(context);
     const findings = collectFindings(heard);
     const warnings = new Set<string>();
@@ -72,6 +75,7 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
       browser: await browser.newBrowserCDPSession(),
       containment,
       faults,
+      coverage: log.coverage,
       stopped: () => stopped,
       onFlushed: findings.checkpoint,
     };
@@ -79,7 +83,7 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
 
     let hasEnded = false;
     try {
-      if (containment) await tour({ options, log, containment, deadline, openTab: newTab });
+      if (containment) await drive({ options, log, containment, findings, deadline, openTab: newTab });
       else await accompany(await newTab(), url, log, stopped);
       hasEnded = true;
     } catch (error) {
@@ -96,6 +100,10 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
     } catch (error) {
       log.fail(error === stopped.reason ? 'The page did not give its last findings.' : explain(error));
     }
+    // Coverage is not worth a failure, and the note below says what is missing.
+    if (!manual && log.isWatching && tab) await within(SOURCE_MS, Promise.allSettled([tab.readSource()]));
+    if (log.isWatching && log.coverage.unread.size > 0)
+      log.note(`${log.coverage.unread.size} of the app's scripts were not read, so more effects may be untested.`);
     const inert = heard().find(({ inertBecause }) => inertBecause)?.inertBecause;
     if (inert && log.failures.length === 0) log.fail(`${inert}, so not all was watched.`);
     heard()
@@ -107,7 +115,7 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
     for (const warning of warnings) if (!log.failures.includes(warning)) log.note(warning);
     if (containment?.refusedOrigins.size)
       log.note(
-        `Kept the app from going to ${[...containment.refusedOrigins].join(', ')}. If that is its login, use --storage-state or --manual.`,
+        `Kept the app from going to ${[...containment.refusedOrigins].join(', ')}. If that is its login, use --login, --storage-state or --manual.`,
       );
     if (hasEnded && log.unvisited() > 0)
       log.leaveOut(`The tour stopped at ${options.maxPages} screens. Raise --max-pages.`);

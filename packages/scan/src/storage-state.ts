@@ -6,6 +6,8 @@ import { CannotCheck, messageOf } from './errors';
 export interface StorageState {
   path: string;
   content: BrowserContextOptions['storageState'];
+  /** Of the app's origin. Playwright's format has no place for it. */
+  sessionStorage?: [string, string][];
 }
 
 export function readStorageState(path: string): StorageState {

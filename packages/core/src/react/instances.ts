@@ -21,6 +21,8 @@ export interface Tracked extends Instance {
   maySubscribe: boolean;
   /** Its code names a method such as `on` or `subscribe`. */
   namesSubscribing: boolean;
+  /** The scan remounts it, in the way that Fast Refresh does after an edit. */
+  isRemounted?: boolean;
   /** The render pass in which one of its states last changed. */
   changedIn: number;
   /** The render that last started something. */
@@ -138,11 +140,14 @@ export function createInstances(host: InstancesHost): Instances {
     const { fiber } = instance;
     if (instance.status !== 'mounted') return true;
     // Passive cleanups run some time after the commit, and until then nothing is amiss.
-    if (!fiber || instance.activeRuns > 0 || rootOf(fiber)) return false;
+    if (!fiber || instance.activeRuns > 0) return false;
+    // A remount cuts only one of a fiber's two versions off its parent.
+    if (instance.isRemounted ? currentVersionOf(fiber) : rootOf(fiber)) return false;
     // From 18 on, React unlinks every fiber that it deletes; one that it never committed keeps its parent.
     const discarded = !instance.committed && fiber.return !== null && instance.major >= 18;
-    if (fiber._debugNeedsRemount) host.emit.edited(instance);
-    if (discarded || fiber._debugNeedsRemount) forget(instance);
+    const wasEdited = fiber._debugNeedsRemount && !instance.isRemounted;
+    if (wasEdited) host.emit.edited(instance);
+    if (discarded || wasEdited) forget(instance);
     else {
       unmounts++;
       instance.status = 'unmounted';

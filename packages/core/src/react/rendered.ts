@@ -1,5 +1,5 @@
-import { isObject } from '../platform';
-import { descendantsOf, type Fiber, isComponent, nameOf, Tag } from './fiber';
+import { type AnyFunction, isObject } from '../platform';
+import { codeFactsOf, descendantsOf, type Fiber, isComponent, nameOf, Tag } from './fiber';
 import { findInternals, PRODUCTION } from './internals';
 
 // What React has put on the page, for the scan.
@@ -29,6 +29,30 @@ export function ownersOf(element: Element): string[] {
   for (let owner = fiberOf(element)?._debugOwner; isComponent(owner); owner = owner._debugOwner)
     names.push(nameOf(owner));
   return names;
+}
+
+/** The element's props that handle events, by name. */
+export function handlersOf(element: Element): Map<string, AnyFunction> {
+  const props: object = fiberUnder(element, /^__react(Props|EventHandlers)\$/) ?? {};
+  return handlersIn(props);
+}
+
+const handlersIn = (props: object): Map<string, AnyFunction> =>
+  new Map(Object.entries(props).filter(([name, value]) => /^on[A-Z]/.test(name) && typeof value === 'function'));
+
+/** The nearest component of the app that led to this element, and the handlers that were passed down from it. */
+export function originOf(element: Element): { component: string; handlers: AnyFunction[] } {
+  const handlers: AnyFunction[] = [];
+  let fiber = fiberOf(element);
+  while (fiber) {
+    handlers.push(...handlersIn(fiber.memoizedProps ?? {}).values());
+    const owner = fiber._debugOwner;
+    if (!isComponent(owner)) break;
+    if (codeFactsOf(owner).isApps)
+      return { component: nameOf(owner), handlers: [...handlers, ...handlersIn(owner.memoizedProps ?? {}).values()] };
+    fiber = owner;
+  }
+  return { component: '', handlers };
 }
 
 /** The tree that this node is the container of, if it is one. */

@@ -1,9 +1,9 @@
 import { guarded } from '../platform/guard';
 import type { Instance } from '../ownership/model';
 import { builtin, driver, realFetch } from '../platform';
-import { createStore, type Store, type StoreHost } from '../report/store';
+import { createStore, RANK, type Store, type StoreHost } from '../report/store';
 import { formatFinding } from '../report/text';
-import { createFrames, keyOf, type Frame } from '../source/frames';
+import { createFrames, keyOf, type Frame, type Frames } from '../source/frames';
 import { onScriptLoaded } from '../source/hot-modules';
 import { loadParser } from '../source/parser';
 import type { Stack } from '../stack';
@@ -11,7 +11,8 @@ import type { Location, RuleName } from '../types';
 import { locationOf, toFinding } from './finding';
 import { nameFromSource } from './names';
 import type { Analysis, Priority } from './rule';
-import type { AnalysisContext, Components, Draft } from './draft';
+import { type AnalysisContext, type Components, type Draft, severityOf } from './draft';
+import { withProvocation } from './provoked';
 
 export interface Candidate {
   priority: Priority;
@@ -30,6 +31,7 @@ export interface AnalyzerHost extends StoreHost {
 /** Turns candidates into findings. It is loaded for the first one, together with the rules' analyses. */
 export interface Analyzer {
   store: Store;
+  frames: Frames;
   analyze(candidate: Candidate, stillWanted: () => boolean): Promise<void>;
   /** Ends a batch, and announces its findings. */
   conclude(review: boolean): void;
@@ -58,9 +60,12 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
     dropped: host.dropped,
     hasEffectEvent: hasEffectEvent(),
     filed: (instance, draft) => store.get(findingKey(rule, instance, draft)),
-    file(instance, draft, count, onDismiss) {
+    file(instance, given, count, onDismiss) {
+      const draft = withProvocation(rule, given);
       const { at } = draft;
       const key = findingKey(rule, instance, draft);
+      const known = store.get(key);
+      if (draft.provoked && known && !known.provoked && RANK[known.severity] <= RANK[severityOf(draft)]) return key;
       if (at?.source.script) scripts.set(at.source.path, at.source.script);
       const isExplained = at && explained.get(at.source)?.has(placeKey(rule, at));
       const finding = toFinding(rule, instance, draft, count);
@@ -89,6 +94,7 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
 
   return {
     store,
+    frames,
     async analyze({ rule, instance, analysis }, stillWanted) {
       await nameFromSource(instance, frames);
       await analysis(contextFor(rule), stillWanted);

@@ -27,6 +27,7 @@ export interface Draft {
   /** When it is not the instance's own name. */
   component?: string;
   library?: string;
+  provoked?: string;
   /** Default: 1. */
   harm?: Evidence['harm'];
   resource?: Finding['resource'];

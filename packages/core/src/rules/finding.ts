@@ -112,6 +112,7 @@ export function toFinding(rule: RuleName, instance: Instance, draft: Draft, coun
     location: at && locationOf(at),
     resource,
     library,
+    provoked: draft.provoked,
     evidence: {
       headline,
       explanation,

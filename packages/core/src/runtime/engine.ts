@@ -2,12 +2,14 @@ import type { Engine, PendingTimeouts } from './engine-types';
 import { forgetFaults, logFault, messageOf, ownFaults, sayOnce } from '../platform/guard';
 import { checkOptions } from './options';
 import { ROUNDS } from '../ownership/continuations';
+import type { Bus } from '../ownership/events';
 import type { Instance } from '../ownership/model';
 import { createPipeline, type Pipeline } from './pipeline';
 import { hasDom, now } from '../platform';
 import type { Fiber } from '../react/fiber';
 import type { Scope } from '../react/trees';
 import { TEST_LOOP_RUNS } from '../rules/effect-loop/watch';
+import type { Frames } from '../source/frames';
 import type { Finding, Options } from '../types';
 
 export interface RunningEngine extends Engine {
@@ -16,7 +18,10 @@ export interface RunningEngine extends Engine {
   wantHints(): void;
   unowned<T>(work: () => T): T;
   mounted(): Instance[];
+  above(instance: Instance): Instance[];
   roots(): Fiber[];
+  frames(): Promise<Frames>;
+  listen: Bus['listen'];
   shutDown(): void;
 }
 
@@ -38,6 +43,7 @@ export function createEngine(scope: Scope): RunningEngine {
     dismiss,
     drain,
     predictLeaks,
+    listen,
     stop,
   }: Pipeline = createPipeline({
     ...scope,
@@ -119,6 +125,9 @@ export function createEngine(scope: Scope): RunningEngine {
       dismiss(() => true);
     },
     mounted: instrumentation.instances.mounted,
+    above: instrumentation.instances.above,
+    frames: async () => (await queue.analyzer()).frames,
+    listen,
     roots: instrumentation.instances.roots,
     shutDown: stop,
   };

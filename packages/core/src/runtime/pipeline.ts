@@ -1,6 +1,6 @@
 import { createInventory, type Inventory } from './inventory';
 import { ROUNDS } from '../ownership/continuations';
-import { createBus } from '../ownership/events';
+import { type Bus, createBus } from '../ownership/events';
 import { isRefreshing } from '../react';
 import type { Scope } from '../react/trees';
 import { createHistory, type History } from '../report/history';
@@ -35,6 +35,7 @@ export interface Pipeline {
   /** Resolves once all that has happened so far is judged. */
   drain(timeouts: PendingTimeouts): Promise<void>;
   predictLeaks(since: number): void;
+  listen: Bus['listen'];
   stop(): void;
 }
 
@@ -115,6 +116,7 @@ export function createPipeline(host: PipelineHost): Pipeline {
     history,
     subscribers,
     changed,
+    listen: bus.listen,
     inventory: createInventory(instrumentation, bus, async (stack) => (await queue.analyzer()).locate(stack), changed),
     dismiss(applies) {
       queue.store()?.dismiss(applies);

@@ -37,6 +37,8 @@ export interface Resolver {
   locate(place: Place): Promise<Located>;
   /** For a place that can be told to be a library's without its source map. `path` is the file that it came from. */
   glance?(place: Place): Promise<(Located & { path: string }) | undefined>;
+  /** The app's files in a script, of which the text matches. */
+  appFilesIn?(script: string, pattern: RegExp): Promise<SourceFile[]>;
 }
 
 export const withoutBom = (text: string | null | undefined): string | undefined => text?.replace(/^\uFEFF/, '');

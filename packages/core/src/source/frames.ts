@@ -2,7 +2,7 @@ import { parseStack } from 'error-stack-parser-es/lite';
 import { sayOnce } from '../platform/guard';
 import { builtin } from '../platform';
 import { captureStack, isReactFile, ownStack, rawTextOf, type Stack } from '../stack';
-import { createDiskResolver, packageOf, type Located, type Place, type Position } from './files';
+import { createDiskResolver, packageOf, type Located, type Place, type Position, type Resolver } from './files';
 import { createCache } from './hot-modules';
 import { isReactSource } from './libraries';
 import { textOf } from '../stack/mapped';
@@ -18,6 +18,7 @@ export interface Frames {
   of(stack: Stack): Promise<Frame[] | undefined>;
   /** For the stack of a hook, which begins in React: the frames from the hook's call down to the component. */
   ofHook(stack: Stack): Promise<Frame[]>;
+  appFilesIn: Resolver['appFilesIn'];
 }
 
 const MAX_CACHED = 2000;
@@ -157,5 +158,9 @@ export function createFrames(fetch: typeof globalThis.fetch): Frames {
     return cache(ofHook ? `hook ${text}` : text, () => read(text, ofHook));
   }
 
-  return { of: (stack) => cached(stack, false), ofHook: async (stack) => (await cached(stack, true)) ?? [] };
+  return {
+    of: (stack) => cached(stack, false),
+    ofHook: async (stack) => (await cached(stack, true)) ?? [],
+    appFilesIn: resolver.appFilesIn,
+  };
 }

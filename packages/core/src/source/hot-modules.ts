@@ -58,6 +58,13 @@ export function inlineMapOf(url: string, script: string): string | undefined {
   return end < 0 || start < 0 ? undefined : /^sourceMappingURL=(data:[^\\]+)/.exec(script.slice(start, end))?.[1];
 }
 
+/** The URLs of the modules that a script runs through eval(), of which the code matches. */
+export const evaluatedModulesIn = (script: string, pattern: RegExp): string[] =>
+  script.split('\n').flatMap((line) => {
+    const url = line.startsWith('eval(') && /sourceURL=(webpack-internal:[^\\"]+)/.exec(line.slice(-1000))?.[1];
+    return url && pattern.test(line) ? url : [];
+  });
+
 export const isWebpackUrl = (url: string): boolean => WEBPACK_URL.test(url);
 
 /** The modules of a Turbopack chunk, each with the number of lines before it. Empty for any other script. */

@@ -1,7 +1,7 @@
 import { sayOnce } from '../platform/guard';
 import { type Located, packageOf, type Place, type Resolver, type SourceFile } from './files';
 import { findHome } from './home';
-import { createCache } from './hot-modules';
+import { createCache, evaluatedModulesIn, isWebpackUrl } from './hot-modules';
 import { yieldToPage } from '../platform/idle';
 import { hasMinifiedName, isBundle, isMinified, libraryNameOf } from './libraries';
 import { barePathOf, isAbsolute, namespaceOf, pathOf } from './paths';
@@ -139,7 +139,25 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
     return isVendored ? libraryNameOf(source.path) : undefined;
   }
 
+  async function appFilesIn(file: string, pattern: RegExp): Promise<SourceFile[]> {
+    const isLibrarys = home.isForeign(file) || packageOf(pathOf(file, home.base)) || PREBUILT.test(file);
+    const text = isLibrarys ? '' : isWebpackUrl(file) ? undefined : await scripts.textOf(file);
+    if (text !== undefined && !pattern.test(text)) return [];
+    const inner = evaluatedModulesIn(text ?? '', pattern);
+    const files = (await Promise.all(inner.map((url) => appFilesIn(url, pattern)))).flat();
+    if (inner.length > 0) return files;
+    const script = await load(file);
+    const originals = script.map?.originals() ?? (isBundle(script.text ?? '') ? [] : [undefined]);
+    for (const original of originals) {
+      if (original && (packageOf(original.url) || !pattern.test(original.text ?? ''))) continue;
+      const source = sourceOf(file, script, original);
+      if (!(await libraryOf({ file, line: 1, column: 1 }, source, original))) files.push(source);
+    }
+    return files;
+  }
+
   return {
+    appFilesIn,
     async glance(place) {
       const path = await libraryFileAt(place);
       const source = path && intern({ path: pathOf(place.file, home.base), text: undefined }, `unread ${place.file}`);

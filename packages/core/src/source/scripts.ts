@@ -18,6 +18,8 @@ export interface Script {
 
 export interface Scripts {
   load(url: string): Promise<Script>;
+  /** Without its map, and from the browser's cache. */
+  textOf(url: string): Promise<string>;
   /** From the names that the bundler wrote into the script, which cost far less than its map. */
   sectionsOf(url: string): Promise<Section[]>;
 }
@@ -83,10 +85,13 @@ export function createScripts(fetch: Fetch, home: Home): Scripts {
       : { text };
   }
 
+  const textOf = async (url: string): Promise<string> => (await textAt(url, 'force-cache')) ?? '';
+
   return {
+    textOf,
     load: (url) => (isWebpackUrl(url) ? loadEvaluated : loadServed)(url),
     async sectionsOf(url) {
-      const text = (await textAt(url, 'force-cache')) ?? '';
+      const text = await textOf(url);
       await yieldToPage();
       return readSections(text);
     },

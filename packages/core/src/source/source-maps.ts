@@ -19,6 +19,8 @@ export interface SourceMap {
   /** The project's folder, where the sources are paths on disk that show it. */
   root: string | undefined;
   originalAt(line: number, column: number): Promise<Original | undefined>;
+  /** The start of each source. */
+  originals(): Original[];
 }
 
 interface PlainMap extends EncodedSourceMap {
@@ -33,22 +35,28 @@ interface IndexMap {
 function plainMap(map: PlainMap, mapUrl: string | undefined): SourceMap {
   const { sources, sourceRoot, sourcesContent, ignoreList = map.x_google_ignoreList } = map;
   const find = readMappings(map.mappings);
+
+  function originalIn(index: number, line: number, column: number): Original | undefined {
+    const source = sources[index];
+    if (!source) return undefined;
+    const joined = sourceRoot ? `${sourceRoot}/${source}` : source;
+    const alone = new TraceMap({ version: 3, names: [], mappings: '', sources: [joined] }, mapUrl);
+    return {
+      url: sourceUrlOf(source, sourceRoot, mapUrl),
+      formerUrl: alone.resolvedSources[0] ?? source,
+      text: withoutBom(sourcesContent?.[index]),
+      isIgnored: ignoreList?.includes(index) ?? false,
+      line,
+      column,
+    };
+  }
+
   return {
     root: rootOf(sources.map((source) => sourceUrlOf(source ?? '', sourceRoot, undefined))),
+    originals: () => sources.flatMap((_, index) => originalIn(index, 1, 1) ?? []),
     async originalAt(line, column) {
       const found = await find(line - 1, Math.max(column - 1, 0));
-      const source = found && sources[found.source];
-      if (!found || !source) return undefined;
-      const joined = sourceRoot ? `${sourceRoot}/${source}` : source;
-      const alone = new TraceMap({ version: 3, names: [], mappings: '', sources: [joined] }, mapUrl);
-      return {
-        url: sourceUrlOf(source, sourceRoot, mapUrl),
-        formerUrl: alone.resolvedSources[0] ?? source,
-        text: withoutBom(sourcesContent?.[found.source]),
-        isIgnored: ignoreList?.includes(found.source) ?? false,
-        line: found.line + 1,
-        column: found.column + 1,
-      };
+      return found && originalIn(found.source, found.line + 1, found.column + 1);
     },
   };
 }
@@ -57,6 +65,7 @@ function indexMap({ sections }: IndexMap, mapUrl: string | undefined): SourceMap
   const parts = sections.map(({ offset, map }) => ({ ...offset, map: mapOf(map, mapUrl) }));
   return {
     root: parts.find(({ map }) => map.root)?.map.root,
+    originals: () => parts.flatMap(({ map }) => map.originals()),
     async originalAt(line, column) {
       const part = parts.findLast((start) => start.line < line - 1 || (start.line < line && start.column < column));
       return part?.map.originalAt(line - part.line, part.line === line - 1 ? column - part.column : column);
@@ -71,7 +80,7 @@ const mapOf = (map: PlainMap | IndexMap, mapUrl: string | undefined): SourceMap 
 function remembering(map: SourceMap): SourceMap {
   const known = new Map<string, Promise<Original | undefined>>();
   return {
-    root: map.root,
+    ...map,
     originalAt(line, column) {
       const key = `${line}:${column}`;
       const original = known.get(key) ?? map.originalAt(line, column);

@@ -158,14 +158,19 @@ function contains({ loc }: Node, { line, column }: Position): boolean {
   return (line > loc.start.line || column > loc.start.column) && (line < loc.end.line || column <= loc.end.column);
 }
 
+export function treeOf(source: SourceFile): Promise<Node | undefined> {
+  noteUse();
+  const tree = trees.get(source) ?? parse(source);
+  trees.set(source, tree);
+  return tree;
+}
+
 /** The innermost node at a position. Undefined where the source is missing, too large or does not parse. */
 export async function nodeAt(position: Position | undefined): Promise<Node | undefined> {
   if (!position) return undefined;
   noteUse();
   if (nodes.has(position)) return nodes.get(position);
-  const tree = trees.get(position.source) ?? parse(position.source);
-  trees.set(position.source, tree);
-  let node = await tree;
+  let node = await treeOf(position.source);
   for (let inner = node; inner; inner = childrenOf(inner).find((child) => contains(child, position))) node = inner;
   nodes.set(position, node);
   return node;

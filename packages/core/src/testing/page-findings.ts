@@ -70,7 +70,9 @@ export function merge(snapshots: Snapshot[]): Finding[] {
   const merged = new Map<string, Finding>();
   for (const finding of snapshots.flatMap(({ findings }) => findings)) {
     const known = merged.get(finding.id);
-    const worst = known && RANK[known.severity] <= RANK[finding.severity] ? known : finding;
+    // Among equals, one that came of using the app tells more than one that the scan provoked.
+    const rankOf = ({ severity, provoked }: Finding): number => RANK[severity] + (provoked ? 0.5 : 0);
+    const worst = known && rankOf(known) <= rankOf(finding) ? known : finding;
     merged.set(finding.id, { ...worst, count: finding.count + (known?.count ?? 0) });
   }
   return [...merged.values()];

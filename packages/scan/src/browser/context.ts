@@ -9,11 +9,17 @@ import { isLocal } from './local';
 // By this name the monitor tells its own frames from the app's. No server is asked for it.
 const SCRIPT_URL = 'scan:///node_modules/react-effect-monitor/dist/scan/page.js';
 
+/** Runs in each document. */
+function restoreSession({ origin, entries }: { origin: string; entries: [string, string][] }): void {
+  if (location.origin !== origin || sessionStorage.length > 0) return;
+  for (const [key, value] of entries) sessionStorage.setItem(key, value);
+}
+
 export async function createContext(browser: Browser, options: Options): Promise<BrowserContext> {
   const { url, credentials, manual, storageState } = options;
   const ignoreHTTPSErrors = await isLocal(url);
   try {
-    return await browser.newContext({
+    const context = await browser.newContext({
       storageState: storageState?.content,
       httpCredentials: credentials && { ...credentials, origin: url.origin },
       viewport: manual ? null : { width: 1440, height: 900 },
@@ -22,6 +28,9 @@ export async function createContext(browser: Browser, options: Options): Promise
       bypassCSP: true,
       ignoreHTTPSErrors,
     });
+    const entries = storageState?.sessionStorage;
+    if (entries?.length) await context.addInitScript(restoreSession, { origin: url.origin, entries });
+    return context;
   } catch (error) {
     if (!storageState) throw error;
     // Where the browser refuses a cookie, the cause is on the second line.
@@ -30,8 +39,8 @@ export async function createContext(browser: Browser, options: Options): Promise
   }
 }
 
-export async function injectMonitor(context: BrowserContext, { url, manual }: Options): Promise<void> {
-  const settings: PageSettings = { origin: url.origin, manual };
+export async function injectMonitor(context: BrowserContext, { url, manual, provoke }: Options): Promise<void> {
+  const settings: PageSettings = { origin: url.origin, manual, provoke };
   const script = readFileSync(new URL('page.js', import.meta.url), 'utf8');
   await context.exposeFunction(DOWNLOAD, async (address: string): Promise<Download | undefined> => {
     // Any script on the page can ask.

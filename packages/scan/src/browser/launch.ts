@@ -46,7 +46,7 @@ function findBrowser(chosen: string | undefined, playwrights: string): string {
   );
 }
 
-export async function launch({ browser, manual }: Options): Promise<Browser> {
+export async function launch({ browser, manual, login }: Options): Promise<Browser> {
   // Loaded late, so that a bad option is answered at once.
   const { chromium } = await import('playwright-core');
   const executablePath = findBrowser(browser, chromium.executablePath());
@@ -64,7 +64,9 @@ export async function launch({ browser, manual }: Options): Promise<Browser> {
     });
   } catch (error) {
     if (manual && /X ?server|\$DISPLAY/i.test(messageOf(error)))
-      throw new CannotCheck('--manual opens a window, and there is no display. Run it on a desktop, or leave it out.');
+      throw new CannotCheck(
+        `${login ? '--login' : '--manual'} opens a window, and there is no display. Run it on a desktop, or ${login ? 'use --storage-state' : 'leave it out'}.`,
+      );
     throw new CannotCheck(
       `The browser ${executablePath} did not start: ${firstLineOf(error)}\nGive the path of a working Chrome, Chromium or Edge with --browser.`,
     );

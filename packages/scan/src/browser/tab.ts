@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { flush } from '@react-effect-monitor/core/judging';
 import type { BrowserContext, CDPSession, Page } from 'playwright-core';
 import type { Containment } from '../containment';
+import type { Coverage } from '../coverage';
 import { CannotCheck, messageOf } from '../errors';
 import type { Options } from '../options';
 import { ACTIONS, AGENT, type Agent } from '../protocol';
@@ -29,6 +30,8 @@ export interface Tab {
   containment: Containment | undefined;
   /** How many milliseconds the server may take over a screen or its code. */
   patience: number;
+  /** How often the page was too busy to say at once whether it is calm. */
+  slowAnswers: number;
   /** Those of all tabs, oldest first. */
   faults: readonly Fault[];
   report: Report;
@@ -41,6 +44,8 @@ export interface Tab {
   pause(ms: number): Promise<void>;
   /** Has the monitor judge what is in doubt. `isLeaving`: the document is about to go, so its short timeouts are waited for. */
   flush(isLeaving?: boolean): Promise<void>;
+  /** Lists the effects in the scripts that have loaded. */
+  readSource(): Promise<void>;
   /** Gives up a navigation that waits for the server, behind which the page answers nothing. */
   cancelNavigation(): Promise<void>;
 }
@@ -51,12 +56,14 @@ export interface TabHost {
   browser: CDPSession;
   containment: Containment | undefined;
   faults: Fault[];
+  coverage: Coverage;
   /** Read for each wait. */
   stopped(): AbortSignal;
   /** The monitor has just sent all its findings. */
   onFlushed(): void;
 }
 
+const SCRIPTS_AT_ONCE = 100;
 const PATIENCE_CHECK_MS = 250;
 const NAVIGATED = /context was destroyed|navigat|Cannot find context|detached/i;
 
@@ -82,7 +89,7 @@ async function workerScripts(browser: CDPSession): Promise<Set<string>> {
 }
 
 export async function openTab(host: TabHost): Promise<Tab> {
-  const { options, context, containment, faults, stopped } = host;
+  const { options, context, containment, faults, coverage, stopped } = host;
   const page = await until(stopped(), context.newPage());
   const session = await context.newCDPSession(page);
   await containment?.watch(page);
@@ -100,6 +107,9 @@ export async function openTab(host: TabHost): Promise<Tab> {
     faults.push({ ...fault, at, after });
   }
   watchFaults(page, options.url, report);
+  page.on('response', (response) => {
+    if (response.request().resourceType() === 'script' && response.status() < 400) coverage.noteScript(response.url());
+  });
 
   async function wait<T>(work: Promise<T>): Promise<T> {
     const late = new AbortController();
@@ -126,6 +136,7 @@ export async function openTab(host: TabHost): Promise<Tab> {
     traffic,
     containment,
     patience: Infinity,
+    slowAnswers: 0,
     faults,
     report,
     wait,
@@ -133,6 +144,16 @@ export async function openTab(host: TabHost): Promise<Tab> {
     async flush(isLeaving = false) {
       await answerTo(flush(page, isLeaving));
       host.onFlushed();
+      coverage.add(await tab.ask('coverage'));
+    },
+    async readSource() {
+      while (coverage.unread.size > 0) {
+        const scripts = [...coverage.unread].slice(0, SCRIPTS_AT_ONCE);
+        const calls = await tab.ask('effectsIn', scripts);
+        if (!calls) return;
+        coverage.addWritten(calls);
+        for (const script of scripts) coverage.unread.delete(script);
+      }
     },
     async cancelNavigation() {
       if (!traffic.isNavigating()) return;

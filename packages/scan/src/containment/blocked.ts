@@ -10,6 +10,8 @@ export interface Blocked {
   kind: 'write' | 'unknown' | 'beacon' | 'message';
   /** When the app was told that it failed, and Infinity until then. For a message, when it was dropped. */
   at: number;
+  /** The scan was provoking, so no flag would have let it through. */
+  isProvoked: boolean;
 }
 
 /** Without the query, and without the origin where it is the app's. As a pattern for --allow, it matches this URL. */

@@ -2,8 +2,8 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { BrowserContext, CDPSession, Frame, Page } from 'playwright-core';
 import { unlessGone } from '../errors';
 import { addressOf, type Blocked } from './blocked';
-import { exemptionsOf, type Rules } from './policy';
-import { DROPPED, guardScript, HOLD_SCRIPT } from './socket-guard';
+import { exemptionsOf, mayWrite, type Rules } from './policy';
+import { DROPPED, GUARD_SCRIPT, holdScript } from './socket-guard';
 import { watchWorkers } from './workers';
 
 /**
@@ -25,21 +25,27 @@ export async function gateMessages(
   context: BrowserContext,
   rules: Rules,
   blocked: Blocked[],
+  workerScript: string,
 ): Promise<MessageGate> {
-  if (rules.allowWrites) return { watch: async () => {}, holdMessages: async () => {} };
-  const guard = guardScript(exemptionsOf(rules));
-  let isHeld = false;
+  // The script that holds them in the tab's document, once it has run there.
+  let held = '';
 
   function onDropped(url: string): void {
     if (!URL.canParse(url)) return;
-    blocked.push({ method: 'WebSocket', address: addressOf(new URL(url), rules.url), kind: 'message', at: Date.now() });
+    blocked.push({
+      method: 'WebSocket',
+      address: addressOf(new URL(url), rules.url),
+      kind: 'message',
+      at: Date.now(),
+      isProvoked: rules.permission !== 'all flags',
+    });
   }
 
-  const holdIn = (frame: Frame): Promise<unknown> => frame.evaluate(HOLD_SCRIPT).catch(unlessGone);
+  const holdIn = (frame: Frame): Promise<unknown> => frame.evaluate(held).catch(unlessGone);
   await context.exposeFunction(DROPPED, onDropped);
-  await context.addInitScript(guard);
+  await context.addInitScript(GUARD_SCRIPT);
   const workers = await watchWorkers(session, {
-    firstScript: () => guard + (isHeld ? HOLD_SCRIPT : ''),
+    firstScript: () => workerScript + GUARD_SCRIPT + held,
     binding: DROPPED,
     onCall: onDropped,
   });
@@ -48,13 +54,15 @@ export async function gateMessages(
     async watch(page) {
       const own = await context.newCDPSession(page);
       // Unlike Playwright's event, this one comes only for a new document.
-      own.on('Page.frameNavigated', ({ frame }) => void (isHeld &&= frame.parentId !== undefined));
-      page.on('framenavigated', (frame) => void (isHeld && frame.parentFrame() && holdIn(frame)));
+      own.on('Page.frameNavigated', ({ frame }) => void (frame.parentId ?? (held = '')));
+      page.on('framenavigated', (frame) => void (held && frame.parentFrame() && holdIn(frame)));
       await Promise.all([own.send('Page.enable'), workers.follow(own)]);
     },
     async holdMessages(page) {
-      const others = isHeld ? [] : [workers.run(HOLD_SCRIPT), ...page.frames().slice(1).map(holdIn)];
-      isHeld = true;
+      if (mayWrite(rules)) return;
+      const before = held;
+      held = holdScript(exemptionsOf(rules));
+      const others = held === before ? [] : [workers.run(held), ...page.frames().slice(1).map(holdIn)];
       await Promise.all([holdIn(page.mainFrame()), Promise.race([Promise.all(others), delay(BUSY_MS)])]);
     },
   };

@@ -15,7 +15,14 @@ export interface Outgoing {
 /** `unknown` is a POST that may as well read as write. */
 export type Ruling = 'pass' | 'write' | 'unknown';
 
-export type Rules = Pick<Options, 'url' | 'allow' | 'allowWrites'>;
+/** Which of the user's flags hold just now. What is provoked never writes. */
+export type Permission = 'all flags' | '--allow' | 'no flag';
+
+export interface Rules extends Pick<Options, 'url' | 'allow' | 'allowWrites'> {
+  permission: Permission;
+}
+
+export const mayWrite = ({ allowWrites, permission }: Rules): boolean => allowWrites && permission === 'all flags';
 
 const READS = ['GET', 'HEAD', 'OPTIONS'];
 // Where dev servers listen for stack frames, lazy compilation and hot updates.
@@ -23,9 +30,9 @@ const DEV_SERVER =
   '__nextjs|__vite|__webpack|_next/(webpack-)?hmr|_rspack/|rsbuild-hmr|sockjs-node/|lazy-compilation-using-';
 
 /** The URLs to which anything may be sent. */
-export const exemptionsOf = ({ url, allow }: Rules): RegExp[] => [
+export const exemptionsOf = ({ url, allow, permission }: Rules): RegExp[] => [
   new RegExp(`${onHostOf(url)}(/[^?]*)?/(${DEV_SERVER})`),
-  ...allow.map((pattern) => expressionOf(pattern, url)),
+  ...(permission === 'no flag' ? [] : allow).map((pattern) => expressionOf(pattern, url)),
 ];
 
 function natureOf({ method, url, isDocument, contentType, body }: Outgoing): Ruling {
@@ -41,7 +48,7 @@ export function ruleOn(request: Outgoing, rules: Rules): Ruling {
   const isRead = READS.includes(method);
   const isAskedFor = isRead && url.origin + url.pathname + url.search === rules.url.href.split('#')[0];
   // Going to a page that logs out would end the tour, so --allow-writes does not cover it.
-  const isCovered = rules.allowWrites && !(isRead && isDocument);
+  const isCovered = mayWrite(rules) && !(isRead && isDocument);
   const isExempt = exemptionsOf(rules).some((exemption) => exemption.test(url.href));
   return isAskedFor || isCovered || isExempt ? 'pass' : natureOf(request);
 }

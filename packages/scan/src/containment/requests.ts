@@ -69,7 +69,13 @@ export async function gateRequests(session: CDPSession, rules: Rules, blocked: B
     if (ruling === 'pass') return void pass().catch(unlessGone);
     const isAwaited = resourceType === 'XHR' || resourceType === 'Fetch';
     const kind = isAwaited || isDocument ? ruling : 'beacon';
-    const record: Blocked = { method, address: addressOf(url, rules.url), kind, at: isAwaited ? Infinity : Date.now() };
+    const record: Blocked = {
+      method,
+      address: addressOf(url, rules.url),
+      kind,
+      at: isAwaited ? Infinity : Date.now(),
+      isProvoked: rules.permission !== 'all flags',
+    };
     blocked.push(record);
     if (!isAwaited) return fail(requestId, isDocument ? 'Aborted' : 'BlockedByClient');
     pending.set(requestId, { url: request.url, record });

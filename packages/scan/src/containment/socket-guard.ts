@@ -3,35 +3,28 @@ export const HOLD = '__reactEffectMonitorHold';
 /** The global function that a frame or a worker calls with the URL of each message that it drops. */
 export const DROPPED = '__reactEffectMonitorDropped';
 
-interface GuardSettings {
-  hold: string;
-  dropped: string;
-  /** The sources of regular expressions for the URLs that stay open. */
-  exemptions: string[];
-}
-
 /** Runs in each frame and worker before its own scripts, so it can use nothing from this module. */
-function guardSockets({ hold, dropped, exemptions }: GuardSettings): void {
+function guardSockets(hold: string, dropped: string): void {
   if (hold in globalThis || typeof WebSocket === 'undefined') return;
-  const exempt = exemptions.map((source) => new RegExp(source));
-  const state = { isOn: false };
+  // Once it holds messages: the sources of regular expressions for the URLs that stay open.
+  const state: { exemptions?: string[] } = {};
   Reflect.defineProperty(globalThis, hold, { value: state });
 
   // Vite's socket has no address of its own.
   const isFree = ({ url, protocol }: WebSocket): boolean =>
-    protocol === 'vite-hmr' || exempt.some((exemption) => exemption.test(url));
+    protocol === 'vite-hmr' || (state.exemptions?.some((source) => new RegExp(source).test(url)) ?? true);
 
   const { prototype, OPEN } = WebSocket;
   prototype.send = new Proxy(prototype.send, {
     apply(send, socket: WebSocket, args) {
       // A socket that is not open sends nothing, and may have to throw.
-      if (!state.isOn || socket.readyState !== OPEN || isFree(socket)) return Reflect.apply(send, socket, args);
+      if (socket.readyState !== OPEN || isFree(socket)) return Reflect.apply(send, socket, args);
       Reflect.get(globalThis, dropped)?.(socket.url);
     },
   });
 }
 
-export const guardScript = (exemptions: RegExp[]): string =>
-  `(${guardSockets})(${JSON.stringify({ hold: HOLD, dropped: DROPPED, exemptions: exemptions.map(({ source }) => source) })});`;
+export const GUARD_SCRIPT = `(${guardSockets})('${HOLD}', '${DROPPED}');`;
 
-export const HOLD_SCRIPT = `if (globalThis.${HOLD}) ${HOLD}.isOn = true;`;
+export const holdScript = (exemptions: RegExp[]): string =>
+  `if (globalThis.${HOLD}) ${HOLD}.exemptions = ${JSON.stringify(exemptions.map(({ source }) => source))};`;

@@ -1,10 +1,8 @@
-// Events go straight to the element. A real click goes to a point, where a "Delete" button may have moved by then.
-
 import { sleep } from '@react-effect-monitor/core';
 import { allElements, elementOf, isPopup, isShown, labelOf } from './elements';
+import { click, sendKey, setText } from './events';
 import { linkOf, looksHarmful, urlOf } from './links';
 
-const EVENT = { bubbles: true, cancelable: true, composed: true };
 const CLOSER = /^(close|dismiss)( (dialog|modal|menu|drawer|panel))?$/i;
 const CROSS = /^[×✕✖]$/;
 const ITEM = 'li, tr, [role=listitem], [role=row], [role=option]';
@@ -23,32 +21,6 @@ const opened = new Map<string, Before>();
 const typed = new WeakSet<Element>();
 
 const popups = (): Element[] => allElements().filter(isPopup);
-
-async function click(element: Element): Promise<void> {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  const place = { ...EVENT, view: window, clientX: x + width / 2, clientY: y + height / 2, detail: 1 };
-  const pointer = { ...place, pointerId: 1, pointerType: 'mouse', isPrimary: true };
-  const wantsMouse = element.dispatchEvent(new PointerEvent('pointerdown', { ...pointer, buttons: 1, pressure: 0.5 }));
-  const mayFocus = !wantsMouse || element.dispatchEvent(new MouseEvent('mousedown', { ...place, buttons: 1 }));
-  if (wantsMouse && mayFocus && element instanceof HTMLElement) element.focus();
-  await sleep(0);
-  element.dispatchEvent(new PointerEvent('pointerup', pointer));
-  if (wantsMouse) element.dispatchEvent(new MouseEvent('mouseup', place));
-  element.dispatchEvent(new PointerEvent('click', pointer));
-}
-
-const sendKey = (target: Element, type: string, key: string, keyCode: number): boolean =>
-  target.dispatchEvent(new KeyboardEvent(type, { ...EVENT, key, keyCode, code: key.length > 1 ? key : '' }));
-
-/** A control that says what it is may still be a form's default button, and a field may submit as it changes. */
-export function refuseForms(): void {
-  const refuse = (event: Event): void => {
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  };
-  addEventListener('submit', refuse, true);
-  HTMLFormElement.prototype.submit = () => {};
-}
 
 export async function follow(url: string): Promise<boolean> {
   const anchors = allElements().filter((element) => {
@@ -94,6 +66,8 @@ async function escapeFrom(popup: Element): Promise<void> {
   } else if (popup instanceof HTMLElement && popup.matches(':popover-open')) popup.hidePopover();
   await sleep(REACTION_MS);
 }
+
+export const escapeFromPopup = (): Promise<void> => escapeFrom(popups().at(-1) ?? document.body);
 
 /** A cross also stands for "remove", so it counts only where it has no other name, is alone, and is in no list. */
 function closerIn(popup: Element | undefined): Element | undefined {
@@ -156,15 +130,7 @@ export async function type(id: string, text: string): Promise<boolean> {
   if (!typed.has(field) && (field.value || !text)) return false;
   if (text) typed.add(field);
   else typed.delete(field);
-  const key = text.at(-1) ?? 'Backspace';
-  const keyCode = text ? key.toUpperCase().charCodeAt(0) : 8;
-  field.focus();
-  sendKey(field, 'keydown', key, keyCode);
-  // Past React's own setter on the element, or React would see no change.
-  Reflect.set(HTMLInputElement.prototype, 'value', text, field);
-  field.dispatchEvent(new InputEvent('input', { ...EVENT, inputType: text ? 'insertText' : 'deleteContentBackward' }));
-  await sleep(0);
-  sendKey(field, 'keyup', key, keyCode);
+  await setText(field, text);
   if (!text) field.blur();
   return true;
 }

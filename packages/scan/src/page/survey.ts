@@ -1,9 +1,15 @@
-import { caughtErrorsIn, componentsIn, hasStateIn, ownersOf, transitions } from '@react-effect-monitor/core/outside';
+import {
+  buildOf,
+  caughtErrorsIn,
+  componentsIn,
+  hasStateIn,
+  ownersOf,
+  transitions,
+} from '@react-effect-monitor/core/outside';
 import { wordsOf } from '../harm';
-import type { Control, Survey } from '../protocol';
+import type { Control, Health, Survey } from '../protocol';
 import { saysLoading } from './activity';
 import { isContent, renderedIn, showsSomething } from './content';
-import { coverage } from './coverage';
 import { allElements, idOf, isEnabled, isPopup, isShown, labelOf, namesOf } from './elements';
 import { linkOf, looksHarmful, urlOf } from './links';
 import { loginSignsIn } from './login';
@@ -32,7 +38,7 @@ function isSearchField(field: HTMLInputElement): boolean {
   return isAlone && (field.hasAttribute('aria-autocomplete') || /Search|Filter/.test(owners));
 }
 
-function kindOf(element: Element): Control['kind'] | undefined {
+export function kindOf(element: Element): Control['kind'] | undefined {
   if (element instanceof HTMLInputElement) return isSearchField(element) ? 'search' : undefined;
   const kind = element.matches('[role=tab]') ? 'tab' : element.matches(OPENER) ? 'opener' : undefined;
   if (!kind || urlOf(element) || looksHarmful(element)) return undefined;
@@ -49,6 +55,18 @@ function controlOf(element: Element): Control | undefined {
   return { id: idOf(element), kind, label, likeness };
 }
 
+const caughtIn = (containers: Node[]): string[] =>
+  containers.flatMap(caughtErrorsIn).map(({ message }) => String(message).split('\n', 1).join());
+
+export function health(): Health {
+  const elements = allElements();
+  return {
+    document: performance.timeOrigin,
+    hasTree: elements.some((element) => buildOf(element) === 'development'),
+    caught: caughtIn([document, ...elements]),
+  };
+}
+
 export function survey(): Survey {
   const elements = allElements();
   const anchors = elements.filter((element) => element.matches('a, area'));
@@ -61,7 +79,6 @@ export function survey(): Survey {
   return {
     url: location.href,
     document: performance.timeOrigin,
-    coverage: coverage(),
     links: ordered.flatMap((anchor) => linkOf(anchor) ?? []),
     controls: elements.flatMap((element) => controlOf(element) ?? []),
     components: [...components].sort().join(),
@@ -75,6 +92,6 @@ export function survey(): Survey {
     hasPopup: elements.some(isPopup),
     hasErrorOverlay: document.querySelector('vite-error-overlay') !== null,
     inert: elements.filter((element) => isInert(element) && (urlOf(element) ?? kindOf(element))).length,
-    caught: containers.flatMap(caughtErrorsIn).map(({ message }) => String(message).split('\n', 1).join()),
+    caught: caughtIn(containers),
   };
 }

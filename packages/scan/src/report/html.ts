@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { UntestedEffect } from '../coverage';
 import { CannotCheck, messageOf } from '../errors';
 import { coverageOf, headlineOf } from './text';
 import type { Report } from './result';
@@ -11,10 +12,27 @@ body { margin: 0; background: light-dark(#f6f7f9, #15161c); font: 13px/1.5 Inter
 header { box-sizing: border-box; max-height: 30vh; padding: 14px 16px; overflow: auto; overflow-wrap: anywhere; }
 h1 { margin: 0 0 4px; font-size: 16px; }
 h1 span { margin-left: 6px; font-weight: 400; }
-p, h1 span { margin-block: 0; color: light-dark(#555b69, #a9aebc); }
+summary { cursor: pointer; }
+ul { margin: 4px 0 0; }
+p, li, h1 span { margin-block: 0; color: light-dark(#555b69, #a9aebc); }
 .error { white-space: pre-line; color: light-dark(#b3261e, #ff8a80); }`;
 
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+const WHY: Record<UntestedEffect['why'], string> = {
+  'never-ran': 'never ran',
+  'returned-early': 'returned before it started anything',
+  'never-ended': 'was never cleaned up',
+};
+
+function untestedIn({ coverage: { untestedEffects } }: Report): string {
+  const rows = untestedEffects.map(
+    ({ file, line, why }) => `<li><code>${escaped(file)}:${line}</code> ${WHY[why]}</li>`,
+  );
+  return rows.length > 0
+    ? `<details><summary>Untested effects (${rows.length})</summary><ul>${rows.join('')}</ul></details>`
+    : '';
+}
 
 function pageOf(report: Report): string {
   // Either sequence would change where the browser takes the script to end.
@@ -34,6 +52,7 @@ ${report.error ? `<p class="error">${escaped(report.error)}</p>` : ''}
 ${coverageOf(report)
   .map((line) => `<p>${escaped(line)}</p>`)
   .join('\n')}
+${untestedIn(report)}
 </header>
 <script id="findings" type="application/json">${data}</script>
 <script>${script}</script>

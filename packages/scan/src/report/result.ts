@@ -2,6 +2,8 @@ import type { Finding } from '@react-effect-monitor/core';
 import { fails, newFindings, RANK, record, scanKey, sift } from '@react-effect-monitor/core/judging';
 import { maskAddresses } from '@react-effect-monitor/core/outside';
 import { flagFor, mayRead, type Blocked, requestOf } from '../containment';
+import type { Coverage } from '../coverage';
+import type { Log } from '../log';
 import type { Options } from '../options';
 import type { Scan } from '../scan';
 import { nameOf } from '../tour/screens';
@@ -21,10 +23,10 @@ export interface Report {
     tabs: number;
     popups: number;
     searchFields: number;
-    effects: number;
-    libraryEffects: number;
-    neverUnmounted: string[];
-  };
+    unpressedControls: number;
+    provoked?: Log['provoked'] & { blocked: string[] };
+    explored?: Log['explored'];
+  } & ReturnType<Coverage['summary']>;
   blocked: { request: string; count: number; allow?: string }[];
   notes: string[];
   error?: string;
@@ -42,14 +44,19 @@ function tally(blocked: readonly Blocked[]): Report['blocked'] {
 }
 
 /** Judges as a test does, with the whole scan as one test of the baseline. */
-export async function judge({ findings, log, blocked, complete }: Scan, { url, settings }: Options): Promise<Report> {
+export async function judge({ findings, log, complete, ...scan }: Scan, options: Options): Promise<Report> {
+  const { url, settings, seed, provoke } = options;
+  const blocked = scan.blocked.filter(({ isProvoked }) => !isProvoked);
+  const whileProvoking = new Set(scan.blocked.filter(({ isProvoked }) => isProvoked).map(requestOf));
   const serious = sift(findings, { settings, allowances: [] });
   // Without the origin, since a dev server's port changes from run to run.
-  const test = scanKey(nameOf(url.href));
+  const test = scanKey(nameOf(url.href)) + (seed === undefined ? '' : ' --explore');
   const awaited = blocked.filter(({ kind }) => kind !== 'beacon');
   // A component that did not show may be behind something that was blocked.
   const hasReached = (component: string): boolean => awaited.length === 0 || log.components.has(component);
-  if (log.isWatching) await record([{ test, findings: serious, complete, hasReached }], settings);
+  // The explorer takes other ways with each seed.
+  const hasSeenAll = complete && seed === undefined;
+  if (log.isWatching) await record([{ test, findings: serious, complete: hasSeenAll, hasReached }], settings);
   const news = newFindings(serious, settings);
   const known = serious.filter((finding) => !news.includes(finding)).map(({ id }) => id);
 
@@ -69,9 +76,10 @@ export async function judge({ findings, log, blocked, complete }: Scan, { url, s
       tabs: log.controls.tab,
       popups: log.controls.opener,
       searchFields: log.controls.search,
-      effects: log.effects.size,
-      libraryEffects: log.libraryEffects.size,
-      neverUnmounted: log.neverUnmounted(),
+      ...log.coverage.summary(),
+      unpressedControls: log.unpressed.size,
+      provoked: provoke ? { ...log.provoked, blocked: [...whileProvoking] } : undefined,
+      explored: log.explored && { ...log.explored, crashes: log.explored.crashes.map(maskAddresses) },
     },
     blocked: tally(blocked),
     notes: log.notes.map(maskAddresses),

@@ -22,13 +22,47 @@ export function headlineOf({ findings, known, complete, error }: Report): string
   return `${complete ? 'Found' : 'Covered only a part of the app, and found'} ${found || 'no errors or warnings'}${besides}.`;
 }
 
-function blockedIn({ blocked }: Report): string | undefined {
+function blockedIn({ blocked, coverage }: Report): string | undefined {
   const count = blocked.reduce((sum, request) => sum + request.count, 0);
   if (count === 0) return undefined;
   const which = some(blocked.map(({ request }) => request));
   const flags = [...new Set(blocked.flatMap(({ allow }) => allow ?? []))].slice(0, MAX_LISTED);
-  const advice = flags.length > 0 ? `those that only read with ${flags.join(' ')} and ` : '';
-  return `Blocked ${plural(count, 'request')} that may write: ${which}. You can let through ${advice}all with --allow-writes.`;
+  const ways = [
+    flags.length > 0 && `those that only read with ${flags.join(' ')}`,
+    !coverage.explored && 'all with --allow-writes',
+  ].filter(Boolean);
+  const advice = ways.length > 0 ? ` You can let through ${ways.join(' and ')}.` : '';
+  return `Blocked ${plural(count, 'request')} that may write: ${which}.${advice}`;
+}
+
+function testedIn({ coverage: { loadedEffects, testedEffects, untestedEffects } }: Report): string | undefined {
+  if (loadedEffects === 0) return undefined;
+  const rest = untestedEffects.length > 0 ? ' --html and --json list the others.' : '';
+  return `Tested the cleanup of ${testedEffects} of the ${plural(loadedEffects, 'effect')} in the source that was loaded.${rest}`;
+}
+
+function provokedIn({ coverage: { provoked } }: Report): string | undefined {
+  if (!provoked) return undefined;
+  const { replays, remounts, flags, earlyLeaves, blocked } = provoked;
+  const done = [
+    replays > 0 && `replayed ${plural(replays, 'effect')}`,
+    remounts > 0 && `remounted ${plural(remounts, 'component')}`,
+    flags > 0 && `set ${plural(flags, 'flag')}`,
+    earlyLeaves > 0 && `left ${plural(earlyLeaves, 'screen')} early`,
+    blocked.length > 0 && `blocked ${some(blocked)}`,
+  ].filter(Boolean);
+  return done.length > 0 ? `Provoked: ${done.join(', ')}.` : undefined;
+}
+
+function pressedIn({ coverage: { explored, unpressedControls } }: Report): string | undefined {
+  if (!explored)
+    return unpressedControls > 0
+      ? `Left ${plural(unpressedControls, 'control')} unpressed. Add --explore to use the app, with writes blocked.`
+      : undefined;
+  const { steps, races, seed, crashes } = explored;
+  const crashed =
+    crashes.length > 0 ? ` The page crashed, and what that left was not checked, after: ${some(crashes)}.` : '';
+  return `Explored for ${plural(steps, 'step')} and raced ${plural(races, 'pair')}. Repeat it with --seed ${seed}.${crashed}`;
 }
 
 /** What the scan covered and what it held back, a line for each. */
@@ -45,12 +79,15 @@ export function coverageOf(report: Report): string[] {
   const stayed = some(neverUnmounted.map((name) => `<${name}>`));
   return [
     `Visited ${plural(screens.length, 'screen')}${left}. ${plural(effects, 'effect')} of the app ran${inLibraries}.`,
+    testedIn(report),
     tried.length > 0 && `Tried ${tried.join(', ')}.`,
+    provokedIn(report),
     stayed && `Never seen to unmount, so they may still leak: ${stayed}.`,
     skippedLinks.length > 0 &&
       `Skipped ${plural(skippedLinks.length, 'link')} that may log out or delete: ${some(skippedLinks)}.`,
     blockedIn(report),
     ...report.notes,
+    pressedIn(report),
   ].flatMap((line) => (line ? printable(line) : []));
 }
 

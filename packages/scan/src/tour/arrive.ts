@@ -14,7 +14,7 @@ const RETRY_MS = 1000;
 const askForPassword = ({ host, origin }: URL): string =>
   `${origin} asks for a user name and a password. Give the right ones in the URL, as USER:PASSWORD@${host}, or log in yourself with --manual.`;
 
-function loadFailure(url: URL, error: unknown): unknown {
+export function loadFailure(url: URL, error: unknown): unknown {
   const code = /net::(\w+)/.exec(messageOf(error))?.[1];
   if (code === 'ERR_CONNECTION_REFUSED')
     return new CannotCheck(`Nothing listens at ${url.origin}. Start the dev server, and give the URL that it prints.`);
@@ -63,7 +63,7 @@ export async function awaitReact(tab: Tab): Promise<Status | undefined> {
   const startedAt = Date.now();
   for (let idleSince = startedAt; ; await tab.pause(POLL_MS)) {
     const status = await tab.ask('status');
-    if (status?.react === 'watched') return status;
+    if (status?.react === 'watched' || status?.isStorybook) return status;
     if (tab.containment?.pending().length) await settle(tab, startedAt);
     const isLoading = tab.traffic.isLoadingCode(0) || tab.traffic.isLoadingData(0, idleSince);
     if (isLoading && Date.now() - startedAt > tab.patience) throw new NoResponse(tab.patience);
@@ -86,12 +86,14 @@ function causeOn(tab: Tab, survey: Survey | undefined, since: number): string | 
 }
 
 /** Opens the app, or says why it cannot be checked. */
-export async function arrive(tab: Tab, url: URL, isRetry = false): Promise<void> {
+export async function arrive(tab: Tab, url: URL, isRetry = false): Promise<'app' | 'storybook'> {
   const since = Date.now();
   await load(tab, url);
-  const objection = objectionTo(await awaitReact(tab), url.origin + url.pathname);
+  const status = await awaitReact(tab);
+  if (status?.isStorybook) return 'storybook';
+  const objection = objectionTo(status, url.origin + url.pathname);
   const [here, code] = [new URL(tab.page.url()), tab.traffic.status()];
-  if (!objection && code < 400) return;
+  if (!objection && code < 400) return 'app';
   // A dev server, or a proxy in front of one, may fail while it starts.
   if (code >= 500 && !isRetry) return tab.pause(RETRY_MS).then(() => arrive(tab, url, true));
   if (code === 401 || code === 403) {

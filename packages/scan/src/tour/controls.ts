@@ -1,7 +1,7 @@
-import type { Tab } from '../browser/tab';
 import type { Log } from '../log';
 import type { Control, Survey } from '../protocol';
 import type { Moves } from './moves';
+import { race } from './race';
 import { nameOf, routeOf } from './screens';
 import { settle } from './settle';
 import { troubleSince } from './trouble';
@@ -21,27 +21,7 @@ type End = 'finished' | 'late' | 'moved' | 'spoiled';
 const MAX_DEPTH = 3;
 const PER_LIKENESS = 2;
 const LETTERS = 3;
-// Longer than a usual debounce, and shorter than the second for which a provoked answer is held.
-const DEBOUNCE_MS = 650;
-const HELD_MS = 1400;
-const KEY_MS = 60;
 const ORDER: Control['kind'][] = ['search', 'tab', 'opener'];
-
-/** Takes the steps with races provoked, each as soon as the one before has sent its request. */
-async function race(tab: Tab, steps: (() => Promise<unknown>)[]): Promise<void> {
-  const { asked } = tab.traffic;
-  const [since, atFirst] = [Date.now(), asked()];
-  await tab.ask('provokeRaces', true);
-  for (const step of steps) {
-    const [before, deadline] = [asked(), Date.now() + DEBOUNCE_MS];
-    await step();
-    do await tab.pause(KEY_MS);
-    while (asked() === before && Date.now() < deadline);
-  }
-  if (asked() > atFirst) await tab.pause(HELD_MS);
-  await settle(tab, since);
-  await tab.ask('provokeRaces', false);
-}
 
 /**
  * Tries the tabs, menus, dialogs and search fields of the screen, and those that they reveal. Resolves to false if the
@@ -64,6 +44,7 @@ export async function tryControls({ moves, log, tried, done }: Workbench, deadli
     const letters = [...((await tab.ask('wordFor', id)) ?? '')].slice(0, LETTERS);
     await race(
       tab,
+      'typed into a search field',
       letters.map((_, index) => () => tab.ask('type', id, letters.slice(0, index + 1).join(''))),
     );
     await look(behind);
@@ -82,7 +63,10 @@ export async function tryControls({ moves, log, tried, done }: Workbench, deadli
     const end = await work(inside, new Set(before.controls.map(({ id }) => id)));
     if (end === 'spoiled' || !(await act('close', control))) return end;
     if (control.kind === 'tab' && loadsData) {
-      await race(tab, [() => tab.ask('open', control.id), () => tab.ask('close', control.id)]);
+      await race(tab, 'switched between two tabs', [
+        () => tab.ask('open', control.id),
+        () => tab.ask('close', control.id),
+      ]);
     } else if (await act('open', control)) await act('close', control);
     return end;
   }

@@ -1,13 +1,14 @@
-import { NoResponse, type Tab, TabLost } from '../browser/tab';
+import { NoResponse, TabLost } from '../browser/tab';
 import type { Containment } from '../containment';
 import { CannotCheck } from '../errors';
 import type { Log } from '../log';
 import type { Options } from '../options';
 import type { Survey } from '../protocol';
+import type { Screen } from '../provoke';
 import { load } from './arrive';
 import { tryControls } from './controls';
-import { createMoves } from './moves';
-import { createPlan, type Lead } from './plan';
+import type { Moves } from './moves';
+import type { Lead, Plan } from './plan';
 import { nameOf } from './screens';
 import { start } from './start';
 import { visit } from './visit';
@@ -17,7 +18,18 @@ export interface TourHost {
   log: Log;
   containment: Containment;
   deadline: number;
-  openTab(): Promise<Tab>;
+  plan: Plan;
+  moves(): Moves;
+  replaceTab(): Promise<void>;
+}
+
+export interface Tour {
+  /** Begins on the first screen, which was asked for at that time. Gives its URL. */
+  begin(since: number): Promise<string>;
+  /** Goes on until nothing is left, or to the end of the step in which this time passes. Resolves to whether it is done. */
+  goOn(until: number): Promise<boolean>;
+  /** The screens that gave no trouble. */
+  screens: Screen[];
 }
 
 /** A screen whose controls took more than its share of the time. */
@@ -34,37 +46,43 @@ const MAX_LOSSES = 3;
 const SHORT_PATIENCE_MS = 10_000;
 const MAX_PATIENCE_MS = 120_000;
 
-export async function tour({ options, log, containment, deadline, openTab }: TourHost): Promise<void> {
-  const plan = createPlan();
+export function createTour({ options, log, containment, deadline, plan, moves, replaceTab }: TourHost): Tour {
+  const screens: Screen[] = [];
   const tried = new Set<string>();
   const slow: Lead[] = [];
   const unfinished: Unfinished[] = [];
-  let moves = createMoves(await openTab(), options.url, plan, log);
+  let failuresBefore = 0;
   let losses = 0;
+  let home = options.url.href;
   log.unvisited = () => plan.open().length + slow.length;
   log.skipped = plan.harmful;
   log.postponed = () => [...slow.map(({ link }) => link.url), ...unfinished.map(({ url }) => url)].map(nameOf);
 
   function bePatient(): void {
     const share = (deadline - Date.now()) / (Math.max(slow.length, 1) + 1);
-    moves.tab.patience = Math.min(Math.max(share, SHORT_PATIENCE_MS), MAX_PATIENCE_MS);
+    moves().tab.patience = Math.min(Math.max(share, SHORT_PATIENCE_MS), MAX_PATIENCE_MS);
   }
 
-  async function explore(url: string, lead?: Lead): Promise<number> {
+  async function inspect(url: string, lead?: Lead): Promise<number> {
     log.visit(nameOf(url));
+    for (const { name, isPlainButton } of (await moves().tab.ask('scene'))?.targets ?? [])
+      if (isPlainButton) log.unpressed.add(name);
     // Twice its share, since most screens need less.
     const screensLeft = Math.min(plan.open().length, options.maxPages - log.screens.length);
     const share = Math.max(((deadline - Date.now()) * 2) / (screensLeft + 2), MIN_SCREEN_MS);
     const [done, triedBefore] = [new Set<string>(), tried.size];
-    if (!(await tryControls({ moves, log, tried, done }, Date.now() + share))) unfinished.push({ url, lead, done });
+    if (!(await tryControls({ moves: moves(), log, tried, done }, Date.now() + share)))
+      unfinished.push({ url, lead, done });
+    if (log.failures.length === failuresBefore && !screens.some((screen) => screen.url === url))
+      screens.push({ url, lead });
     return tried.size - triedBefore;
   }
 
   /** So that a late response changes no other screen. */
   async function leavePage(): Promise<void> {
-    await moves.tab.cancelNavigation();
-    await moves.tab.flush(true);
-    await load(moves.tab, new URL('about:blank'));
+    await moves().tab.cancelNavigation();
+    await moves().tab.flush(true);
+    await load(moves().tab, new URL('about:blank'));
   }
 
   /** Goes on in an empty tab where the screen at this URL gets no response, hangs or crashes. */
@@ -80,9 +98,8 @@ export async function tour({ options, log, containment, deadline, openTab }: Tou
       if (error instanceof CannotCheck) return log.fail(error.message);
       if (!(error instanceof TabLost)) throw error;
       log.fail(`The page ${error.message} at ${nameOf(url)}. Open that screen in a browser to see why.`);
-      if (++losses >= MAX_LOSSES || !moves.tab.page.context().browser()?.isConnected()) throw error;
-      await moves.tab.page.close();
-      moves = createMoves(await openTab(), options.url, plan, log);
+      if (++losses >= MAX_LOSSES || !moves().tab.page.context().browser()?.isConnected()) throw error;
+      await replaceTab();
     }
   }
 
@@ -92,9 +109,9 @@ export async function tour({ options, log, containment, deadline, openTab }: Tou
       hasArrived = true;
       bePatient();
     }
-    moves.tab.patience = SHORT_PATIENCE_MS;
+    moves().tab.patience = SHORT_PATIENCE_MS;
     try {
-      await visit({ moves, log, plan, onArrival, explore }, lead, before);
+      await visit({ moves: moves(), log, plan, onArrival, inspect }, lead, before);
     } catch (error) {
       if (hasArrived || !(error instanceof NoResponse)) throw error;
       slow.push(lead);
@@ -103,21 +120,25 @@ export async function tour({ options, log, containment, deadline, openTab }: Tou
   }
 
   async function secondTry(lead: Lead): Promise<void> {
-    await moves.goTo(lead.on);
-    await visit({ moves, log, plan, onArrival: bePatient, explore }, lead, await moves.look());
+    await moves().goTo(lead.on);
+    await visit({ moves: moves(), log, plan, onArrival: bePatient, inspect }, lead, await moves().look());
   }
 
   async function finish({ url, lead, done }: Unfinished): Promise<void> {
-    await (lead ? moves.follow(lead) : moves.goTo(url));
-    await tryControls({ moves, log, tried, done }, Infinity);
+    await (lead ? moves().follow(lead) : moves().goTo(url));
+    await tryControls({ moves: moves(), log, tried, done }, Infinity);
   }
 
   /** New links first, then what was put off. Resolves to false when nothing is left. */
   async function step(): Promise<boolean> {
     let survey: Survey | undefined;
-    await attempt(moves.tab.page.url(), async () => {
-      survey = await moves.look();
-      if (plan.open().length === 0) survey = await moves.tab.pause(LATE_LINKS_MS).then(() => moves.look());
+    failuresBefore = log.failures.length;
+    await attempt(moves().tab.page.url(), async () => {
+      survey = await moves().look();
+      if (plan.open().length === 0)
+        survey = await moves()
+          .tab.pause(LATE_LINKS_MS)
+          .then(() => moves().look());
     });
     const hasRoom = log.screens.length < options.maxPages;
     const lead = hasRoom ? plan.take(survey?.links ?? []) : undefined;
@@ -128,11 +149,27 @@ export async function tour({ options, log, containment, deadline, openTab }: Tou
     return Boolean(lead ?? slowLead ?? screen);
   }
 
-  await start({ moves, log, containment, onArrival: bePatient }, options.url);
-  const home = moves.tab.page.url();
-  for (const address of [options.url.href, home]) plan.visited(address);
-  await attempt(home, () => explore(home));
-  while (await step());
-  // So that the last screen unmounts for its second time.
-  if (log.screens.length > 1) await attempt(home, () => moves.goTo(home).then(() => moves.look()));
+  return {
+    screens,
+    async begin(since) {
+      await start({ moves: moves(), log, containment, onArrival: bePatient }, options, since);
+      home = moves().tab.page.url();
+      for (const address of [options.url.href, home]) plan.visited(address);
+      await attempt(home, () => inspect(home));
+      return home;
+    },
+    async goOn(until) {
+      let isDone = false;
+      while (!isDone && Date.now() < until) isDone = !(await step());
+      // So that the last screen unmounts for its second time.
+      if (log.screens.length > 1)
+        await attempt(home, () =>
+          moves()
+            .goTo(home)
+            .then(() => moves().look()),
+        );
+      await attempt(home, () => moves().tab.flush().then(moves().tab.readSource));
+      return isDone;
+    },
+  };
 }

@@ -1,7 +1,8 @@
 import type { Link, Survey } from '../protocol';
 import { routeOf } from './screens';
 
-export const HOW_TO_LOG_IN = 'Give it a logged-in session with --storage-state FILE, or log in yourself with --manual.';
+export const HOW_TO_LOG_IN =
+  'Log in first with --login, give it a session with --storage-state FILE, or use the app yourself with --manual.';
 
 const LOGIN_ADDRESS = /(^|[^a-z])((log|sign)[-_]?(in|on)|auth|authenticate|authorize|sso)($|[^a-z])/i;
 // What a login screen links to.

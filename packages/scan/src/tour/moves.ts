@@ -30,7 +30,6 @@ export function createMoves(tab: Tab, app: URL, plan: Plan, log: Log): Moves {
     const survey = await tab.ask('survey');
     if (!survey) return undefined;
     plan.add(survey.links, on ?? survey.url, behind);
-    log.cover(survey.coverage);
     for (const name of survey.components.split(',')) log.components.add(name);
     return survey;
   }

@@ -1,16 +1,16 @@
 import { NoResponse, type Tab } from '../browser/tab';
 
 const POLL_MS = 25;
-// A clock, an animation or a poll never rests, so each sign of work is believed only for so long.
-const CHANGING_MS = 600;
-const FOLLOW_UP_MS = 2000;
-const LOADING_MS = 10_000;
+const SLOW_MS = 2000;
+// A clock, an animation or a poll never rests, so each sign of work is believed only for so many milliseconds.
+const THOROUGH = { changing: 600, followUp: 2000, data: Infinity, loading: 10_000 };
+const BRIEF = { changing: 200, followUp: 300, data: 1500, loading: 1000 };
 // An app may send a request again as soon as it has failed.
 const MAX_REFUSALS = 3;
 
 const hasBlockedPending = (tab: Tab): boolean => Boolean(tab.containment?.pending().length);
 
-async function awaitCalm(tab: Tab, since: number): Promise<void> {
+async function awaitCalm(tab: Tab, since: number, limits = THOROUGH): Promise<void> {
   const startedAt = Date.now();
   let from = startedAt;
   for (let calm = 0; calm < 2;) {
@@ -20,15 +20,17 @@ async function awaitCalm(tab: Tab, since: number): Promise<void> {
       [from, calm] = [Date.now(), 0];
       continue;
     }
+    const askedAt = Date.now();
     const activity = await tab.ask('activity');
+    if (Date.now() - askedAt > SLOW_MS) tab.slowAnswers++;
     const waited = Date.now() - from;
     const saysLoading = activity?.loading && !hasBlockedPending(tab);
     const isStartingUp = tab.traffic.navigatedAt() >= since;
     const isBusy =
-      tab.traffic.isLoadingData(since, from + FOLLOW_UP_MS) ||
-      (isStartingUp && tab.traffic.isExchanging() && waited < FOLLOW_UP_MS) ||
-      (saysLoading && waited < LOADING_MS) ||
-      ((activity?.changing ?? true) && waited < CHANGING_MS);
+      (tab.traffic.isLoadingData(since, from + limits.followUp) && waited < limits.data) ||
+      (isStartingUp && tab.traffic.isExchanging() && waited < limits.followUp) ||
+      (saysLoading && waited < limits.loading) ||
+      ((activity?.changing ?? true) && waited < limits.changing);
     calm = isBusy ? 0 : calm + 1;
   }
 }
@@ -51,6 +53,12 @@ async function refuse(tab: Tab): Promise<void> {
 export async function settle(tab: Tab, since: number): Promise<void> {
   await awaitCalm(tab, since);
   for (let round = 0; round < MAX_REFUSALS && hasBlockedPending(tab); round++) await refuse(tab);
+}
+
+/** For the many small steps, where a screen that stays unfinished costs only coverage. */
+export async function settleBriefly(tab: Tab, since: number): Promise<void> {
+  await awaitCalm(tab, since, BRIEF);
+  if (tab.containment?.failPending().length) await awaitCalm(tab, since, BRIEF);
 }
 
 /** The press of a link, and how things were before it. */

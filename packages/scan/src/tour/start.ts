@@ -2,6 +2,7 @@ import type { Tab } from '../browser/tab';
 import type { Containment } from '../containment';
 import { CannotCheck } from '../errors';
 import type { Log } from '../log';
+import type { Options } from '../options';
 import type { Survey } from '../protocol';
 import { arrive } from './arrive';
 import { HOW_TO_LOG_IN, isLoginWall } from './login';
@@ -46,25 +47,27 @@ async function lookPastDialog({ tab, look }: Moves, survey: Survey): Promise<Sur
 }
 
 /** What keeps a first screen that did not crash from being checked. */
-function obstacleOn(survey: Survey, { blocked }: Containment, tab: Tab): string | undefined {
+function obstacleOn(survey: Survey, { blocked }: Containment, tab: Tab, willExplore: boolean): string | undefined {
   const needed = blocked.filter(({ kind }) => kind !== 'beacon');
   const mayBeWaiting = survey.hasState || survey.isEmpty || tab.faults.some(({ after }) => after.length > 0);
   if (offersNothing(survey) && survey.isSmall && mayBeWaiting && needed.length > 0) return stoppedAt(needed).text;
   if (survey.isEmpty) return 'The app shows nothing. Check that it starts in a browser.';
   if (survey.saysLoading && (offersNothing(survey) || awaitsServer(survey, tab)))
     return 'It does not finish loading. Check that its backend runs.';
-  if (survey.hasPopup && survey.inert > 0)
-    return 'A dialog that does not close leaves the page inert. Use --manual, or a --storage-state that is past it.';
+  if (survey.hasPopup && survey.inert > 0 && !willExplore)
+    return 'A dialog that does not close leaves the page inert. Use --explore, --manual, or a --storage-state that is past it.';
   return undefined;
 }
 
-/** Opens the first screen, and logs what keeps it from being checked. Throws where there is nothing to tour. */
-export async function start({ moves, log, containment, onArrival }: StartHost, url: URL): Promise<void> {
+/** Looks at the first screen, which has begun to load, and logs what keeps it from being checked. Throws where there is nothing to tour. */
+export async function start(
+  { moves, log, containment, onArrival }: StartHost,
+  { url, seed }: Options,
+  startedAt: number,
+): Promise<void> {
   const { tab } = moves;
 
-  async function open(): Promise<[Survey, Trouble | undefined]> {
-    const since = Date.now();
-    await arrive(tab, url);
+  async function inspect(since: number): Promise<[Survey, Trouble | undefined]> {
     log.isWatching = true;
     onArrival();
     const survey = await lookPastSplash(moves);
@@ -72,14 +75,20 @@ export async function start({ moves, log, containment, onArrival }: StartHost, u
     throw new CannotCheck(`The app left for ${new URL(tab.page.url()).origin}, perhaps for a login. ${HOW_TO_LOG_IN}`);
   }
 
-  let [survey, trouble] = await open();
-  if (trouble && !trouble.isOurs) [survey, trouble] = await tab.flush().then(open);
+  let [survey, trouble] = await inspect(startedAt);
+  if (trouble && !trouble.isOurs) {
+    await tab.flush();
+    const since = Date.now();
+    await arrive(tab, url);
+    [survey, trouble] = await inspect(since);
+  }
   containment.stayOnOrigin();
 
   const isDenied = [...tab.traffic.statuses(0).values()].some((status) => status === 401 || status === 403);
   if (isLoginWall(survey, url, isDenied))
     return log.fail(`The app asks for a login, at ${nameOf(survey.url)}. ${HOW_TO_LOG_IN}`);
   if (survey.login.hasField) log.note(`${nameOf(survey.url)} has a login. If more lies behind it: ${HOW_TO_LOG_IN}`);
-  const obstacle = trouble?.text ?? obstacleOn(await lookPastDialog(moves, survey), containment, tab);
+  const obstacle =
+    trouble?.text ?? obstacleOn(await lookPastDialog(moves, survey), containment, tab, seed !== undefined);
   if (obstacle) log.failAt(nameOf(survey.url), obstacle);
 }

@@ -13,7 +13,7 @@ export interface VisitHost {
   /** The link's screen has come, in whatever state. */
   onArrival(): void;
   /** Tries the controls of the screen that is showing, and gives how many. */
-  explore(url: string, lead: Lead): Promise<number>;
+  inspect(url: string, lead: Lead): Promise<number>;
 }
 
 type Arrival = [Survey, Trouble | undefined];
@@ -46,8 +46,8 @@ function noteRefusal({ moves, log }: VisitHost, { link }: Lead, survey: Survey, 
   return status >= 400;
 }
 
-async function exploreTwice(host: VisitHost, lead: Lead, [survey, fault]: Arrival, before?: Survey): Promise<void> {
-  const { moves, log, plan, explore } = host;
+async function visitTwice(host: VisitHost, lead: Lead, [survey, fault]: Arrival, before?: Survey): Promise<void> {
+  const { moves, log, plan, inspect } = host;
   // A router that keeps its place in memory changes the screen, but not the URL.
   const hasMoved = survey.url !== before?.url && !(moves.isAt(lead.on) && plan.hasVisited(lead.on));
   if (!hasMoved && (survey.url !== before?.url || survey.components === before.components)) return;
@@ -57,7 +57,7 @@ async function exploreTwice(host: VisitHost, lead: Lead, [survey, fault]: Arriva
   if (plan.hasVisited(url) || (isRedirected && plan.hasVisitedRoute(url))) return;
   // Screens that fail all look alike, which says nothing of the others.
   plan.visited(url, isRedirected || fault ? undefined : survey.components);
-  const tried = await explore(url, lead);
+  const tried = await inspect(url, lead);
 
   // The second visit makes leaks pile up.
   const back = before?.links.some((link) => link.url === lead.link.url) ? before.url : lead.on;
@@ -73,7 +73,7 @@ async function exploreTwice(host: VisitHost, lead: Lead, [survey, fault]: Arriva
   await moves.follow(lead);
   const again = await moves.look();
   // What came too late the first time is in a cache by now.
-  if (again && again.controls.length > survey.controls.length && tried === 0) await explore(url, lead);
+  if (again && again.controls.length > survey.controls.length && tried === 0) await inspect(url, lead);
 }
 
 /** `before` is the screen that the tab shows now. */
@@ -90,6 +90,6 @@ export async function visit(host: VisitHost, lead: Lead, before: Survey | undefi
   }
   const hasNothingLeft = trouble?.needsReload && survey.controls.length === 0;
   if (!noteRefusal(host, lead, survey, before) && !hasNothingLeft)
-    await exploreTwice(host, lead, [survey, trouble], before);
+    await visitTwice(host, lead, [survey, trouble], before);
   if (trouble?.needsReload) await moves.loadAnew(lead.on);
 }

@@ -3,7 +3,7 @@ import { dismiss, isForgotten, isOneShot } from '../../ownership/owners';
 import { RANK } from '../../report/store';
 import { keyOf } from '../../source/frames';
 import type { Components, CreateAnalyze } from '../draft';
-import { factsOf, pileOf } from './facts';
+import { factsOf, isForced, pileOf } from './facts';
 import { investigate, type Leak } from './investigate';
 import { createSubscriptions } from './subscriptions/analyze';
 import { gradeLeak } from './table';
@@ -51,6 +51,7 @@ const rankOf = (graded: GradedLeak): number =>
 
 /** A hint that was put off may be analyzed after what came later. What a leaked timer starts in turn adds nothing. */
 function isOutdatedBy(leak: Leak, known: Leak): boolean {
+  if (isForced(leak) && !isForced(known)) return true;
   if (known.acts.length > leak.acts.length || (known.ended === 'unmount' && leak.ended === 'rerun')) return true;
   if (known.resource === leak.resource || keepsRearming(leak.resource)) return false;
   return keepsRearming(known.resource) || (known.acts.length > 0 && known.acts.length === leak.acts.length);
@@ -59,7 +60,7 @@ function isOutdatedBy(leak: Leak, known: Leak): boolean {
 function gradeSite(site: Site, isMounted: IsMounted): GradedLeak[] {
   site.isWaiting = false;
   return [...groupBy(site.leaks.values(), targetOf).values()].flatMap((leaks) => {
-    const pile = pileOf(leaks);
+    const pile = pileOf(leaks.filter((leak) => !isForced(leak)));
     return leaks.flatMap((leak) => {
       const facts = factsOf(leak, pile, isMounted);
       const graded = gradeLeak(facts);

@@ -1,5 +1,7 @@
 import { kindOf } from '../../ownership/kinds';
 import { idleSiblings, isOneShot } from '../../ownership/owners';
+import { provocationAt } from '../../ownership/provocations';
+import { now } from '../../platform';
 import type { Leak } from './investigate';
 import type { Act } from './outlived';
 import type { LeakFacts } from './table';
@@ -15,6 +17,11 @@ export interface Pile {
   /** How many unmounted instances left one. */
   instances: number;
 }
+
+export const endOf = ({ ended, firedAt, resource: { owner } }: Leak): number =>
+  (ended === 'rerun' ? owner.endedAt : owner.instance.unmountedAt) || (firedAt ?? now());
+
+export const isForced = (leak: Leak): boolean => provocationAt(endOf(leak), 'leak')?.isForced === true;
 
 function stateOf({ resource, removesItself }: Leak): LeakFacts['state'] {
   if (removesItself) return 'pending';
@@ -82,10 +89,10 @@ export function factsOf(leak: Leak, pile: Pile, isMounted: (component: string) =
   const isSurelyOwn = !!owner.effect && work.basis === 'exact' && pile.instances > 1;
   const hasIdleSiblings =
     !isOneShot(resource) || keepsRearming(resource) ? idleSiblings(resource) >= Math.max(pile.instances, 1) : false;
-  const isShared =
-    resource.sharers?.some(({ status }) => status === 'mounted') ||
-    (hasIdleSiblings && !(act && act.kind !== 'wrote')) ||
-    (!!author && isMounted(author) && !isSurelyOwn);
+  const seemsShared =
+    (hasIdleSiblings && !(act && act.kind !== 'wrote')) || (!!author && isMounted(author) && !isSurelyOwn);
+  // After a remount, the same component is always mounted again.
+  const isShared = resource.sharers?.some(({ status }) => status === 'mounted') || (seemsShared && !isForced(leak));
   const isOthersRun = ended === 'rerun' && !!author && work.basis !== 'exact';
 
   return {
@@ -101,6 +108,7 @@ export function factsOf(leak: Leak, pile: Pile, isMounted: (component: string) =
       : kind === 'timeout' && leak.purpose === 'component' && !leak.isGuarded && !isIdleReplay(leak),
     reactComplains: hasCalled && owner.instance.major < 18 && leak.purpose === 'component',
     isAppWide: leak.startsOnce || kindOf(resource).onlyPiles,
+    isForced: isForced(leak) || undefined,
     ceiling:
       kind === 'subscription'
         ? 'known-from-source'

@@ -1,11 +1,10 @@
 import { kindOf } from '../../ownership/kinds';
 import { isOneShot } from '../../ownership/owners';
-import { now } from '../../platform';
 import { keyOf } from '../../source/frames';
 import type { Severity } from '../../types';
 import type { Cause, Draft } from '../draft';
 import { adviceFor } from './advice';
-import { harmfulAct } from './facts';
+import { endOf, harmfulAct } from './facts';
 import type { Leak } from './investigate';
 import type { LeakFacts } from './table';
 import { isLasting, keepsRearming } from './timers';
@@ -46,7 +45,7 @@ function groupOf({ code, at, library, resource: { owner } }: Leak): string | und
 export function wordLeak(graded: GradedLeak, component: string): Draft {
   const { leak, facts, grade, cause } = graded;
   const { resource, ended, firedAt, at, stack } = leak;
-  const { instance, endedAt } = resource.owner;
+  const { instance } = resource.owner;
   const [explanation, fix] = adviceFor(leak, facts, component);
   const act = harmfulAct(leak) ?? leak.acts[0];
   const deed =
@@ -72,7 +71,7 @@ export function wordLeak(graded: GradedLeak, component: string): Draft {
       leak: {
         mountedAt: instance.mountedAt,
         startedAt: resource.startedAt,
-        endedAt: (ended === 'rerun' ? endedAt : instance.unmountedAt) || (firedAt ?? now()),
+        endedAt: endOf(leak),
         endedBy: ended,
         firedAt: isOneShot(resource) || act ? firedAt : undefined,
         goesOn: isLasting(resource),

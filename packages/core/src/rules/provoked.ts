@@ -1,0 +1,19 @@
+import { provocationAt } from '../ownership/provocations';
+import { now } from '../platform';
+import type { RuleName } from '../types';
+import type { Cause, Draft } from './draft';
+
+export const FORCED: Cause = {
+  id: 'forced',
+  reason: 'Only the scan made this happen. The app may never do so, as with a component that lives as long as the app.',
+};
+
+/** Says what the scan did at the time of the fault, if anything. */
+export function withProvocation(rule: RuleName, draft: Draft): Draft {
+  const { leak, race } = draft.evidence ?? {};
+  const provocation = provocationAt(leak?.endedAt ?? race?.wroteAt ?? now(), rule);
+  if (!provocation) return draft;
+  const { how, isForced } = provocation;
+  const told = { ...draft, provoked: how, explanation: `${draft.explanation ?? ''} ${how}`.trim() };
+  return isForced && draft.severity !== 'info' ? { ...told, severity: 'info', cause: FORCED } : told;
+}

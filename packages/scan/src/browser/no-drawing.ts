@@ -1,0 +1,11 @@
+/** Runs in each frame and worker, so it can use nothing from this module. */
+function skipDrawing(): void {
+  for (const name of ['WebGLRenderingContext', 'WebGL2RenderingContext']) {
+    const prototype: object = Reflect.get(globalThis, name)?.prototype ?? {};
+    const draws = Object.getOwnPropertyNames(prototype).filter((key) => /^draw(Arrays|Elements|Range)/.test(key));
+    for (const key of draws) Reflect.set(prototype, key, new Proxy(Reflect.get(prototype, key), { apply() {} }));
+  }
+}
+
+/** With no GPU, one WebGL scene that nobody looks at takes more processor time than the whole scan. */
+export const NO_DRAWING_SCRIPT = `(${skipDrawing})();`;

@@ -1,0 +1,96 @@
+import { originOf } from '@react-effect-monitor/core/outside';
+import { allElements, elementOf, isEnabled, isShown, namesOf } from './elements';
+import { click, EVENT, setText } from './events';
+import { kindOf } from './survey';
+
+type Field = HTMLInputElement | HTMLTextAreaElement;
+
+const BY_TYPE: Record<string, string> = {
+  text: 'Sample',
+  textarea: 'Sample text',
+  search: 'an',
+  email: 'sample@example.com',
+  password: 'Sample-pass-123',
+  // Nothing can be reached under this top-level domain.
+  url: 'https://example.invalid/',
+  tel: '2025550100',
+  number: '2',
+  date: '2030-01-15',
+  time: '12:30',
+  month: '2030-01',
+  'datetime-local': '2030-01-15T12:30',
+};
+const MAX_FIELDS = 20;
+
+let maySubmit = false;
+
+/** A control that says what it is may still be a form's default button, and a field may submit as it changes. */
+export function refuseForms(): void {
+  const refuse = (event: Event): void => {
+    if (maySubmit) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  addEventListener('submit', refuse, true);
+  HTMLFormElement.prototype.submit = () => {};
+}
+
+/** From now on the app's handlers see a submit. The browser still sends nothing. */
+export function letFormsReachApp(): void {
+  if (!maySubmit) addEventListener('submit', (event) => event.preventDefault());
+  maySubmit = true;
+}
+
+export const isEmptyField = (element: Element): element is Field =>
+  (element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) &&
+  element.type in BY_TYPE &&
+  !element.value &&
+  !element.readOnly;
+
+function textFor(field: Field): string {
+  const words = [...namesOf(field), field.name, field.inputMode].join(' ');
+  const hinted = /e-?mail/i.test(words) ? 'email' : /numeric|decimal/.test(field.inputMode) ? 'number' : field.type;
+  const type = field.type === 'text' ? hinted : field.type;
+  const text = (type === 'number' && field.getAttribute('min')) || (BY_TYPE[type] ?? '');
+  return text.padEnd(field.minLength, text.at(-1)).slice(0, field.maxLength > 0 ? field.maxLength : undefined);
+}
+
+const filled = new WeakSet<Element>();
+
+export function fill(field: Field): Promise<void> {
+  filled.add(field);
+  return setText(field, textFor(field));
+}
+
+export async function retype(id: string, text: string): Promise<boolean> {
+  const field = elementOf(id);
+  const isOurText = field instanceof HTMLInputElement && filled.has(field) && ['text', 'search'].includes(field.type);
+  if (isOurText) await setText(field, text);
+  return isOurText;
+}
+
+/** Takes the next option. */
+export function choose(select: HTMLSelectElement): void {
+  const options = [...select.options];
+  const after = [...options.slice(select.selectedIndex + 1), ...options];
+  const next = after.find(({ disabled, value, selected }) => !disabled && !selected && value !== '');
+  if (!next) return;
+  next.selected = true;
+  for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, EVENT));
+}
+
+/** Fills what a button is likely to need: the empty fields of its form, or else of its component. */
+export async function fillFieldsFor(element: Element): Promise<void> {
+  const form = element.closest('form');
+  const { component } = originOf(element);
+  const isNear = (field: Element): boolean => (form ? form.contains(field) : originOf(field).component === component);
+  const fields = allElements().filter(
+    (field) => field.matches('input, textarea, select') && isShown(field) && isEnabled(field) && isNear(field),
+  );
+  for (const field of fields.slice(0, MAX_FIELDS)) {
+    // Outside a form, a text in a field may well filter away what is about to be pressed.
+    if (isEmptyField(field) && (form || kindOf(field) !== 'search')) await fill(field);
+    else if (field instanceof HTMLSelectElement && !field.value) choose(field);
+    else if (field.matches(':is([type=checkbox], [type=radio]):required:invalid')) await click(field);
+  }
+}

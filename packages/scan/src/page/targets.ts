@@ -1,0 +1,99 @@
+import { buildOf, handlersOf, originOf } from '@react-effect-monitor/core/outside';
+import { soundsHarmful } from '../harm';
+import type { Gesture, Target } from '../protocol';
+import { allElements, idOf, isEnabled, isShown, labelOf } from './elements';
+import { isEmptyField } from './forms';
+import { linkOf, looksHarmful, urlOf } from './links';
+import { kindOf } from './survey';
+
+const BY_PROP: [Gesture, RegExp][] = [
+  ['click', /^on(Click|(Mouse|Pointer)(Down|Up))(Capture)?$/],
+  ['double click', /^onDoubleClick/],
+  ['context menu', /^onContextMenu/],
+  ['hover', /^on(Mouse|Pointer)(Enter|Over|Move)/],
+  ['key', /^onKey(Down|Up|Press)/],
+];
+// These work through a handler further up, or through none.
+const PRESSABLE =
+  'button, summary, [type=checkbox], [type=radio], [role=button], [role=tab], [role=menuitem], [role=option]';
+const PER_FAMILY = 60;
+const PER_LABEL = 12;
+const SHORT_HANDLER = 100;
+
+type Origin = ReturnType<typeof originOf>;
+
+function gesturesOf(element: Element): Gesture[] {
+  const props = [...handlersOf(element).keys()];
+  if (element instanceof HTMLFormElement) return ['submit'];
+  if (element instanceof HTMLSelectElement) return ['choose'];
+  if (element.matches('[type=file], [type=color], [type=reset]')) return [];
+  if (isEmptyField(element)) return ['fill'];
+  if (urlOf(element)) return linkOf(element)?.skip ? [] : ['link'];
+  const gestures = BY_PROP.flatMap(([gesture, prop]) => (props.some((name) => prop.test(name)) ? gesture : []));
+  return gestures.includes('click') || !element.matches(PRESSABLE) ? gestures : ['click', ...gestures];
+}
+
+const texts = new WeakMap<object, string>();
+
+function textOf(handler: object): string {
+  const text = texts.get(handler) ?? Function.prototype.toString.call(handler);
+  texts.set(handler, text);
+  return text;
+}
+
+/** An icon button may say what it does only in the name of its handler, or of the one function that this calls. */
+function mayHarm(element: Element): boolean {
+  const submitter = element.matches('form') ? element.querySelector('button:not([type=button]), [type=submit]') : null;
+  const pressed = [submitter ?? element, element.parentElement?.closest(`a, ${PRESSABLE}`)];
+  const calls = [...handlersOf(element).values()].flatMap((handler) => [
+    handler.name,
+    textOf(handler).length < SHORT_HANDLER ? textOf(handler) : '',
+  ]);
+  return pressed.some((one) => one && looksHarmful(one)) || calls.some((call) => soundsHarmful(`do ${call}`));
+}
+
+/** A person cannot press what lies under a dialog. What is scrolled out of view they can. */
+function isCovered(element: Element): boolean {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const [left, top] = [x + width / 2, y + height / 2];
+  const root = element.getRootNode();
+  const above = (root instanceof ShadowRoot ? root : document).elementFromPoint(left, top);
+  if (!above) return element.closest('[aria-hidden=true]') !== null;
+  if (element.contains(above)) return false;
+  // A dialog may also switch the pointer off for all that is outside it.
+  if (above.contains(element)) return getComputedStyle(document.body).pointerEvents === 'none';
+  for (let layer: Element | null = above; layer && !layer.contains(element); layer = layer.parentElement) {
+    const coversMuch = layer.clientWidth * layer.clientHeight > (innerWidth * innerHeight) / 2;
+    if (layer.matches('dialog, [role=dialog]') || (coversMuch && getComputedStyle(layer).position === 'fixed'))
+      return true;
+  }
+  return false;
+}
+
+const familyOf = (element: Element, { component, handlers }: Origin): string =>
+  [component, element.tagName, ...handlers.map((handler) => textOf(handler).length)].join(' ');
+
+/** All that a person could use on the page, but for what may log out or delete. */
+export function targets(): Target[] {
+  const counts = new Map<string, number>();
+  const count = (key: string): number => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) ?? 0;
+
+  return allElements().flatMap((element) => {
+    const gestures = buildOf(element) === 'development' ? gesturesOf(element) : [];
+    if (gestures.length === 0 || !isShown(element) || !isEnabled(element)) return [];
+    const place = familyOf(element, originOf(element));
+    if (count(place) > PER_FAMILY || isCovered(element) || mayHarm(element)) return [];
+    // The text of a container changes with all that is in it.
+    const label = element.querySelector(PRESSABLE) && !element.ariaLabel ? '' : labelOf(element);
+    const alike = `${place} ${urlOf(element)?.pathname ?? ''} ${label.replace(/\d+/g, '')}`;
+    const ordinal = count(alike);
+    return (ordinal > PER_LABEL ? [] : gestures).map((gesture) => ({
+      id: idOf(element),
+      gesture,
+      label,
+      family: `${gesture} ${place}`,
+      name: `${gesture} ${alike} ${ordinal}`,
+      isPlainButton: gesture === 'click' && !kindOf(element),
+    }));
+  });
+}
