@@ -156,3 +156,23 @@ scene('a microphone whose stream nobody takes', 'error leak Permission', async (
   await until(() => monitor.resources().length > 0);
   await page.unmount();
 });
+
+const ending = (isSame) =>
+  function Chime() {
+    const [audio] = useState(() => new Audio(SHORT));
+    useEffect(() => {
+      const onEnded = () => {};
+      audio.addEventListener('ended', onEnded);
+      return () => audio.removeEventListener('ended', isSame ? onEnded : () => {});
+    }, [audio]);
+    return null;
+  };
+const visitingChime = (Chime) => (page) => page.visit(<Chime />);
+
+scene(
+  'a listener on new Audio() that is removed with another function',
+  { is: 'warning leak Chime', says: 'a different function' },
+  visitingChime(ending(false)),
+  { strict: false },
+);
+quiet('one that is removed with the same', visitingChime(ending(true)));

@@ -8,6 +8,8 @@ import './resources.test.jsx?renamed';
 import './reruns.test.jsx?renamed';
 import './races.test.jsx?renamed';
 import './source-aware.test.jsx?renamed';
+import './missing-dependency.test.jsx?renamed';
+import './instances.test.jsx?renamed';
 
 test('the scenes have lost their names', async () => {
   const code = await (await fetch('/behaviour/grading.test.jsx?renamed')).text();

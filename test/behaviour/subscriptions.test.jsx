@@ -353,3 +353,71 @@ scene(
   visitThen(<Flagged />, () => bus.emit('mail', 'x')),
   { hints: ['leak'] },
 );
+
+function usePrices(handler) {
+  useEffect(() => {
+    prices.subscribe(handler);
+  }, [handler]);
+}
+function Passing() {
+  const [price, setPrice] = useState(0);
+  usePrices(setPrice);
+  return price;
+}
+scene('a setter that is passed to a custom hook', dropped('Passing', 'prices.subscribe'), visit(<Passing />));
+
+function useKey(handler) {
+  useEffect(() => {
+    bindKey(handler);
+  }, [handler]);
+}
+function Keyed() {
+  const [key, setKey] = useState('');
+  useKey(setKey);
+  return key;
+}
+scene(
+  'the same under any name, once it is called',
+  proven('Keyed', 'bindKey('),
+  visitThen(<Keyed />, () => shortcuts.forEach((handler) => handler('k'))),
+);
+
+function useTopic(topic) {
+  useEffect(() => {
+    broker.subscribe(topic);
+  }, [topic]);
+}
+const broker = { subscribe: noop };
+const Topical = () => useTopic('prices') ?? null;
+quiet('a name that is passed to a custom hook', visit(<Topical />));
+
+const Login = createContext();
+function Pinged() {
+  const { token } = useContext(Login);
+  const [seen, setSeen] = useState('');
+  async function begin() {
+    await wait(5);
+    bus.on('ping', () => setSeen(token));
+  }
+  useEffect(() => {
+    begin();
+    return () => bus.off('ping');
+  }, []);
+  return seen;
+}
+scene(
+  "a context's old value in a handler that is added after an await",
+  { is: 'warning stale-closure Pinged', says: '`token`' },
+  async (page) => {
+    for (const token of ['old', 'new']) {
+      await page.render(
+        <Login.Provider value={{ token }}>
+          <Pinged />
+        </Login.Provider>,
+      );
+      await wait(30);
+    }
+    bus.emit('ping');
+  },
+  { strict: false },
+);

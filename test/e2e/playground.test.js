@@ -95,6 +95,17 @@ const SCREENS = {
     at: /useEffect\(|setInterval\(/,
     steps: [click('Start'), see(/[1-9]/)],
   },
+  customer: {
+    finds: ['warning', 'missing-dependency', 'Customer'],
+    at: 'useEffect(',
+    steps: [see('Design lead'), click('Kofi')],
+  },
+  board: { finds: ['warning', 'leak', 'Board'], at: 'Sortable.create(', steps: [click('Close board')] },
+  rename: {
+    finds: ['warning', 'lost-input', 'Title'],
+    at: 'useEffect(',
+    steps: [type('Plan '), see('Saved as “Plan”')],
+  },
   signup: { finds: ['info', 'derived-state', 'SignUp'], at: /useEffect\(|setHandle\(/, steps: [type('abcd')] },
   shipping: {
     finds: ['info', 'effect-chain', 'OrderTotal'],

@@ -32,7 +32,7 @@ test('the tarball has the licence of each bundled package', async () => {
 test('no module has an optional chain, which some releases of webpack 5 break', async () => {
   const list = await mustRun('tar', ['-tzf', inject('tarball')]);
   const modules = list.match(/^package\/dist\/(?!scan\/).*\.js$/gm);
-  expect(modules).toContain('package/dist/chunks/page.js');
+  expect(modules).toContain('package/dist/chunks/singleton.js');
   for (const name of modules) {
     const code = await mustRun('tar', ['-xzOf', inject('tarball'), name]);
     expect(

@@ -40,7 +40,7 @@ test('it waits for a slow first compile, and for a screen that compiles on deman
 
 test.each([18, 19])('it waits for a screen that React %i renders in a transition', async (major) => {
   const app = await forThisTest(serveScanApp({ major }));
-  const { places, report } = await scanJson(`${app.url}/transition`);
+  const { places, report } = await scanJson(`${app.url}/transition`, ['--no-provoke']);
   expect([places, report.findings[0]?.count]).toEqual([[CLOCK], 2]);
 });
 

@@ -69,6 +69,14 @@ export function openPage({ strict = false, monitor } = {}) {
       document.querySelector(selector).click();
       await settle();
     },
+    /** Sets the whole text of the focused field, as a key press would. */
+    async type(selector, text) {
+      const field = document.querySelector(selector);
+      field.focus();
+      Object.getOwnPropertyDescriptor(Object.getPrototypeOf(field), 'value').set.call(field, text);
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+      await settle();
+    },
     /** Mounts and unmounts. */
     async visit(element, times = 1) {
       for (let round = 0; round < times; round++) {

@@ -14,6 +14,7 @@ const textOf = (page) => readFileSync(join(root, page), 'utf8');
 // What the samples take for granted: React's hooks, and the reader's own modules.
 const GIVEN = `
   declare const useEffect: typeof import('react').useEffect;
+  declare const useRef: typeof import('react').useRef;
   declare const useState: typeof import('react').useState;`;
 const READERS_OWN = /^Cannot find module '\.\//;
 

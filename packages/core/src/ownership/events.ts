@@ -1,21 +1,25 @@
 import { logFault } from '../platform/guard';
 import type { Stack } from '../stack';
-import type { Resource, Instance, Owner, State, Work, Write } from './model';
+import type { Effect, Resource, Instance, Owner, State, Work, Write } from './model';
 
-export type Touch = 'storage write' | 'title' | 'navigation' | 'focus' | 'message';
+export type Touch = 'storage write' | 'title' | 'navigation' | 'focus' | 'selection' | 'message';
 
 /** What a render has to work with. */
 export type Inputs = Pick<Owner, 'props' | 'contexts'>;
 
 /** All that a rule can hear of. */
 export interface Events {
+  /** The callback of one of the app's effects is about to run. */
+  willRun(run: Owner): void;
+  /** A component of the app has rendered again, and this effect will not run for that. */
+  passedOver(effect: Effect): void;
   /** An effect's callback has returned. Not told of a library's own that has started nothing. */
   ran(run: Owner, previous: Owner | undefined): void;
   /** An effect's callback has returned, and a state change had set the run off. */
   wasSetOff(run: Owner, previous: Owner | undefined): void;
   /** An effect's callback has returned something that is no cleanup. */
   returned(run: Owner, result: unknown): void;
-  /** A class's `componentDidMount` is about to run. */
+  /** The `componentDidMount` of one of the app's classes is about to run. */
   didMount(run: Owner): void;
   /** A function component with hooks is rendering. Only for one whose code may subscribe to something. `inputs` is whole once it has rendered. */
   renderedSubscriber(instance: Instance, firstHook: Stack, inputs: Inputs): void;
@@ -26,6 +30,10 @@ export interface Events {
   wrote(write: Write): void;
   /** A state is written by code that is not its instance's, as far as ownership knows. `stack` works only during the call. */
   wroteStray(state: State, work: Work | undefined, stack: () => Stack): void;
+  /** A component's body is changing the state of another, whose name is `target`. */
+  wroteInRender(target: string, work: Work, stack: () => Stack): void;
+  /** The user has typed, clicked, pressed a key, submitted or left a field. The app has yet to hear of it. */
+  userActed(event: Event, target: unknown): void;
   /** Owned code changed something outside React that is no resource. `value` tells one write from another. */
   touched(work: Work, what: Touch, value: string, stack: () => Stack): void;
   /** Code tried to release it, and missed. */
@@ -59,6 +67,10 @@ const callingAll =
 export function createBus(): Bus {
   const byName = new Map<string, Handler[]>();
   const emit: Events = {
+    willRun: NOTHING,
+    passedOver: NOTHING,
+    wroteInRender: NOTHING,
+    userActed: NOTHING,
     ran: NOTHING,
     wasSetOff: NOTHING,
     returned: NOTHING,

@@ -60,6 +60,11 @@ const KINDS = [
   kind('worker', ({ detail: url }) => `the worker ${url} running`, 'worker.terminate()', CONNECTION),
   kind('geolocation', () => 'a position watch running', 'navigator.geolocation.clearWatch(id)'),
   kind('subscription', ({ detail: call }) => `a subscription (${call}) in place`, 'unsubscribe()'),
+  kind('instance', ({ detail: call }) => `a library's instance (${call}) alive`, 'instance.destroy()'),
+  kind('webgl-context', () => 'WebGL contexts alive', "gl.getExtension('WEBGL_lose_context')?.loseContext()", {
+    ...PILE,
+    isCostly: true,
+  }),
   kind(
     'media-stream',
     ({ detail: device }) => `the ${device} on`,

@@ -29,6 +29,8 @@ export interface Instance {
   /** The major version of its React. */
   major: number;
   strict: boolean;
+  /** Its code names a method such as `on` or `subscribe`. */
+  namesSubscribing: boolean;
   mountedAt: number;
   unmountedAt: number;
   /** Owners with a lower `order` ran code that has been edited since. */
@@ -177,7 +179,7 @@ export interface Start {
   target?: Target;
   /** Where it ends otherwise than its kind does, as a listener for `load` does. */
   lasts?: Resource['lasts'];
-  request?: { method: string; url: string };
+  request?: Sent;
   /** Stands for a listener's target without keeping it alive. */
   place?: object;
   standing?: () => Standing;
@@ -186,6 +188,13 @@ export interface Start {
   release?: string;
   /** It runs on a fake clock, so waiting for it is no use. */
   fake?: boolean;
+}
+
+/** What a request sent. Only a short text is kept as its body, and none is ever shown. */
+export interface Sent {
+  method: string;
+  url: string;
+  body?: string;
 }
 
 export interface Target {
@@ -229,6 +238,7 @@ export interface Resource {
   place: object | undefined;
   standing: (() => Standing) | undefined;
   release: string | undefined;
+  request: Sent | undefined;
   delay: number;
   fake: boolean;
   /** Its callback is a promise's `resolve`. */

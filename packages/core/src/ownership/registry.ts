@@ -113,9 +113,9 @@ export function createRegistry(host: RegistryHost): Registry {
     starters.set(resource.family, (starters.get(resource.family) ?? 0) + 1);
   }
 
-  function noteRequest({ owner, turn }: Work, { detail, startedAt, stack }: Resource, { request }: Start): void {
+  function noteRequest({ owner, turn }: Work, { detail, startedAt, stack, request }: Resource): void {
     const first = !turn.request;
-    turn.request = { ...request, detail, startedAt, stack, aborted: false };
+    turn.request = { method: request?.method, url: request?.url, detail, startedAt, stack, aborted: false };
     if (first && owner.instance.status === 'mounted' && (owner.kind !== 'effect' || turn !== owner)) {
       owner.instance.turns = withLatest(owner.instance.turns, turn, MAX_TURNS);
     }
@@ -142,6 +142,7 @@ export function createRegistry(host: RegistryHost): Registry {
         place: start.place,
         standing: start.standing,
         release: start.release,
+        request: start.request,
         delay: start.delay ?? 0,
         fake: start.fake ?? false,
         resolves: start.kind === 'timeout' && isNativeText(code) && functionNameOf(start.callback) === '',
@@ -168,7 +169,7 @@ export function createRegistry(host: RegistryHost): Registry {
       }
       if (count >= MAX_LIVE) evict();
       if (isOneShot(resource) || resource.kind === 'request') link(resource, work);
-      if (resource.kind === 'request') noteRequest(work, resource, start);
+      if (resource.kind === 'request') noteRequest(work, resource);
       if (owner.effect) noteInEffect(owner.effect, resource);
       enter(resource);
       return resource;

@@ -113,7 +113,7 @@ export const fetchRequests: Probe = ({ patcher, context, registry, holdBack }) =
     const request = isRequest(input) ? input : undefined;
     const [method, given] = [peek(init, 'method') ?? request?.method, peek(init, 'signal') ?? request?.signal];
     const signal: AbortSignal | undefined = isObject(given) ? (given as any) : undefined;
-    const described = describeRequest(method, input);
+    const described = describeRequest(method, input, peek(init, 'body'));
     const progress: Progress = { signal: signal && new WeakRef(signal), ignored: undefined };
     const standing = standingOf(progress);
     const resource = registry.start(work, { kind: 'request', api: 'fetch', ...described, standing }, boundary);

@@ -16,6 +16,8 @@ import type { Probe } from './probe';
 import { scrollLocks } from './scroll-locks';
 import { elementSounds, webAudio } from './sounds';
 import { timers } from './timers';
+import { userActions } from './user-actions';
+import { webglContexts } from './webgl';
 import { xhrRequests } from './xhr';
 
 export const probes: Probe[] = [
@@ -38,4 +40,6 @@ export const probes: Probe[] = [
   objectUrls,
   scrollLocks,
   pageNodes,
+  webglContexts,
+  userActions,
 ];

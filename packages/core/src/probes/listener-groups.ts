@@ -4,9 +4,9 @@ import type { Registry } from '../ownership/registry';
 import { type Callee, lineUp } from '../ownership/dispatch';
 import type { Resource, Standing, Target, Work } from '../ownership/model';
 import { createTurn, workVia } from '../ownership/owners';
-import { sourceOf } from '../values/look';
+import { isConnected, sourceOf } from '../values/look';
 import type { Patcher } from './patcher';
-import { isPermanent, standingOfTarget, targetOf } from './targets';
+import { isOffPagePlayer, isPermanent, standingOfTarget, targetOf } from './targets';
 
 export interface Listener {
   callback: any;
@@ -52,10 +52,12 @@ export interface Groups {
 const MAX_MARKERS = 32;
 
 // Made out here, so that the closure holds no more than it names.
-const standingOf = (place: WeakRef<Group>, closed: WeakSet<object>, permanent: boolean) => (): Standing => {
-  const group = place.deref();
-  return permanent ? 'stays' : group ? standingOfTarget(group.target, closed) : 'over';
-};
+const standingOf =
+  (place: WeakRef<Group>, closed: WeakSet<object>, permanent: boolean, isPlayer: boolean) => (): Standing => {
+    const group = place.deref();
+    if (group && isPlayer && !isConnected(group.target)) return 'object';
+    return permanent ? 'stays' : group ? standingOfTarget(group.target, closed) : 'over';
+  };
 
 function calleeOf({ callback, resource }: Listener): Callee {
   let work: Work | undefined;
@@ -137,7 +139,7 @@ export function createGroups({ patcher, context, registry, closed }: GroupsHost)
       markers: [] as Marker[],
     } as Group;
     group.place = new WeakRef(group);
-    group.standing = standingOf(group.place, closed, isPermanent(target));
+    group.standing = standingOf(group.place, closed, isPermanent(target), isOffPagePlayer(target));
     let phases = byTarget.get(target);
     if (!phases) byTarget.set(target, (phases = [new Map(), new Map()]));
     phases[capture ? 1 : 0].set(type, group);

@@ -39,6 +39,8 @@ export const pageWrites: Probe = ({ patcher, context, emit }) => {
   const noteTitle = noteOf('title');
   patcher.assigns(globalThis.document, 'title', (_, title, boundary) => noteTitle([title], boundary));
   noteCalls(globalThis.HTMLElement?.prototype, 'focus', noteOf('focus'));
+  for (const Field of [globalThis.HTMLInputElement, globalThis.HTMLTextAreaElement])
+    for (const key of ['select', 'setSelectionRange']) noteCalls(Field?.prototype, key, noteOf('selection'));
   for (const key of ['pushState', 'replaceState', 'back', 'forward', 'go'])
     noteCalls(globalThis.history, key, noteOf('navigation'));
   noteCalls(globalThis.navigator, 'sendBeacon', noteOf('message'));

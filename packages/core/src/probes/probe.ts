@@ -1,6 +1,6 @@
 import type { Context } from '../ownership/context';
 import type { Events } from '../ownership/events';
-import type { Start } from '../ownership/model';
+import type { Sent } from '../ownership/model';
 import type { Registry } from '../ownership/registry';
 import { tagOf } from '../values/look';
 import type { Groups } from './listener-groups';
@@ -35,7 +35,12 @@ export function describeUrl(input: any): string {
   return typeof text === 'string' ? shortened(text) : '(unknown URL)';
 }
 
-export function describeRequest(given: unknown, input: unknown): Pick<Start, 'detail' | 'request'> {
+const MAX_BODY = 4000;
+
+export const bodyOf = (body: unknown): string | undefined =>
+  typeof body === 'string' && body.length <= MAX_BODY ? body : undefined;
+
+export function describeRequest(given: unknown, input: unknown, body?: unknown): { detail: string; request: Sent } {
   const [method, url] = [typeof given === 'string' ? given.toUpperCase() : 'GET', describeUrl(input)];
-  return { detail: `${method} ${url}`, request: { method, url } };
+  return { detail: `${method} ${url}`, request: { method, url, body: bodyOf(body) } };
 }

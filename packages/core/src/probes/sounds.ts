@@ -52,29 +52,29 @@ export const elementSounds: Probe = ({ patcher, registry }) => {
   );
 };
 
-type Outputs = WeakMap<object, Set<any>>;
+// A library connects its output once, and a later monitor has to know of that.
+const outputs = new WeakMap<object, Set<any>>();
 
-function reachesSpeakers(node: any, outputs: Outputs, visited = new Set<unknown>()): boolean {
+function reachesSpeakers(node: any, visited = new Set<unknown>()): boolean {
   if (node instanceof AudioDestinationNode) return true;
   if (visited.has(node) || node.gain?.value === 0) return false;
   visited.add(node);
-  return [...(outputs.get(node) ?? [])].some((next) => reachesSpeakers(next, outputs, visited));
+  return [...(outputs.get(node) ?? [])].some((next) => reachesSpeakers(next, visited));
 }
 
-const standingOfSource = (ref: WeakRef<any>, seconds: number, endsAt: number, outputs: Outputs) => (): Standing => {
+const standingOfSource = (ref: WeakRef<any>, seconds: number, endsAt: number) => (): Standing => {
   const source = ref.deref();
   const isEndless = source?.loop || seconds === Infinity;
   if (!source || source.context.state === 'closed' || (!isEndless && source.context.currentTime > endsAt))
     return 'over';
   if (!isEndless && seconds <= LONG_SOUND_S) return 'harmless';
-  return source.context.state === 'running' && reachesSpeakers(source, outputs) ? 'stays' : 'used';
+  return source.context.state === 'running' && reachesSpeakers(source) ? 'stays' : 'used';
 };
 
 /** Web Audio. A source sounds only while a path leads from it to the speakers. */
 export const webAudio: Probe = ({ patcher, registry }) => {
   if (builtin || !globalThis.AudioScheduledSourceNode) return;
   const playing = new WeakMap<object, Resource>();
-  const outputs: Outputs = new WeakMap();
 
   for (const { prototype } of [AudioScheduledSourceNode, AudioBufferSourceNode]) {
     patcher.owned(prototype, 'start', ({ work, self, args: [when, , length], boundary }) => () => {
@@ -83,7 +83,7 @@ export const webAudio: Probe = ({ patcher, registry }) => {
       const isShort = seconds <= LONG_SOUND_S && (!self.loop || typeof length === 'number');
       if (isShort || !(self.context instanceof AudioContext)) return;
       const endsAt = Math.max(typeof when === 'number' ? when : 0, self.context.currentTime) + seconds;
-      const standing = standingOfSource(new WeakRef(self), seconds, endsAt, outputs);
+      const standing = standingOfSource(new WeakRef(self), seconds, endsAt);
       const detail = isOscillator ? 'an oscillator' : self.loop ? 'a looping buffer' : 'a buffer';
       playing.set(
         self,

@@ -63,6 +63,10 @@ export function comesOnce(target: any, type: string): boolean {
 export const isPermanent = (target: any): boolean =>
   target === globalThis || isMediaQuery(target) || /^(Window|VisualViewport|ScreenOrientation)$/.test(tagOf(target));
 
+/** `new Audio()` plays and fires with no place on the page. */
+export const isOffPagePlayer = (target: any): boolean =>
+  /^audio$/i.test(String(nodeProperty(target, 'nodeName'))) && !isConnected(target);
+
 export function standingOfTarget(target: any, closed: WeakSet<object>): Standing {
   if (isNode(target)) return isConnected(target) ? 'stays' : 'harmless';
   if (isPermanent(target)) return 'stays';

@@ -1,7 +1,7 @@
 import { guarded } from '../platform/guard';
 import type { Resource } from '../ownership/model';
 import { workVia } from '../ownership/owners';
-import { describeRequest, type Probe } from './probe';
+import { bodyOf, describeRequest, type Probe } from './probe';
 import type { HoldBack } from './provoke';
 
 interface Exchange {
@@ -65,12 +65,14 @@ export const xhrRequests: Probe = ({ patcher, context, registry, holdBack, close
       exchange.described = describeRequest(method, url);
       closed.delete(xhr);
     });
-    patcher.owned(prototype, 'send', ({ work, self: xhr, boundary }) => () => {
+    patcher.owned(prototype, 'send', ({ work, self: xhr, args: [body], boundary }) => () => {
       // A synchronous request is over already.
       if (xhr.readyState === 4) return;
       listenTo(xhr);
       const exchange = exchangeOf(xhr);
-      exchange.resource = registry.start(work, { kind: 'request', api: 'send', ...exchange.described }, boundary);
+      const { detail, request } = exchange.described;
+      const sent = { ...request, body: bodyOf(body) };
+      exchange.resource = registry.start(work, { kind: 'request', api: 'send', detail, request: sent }, boundary);
       exchange.wait = holdBack(exchange.resource);
     });
     patcher.after(prototype, 'abort', (xhr) => {

@@ -80,9 +80,9 @@ export function watchClasses(
       owner.replay = effect.runs > 0;
       if (effect.runs++ === 0) effect.site.code.mounted++;
       effect.latest = owner;
-      if (effect.site.code.maySubscribe && effect.site.writer === 'app') {
-        instance.maySubscribe = true;
-        instances.watch(instance);
+      if (effect.site.writer === 'app') {
+        instance.maySubscribe = effect.site.code.maySubscribe;
+        if (instance.maySubscribe) instances.watch(instance);
         [owner.props, owner.contexts] = [object.props, [object.context]];
         host.emit.didMount(owner);
       }
@@ -92,8 +92,10 @@ export function watchClasses(
     return workOf(owner, 'cleanup');
   });
 
-  const renderingWork = guarded(({ state }: Component, _: string, object: any): Work | undefined => {
+  const renderingWork = guarded(({ instance, state, effect }: Component, _: string, object: any): Work | undefined => {
     writes.rendered(state, object.state);
+    instance.props = object.props;
+    if (effect.latest && effect.site.writer === 'app') host.emit.passedOver(effect);
     const fiber = react.fiber();
     return fiber ? renderWork(fiber) : undefined;
   });

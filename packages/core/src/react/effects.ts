@@ -108,6 +108,7 @@ export function createEffects(host: Host): Effects {
   ): unknown {
     const rounds = roundsFor(effect.site);
     let result: any;
+    if (effect.site.writer === 'app') emit.willRun(run);
     try {
       if (run.trigger && run.trigger.depth >= host.loopLimit()) throw loopError(effect, run.trigger.depth);
       const took = effect.isTimed && stopwatch();
@@ -176,6 +177,7 @@ export function createEffects(host: Host): Effects {
       // A run that has ended before this render was hidden by Suspense or Activity.
       const replay = !deps && Boolean(effect.latest?.endedAt);
       if (effect.site.writer === 'app') effect.contexts = contextValuesOf(fiber);
+      if (!due && effect.site.writer === 'app') emit.passedOver(effect);
       if (due && !followsOwnWrites(effect)) effect.inputsChangedAt = nextOrder();
       return callbackOf(effect, create, deps, props, effect.contexts, trigger, replay);
     },

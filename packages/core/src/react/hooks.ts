@@ -4,10 +4,11 @@ import type { State } from '../ownership/model';
 import { type AnyFunction, hasIdentity } from '../platform';
 import { captureStack, type Stack } from '../stack';
 import { createEffects } from './effects';
-import { codeFactsOf, contextValuesOf, type Fiber } from './fiber';
+import { codeFactsOf, contextValuesOf, type Fiber, nameOf } from './fiber';
 import type { Host } from './host';
 import { noteEdit, type Tracked } from './instances';
 import type { Dispatcher } from './internals';
+import { outsideSetter } from './render-writes';
 import { createStores } from './stores';
 import type { Writes } from './writes';
 
@@ -24,6 +25,14 @@ type Hook = (first: any, second?: any, third?: any) => any;
 const STATE_FRAMES = 12;
 // Among the stacks of a component's states: that of its first hook, of whatever kind.
 const FIRST_HOOK = -1;
+
+/** The hook that a setter belongs to, and its position among the component's hooks. */
+function slotOf(at: Fiber, setter: unknown): [slot: any, position: number] {
+  let position = 0;
+  let slot = at.memoizedState;
+  for (; slot && slot.queue?.dispatch !== setter; slot = slot.next) position++;
+  return [slot, position];
+}
 
 /** `memoDeps` gets the dependencies behind each value that `useMemo` or `useCallback` made. */
 export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object, readonly unknown[]>): Hooks {
@@ -100,14 +109,19 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   }
 
   function adopt(at: Fiber, owner: Tracked, pair: any[], mode: 'value' | 'action', boundary: AnyFunction): void {
-    let position = 0;
-    let slot = at.memoizedState;
-    for (; slot && slot.queue?.dispatch !== pair[1]; slot = slot.next) position++;
+    const [slot, position] = slotOf(at, pair[1]);
     if (!slot) return;
     const state = writes.createState(owner, pair[0], stateStack(at.type, position, boundary));
     // React itself hands it out from now on, also after the monitor has stopped.
     pair[1] = slot.queue.dispatch = state.setter = setterOf(state, mode, pair[1]);
   }
+
+  const outsideSetters = new WeakSet<object>();
+
+  const adoptOutside = guarded((at: Fiber, pair: any[]): void => {
+    const [slot] = outsideSetters.has(pair[1]) ? [] : slotOf(at, pair[1]);
+    if (slot) outsideSetters.add((pair[1] = slot.queue.dispatch = outsideSetter(nameOf(at), pair[1])));
+  });
 
   function stateOf({ states }: Tracked, setter: unknown): State | undefined {
     for (let index = 0; index < states.length; index++) if (states[index]?.setter === setter) return states[index];
@@ -132,7 +146,11 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
       identify(hook);
       const at = fiber;
       const owner = instance;
-      if (!at || !owner?.seenMounting) return inside(native, first, second, third);
+      if (!at || !owner?.seenMounting) {
+        const pair = inside(native, first, second, third);
+        if (at && !owner && !at.alternate && host.active()) adoptOutside(at, pair);
+        return pair;
+      }
       const pair = inside(
         native,
         mode === 'action' && typeof first === 'function' ? watchedReducer(first) : first,

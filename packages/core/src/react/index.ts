@@ -10,6 +10,7 @@ import { createHooks } from './hooks';
 import type { Host } from './host';
 import type { Tracked } from './instances';
 import { findInternals } from './internals';
+import { hearWritesInRender } from './render-writes';
 import { createWrites } from './writes';
 
 export { isAtRoot } from './callbacks';
@@ -64,6 +65,7 @@ export function watchReact(
     },
   };
   const writes = createWrites(host);
+  const stopHearing = hearWritesInRender(host);
   const hooks = createHooks(host, writes, memoDeps);
   const callbacks = createCallbacks(host);
 
@@ -123,6 +125,7 @@ export function watchReact(
     },
     stop() {
       undo();
+      stopHearing();
       classes.stop();
     },
   };

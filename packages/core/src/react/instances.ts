@@ -19,8 +19,6 @@ export interface Tracked extends Instance {
   queued: boolean;
   /** A class that may hold a subscription, so its unmount matters though it holds no resource. */
   maySubscribe: boolean;
-  /** Its code names a method such as `on` or `subscribe`. */
-  namesSubscribing: boolean;
   /** The scan remounts it, in the way that Fast Refresh does after an edit. */
   isRemounted?: boolean;
   /** The render pass in which one of its states last changed. */

@@ -1,10 +1,11 @@
 import { guarded } from '../platform/guard';
 import type { Queued, State, Work, Write } from '../ownership/model';
 import { nextOrder } from '../ownership/owners';
-import { type AnyFunction, now } from '../platform';
+import { type AnyFunction, hasIdentity, now } from '../platform';
 import { captureStack, type Stack } from '../stack';
 import type { Host } from './host';
 import type { Tracked } from './instances';
+import { noteWriteInRender } from './render-writes';
 
 /** Watches what writes do to a state, without ever calling an updater or a reducer itself. */
 export interface Writes {
@@ -32,7 +33,7 @@ const MAX_QUEUED = 50;
 // A store's listeners and middleware stand between the writer and React.
 const STORE_FRAMES = 48;
 
-export function createWrites({ context, triggers, emit, active }: Host): Writes {
+export function createWrites({ react, context, triggers, emit, active }: Host): Writes {
   let dispatching: State | undefined;
 
   const apply = (mode: Write['mode'], before: any, payload: any): unknown =>
@@ -67,6 +68,9 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
     const write = work && { state, work, mode, payload, stack };
     if (write) emit.wrote(write);
     if (work?.owner.instance !== state.instance) emit.wroteStray(state, work, stack);
+    const changesNothing = mode === 'value' && Object.is(payload, state.latest);
+    if (!work && !changesNothing && react.inBody())
+      noteWriteInRender(state.instance.path.name, boundary, (instance) => instance === state.instance);
     state.writtenAt = now();
     state.writtenBy = work?.turn;
     return write;
@@ -127,7 +131,14 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
       return state;
     },
     write(state, mode, native, self, args, boundary) {
-      if (!active()) return Reflect.apply(native, self, args);
+      if (!active()) {
+        noteWriteInRender(
+          state.instance.path.name,
+          boundary,
+          (instance) => instance.path.name === state.instance.path.name,
+        );
+        return Reflect.apply(native, self, args);
+      }
       const queue = record(state, mode, args, boundary);
       const outer = dispatching;
       dispatching = state;
@@ -163,9 +174,11 @@ export function createWrites({ context, triggers, emit, active }: Host): Writes 
         state.changedAt = nextOrder();
         for (const effect of instance.effects) {
           const run = effect?.latest;
-          const mayBeCalled = effect?.site.writer === 'app' && (effect.families || effect.site.code.maySubscribe);
-          if (mayBeCalled && run && !run.endedAt && !run.seen?.has(state))
-            (run.seen ??= new Map()).set(state, state.value);
+          if (effect?.site.writer !== 'app' || !run || run.endedAt || run.seen?.has(state)) continue;
+          // An old object is kept alive only for a run that may still use it.
+          const isWorthKeeping =
+            effect.families || effect.site.code.maySubscribe || instance.namesSubscribing || !hasIdentity(state.value);
+          if (isWorthKeeping) (run.seen ??= new Map()).set(state, state.value);
         }
       }
       const { queue } = state;

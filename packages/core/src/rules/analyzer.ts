@@ -18,6 +18,7 @@ export interface Candidate {
   priority: Priority;
   rule: RuleName;
   instance: Instance;
+  raisedAt: number;
   analysis: Analysis;
 }
 
@@ -53,6 +54,8 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
   const scripts = new Map<string, string>();
   const raced = new WeakSet<object>();
   const conclusions: ((review: boolean) => void)[] = [];
+  // Of the candidate in hand. They are analyzed one at a time.
+  let raisedAt = 0;
 
   const contextFor = (rule: RuleName): AnalysisContext => ({
     frames,
@@ -61,7 +64,7 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
     hasEffectEvent: hasEffectEvent(),
     filed: (instance, draft) => store.get(findingKey(rule, instance, draft)),
     file(instance, given, count, onDismiss) {
-      const draft = withProvocation(rule, given);
+      const draft = withProvocation(rule, given, raisedAt);
       const { at } = draft;
       const key = findingKey(rule, instance, draft);
       const known = store.get(key);
@@ -95,7 +98,8 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
   return {
     store,
     frames,
-    async analyze({ rule, instance, analysis }, stillWanted) {
+    async analyze({ rule, instance, analysis, raisedAt: at }, stillWanted) {
+      raisedAt = at;
       await nameFromSource(instance, frames);
       await analysis(contextFor(rule), stillWanted);
     },

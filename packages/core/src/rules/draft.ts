@@ -72,16 +72,17 @@ export const severityOf = ({ severity }: Draft): Severity => (severity === 'hint
 const isWorse = (draft: Draft, { severity, evidence }: Finding): boolean =>
   (RANK[severityOf(draft)] - RANK[severity] || evidence.harm - (draft.harm ?? 1)) < 0;
 
-/** For a rule whose candidates each stand alone. The worst analysis for a place is kept, or with no counting, the last. */
+/** For a rule whose candidates each stand alone. The worst analysis for a place is kept, and with no counting, the last of that grade. */
 export const oneByOne =
   <Facts>(decide: Decide<Facts>, { counts = true } = {}): CreateAnalyze<Facts> =>
   (context) =>
   async (facts, instance, stillWanted) => {
     const draft = await decide(facts, instance, context);
     if (!draft || !stillWanted() || instance.status === 'forgotten') return;
-    const known = counts ? context.filed(instance, draft) : undefined;
-    const count = (known?.count ?? 0) + 1;
-    if (!known || isWorse(draft, known)) context.file(instance, draft, count);
+    const known = context.filed(instance, draft);
+    const count = counts ? (known?.count ?? 0) + 1 : 1;
+    const isLatestOfGrade = !counts && known?.severity === severityOf(draft);
+    if (!known || isLatestOfGrade || isWorse(draft, known)) context.file(instance, draft, count);
     else context.recount(instance, draft, count);
   };
 

@@ -1,5 +1,4 @@
 import { provocationAt } from '../ownership/provocations';
-import { now } from '../platform';
 import type { RuleName } from '../types';
 import type { Cause, Draft } from './draft';
 
@@ -9,9 +8,9 @@ export const FORCED: Cause = {
 };
 
 /** Says what the scan did at the time of the fault, if anything. */
-export function withProvocation(rule: RuleName, draft: Draft): Draft {
+export function withProvocation(rule: RuleName, draft: Draft, raisedAt: number): Draft {
   const { leak, race } = draft.evidence ?? {};
-  const provocation = provocationAt(leak?.endedAt ?? race?.wroteAt ?? now(), rule);
+  const provocation = provocationAt(leak?.endedAt ?? race?.wroteAt ?? raisedAt, rule);
   if (!provocation) return draft;
   const { how, isForced } = provocation;
   const told = { ...draft, provoked: how, explanation: `${draft.explanation ?? ''} ${how}`.trim() };

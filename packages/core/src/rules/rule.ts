@@ -12,6 +12,8 @@ export interface WatchContext<Facts> extends Surroundings {
   mention(instance: Instance, facts: Facts): void;
   /** The same, for a hint that the badge counts. It is judged once someone shows findings or wants hints. */
   hint(instance: Instance, facts: Facts): void;
+  /** The same, for any other hint. It is judged once hints are wanted. */
+  whenWanted(instance: Instance, facts: Facts): void;
 }
 
 export interface Surroundings {
@@ -91,6 +93,7 @@ export const defineRule = <Facts>(
       raise: raiser(onlyHints ? 'hint' : 'alarm'),
       mention: raiser('library'),
       hint: raiser('counted'),
+      whenWanted: raiser('hint'),
     });
   },
 });

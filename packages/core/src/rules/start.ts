@@ -1,4 +1,5 @@
 import { rules } from '.';
+import { now } from '../platform';
 import type { Candidate } from './analyzer';
 import type { RuleHooks, Surroundings } from './rule';
 
@@ -25,7 +26,7 @@ export function startRules({ raise, ...surroundings }: RulesHost): RunningRules 
   return {
     hooks: rules.flatMap(({ name, start }) =>
       start({ ...surroundings, isFirst }, (instance, analysis, priority) =>
-        raise({ rule: name, instance, analysis, priority }),
+        raise({ rule: name, instance, analysis, priority, raisedAt: now() }),
       ),
     ),
     forgetFirsts: () => (firsts = new WeakMap()),

@@ -111,3 +111,6 @@ export async function namesOfState(stateFrames: Frame[]): Promise<{ value?: stri
   const [value, setter] = ids.map((id) => (id?.type === 'Identifier' ? id.name : undefined));
   return { value, setter };
 }
+
+export const isSetterOrigin = (origin: Origin): boolean =>
+  origin.kind === 'call' && /^use(State|Reducer)$/.test(calleeName(origin.call)) && origin.path.join() === '1';

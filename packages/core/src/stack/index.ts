@@ -98,8 +98,9 @@ export const isLibrarysCall = (stack: Stack): boolean => appFramesOf(stack)[0] =
 
 /** Its top frame is in the monitor's own code, which tells our frames from the app's. */
 export function ownStack(): Stack {
-  const below = (): Stack => captureStack(below, 1);
-  return below();
+  // No tail calls: Safari and Bun keep no frame for a function that ends in one.
+  const below = (): Stack => ({ ...captureStack(below, 1) });
+  return { ...below() };
 }
 
 const onlyNames = (_: Error, sites: NodeJS.CallSite[]): string =>

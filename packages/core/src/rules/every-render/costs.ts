@@ -21,7 +21,7 @@ export interface Cost {
 const LONG_RUN_MS = 16;
 const MAX_COSTS = 12;
 
-const TOUCHES: Record<Touch, string> = {
+const TOUCHES: Record<Exclude<Touch, 'selection'>, string> = {
   title: 'sets the same title again',
   'storage write': 'writes the same to storage again',
   navigation: 'writes the same to the history again',
@@ -84,7 +84,7 @@ export function watchCosts(): CostWatch {
     hooks: {
       started: (resource) => note(resource.work, () => costOfStart(resource)),
       wrote: (write) => note(write.work, () => costOfWrite(write)),
-      touched: (work, name, value) => note(work, () => ({ name, words: TOUCHES[name], value })),
+      touched: (work, name, value) => name !== 'selection' && note(work, () => ({ name, words: TOUCHES[name], value })),
     },
     commonCostsOf(runs) {
       const byRun = runs.map(costsOf);

@@ -2,6 +2,7 @@ import { kindOf } from '../../ownership/kinds';
 import type { OwnerKind, Path, Resource } from '../../ownership/model';
 import { isTimer } from '../../ownership/owners';
 import { libraryFix } from '../draft';
+import type { LibraryInstance } from './instances/analyze';
 import type { Leak } from './investigate';
 import type { LeakFacts } from './table';
 import { keepsRearming } from './timers';
@@ -92,6 +93,25 @@ function adviceOnLibrary({ resource, code, ending }: Leak, { pilesUp, didHarm }:
   ];
 }
 
+function adviceOnInstance(
+  { resource: { owner, kind } }: Leak,
+  { library, release, isMadeLate }: LibraryInstance,
+): Advice {
+  const what =
+    kind === 'instance' ? `This call made an instance of ${library}` : `It is part of an instance of ${library}`;
+  const where =
+    owner.kind === 'lifecycle'
+      ? 'componentWillUnmount'
+      : owner.kind === 'effect'
+        ? "the effect's cleanup"
+        : 'a cleanup';
+  const keep = release.startsWith('instance.') ? 'keep what the call returns, and ' : '';
+  const late = isMadeLate
+    ? ' It is made later, so also set a flag in the cleanup, and do not make it once that is set.'
+    : '';
+  return [`${what}, and nothing destroys that.`, `${keep}call ${release} in ${where}.${late}`];
+}
+
 /** For what the cleanup could not know of, because it began later or elsewhere. */
 function adviceOnTiming({ resource, isSleep }: Leak, release: string, stale: string): Advice | undefined {
   const { owner, work, kind, status } = resource;
@@ -179,6 +199,7 @@ export function adviceFor(leak: Leak, facts: LeakFacts, component: string): Advi
       "The root's container was removed with no unmount(), so React ran no cleanup.",
       'call root.unmount() before the container is removed.',
     ];
+  if (leak.instance) return adviceOnInstance(leak, leak.instance);
   if (library) return adviceOnLibrary(leak, facts, library);
   if (!facts.didHarm && leak.isGuarded && !leak.isSleep)
     return [

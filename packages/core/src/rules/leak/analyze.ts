@@ -4,6 +4,7 @@ import { RANK } from '../../report/store';
 import { keyOf } from '../../source/frames';
 import type { Components, CreateAnalyze } from '../draft';
 import { factsOf, isForced, pileOf } from './facts';
+import { createInstances } from './instances/analyze';
 import { investigate, type Leak } from './investigate';
 import { createSubscriptions } from './subscriptions/analyze';
 import { gradeLeak } from './table';
@@ -76,6 +77,7 @@ function gradeSite(site: Site, isMounted: IsMounted): GradedLeak[] {
 export const createAnalyze: CreateAnalyze<Facts> = (context) => {
   const sites = new Map<string, Site>();
   const subscriptions = createSubscriptions(context);
+  const instances = createInstances(context.frames);
   const siteOf = new WeakMap<object, Site>();
 
   const isToldAsRace = ({ resource, isSleep }: Leak): boolean =>
@@ -129,11 +131,12 @@ export const createAnalyze: CreateAnalyze<Facts> = (context) => {
   return async (facts) => {
     if (facts.type === 'subscriber') return subscriptions.analyzeSubscriber(facts);
     if (facts.type === 'stale callback') return subscriptions.analyzeStaleCallback(facts);
+    if (facts.type === 'library leftovers') return instances.analyze(facts);
     const { resource } = facts;
     if (facts.ended === 'over') return remove(resource);
     const leak = resource.isDismissed
       ? undefined
-      : await investigate(facts, context.frames, subscriptions.of(resource));
+      : await investigate(facts, context.frames, subscriptions.of(resource), await instances.behind(resource));
     const hasEndedQuietly = resource.status === 'fired' && !isOneShot(resource) && facts.acts.length === 0;
     if (!leak || resource.status === 'released' || hasEndedQuietly) return;
     const key = `${leak.at ? keyOf(leak.at) : ''} ${resource.kind}`;

@@ -55,6 +55,8 @@ function isIdleReplay({ resource, code, byStrictMode }: Leak): boolean {
 function pilesUp(leak: Leak, pile: Pile): boolean {
   const { resource, code, ended, hasSecond, byStrictMode, at } = leak;
   if (!mayPileUp(leak) || isIdleReplay(leak)) return false;
+  // A library that was destroyed leaves its context to the garbage collector. One that was not is a finding itself.
+  if (resource.kind === 'webgl-context' && code !== 'app') return false;
   // The source cannot tell an emitter of the component's own from a shared one, so a replay proves nothing there.
   const ignoresReplays = kindOf(resource).onlyPiles || resource.kind === 'subscription';
   const isLibrarysOwn = code === 'library' && !at?.isUnmapped;
@@ -101,7 +103,10 @@ export function factsOf(leak: Leak, pile: Pile, isMounted: (component: string) =
     didHarm: (!!act && (hasCalled || !(leak.isOwnerGuessed || isOthersRun))) || isNoticed,
     pilesUp: !isOthersRun && pilesUp(leak, pile),
     isGuess:
-      leak.isOwnerGuessed || isOthersRun || standing === 'object' || (ended === 'abandoned' && acts.length === 0),
+      leak.isOwnerGuessed ||
+      isOthersRun ||
+      (standing === 'object' && !resource.nearMiss?.isOwnEffects) ||
+      (ended === 'abandoned' && acts.length === 0),
     isShared: ended === 'unmount' && isShared && !hasCalled,
     reachesComponent: isLasting(resource)
       ? !(leak.isGuarded && kind === 'subscription') && !(leak.removesItself && leak.purpose === 'service')
@@ -112,8 +117,10 @@ export function factsOf(leak: Leak, pile: Pile, isMounted: (component: string) =
     ceiling:
       kind === 'subscription'
         ? 'known-from-source'
-        : standing !== 'stays' || ended === 'abandoned'
-          ? 'may-go-away'
-          : undefined,
+        : kind === 'instance'
+          ? 'never-destroyed'
+          : standing !== 'stays' || ended === 'abandoned'
+            ? 'may-go-away'
+            : undefined,
   };
 }

@@ -15,6 +15,7 @@ import {
   removesItself,
   startsOnce,
 } from './in-source';
+import type { LibraryInstance } from './instances/analyze';
 import type { Act, Ending, Outlived } from './outlived';
 import type { Subscription } from './subscriptions/analyze';
 import { endingOf } from '../endings';
@@ -53,6 +54,8 @@ export interface Leak extends Place {
   startsOnce: boolean;
   /** The code with which the cleanup ends what the app's call into a library returned. */
   ending: string | undefined;
+  /** The library's instance that it is, or is a part of. */
+  instance: LibraryInstance | undefined;
   /** For a timer in a helper: the line of the component that led to it, or of the effect that waits for it. */
   caller: Frame | undefined;
 }
@@ -69,7 +72,12 @@ async function innermostAuthor(stack: Frame[]): Promise<string | undefined> {
   return undefined;
 }
 
-async function placeOf(resource: Resource, hasActed: boolean, frames: Frames): Promise<Place | undefined> {
+async function placeOf(
+  resource: Resource,
+  hasActed: boolean,
+  instance: LibraryInstance | undefined,
+  frames: Frames,
+): Promise<Place | undefined> {
   const own = await frames.of(resource.stack);
   if (!own) return undefined;
   // A platform function that is passed straight to another has no frame above it.
@@ -81,8 +89,11 @@ async function placeOf(resource: Resource, hasActed: boolean, frames: Frames): P
   const index = path.findIndex(isApps);
   // What a library's hook starts while it renders is the library's doing.
   const isCalledByApp = index > 0 && resource.owner.kind !== 'render' && !isHookName(path[index - 1]?.name);
-  return isCalledByApp && (isLasting(resource) || hasActed)
-    ? { code: 'library-call', library: path[index - 1]?.library, at: path[index], stack: path }
+  const counts = isLasting(resource) || hasActed;
+  if (isCalledByApp && counts)
+    return { code: 'library-call', library: path[index - 1]?.library, at: path[index], stack: path };
+  return instance && counts
+    ? { code: 'library-call', library: instance.library, at: instance.at, stack: [...stack, instance.at] }
     : { code: 'library', library: at.library, at, stack };
 }
 
@@ -201,6 +212,7 @@ export async function investigate(
   outlived: Outlived,
   frames: Frames,
   subscription: Subscription | undefined,
+  instance: LibraryInstance | undefined,
 ): Promise<Leak | undefined> {
   const { resource, ended, rivals, firedAt, acts } = outlived;
   const { owner, chain, kind } = resource;
@@ -213,13 +225,14 @@ export async function investigate(
     ...acts.map((act) => act.stack),
   ])
     if (stack) rawTextOf(stack);
-  const place: Place | undefined = subscription
-    ? { code: 'app', library: undefined, at: subscription.at, stack: [subscription.at] }
-    : await placeOf(resource, acts.length > 0, frames);
+  const inSource = kind === 'instance' ? instance : subscription;
+  const place: Place | undefined = inSource
+    ? { code: 'app', library: undefined, at: inSource.at, stack: [inSource.at] }
+    : await placeOf(resource, acts.length > 0, instance, frames);
   if (ended === 'over' || !place) return undefined;
 
   const isRead = place.code !== 'library' && kind !== 'request';
-  const calls = isRead && !subscription ? await Promise.all(place.stack.filter(isApps).map(callAt)) : [];
+  const calls = isRead && !inSource ? await Promise.all(place.stack.filter(isApps).map(callAt)) : [];
   const hasSecond = ended === 'rerun' && (!!subscription || (await isStartedAgain(resource, rivals, frames)));
   const isDropped = place.code === 'app' && calls.every((call) => call && !keepsHandle(call));
   const isLeftByRun = !isOneShot(resource) && (resource.nearMiss?.isOwnEffects || (rivals.length === 0 && isDropped));
@@ -241,6 +254,7 @@ export async function investigate(
     ended,
     firedAt,
     hasSecond,
+    instance,
     acts: await Promise.all(acts.map(async (act) => ({ ...act, isOwnCode: await isOwnCode(act, resource, frames) }))),
     byStrictMode:
       ended === 'rerun' && owner.instance.strict && rivals.length > 0 && rivals.every((rival) => rival.owner.replay),

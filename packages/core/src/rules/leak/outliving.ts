@@ -61,7 +61,7 @@ export function watchOutliving(
     const others = (lonely.get(place) ?? []).filter((other) => other.status === 'shelved' && other !== resource);
     lonely.set(place, [...others.slice(-1), resource]);
     registry.shelve(resource);
-    if (others.length > 0 || actsOf(resource).length > 0)
+    if (others.length > 0 || actsOf(resource).length > 0 || resource.nearMiss?.isOwnEffects)
       for (const one of [...others, resource]) flag(one, 'unmount', []);
   }
 

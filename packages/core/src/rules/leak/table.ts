@@ -20,7 +20,7 @@ export interface LeakFacts {
   isAppWide: boolean;
   /** The scan ended its owner, in a way that the app was not seen to have. */
   isForced?: boolean;
-  ceiling?: 'known-from-source' | 'may-go-away';
+  ceiling?: 'known-from-source' | 'never-destroyed' | 'may-go-away';
 }
 
 type Column = 'did-harm' | 'piles-up' | 'stays' | 'pending' | 'ended';
@@ -55,6 +55,7 @@ export const QUALIFIERS = {
   'app-wide': "There is one for the whole app, or a second only from StrictMode's replay.",
   'react-complains': 'It set state after unmount, which React before 18 reports as an error.',
   'known-from-source': 'The source shows that nothing ends it, but it has not been seen to call the component.',
+  'never-destroyed': 'What it had set up was still in place after unmount, and nothing in the component destroys it.',
   'may-go-away': 'It stays, but what it is attached to may go away, and no harm was seen.',
 };
 

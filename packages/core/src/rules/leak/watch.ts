@@ -2,18 +2,20 @@ import type { Watch } from '../rule';
 import { watchAbandoned } from './abandoned';
 import { watchActs } from './acts';
 import { createCandidates } from './candidates';
+import { type LibraryLeftovers, watchInstances } from './instances/watch';
 import type { Outlived } from './outlived';
 import { watchOutliving } from './outliving';
 import { type StaleCallback, watchStaleCallbacks } from './subscriptions/stale-callbacks';
 import { type Subscriber, watchSubscribers } from './subscriptions/subscribers';
 
-export type Facts = Outlived | Subscriber | StaleCallback;
+export type Facts = Outlived | Subscriber | StaleCallback | LibraryLeftovers;
 
 /** A resource is alive after its component unmounted, or a later run of its effect started a second one beside it. */
 export const watchLeak: Watch<Facts> = (context) => {
   const candidates = createCandidates(context);
   const { hooks, examineSoon } = watchOutliving(context, candidates);
   return [
+    watchInstances(context),
     watchActs(context, candidates, examineSoon),
     hooks,
     watchAbandoned(context, candidates),

@@ -37,7 +37,8 @@ function headlineOf(leak: Leak): string {
 }
 
 /** All that one call into a library leaves has one fix, and so has all that one effect of a library leaves. */
-function groupOf({ code, at, library, resource: { owner } }: Leak): string | undefined {
+function groupOf({ code, at, library, instance, resource: { owner } }: Leak): string | undefined {
+  if (instance) return keyOf(instance.at);
   if (code === 'library-call') return at && keyOf(at);
   return library && `${library} ${owner.effect?.site.code.text ?? owner.kind}`;
 }
@@ -56,15 +57,15 @@ export function wordLeak(graded: GradedLeak, component: string): Draft {
     cause,
     harm: harmOf(graded),
     at,
-    // A library's timer was placed in the library.
-    formerAt: isLasting(resource) ? undefined : stack[0],
+    // A library's timer was placed in the library, and so was all that its instance started by itself.
+    formerAt: isLasting(resource) && at !== leak.instance?.at ? undefined : stack[0],
     stack,
     component,
     group: groupOf(leak),
     headline: `<${component}> ${headlineOf(leak)}`,
     explanation: `${deed ?? ''}${explanation}`,
     fix,
-    library: grade === 'error' ? undefined : leak.library,
+    library: grade === 'error' || leak.instance ? undefined : leak.library,
     resource: { kind: resource.kind, detail: resource.detail },
     evidence: {
       facts,

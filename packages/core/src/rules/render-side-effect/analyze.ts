@@ -1,9 +1,18 @@
-import type { Resource } from '../../ownership/model';
-import { type Frame, keyOf } from '../../source/frames';
+import type { Instance, Resource } from '../../ownership/model';
+import { type Frame, type Frames, keyOf } from '../../source/frames';
 import { isUnconditional } from '../../source/reads';
-import { callAt, componentAround, nodeAt } from '../../source/syntax';
-import { type Decide, IN_LIBRARY, libraryFix, oneByOne, tag, withArticle } from '../draft';
-import { type Facts, RENDERS } from './watch';
+import { type Call, callAt, codeOf, componentAround, isHookCall, nodeAt } from '../../source/syntax';
+import {
+  type AnalysisContext,
+  type Decide,
+  type Draft,
+  IN_LIBRARY,
+  libraryFix,
+  oneByOne,
+  tag,
+  withArticle,
+} from '../draft';
+import { type Facts, type OutsideWrite, RENDERS } from './watch';
 
 async function runsEveryTime(stack: Frame[]): Promise<boolean> {
   const calls = await Promise.all(stack.filter(({ library }) => !library).map(callAt));
@@ -19,7 +28,44 @@ async function callInBody(stack: Frame[]): Promise<Frame | undefined> {
   return undefined;
 }
 
-const decide: Decide<Facts> = async ({ starts }, instance, context) => {
+type Located = { at: Frame; stack: Frame[]; call: Call; target: string };
+
+/** The outermost call that is no hook's. What a library's hook does while it renders is the library's doing. */
+async function locate({ stack: raw, target }: OutsideWrite, frames: Frames): Promise<Located | undefined> {
+  const stack = (await frames.of(raw)) ?? [];
+  for (const at of stack.toReversed()) {
+    const call = at.library ? undefined : await callAt(at);
+    if (!call || !isHookCall(call)) return call && { at, stack, call, target };
+  }
+  return undefined;
+}
+
+async function onWrites(
+  writes: OutsideWrite[],
+  instance: Instance,
+  { frames }: AnalysisContext,
+): Promise<Draft | undefined> {
+  const located = await Promise.all(writes.map((write) => locate(write, frames)));
+  const last = located.at(-1);
+  const repeats = located.filter((one) => one?.call === last?.call).length;
+  if (!last || repeats < RENDERS) return undefined;
+  const { at, stack, call, target } = last;
+  return {
+    at,
+    stack,
+    severity: 'error',
+    cause: { id: 'repeated', reason: 'Each render was seen to do it again.' },
+    harm: 3,
+    headline: `${tag(instance)} calls \`${codeOf(call.callee)}\` on every render, which updates <${target}>`,
+    explanation: `The call is in the component's body, and changed the state of another component in ${repeats} renders. React may render at any time, and never undoes what a render did.`,
+    fix: 'move the call into the handler that causes it, or into an effect.',
+    evidence: {
+      steps: [`${tag(instance)} renders`, `it calls \`${codeOf(call.callee)}\``, `the state of <${target}> changes`],
+    },
+  };
+}
+
+async function onStarts(starts: Resource[], instance: Instance, context: AnalysisContext): Promise<Draft | undefined> {
   const located = await Promise.all(
     starts.map(async (resource) => ({ resource, stack: (await context.frames.of(resource.stack)) ?? [] })),
   );
@@ -57,6 +103,9 @@ const decide: Decide<Facts> = async ({ starts }, instance, context) => {
     };
   }
   return undefined;
-};
+}
+
+const decide: Decide<Facts> = (facts, instance, context) =>
+  'starts' in facts ? onStarts(facts.starts, instance, context) : onWrites(facts.writes, instance, context);
 
 export const createAnalyze = oneByOne(decide);

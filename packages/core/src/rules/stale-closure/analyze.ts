@@ -1,20 +1,11 @@
 import type { Facts } from './watch';
 import { isOneShot } from '../../ownership/owners';
 import { functionOf } from '../../source/scopes';
-import { ancestorsOf, callAt, calleeName, codeOf, isCall, type Node, parentOf } from '../../source/syntax';
+import { ancestorsOf, callAt, calleeName, codeOf, isCall } from '../../source/syntax';
 import { preview } from '../../values/preview';
 import { oneByOne, placeOf, tag, withArticle, type Decide } from '../draft';
-import { staleValueOf } from './aged';
+import { isOnlyTested, staleValueOf } from '../old-values/in-source';
 import { allReadsOf, callbacksOf, subscriberOf } from './callbacks';
-
-/** Whether all that counts of a value here is whether it is truthy. */
-function isOnlyTested(node: Node): boolean {
-  const parent = parentOf(node);
-  if (parent?.type === 'UnaryExpression') return parent.operator === '!';
-  if (parent?.type === 'LogicalExpression')
-    return (parent.operator === '&&' && parent.left === node) || (parent.operator !== '??' && isOnlyTested(parent));
-  return !!parent && 'test' in parent && parent.test === node && parent.type !== 'SwitchCase';
-}
 
 const decide: Decide<Facts> = async (facts, instance, context) => {
   const { frames, hasEffectEvent } = context;
@@ -33,6 +24,7 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
   for await (const [read, origin] of allReadsOf(callbacks, place.stack, !resource || !isOneShot(resource))) {
     const stale = await staleValueOf(origin, facts, place.stack, frames);
     if (!stale || (isOnlyTested(read.node) && !stale.seen === !stale.current)) continue;
+    context.explains(['missing-dependency'], place.at);
     const name = `\`${codeOf(read.node)}\``;
     const { setter, seen, current, through } = stale;
     const feedsItself = [...ancestorsOf(read.node)].some((node) => isCall(node) && calleeName(node) === setter);

@@ -4,12 +4,14 @@ import type { SourceFile } from '../../source/files';
 import type { Frame } from '../../source/frames';
 import { handoverOn } from '../../source/handovers';
 import { chainOf, readOf, readsIn, type Read } from '../../source/reads';
+import { nodesRunBy } from '../../source/run-by';
 import { bindingOf, functionOf, keyName, type Binding } from '../../source/scopes';
 import {
   bare,
   callAt,
   calleeName,
   functionAround,
+  type FunctionNode,
   isCall,
   isInside,
   parentOf,
@@ -82,7 +84,9 @@ export async function* allReadsOf(
 }
 
 /** The function that the effect handed to something unknown, and that has now made this write. */
-export async function subscriberOf(write: Frame[], effect: Node, file: SourceFile): Promise<Node[]> {
+export async function subscriberOf(write: Frame[], effect: FunctionNode, file: SourceFile): Promise<Node[]> {
   const handover = await handoverOn(write, file);
-  return handover && isInside(handover.call, effect) ? [handover.handler] : [];
+  const isEffects = (call: Node): boolean =>
+    isInside(call, effect) || nodesRunBy(effect, functionAround(effect) ?? effect).includes(call);
+  return handover && isEffects(handover.call) ? [handover.handler] : [];
 }

@@ -14,6 +14,8 @@ const KINDS: Record<ResourceKind, [name: string, state: string]> = {
   worker: ['worker', 'running'],
   geolocation: ['geolocation', 'watching'],
   subscription: ['subscription', 'in place'],
+  instance: ['instance', 'not destroyed'],
+  'webgl-context': ['WebGL context', 'alive'],
   'media-stream': ['media stream', 'on'],
   sound: ['sound', 'playing'],
   'peer-connection': ['peer connection', 'open'],

@@ -13,7 +13,7 @@ import {
   functionAround,
   isInside,
 } from '../../../source/syntax';
-import { namesOfState } from '../../../source/value-origins';
+import { isSetterOrigin, namesOfState, originOf } from '../../../source/value-origins';
 import type { AnalysisContext } from '../../draft';
 import { belongsTo } from '../in-source';
 import { mayBeEnded, missOf, receiverOf } from '../../endings';
@@ -63,7 +63,28 @@ async function setterHandover({ state }: StaleCallback, frames: Frames): Promise
   const [call] = calls;
   return at && call && calls.length === 1 && functionAround(call) !== component
     ? { call, at: frameOfCall(call, at) }
-    : undefined;
+    : declared && handoverInHook(declared, state.instance, frames);
+}
+
+/** The same, where the component passes the setter to a custom hook whose effect hands it over. */
+async function handoverInHook(
+  declared: Call,
+  { effects }: Instance,
+  frames: Frames,
+): Promise<Subscription | undefined> {
+  for (const effect of effects) {
+    const hookFrames = effect?.site.writer === 'app' ? await frames.ofHook(effect.site.stack) : [];
+    const [at] = hookFrames;
+    const hook = hookFrames.length > 1 ? await callAt(at) : undefined;
+    for (const call of hook ? registrationsIn(hook, () => true) : []) {
+      const origins = await Promise.all(call.arguments.map((argument) => originOf(argument, [], hookFrames)));
+      const isGiven = origins.some(
+        (origin) => origin?.kind === 'call' && origin.call === declared && isSetterOrigin(origin),
+      );
+      if (at && isGiven) return { call, at: frameOfCall(call, at) };
+    }
+  }
+  return undefined;
 }
 
 /** The run of the effect that a call is written in. */

@@ -22,6 +22,7 @@ import {
   componentAround,
   functionAround,
   isCall,
+  isFunction,
   isInside,
   ownNodesOf,
   walk,
@@ -29,6 +30,7 @@ import {
   type FunctionNode,
   type Node,
 } from '../../../source/syntax';
+import { isSetterOrigin, originOf } from '../../../source/value-origins';
 import { dependencyNodes } from '../../every-render/dependencies';
 import type { AnalysisContext } from '../../draft';
 import { isNewFunction, mayBeEnded, receiverOf } from '../../endings';
@@ -56,18 +58,24 @@ function isHandler(argument: Node): boolean {
   return isNewFunction(node) || isObserver || !!codeBehind(node) || isSetter(node);
 }
 
-function isSubscription(call: Call): boolean {
+/** A custom hook's parameter, for which the component passes a function. */
+async function isPassedHandler(argument: Node, hookFrames: Frame[]): Promise<boolean> {
+  const origin = await originOf(argument, [], hookFrames);
+  if (!origin?.level || origin.kind === 'props') return false;
+  return origin.kind === 'written' ? isFunction(origin.node) : isSetterOrigin(origin) || !!functionOf(origin.call);
+}
+
+async function isSubscription(call: Call, hookFrames: Frame[]): Promise<boolean> {
   const name = calleeName(call);
   const isNamed =
     isSubscribeName(name) ||
     (name === 'use' && /\.interceptors\.\w+$/.test(codeOf(receiverOf(call) ?? call, Infinity)));
   // `on` takes nothing but a function after the event's name, so that may also be a prop.
-  const hasHandler = call.arguments.some(isHandler) || (name === 'on' && call.arguments.length === 2);
-  return (
-    isNamed &&
-    hasHandler &&
-    !call.arguments.some((node) => !isHandler(node) && SELF_ENDING.test(codeOf(node, Infinity)))
-  );
+  if (!isNamed) return false;
+  const passed = await Promise.all(call.arguments.map((argument) => isPassedHandler(argument, hookFrames)));
+  const hasHandler =
+    call.arguments.some(isHandler) || passed.includes(true) || (name === 'on' && call.arguments.length === 2);
+  return hasHandler && !call.arguments.some((node) => !isHandler(node) && SELF_ENDING.test(codeOf(node, Infinity)));
 }
 
 /** Each call that a function makes, itself or through the component's other functions, with the calls that lead to it. */
@@ -148,10 +156,9 @@ export async function droppedIn(facts: Subscriber, { frames }: AnalysisContext):
   const { owner, given } = facts;
   const hookFrames = await frames.ofHook(facts.stack);
   const { codes, scope, at } = await beginningsOf(facts, hookFrames);
-  const made =
-    scope && at && !at.library
-      ? codes.flatMap((code) => [...callsFrom(code, scope)]).filter(([call]) => isSubscription(call))
-      : [];
+  const made: [Call, Call[]][] = [];
+  for (const found of scope && at && !at.library ? codes.flatMap((code) => [...callsFrom(code, scope)]) : [])
+    if (await isSubscription(found[0], hookFrames)) made.push(found);
   const unended = made.filter(([call]) => scope && !mayBeEnded(call, scope, owner.hasCleanup));
   // A run that left early has not shown whether its result is the cleanup.
   if (unended.length === 0 && (owner.hasCleanup || made.length === 0)) facts.noteClean();

@@ -67,7 +67,7 @@ export function watchSubscribers(
     },
     didMount(run) {
       const stack = run.effect?.site.built;
-      if (stack && !clean.has(stack)) enqueue(run, stack);
+      if (stack && run.effect?.site.code.maySubscribe && !clean.has(stack)) enqueue(run, stack);
     },
     renderedSubscriber(instance, stack, inputs) {
       const count = (renders.get(instance) ?? 0) + 1;

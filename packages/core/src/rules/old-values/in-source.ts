@@ -1,11 +1,11 @@
-import type { Aged, Facts } from './watch';
 import type { Frame, Frames } from '../../source/frames';
-import { callAt } from '../../source/syntax';
+import { callAt, type Node, parentOf } from '../../source/syntax';
 import { namesOfState, pathInState, type Origin } from '../../source/value-origins';
 import { sameContent } from '../../values/compare';
 import { valueAlong, valueAt } from '../../values/look';
 import { contextIndexOf } from '../contexts';
 import { staleStateIn } from './handed-down';
+import type { Aged, AgedInputs } from './inputs';
 
 /** A value that a callback reads and that has changed since, with the setter of its state if it has one. */
 export interface Stale extends Aged {
@@ -22,7 +22,7 @@ const along = ({ seen, current }: Aged, path: string[]): Aged => ({
 /** A library's hook is not read. It hands on a store's snapshot, or names a field of its state. */
 async function pathInLibraryState(
   origin: Origin,
-  { isStore, seen }: Facts['states'][number],
+  { isStore, seen }: AgedInputs['states'][number],
   stateFrames: Frame[],
 ): Promise<string[] | undefined> {
   const called = stateFrames.find(({ library }) => !library);
@@ -33,7 +33,7 @@ async function pathInLibraryState(
 
 async function inState(
   origin: Origin,
-  { states }: Facts,
+  { states }: AgedInputs,
   effectFrames: Frame[],
   frames: Frames,
 ): Promise<Stale | undefined> {
@@ -46,7 +46,7 @@ async function inState(
   return undefined;
 }
 
-function inContext(origin: Origin, { contexts }: Facts): Stale | undefined {
+function inContext(origin: Origin, { contexts }: AgedInputs): Stale | undefined {
   const context =
     contexts[
       contextIndexOf(
@@ -60,19 +60,28 @@ function inContext(origin: Origin, { contexts }: Facts): Stale | undefined {
 /** What a read gives in the callback and what it would give now, if those differ. */
 export async function staleValueOf(
   origin: Origin,
-  facts: Facts,
+  inputs: AgedInputs,
   effectFrames: Frame[],
   frames: Frames,
 ): Promise<Stale | undefined> {
   const found =
     origin.kind === 'props'
-      ? along(facts.props, origin.path)
-      : ((await inState(origin, facts, effectFrames, frames)) ?? inContext(origin, facts));
+      ? along(inputs.props, origin.path)
+      : ((await inState(origin, inputs, effectFrames, frames)) ?? inContext(origin, inputs));
   // A ref is read as it is now, through whichever render's object.
   if (!found || origin.path.includes('current')) return undefined;
   const isFunction = typeof found.seen === 'function';
-  if (!sameContent(found.seen, found.current, isFunction ? facts.origins : undefined)) return found;
+  if (!sameContent(found.seen, found.current, isFunction ? inputs.origins : undefined)) return found;
   const through =
-    isFunction && found.seen !== found.current && (await staleStateIn(found.seen, facts.changedAbove, frames));
+    isFunction && found.seen !== found.current && (await staleStateIn(found.seen, inputs.changedAbove, frames));
   return through ? { ...found, through } : undefined;
+}
+
+/** Whether all that counts of a value here is whether it is truthy. */
+export function isOnlyTested(node: Node): boolean {
+  const parent = parentOf(node);
+  if (parent?.type === 'UnaryExpression') return parent.operator === '!';
+  if (parent?.type === 'LogicalExpression')
+    return (parent.operator === '&&' && parent.left === node) || (parent.operator !== '??' && isOnlyTested(parent));
+  return !!parent && 'test' in parent && parent.test === node && parent.type !== 'SwitchCase';
 }

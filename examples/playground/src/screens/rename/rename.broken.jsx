@@ -1,0 +1,17 @@
+import { useEffect, useState } from 'react';
+import { Field } from '../../ui/controls.jsx';
+
+export default function Title({ saved, onEdit }) {
+  const [draft, setDraft] = useState(saved);
+
+  useEffect(() => {
+    setDraft(saved);
+  }, [saved]);
+
+  function edit(text) {
+    setDraft(text);
+    onEdit(text);
+  }
+
+  return <Field label="Title" value={draft} onChange={edit} />;
+}

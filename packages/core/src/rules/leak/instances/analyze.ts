@@ -1,0 +1,92 @@
+import type { Owner, Resource } from '../../../ownership/model';
+import type { Frame, Frames } from '../../../source/frames';
+import { frameOfCall } from '../../../source/handovers';
+import { type Call, callAt, codeOf, componentAround, functionAround } from '../../../source/syntax';
+import { creationOf, isReturned, isSetUpOnly, mayBeDestroyed, nameOfInstance } from './in-source';
+import { destroyMethodOn } from './methods';
+import { callOf, type LibraryLeftovers } from './watch';
+
+/** An object that the app had a library make, and that nothing destroys. */
+export interface LibraryInstance {
+  call: Call;
+  at: Frame;
+  library: string;
+  /** The call that would end it, in the app's names. */
+  release: string;
+  /** After an `await`, so the cleanup may run first. */
+  isMadeLate: boolean;
+}
+
+export interface Instances {
+  /** For a resource of the kind `instance`, or one that the instance has started. */
+  behind(resource: Resource): Promise<LibraryInstance | undefined>;
+  analyze(facts: LibraryLeftovers): Promise<void>;
+}
+
+interface Creation {
+  call: Call;
+  frame: Frame;
+  /** The stack enters the library through a function that is to return the instance, not through the instance. */
+  isFactory: boolean;
+}
+
+/** The component's call that made the instance: the innermost of the app's, or that of a helper which returns it. */
+async function creationOn(appFrames: Frame[]): Promise<Creation | undefined> {
+  let isHelpers = false;
+  let isFactory = false;
+  for (const frame of appFrames) {
+    const found = await callAt(frame);
+    const component = found && componentAround(found);
+    const scope = component ?? (found && functionAround(found));
+    const call = found && scope && (isHelpers ? found : creationOf(found, scope));
+    if (!call) return undefined;
+    if (!isHelpers) isFactory = call === found && call.type !== 'NewExpression';
+    if (component) return isSetUpOnly(call) || mayBeDestroyed(call, component) ? undefined : { call, frame, isFactory };
+    if (!isReturned(call, scope)) return undefined;
+    isHelpers = true;
+  }
+  return undefined;
+}
+
+export function createInstances(frames: Frames): Instances {
+  const byOwner = new WeakMap<Owner, LibraryInstance[]>();
+  const held = new WeakMap<Resource, LibraryInstance>();
+
+  async function find(resource: Resource): Promise<LibraryInstance | undefined> {
+    const stack = callOf(resource) ?? resource.stack;
+    const all = (await frames.of(stack)) ?? [];
+    const index = all.findIndex(({ library }) => !library);
+    const library = all[index - 1]?.library;
+    const made = library && (await creationOn(all.slice(index).filter((frame) => !frame.library)));
+    const method = made && (await destroyMethodOn(all.slice(0, index), made.isFactory));
+    if (!made || !method) return undefined;
+    const { call, frame } = made;
+    return {
+      call,
+      library,
+      isMadeLate: stack === resource.stack && resource.work.awaited,
+      at: frameOfCall(call, frame),
+      release: `${nameOfInstance(call) ?? 'instance'}.${method}()`,
+    };
+  }
+
+  return {
+    async behind(resource) {
+      const known = byOwner.get(resource.owner);
+      if (!known || held.has(resource)) return held.get(resource);
+      const libraries = ((await frames.of(resource.stack)) ?? []).map(({ library }) => library);
+      return libraries[0] ? known.find(({ library }) => libraries.includes(library)) : undefined;
+    },
+    async analyze({ resources, hold }) {
+      for (const resource of resources) {
+        const known = byOwner.get(resource.owner) ?? [];
+        const found = resource.isDismissed ? undefined : await find(resource);
+        // A map's markers go with the map, so only the first of a library is told.
+        if (!found || known.some(({ library }) => library === found.library)) continue;
+        byOwner.set(resource.owner, [...known, found]);
+        const detail = `${found.call.type === 'NewExpression' ? 'new ' : ''}${codeOf(found.call.callee, 40)}`;
+        held.set(hold(resource, { api: detail, detail, release: found.release }), found);
+      }
+    },
+  };
+}

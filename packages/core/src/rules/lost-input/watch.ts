@@ -1,0 +1,8 @@
+import type { Watch } from '../rule';
+import { type CancelledSave, watchSaves } from './saves';
+import { type Overwrite, watchTyping } from './typing';
+
+export type Facts = Overwrite | CancelledSave;
+
+/** An effect takes away what the user has entered: in the field, or on its way to being saved. */
+export const watchLostInput: Watch<Facts> = (context) => [watchTyping(context), watchSaves(context)];
