@@ -14,8 +14,10 @@ const FLOW = {
   probes: [...BASE, 'ownership'],
   react: [...BASE, 'ownership'],
   report: [...BASE, 'ownership'],
-  rules: [...BASE, 'source', 'ownership', 'report'],
-  runtime: [...BASE, 'source', 'ownership', 'probes', 'react', 'report', 'rules'],
+  patches: [...BASE, 'source', 'report'],
+  rules: [...BASE, 'source', 'ownership', 'report', 'patches'],
+  recheck: [...BASE, 'source', 'ownership', 'report', 'rules'],
+  runtime: [...BASE, 'source', 'ownership', 'probes', 'react', 'report', 'rules', 'recheck'],
   testing: [...BASE, 'source', 'report', 'rules', 'runtime'],
 };
 const OTHER_PACKAGES = {

@@ -8,19 +8,16 @@ importers:
 
   .:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.26.0
-        version: 7.29.21
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.19
-        version: 0.3.31
       jest:
-        specifier: '>=29'
+        specifier: '*'
         version: 30.5.2(@types/node@20.19.43)
       playwright-core:
         specifier: ^1.50.0
         version: 1.66.1
     devDependencies:
+      '@babel/parser':
+        specifier: ^7.26.0
+        version: 7.29.21
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
@@ -30,6 +27,9 @@ importers:
       '@jest/globals':
         specifier: ^30.5.2
         version: 30.5.2
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.19
+        version: 0.3.31
       '@playwright/test':
         specifier: 1.66.1
         version: 1.66.1
@@ -42,6 +42,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       error-stack-parser-es:
         specifier: ^2.0.1
         version: 2.0.1
@@ -2765,6 +2768,9 @@ packages:
 
   devtools-protocol@0.0.1608973:
     resolution: {integrity: sha512-Tpm17fxYzt+J7VrGdc1k8YdRqS3YV7se/M6KeemEqvUbq/n7At1rWVuXMxQgpWkdwSdIEKYbU//Bve+Shm4YNQ==}
+
+  diff@10.0.1:
+    resolution: {integrity: sha512-fWUzbsVHDNoW/++dd0s3nrRiidk2uU12VJYV+km5D1KrDmYeBytG2aNcdHQqB/M2dHGBtrKAV2/sFVCvk1392w==}
 
   dom-accessibility-api@0.5.16:
     resolution: {integrity: sha512-X7BJ2yElsnOJ30pZF4uIIDfBEVgF4XEBxL9Bxhy6dnrm5hkzqmsWHGTiHqRiITNhMyFLyAiWndIJP7Z1NTteDg==}
@@ -7228,6 +7234,8 @@ snapshots:
   detect-newline@3.1.0: {}
 
   devtools-protocol@0.0.1608973: {}
+
+  diff@10.0.1: {}
 
   dom-accessibility-api@0.5.16: {}
 

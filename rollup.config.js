@@ -3,6 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 import manifest from './package.json' with { type: 'json' };
+import { bundledParser } from './scripts/bundled-parser.js';
 import { licences } from './scripts/licences.js';
 import { productionSwitch } from './scripts/production-switch.js';
 import { rawText } from './scripts/raw-text.js';
@@ -15,6 +16,12 @@ const testEntries = {
   vitest: 'packages/core/src/testing/vitest.ts',
   jest: 'packages/core/src/testing/jest.ts',
   playwright: 'packages/core/src/testing/playwright.ts',
+  ...Object.fromEntries(
+    ['vitest', 'jest', 'playwright'].map((runner) => [
+      `${runner}-reporter`,
+      `packages/core/src/testing/reporters/${runner}.ts`,
+    ]),
+  ),
 };
 
 // Jest itself provides @jest/globals to every module that it runs.
@@ -35,6 +42,19 @@ const output = (format, extension) => ({
 const CONSTANT_GLOBALS =
   'const { Array, Boolean, Map, Math, Number, Object, Reflect, Set, String, WeakMap } = globalThis;';
 
+// An import through an index file leaves these behind. Chunks have no side effects, so bundlers drop them, with a warning.
+const dropBareImports = {
+  name: 'drop-bare-imports',
+  renderChunk: (code, { fileName }) =>
+    fileName.startsWith('chunks/') ? code.replace(/^import '\.\/[\w-]+\.js';\n/gm, '') : null,
+};
+
+// In CommonJS, a lone default export is `module.exports` itself.
+const exportEquals = {
+  name: 'export-equals',
+  renderChunk: (code) => code.replace(/^export \{ (\w+) as default \};$/m, 'export = $1;'),
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -48,10 +68,12 @@ export default [
     plugins: [
       workspace(),
       rawText(),
+      bundledParser(),
       nodeResolve({ extensions: ['.ts', '.tsx', '.js'] }),
       // Some releases of webpack 5 drop the `?.` after an imported name.
       esbuild({ target: 'es2022', supported: { 'optional-chain': false } }),
       productionSwitch(),
+      dropBareImports,
       licences(),
       scanBundles(),
     ],
@@ -66,6 +88,6 @@ export default [
     input: { index: main, ...testEntries },
     external,
     plugins: [workspace(), dts()],
-    output: [output('es', 'd.ts'), output('es', 'd.cts')],
+    output: [output('es', 'd.ts'), { ...output('es', 'd.cts'), plugins: [exportEquals] }],
   },
 ];

@@ -13,13 +13,17 @@ const rawText = {
     }),
 };
 
-/** The command, and the two scripts that it puts into pages. Each is whole, and shares no file with an app's bundle. */
+/** The command, and the scripts that it and Playwright's fixture put into pages. Each is whole, and shares no file with an app's bundle. */
 export async function buildScan() {
   const common = { bundle: true, outdir: 'dist/scan', target: 'es2022', logLevel: 'error', metafile: true };
   const builds = await Promise.all([
     build({
       ...common,
-      entryPoints: { page: 'packages/scan/src/page/index.ts', viewer: 'packages/scan/src/viewer/index.ts' },
+      entryPoints: {
+        page: 'packages/scan/src/page/index.ts',
+        viewer: 'packages/scan/src/viewer/index.ts',
+        monitor: 'packages/core/src/runtime/outside/inject.ts',
+      },
       format: 'iife',
       // Names stay: the monitor looks for its own functions on the stack.
       minifyWhitespace: true,

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { isParser } from './bundled-parser.js';
 
 const CORE = fileURLToPath(new URL('../packages/core/src/index.ts', import.meta.url));
 
@@ -10,9 +11,12 @@ export const workspace = () => ({
 
 /** Puts all of core that is only loaded on demand into one chunk, so that a first candidate costs one request. */
 export function analysisChunk(id, { getModuleInfo }) {
+  if (isParser(id)) return 'parser';
   const isLoadedAtOnce = (module, seen) => {
     const { isEntry, importers } = getModuleInfo(module);
     return isEntry || importers.some((other) => !seen.has(other) && isLoadedAtOnce(other, seen.add(other)));
   };
-  return /[\\/]core[\\/]src[\\/]/.test(id) && !isLoadedAtOnce(id, new Set()) ? 'analysis' : undefined;
+  return /[\\/](core[\\/]src|@jridgewell|diff|error-stack-parser-es)[\\/]/.test(id) && !isLoadedAtOnce(id, new Set())
+    ? 'analysis'
+    : undefined;
 }

@@ -67,7 +67,10 @@ const THE_REST = [
   behaviour(19, 'happy-dom'),
 ];
 const unit = { test: { name: 'unit', include: ['unit/*.test.js'], testTimeout: 60_000 } };
-const SLOW_E2E = ['e2e/{sources,runner-habits,runner-playwright,playground-panel}.test.js'];
+const SLOW_E2E = [
+  'e2e/{sources,long-open,patches,playground-panel,overlay-edits,scan-tour}.test.js',
+  'e2e/runner-{baseline,habits,playwright,reporter,unchecked}.test.js',
+];
 const e2e = (include, exclude) => ({
   test: { name: 'e2e', include, exclude, testTimeout: 180_000, hookTimeout: 300_000 },
 });

@@ -1,7 +1,10 @@
 import * as React from 'react';
+import { test } from 'vitest';
 import { major, noop, quiet, scene, wait } from '../support/page.js';
 
 const { Activity, Component, useEffect, useRef, useState } = React;
+if (major < 18) test.skip('StrictMode runs an effect a second time from React 18 on');
+
 const replayed = { strict: true, when: major >= 18, hints: ['second-run'] };
 const mounting = (Subject) => async (page) => {
   await page.answer('data');

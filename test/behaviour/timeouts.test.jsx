@@ -235,6 +235,19 @@ scene(
   { hints: ['leak'] },
 );
 
+const polled = new Set();
+function Topic({ name }) {
+  useEffect(() => {
+    if (polled.has(name)) return;
+    polled.add(name);
+    setInterval(noop, 60_000);
+  }, [name]);
+  return null;
+}
+scene('one interval for each value of a prop is no singleton', 'error leak Topic', (page) =>
+  page.visit(<Topic name={Math.random()} />),
+);
+
 function Meant() {
   useEffect(() => void pending.push(unowned(() => setInterval(noop, 60_000))), []);
   return null;

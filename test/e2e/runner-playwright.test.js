@@ -1,5 +1,5 @@
-import { cpSync } from 'node:fs';
-import { afterAll, expect, test } from 'vitest';
+import { cpSync, rmSync } from 'node:fs';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { createProject, damageAnalysis, deleteCleanup, ROOT } from '../support/project.js';
 import { runPlaywright, surprisesIn } from '../support/runners.js';
 
@@ -40,6 +40,18 @@ test('a leak and a subscription in the baseline pass', async () => {
   ]);
   const { code, tests, output } = await runPlaywright(project, args);
   expect([code, tests.length], output).toEqual([0, 2]);
+});
+
+test('an app with no wrapper is watched, a retry swallows no leak, and the reporter ends the run', async () => {
+  const main = project.read('src/main.jsx');
+  onTestFinished(() => project.write('src/main.jsx', main));
+  project.write('src/main.jsx', main.replace(/^import { EffectMonitor.*/m, '').replaceAll('EffectMonitor', ''));
+  rmSync(project.path('effect-monitor-baseline.json'));
+  const reporters = '--reporter=list,json,react-effect-monitor/playwright/reporter';
+  const { code, output } = await runPlaywright(project, ['retried.spec', '--retries=1', reporters]);
+  expect(output).toMatch(/1 failed\n.*leaks only the first time.*\n +1 passed/);
+  expect(output).toMatch(/src\/app.jsx:6:14[^]*In 1 test:[^]*Watched 2 tests, of which 2 rendered.*\nFound 1 error/);
+  expect(code).toBe(1);
 });
 
 test('a fault of the monitor fails the test', async () => {

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { findingsOn, serveProject, soon } from '../support/app.js';
 import { launchChromium } from '../support/chromium.js';
+import { applyPatch } from '../support/patches.js';
 import { copyProject, mustRun } from '../support/project.js';
 
 const NEXT = 'node_modules/next/dist/bin/next';
@@ -34,6 +35,7 @@ export default function Clock() {
 
 beforeAll(async () => {
   await mustRun('npm', ['install', '--no-audit', '--no-fund', inject('tarball')], { cwd: project.folder });
+  project.write('next.config.mjs', "export default { logging: { browserToTerminal: 'warn' } };");
   mkdirSync(project.path('app/probe'));
   project.write('app/probe/route.js', SERVER_PROBE);
   browser = await launchChromium();
@@ -109,6 +111,9 @@ describe.each(['turbopack', 'webpack'])('Next.js with %s', (bundler) => {
       await soon(leaks).toEqual(bothLeaks());
     });
 
+    test('they reach the terminal', () =>
+      soon(server.output).toMatch(/\[browser] \[react-effect-monitor] error {2}leak {2}<Clock>[^]*Fix: /));
+
     test.each([HOOK, CLOCK, CLOCK])('the lines are right after an edit that moves those of %s', async (file) => {
       await edit(file, (code) => code.replace('  useEffect(', '  void Math.random();\n  void Date.now();\n$&'));
       await soon(leaks).toEqual(bothLeaks());
@@ -117,6 +122,16 @@ describe.each(['turbopack', 'webpack'])('Next.js with %s', (bundler) => {
     test('a fix clears its finding', async () => {
       await edit(HOOK, (code) => code.replace(/setInterval.*/, 'const id = $&\nreturn () => clearInterval(id);'));
       await soon(leaks).toEqual([leakAt(CLOCK, 'addEventListener')]);
+    });
+
+    test('a fix while its component is not mounted marks the finding, which is fixed after the next visit', async () => {
+      const summary = () => page.getByRole('button', { name: 'Effect monitor' }).getAttribute('title');
+      const [{ patch }] = await page.evaluate(() => globalThis[Symbol.for('react-effect-monitor')].engine.findings());
+      await soon(summary).toBe('1 error');
+      expect(applyPatch(project, patch)).toBe('');
+      await soon(summary).toBe('1 changed');
+      for (const name of ['Clock', 'Home']) await goTo(name);
+      await soon(summary).toBe('No findings');
     });
 
     test('the lines are right in a file that is first looked at after an edit to its neighbour', async () => {

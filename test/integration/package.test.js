@@ -26,7 +26,17 @@ test.each([
 
 test('the tarball has the licence of each bundled package', async () => {
   const notice = await mustRun('tar', ['-xzOf', inject('tarball'), 'package/dist/THIRD-PARTY-LICENSES.md']);
-  expect(notice.match(/^## \S+/gm)).toEqual(['## error-stack-parser-es', '## preact']);
+  expect(notice.match(/^## \S+/gm)).toEqual(
+    [
+      '@babel/parser',
+      '@jridgewell/resolve-uri',
+      '@jridgewell/sourcemap-codec',
+      '@jridgewell/trace-mapping',
+      'diff',
+      'error-stack-parser-es',
+      'preact',
+    ].map((name) => `## ${name}`),
+  );
 });
 
 test('no module has an optional chain, which some releases of webpack 5 break', async () => {

@@ -85,7 +85,7 @@ test('the preview of a minified Vite build is refused', async () => {
 });
 
 test('the unwrapped playground shows its leaks and its race, and none in the fixed screens', async () => {
-  const project = createProject('examples/playground');
+  const project = createProject('examples/playground', ['sortablejs']);
   onTestFinished(project.remove);
   project.write(
     'src/main.jsx',
@@ -182,7 +182,9 @@ export default function Page() {
     const dist = 'node_modules/react-effect-monitor/dist';
     const holders = readdirSync(project.path(dist), { recursive: true })
       .filter((file) => /\.c?js$/.test(file))
-      .filter((file) => /MonitorScan|playwright-core|watchCoverage|scan\//.test(project.read(`${dist}/${file}`)));
+      .filter((file) =>
+        /MonitorScan|playwright-core|watchCoverage|scan\/(?!monitor\.js)/.test(project.read(`${dist}/${file}`)),
+      );
     expect(holders.sort()).toEqual(['scan/cli.js', 'scan/page.js', 'scan/viewer.js']);
   });
 });

@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
-import manifest from '../../package.json' with { type: 'json' };
 import { findingsOn, serveProject, soon, toggleClock } from '../support/app.js';
 import { launchChromium } from '../support/chromium.js';
 import { copyProject, mustRun } from '../support/project.js';
@@ -8,10 +7,6 @@ import { runJest, runVitest, surprisesIn } from '../support/runners.js';
 import tools from '../package.json' with { type: 'json' };
 
 const pinned = (...names) => names.map((name) => `${name}@${tools.devDependencies[name]}`);
-const FLOORS = ['@babel/parser', '@jridgewell/trace-mapping'].map((name) => [
-  name,
-  manifest.dependencies[name].slice(1),
-]);
 
 function install(project, packages) {
   const all = [...pinned('react', 'react-dom'), ...packages, inject('tarball')];
@@ -19,20 +14,18 @@ function install(project, packages) {
 }
 
 describe.each([
-  { vite: 5, plugin: 4, floors: true },
+  { vite: 5, plugin: 4 },
   { vite: 6, plugin: 4 },
   { vite: 7, plugin: 5 },
   { vite: 8, plugin: 6 },
-])('Vite $vite', ({ vite, plugin, floors }) => {
+])('Vite $vite', ({ vite, plugin }) => {
   const VITE = 'node_modules/vite/bin/vite.js';
   const said = [];
   let project, server, browser, page;
 
   beforeAll(async () => {
     project = copyProject('test/fixtures/app');
-    // As the app's own dependencies, these are the copies that the monitor gets.
-    const oldest = floors ? FLOORS.map((floor) => floor.join('@')) : [];
-    await install(project, [`vite@${vite}`, `@vitejs/plugin-react@${plugin}`, ...oldest]);
+    await install(project, [`vite@${vite}`, `@vitejs/plugin-react@${plugin}`]);
     writeFileSync(project.path('code'), `#!/bin/sh\necho "$@" > "${project.path('opened')}"\n`, { mode: 0o755 });
     // Started from another folder than its root, as in a monorepo.
     server = await serveProject(
@@ -85,16 +78,6 @@ describe.each([
     const bare = await build();
     expect(wrapped).toHaveLength(1);
     expect(wrapped[0].length - bare[0].length).toBeLessThan(300);
-  });
-
-  test.runIf(floors)('the oldest parser reads the syntax of today', async () => {
-    const code = "import a from './a.json' with { type: 'json' }; const b = <const T,>(c: T) => c satisfies T;";
-    const script = `require('@babel/parser').parse(process.argv[1], { sourceType: 'module', plugins: ['typescript'] })`;
-    await mustRun(process.execPath, ['--eval', script, code], { cwd: project.folder });
-    for (const [name, version] of FLOORS) {
-      expect(JSON.parse(project.read(`node_modules/${name}/package.json`)).version).toBe(version);
-      expect(existsSync(project.path(`node_modules/${manifest.name}/node_modules/${name}`))).toBe(false);
-    }
   });
 });
 

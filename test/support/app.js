@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { expect } from 'vitest';
 import { freePort, start } from './project.js';
 
@@ -10,7 +11,8 @@ export async function serveProject(project, args, env) {
   const server = start(process.execPath, [...args, '--port', port], { cwd: project.folder, env });
   const close = () => (server.child.kill(), server.done);
   for (let tries = 0; tries < 600 && server.child.exitCode === null; tries++) {
-    if (await fetch(url).catch(() => {})) return { url, close, output: server.output };
+    if (await fetch(url).catch(() => {}))
+      return { url, close, output: () => stripVTControlCharacters(server.output()) };
     await new Promise((resolve) => setTimeout(resolve, 200));
   }
   await close();

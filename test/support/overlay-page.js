@@ -25,7 +25,7 @@ export function serve(root) {
     await Promise.all([page, context].map((scope) => scope.unrouteAll({ behavior: 'ignoreErrors' })));
     // Any address of this origin at which no app runs.
     await page.goto(`${server.url}@vite/env`);
-    await Promise.all([page.evaluate(() => localStorage.clear()), page.mouse.move(0, 0)]);
+    await Promise.all([page.evaluate(() => (localStorage.clear(), sessionStorage.clear())), page.mouse.move(0, 0)]);
   }
 
   /** `before` runs in the page ahead of its scripts. `faults` matches the errors that the test expects. */
@@ -53,7 +53,7 @@ export function serve(root) {
   };
 }
 
-function partsOf(page) {
+export function partsOf(page) {
   const host = page.locator('effect-monitor-overlay');
   const badge = host.getByRole('button', { name: 'Effect monitor', exact: true });
   const panel = host.getByRole('region', { name: 'Effect monitor panel' });

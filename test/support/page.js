@@ -109,15 +109,23 @@ export function scene(name, expected, play, { when = true, strict = [false, true
   if (!when) return;
   const wanted = [expected].flat().map((entry) => (typeof entry === 'string' ? { is: entry } : entry));
   for (const mode of [strict].flat()) {
-    test(mode ? `${name} (StrictMode)` : name, async () => {
+    test(mode ? `${name} (StrictMode)` : name, async ({ task }) => {
       // A rule that fails is silent, and must not pass for a quiet one.
       const warn = vi.spyOn(console, 'warn');
       onTestFinished(() => warn.mockRestore());
       const monitor = watch();
-      await play(openPage({ strict: mode, monitor }), monitor);
+      try {
+        await play(openPage({ strict: mode, monitor }), monitor);
+      } catch (error) {
+        // Once patched, a scene may wait in vain for its fault.
+        task.meta.ids = (await monitor.report()).map(({ id }) => id);
+        throw error;
+      }
       const findings = (await monitor.report()).filter(
         ({ severity, rule }) => severity !== 'info' || hints.includes(rule),
       );
+      task.meta.patches = findings.flatMap(({ id, patch }) => (patch ? { id, patch } : []));
+      task.meta.ids = findings.map(({ id }) => id);
       expect(warn.mock.calls.filter((args) => String(args[1]).includes('[react-effect-monitor]'))).toEqual([]);
       const label = ({ severity, rule, component }) => `${severity} ${rule} ${component}`;
       const told = findings.map((finding) => `${finding.message} ${finding.fix} @ ${lineOf(finding)}`).join('\n');

@@ -19,7 +19,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 // What the outer runner and package manager tell their own children must not reach the inner ones.
 const OUTER =
-  /^(VITEST|npm_|pnpm_|NODE_(ENV|PATH)$|(NO|FORCE)_COLOR$|FORCE_TTY$|EFFECT_MONITOR_|(TEST|MODE|DEV|PROD|SSR|BASE_URL)$)/i;
+  /^(VITEST|npm_|pnpm_|NODE_(ENV|PATH)$|(NO|FORCE)_COLOR$|FORCE_TTY$|EFFECT_MONITOR_|(TEST|MODE|DEV|PROD|SSR|BASE_URL)$|GITHUB_)/i;
 
 export function start(command, args, { cwd, env } = {}) {
   const inherited = Object.entries(process.env).filter(
@@ -80,7 +80,7 @@ function packagesIn(folder) {
 }
 
 /** Such a copy with the built package in its node_modules, as after an install. The rest is linked, for speed. */
-export function createProject(from) {
+export function createProject(from, ownPackages = []) {
   const project = copyProject(from);
   const link = (home, name) => {
     const to = project.path(`node_modules/${name}`);
@@ -91,6 +91,7 @@ export function createProject(from) {
   const tools = packagesIn(join(ROOT, 'test/node_modules')).filter((tool) => tool !== name && !(tool in dependencies));
   for (const tool of tools) link('test/node_modules', tool);
   for (const dependency of Object.keys(dependencies)) link('node_modules', dependency);
+  for (const own of ownPackages) link(`${from}/node_modules`, own);
   for (const part of ['package.json', 'dist']) {
     cpSync(join(ROOT, part), project.path(`node_modules/${name}/${part}`), { recursive: true });
   }
@@ -99,8 +100,8 @@ export function createProject(from) {
 
 /** Makes the installed monitor throw whenever it has a leak to put into words. */
 export function damageAnalysis(project) {
-  for (const extension of ['js', 'cjs']) {
-    const file = `node_modules/react-effect-monitor/dist/chunks/analysis.${extension}`;
+  for (const script of ['chunks/analysis.js', 'chunks/analysis.cjs', 'scan/monitor.js']) {
+    const file = `node_modules/react-effect-monitor/dist/${script}`;
     project.edit(file, 'function toFinding(', 'function toFinding() { throw new Error("damaged"); }\nfunction unused(');
   }
   // Vite would go on serving the copy that it has bundled.

@@ -12,7 +12,7 @@ const CLI = join(ROOT, 'dist/scan/cli.js');
 export function startCommand(args, { cli = CLI, cwd, env } = {}) {
   const child = spawn(process.execPath, [cli, ...args], {
     cwd,
-    env: { ...process.env, EFFECT_MONITOR_UPDATE: '', NO_COLOR: '1', ...env },
+    env: { ...process.env, EFFECT_MONITOR_UPDATE: '', GITHUB_ACTIONS: '', NO_COLOR: '1', ...env },
   });
   const printed = { stdout: '', stderr: '' };
   for (const name of Object.keys(printed))

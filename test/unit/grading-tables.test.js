@@ -29,6 +29,7 @@ const FACTS_OF = {
   'app-wide': { isAppWide: true },
   'react-complains': { state: 'ended', reactComplains: true },
   'known-from-source': { ceiling: 'known-from-source' },
+  'never-destroyed': { ceiling: 'never-destroyed' },
   'may-go-away': { ceiling: 'may-go-away' },
 };
 

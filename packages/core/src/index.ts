@@ -8,5 +8,8 @@ export { holdMonitor, startMonitor, unowned, watchBelow } from './runtime/public
 export { checkOptions } from './runtime/options';
 export { runningEngine, startWatching, watchLaterCopies } from './runtime/singleton';
 export { now, sleep } from './platform';
-export { printable } from './report/text';
+export { causeIdOf, idsOf } from './report/ids';
+export { toMarkdown } from './report/markdown';
+export type { Recheck, Verdict } from './recheck';
+export { componentPath, fullPlace, plural, printable } from './report/text';
 export type * from './types';

@@ -91,6 +91,10 @@ export interface Finding {
   message: string;
   /** What to change, for this very case. */
   fix: string;
+  /** The fix as a unified diff, for `git apply` in the project's root. Only where it is mechanical. */
+  patch?: string;
+  /** The last navigations and actions that led to it, in words. They hold nothing that the user typed. */
+  steps: string[];
   /** The line to fix. */
   location?: Location;
   resource?: { kind: ResourceKind; detail: string };
@@ -116,6 +120,7 @@ export interface Evidence {
   harm: number;
   /** The ids that earlier releases gave it and those in `also`, which baselines and mutes may hold. */
   formerIds?: string[];
+  site?: Site;
   /** The rule's section in the manual that ships with the package. */
   docs: string;
   /** Component names, outermost first. */
@@ -137,6 +142,23 @@ export interface Evidence {
   dependencies?: { name: string; before: string; after: string; isUnstable: boolean }[];
   /** The steps of a loop, a chain or a race, in order. */
   steps?: string[];
+}
+
+/** What tells a finding's place again, in another component or after an edit. Reports and the overlay store it. */
+export interface Site {
+  /** With the rule and the component, the id is made from this. */
+  place: { file?: string; kind?: string; call?: string };
+  /** React's name for the component that ran the code, and a number for its type in that document. */
+  owner: string;
+  typeId: number;
+  /** Which effect, if it is about one. */
+  effect?: string;
+  /** A prop is the cause. */
+  isFromParent?: boolean;
+  /** The app's files behind it, with a hash of their text and the script that they were loaded in. */
+  sources: { file: string; hash: string; script?: string; url?: string }[];
+  mountedAt: number;
+  happenedAt: number;
 }
 
 export interface RequestSpan {

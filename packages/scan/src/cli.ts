@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
+import { causesIn, tellGitHub } from '@react-effect-monitor/core/judging';
 import { maskAddresses } from '@react-effect-monitor/core/outside';
 import { CannotCheck } from './errors';
 import { progress } from './log';
 import { logIn } from './login';
+import { mergeBaselines } from './merge-baselines';
 import { readOptions, USAGE } from './options';
 import { writeHtml } from './report/html';
-import { coverageOf, textOf } from './report/text';
+import { coverageOf, headlineOf, textOf, verdictsOf } from './report/text';
 import { exitCodeOf, judge } from './report/result';
 import { scan } from './scan';
 
@@ -18,7 +20,9 @@ function print(text: string): Promise<unknown> {
   return new Promise((resolve) => process.stdout.write(text, resolve));
 }
 
-const printJson = (value: object): Promise<unknown> => print(`${JSON.stringify(value, null, 2)}\n`);
+// GitHub Actions takes ##[ anywhere in a log for a command.
+const printJson = (value: object): Promise<unknown> =>
+  print(`${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`);
 const complain = (message: string): void => `\n${message}`.split('\n').forEach((line) => progress(line));
 
 function listenForInterrupts(): AbortSignal {
@@ -34,23 +38,30 @@ async function run(): Promise<number> {
     const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
     return print(`${version}\n`).then(() => 0);
   }
+  if (args[0] === 'merge-baselines') return print(await mergeBaselines(args.slice(1))).then(() => 0);
   const options = readOptions(args);
   const interrupted = listenForInterrupts();
   if (options.login) options.storageState = await logIn(options, interrupted);
   const result = await scan(options, interrupted);
   const report = await judge(result, options);
   const hasResult = result.log.isWatching || report.findings.length > 0;
+  const verdicts = verdictsOf(report, options.earlier?.findings);
 
   if (options.json) {
     await printJson(report);
-    if (hasResult) coverageOf(report).forEach((line) => progress(line));
-  } else if (hasResult) await print(textOf(report));
+    if (hasResult) [...verdicts, ...coverageOf(report)].forEach((line) => progress(line));
+  } else if (hasResult) await print(textOf(report, options.earlier?.findings));
   if (!hasResult) report.notes.forEach((note) => progress(note));
   if (report.error) complain(report.error);
   if (options.html && hasResult) {
     writeHtml(options.html, report);
     progress(`Wrote ${options.html}`);
   }
+  const summary = [headlineOf(report), ...(report.error?.split('\n') ?? []), ...verdicts, ...coverageOf(report)];
+  // Standard output may be taken by the JSON.
+  tellGitHub(summary, causesIn(report.findings, report.failing), (text) =>
+    process[options.json ? 'stderr' : 'stdout'].write(text),
+  );
   return exitCodeOf(report);
 }
 

@@ -5,6 +5,7 @@ import type { Findings } from './findings';
 import type { Log } from './log';
 import type { Options } from './options';
 import { createProvoker, createTrials } from './provoke';
+import { recheck, type Verdicts } from './recheck';
 import { tourStories } from './storybook';
 import { createTour } from './tour';
 import { arrive } from './tour/arrive';
@@ -17,6 +18,7 @@ export interface DriveHost {
   log: Log;
   containment: Containment;
   findings: Findings;
+  verdicts: Verdicts | undefined;
   deadline: number;
   openTab(): Promise<Tab>;
 }
@@ -27,8 +29,16 @@ const TURNS = { default: { tour: 0.55, provoke: 0.9 }, exploring: { tour: 0.2, p
 const EXPLORER_MARGIN = { share: 0.15, ms: 12_000 };
 
 /** Tours the app, provokes its screens, explores it, and gives the time that is left to the rest of the tour. */
-export async function drive({ options, log, containment, findings, deadline, openTab }: DriveHost): Promise<void> {
-  const { url, seed, provoke, allowWrites } = options;
+export async function drive({
+  options,
+  log,
+  containment,
+  findings,
+  verdicts,
+  deadline,
+  openTab,
+}: DriveHost): Promise<void> {
+  const { url, seed, provoke, allowWrites, earlier } = options;
   const plan = createPlan();
   let current = createMoves(await openTab(), url, plan, log);
 
@@ -41,6 +51,13 @@ export async function drive({ options, log, containment, findings, deadline, ope
   }
 
   const host = { options, log, containment, findings, deadline, plan, moves: () => current, replaceTab };
+  if (earlier && verdicts) {
+    await arrive(current.tab, url);
+    log.isWatching = true;
+    containment.stayOnOrigin();
+    if (!(await recheck({ trials: createTrials(host), url, earlier, verdicts }))) return;
+    log.note('The report has no steps for some findings, so the whole app was scanned for them.');
+  }
   const startedAt = Date.now();
   if ((await arrive(current.tab, url)) === 'storybook') return tourStories(createTrials(host), options, deadline);
 

@@ -1,12 +1,13 @@
-import { printable } from '@react-effect-monitor/core/judging';
+import { printable, withoutCommands } from '@react-effect-monitor/core/judging';
 import { maskAddresses } from '@react-effect-monitor/core/outside';
 import { type Coverage, createCoverage } from './coverage';
-import type { Control } from './protocol';
+import type { Control, Entry } from './protocol';
 
 /** What a scan has done so far. It holds whatever ends the scan. */
 export interface Log {
   screens: string[];
   coverage: Coverage;
+  journal: Entry[];
   /** The names of the buttons that were seen, and not pressed. */
   unpressed: Set<string>;
   provoked: { replays: number; remounts: number; flags: number; earlyLeaves: number };
@@ -34,7 +35,8 @@ export interface Log {
   failAt(place: string, reason: string): void;
 }
 
-export const progress = (text: string): void => void process.stderr.write(`${printable(maskAddresses(text))}\n`);
+export const progress = (text: string): void =>
+  void process.stderr.write(`${withoutCommands(printable(maskAddresses(text)))}\n`);
 
 const DID: Record<Control['kind'], string> = { tab: 'switched to', opener: 'opened', search: 'typed into' };
 
@@ -42,6 +44,7 @@ export function createLog(): Log {
   const log: Log = {
     screens: [],
     coverage: createCoverage(),
+    journal: [],
     unpressed: new Set(),
     provoked: { replays: 0, remounts: 0, flags: 0, earlyLeaves: 0 },
     explored: undefined,

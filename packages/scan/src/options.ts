@@ -3,9 +3,10 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import { parseArgs } from 'node:util';
-import { newFindings, type Settings } from '@react-effect-monitor/core/judging';
+import { failOnOf, newFindings, type Settings } from '@react-effect-monitor/core/judging';
 import { isPattern } from './containment';
 import { CannotCheck, messageOf } from './errors';
+import { type Earlier, readEarlier } from './recheck';
 import { readStorageState, type StorageState } from './storage-state';
 
 export interface Options {
@@ -19,6 +20,8 @@ export interface Options {
   provoke: boolean;
   /** The explorer's, with `--explore`. */
   seed: number | undefined;
+  /** With `--recheck`. */
+  earlier: Earlier | undefined;
   allow: string[];
   allowWrites: boolean;
   storageState: StorageState | undefined;
@@ -39,11 +42,13 @@ const MAX_PAGES = 50;
 const FAIL_ON = ['leak', 'error', 'warning', 'never'] as const;
 
 export const USAGE = `Usage: react-effect-monitor scan URL [options]
+       react-effect-monitor merge-baselines SHARD.json... [--baseline FILE]
 
 Tours the React app or the Storybook that a dev server shows at URL, and reports effect leaks, needless re-runs and races.
 
   --json                Print the report as JSON
   --html FILE           Also write the report as one self-contained page
+  --recheck FILE        Take the steps of that --json report's errors and warnings again, and tell which are fixed
   --explore             Also use the app: press its buttons, fill its forms, race its requests. Writes stay blocked
   --seed N              Repeat the run of --explore that printed this seed
   --no-provoke          Only tour: do not replay effects, remount, set flags or leave screens early
@@ -53,7 +58,7 @@ Tours the React app or the Storybook that a dev server shows at URL, and reports
   --allow-writes        Let all of the app's requests and WebSocket messages through
   --storage-state FILE  Start with these cookies and this storage, in Playwright's format
   --max-pages N         Visit at most N screens (default: ${MAX_PAGES})
-  --timeout S           End the tour after S seconds (default: ${TIMEOUT}, and ${EXPLORE_TIMEOUT} with --explore)
+  --timeout S           End the tour after S seconds (default: ${TIMEOUT}, and ${EXPLORE_TIMEOUT} with --explore or --recheck)
   --browser PATH        Use this Chrome, Chromium or Edge
   --fail-on LEVEL       ${FAIL_ON.join(', ')} (default: leak, which is any error and any leak in app code)
   --baseline FILE       Known findings (default: effect-monitor-baseline.json); EFFECT_MONITOR_UPDATE=1 records them
@@ -66,6 +71,7 @@ const [FLAG, TEXT] = [{ type: 'boolean' }, { type: 'string' }] as const;
 const KNOWN = {
   json: FLAG,
   html: TEXT,
+  recheck: TEXT,
   manual: FLAG,
   login: FLAG,
   explore: FLAG,
@@ -114,6 +120,11 @@ function refuseConflicts({ explore, seed, manual, login, ...values }: Values): v
   if (explore && values['allow-writes'])
     throw misuse(
       '--explore presses every button, so it does not run with --allow-writes. Let addresses that only read through with --allow.',
+    );
+  const other = explore ? '--explore' : manual ? '--manual' : values['allow-writes'] && '--allow-writes';
+  if (values.recheck && other)
+    throw misuse(
+      `--recheck takes the report's own steps, with writes blocked, so leave out ${other}. --allow still holds.`,
     );
   if (seed !== undefined && !explore) throw misuse('--seed repeats a run of --explore, so it needs that flag too.');
   if (manual && (explore || login))
@@ -177,13 +188,14 @@ export function readOptions(args: string[]): Options {
     login: values.login ?? false,
     provoke: !values['no-provoke'] && !values.manual,
     seed: values.explore ? seedOf(values.seed) : undefined,
+    earlier: values.recheck === undefined ? undefined : readEarlier(values.recheck),
     allow,
     allowWrites: values['allow-writes'] ?? false,
     storageState: values['storage-state'] === undefined ? undefined : readStorageState(values['storage-state']),
     maxPages: maxPages ?? MAX_PAGES,
     maxStories: maxPages ?? Infinity,
     timeout: Math.min(
-      timeout ?? (values.manual ? MAX_TIMEOUT : values.explore ? EXPLORE_TIMEOUT : TIMEOUT),
+      timeout ?? (values.manual ? MAX_TIMEOUT : values.explore || values.recheck ? EXPLORE_TIMEOUT : TIMEOUT),
       MAX_TIMEOUT,
     ),
     browser: values.browser,
@@ -191,7 +203,8 @@ export function readOptions(args: string[]): Options {
   };
 
   if (options.html) checkWritable(options.html);
-  // Throws now if the baseline cannot be read.
+  // These throw now if the baseline cannot be read, or the environment has a bad level.
+  failOnOf(options.settings);
   newFindings([], options.settings);
   return options;
 }

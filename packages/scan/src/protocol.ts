@@ -1,10 +1,14 @@
 // What the command and its script in the page say to each other.
 
+import type { Finding, Verdict } from '@react-effect-monitor/core';
 import type { EffectCall, EffectCoverage, Flag, Provocation } from '@react-effect-monitor/core/outside';
 
 export const AGENT = '__reactEffectMonitorScan';
 /** The command's function that gets one of the app's files. */
 export const DOWNLOAD = '__reactEffectMonitorScanDownload';
+
+/** The command's function that hears of each action. */
+export const JOURNAL = '__reactEffectMonitorScanJournal';
 
 export interface Download {
   headers: Record<string, string>;
@@ -15,6 +19,8 @@ export interface PageSettings {
   origin: string;
   manual: boolean;
   provoke: boolean;
+  /** With `--recheck`: the findings of the earlier report. */
+  earlier: Finding[];
 }
 
 export interface Link {
@@ -117,6 +123,45 @@ export interface Story {
   name: string;
 }
 
+/** Finds a control again in another document. */
+export interface Locator {
+  /** The same for one element, in all the actions of its document. */
+  key: number;
+  tag: string;
+  component: string | undefined;
+  label: string;
+  /** Which of its component's elements with that tag it is: of those with its label, and of all. */
+  nth: number;
+  position: number;
+}
+
+/** The actions that a recheck takes again, and what their first argument is. Reports store these names. */
+export const REPLAYED = {
+  follow: 'link',
+  traverse: 'link',
+  open: 'control',
+  close: 'control',
+  dismiss: 'control',
+  type: 'control',
+  use: 'control',
+  retype: 'control',
+  setFlag: 'flag',
+  escape: 'value',
+  provokeRaces: 'value',
+  provoking: 'value',
+  replay: 'value',
+  remount: 'value',
+  showStory: 'value',
+} as const;
+
+/** An action, or the start of a document, and the screen where it was taken. */
+export interface Entry {
+  at: number;
+  screen: string;
+  name: keyof typeof REPLAYED | 'load';
+  args: unknown[];
+}
+
 /** Each action resolves to whether it could be done. */
 export interface Agent {
   status(): Status;
@@ -158,24 +203,14 @@ export interface Agent {
   /** Gives the number of effects, or undefined where one of them threw. */
   replay(components: string[]): Promise<number | undefined>;
   remount(components: string[]): Promise<void>;
+  locate(locator: Locator): string | undefined;
+  verdicts(): Promise<{ id: string; result: Verdict }[]>;
+  /** Whether a file behind that earlier finding has changed. */
+  isEdited(id: string): Promise<boolean>;
   stories(): Promise<Story[] | string>;
   /** Mounts it anew, and gives what went wrong, if anything. */
   showStory(id: string): Promise<string>;
 }
 
 /** What does something to the app, and so needs containment. */
-export const ACTIONS: (keyof Agent)[] = [
-  'follow',
-  'traverse',
-  'open',
-  'close',
-  'dismiss',
-  'type',
-  'use',
-  'retype',
-  'escape',
-  'setFlag',
-  'replay',
-  'remount',
-  'showStory',
-];
+export const isAction = (name: string): boolean => name in REPLAYED && !name.startsWith('provok');

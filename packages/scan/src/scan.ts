@@ -13,6 +13,7 @@ import { collectFindings } from './findings';
 import { createLog, type Log, progress } from './log';
 import { accompany } from './manual';
 import type { Options } from './options';
+import { createVerdicts, type Verdicts } from './recheck';
 
 export interface Scan {
   findings: Finding[];
@@ -20,6 +21,7 @@ export interface Scan {
   blocked: readonly Blocked[];
   /** The tour came to its own end and left nothing out, so what it did not find is gone. */
   complete: boolean;
+  recheck: ReturnType<Verdicts['list']> | undefined;
 }
 
 // After an interruption, somebody is waiting.
@@ -63,7 +65,8 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
     const findings = collectFindings(heard);
     const warnings = new Set<string>();
     hearWarnings(context, (warning) => warnings.add(warning));
-    await injectMonitor(context, options);
+    await injectMonitor(context, options, log.journal);
+    const verdicts = options.earlier && createVerdicts(options.earlier.findings);
     if (!manual) answerPrompts(context);
 
     const faults: Fault[] = [];
@@ -77,13 +80,16 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
       faults,
       coverage: log.coverage,
       stopped: () => stopped,
-      onFlushed: findings.checkpoint,
+      async onFlushed(flushed) {
+        findings.checkpoint();
+        await verdicts?.collect(flushed);
+      },
     };
     const newTab = async (): Promise<Tab> => (tab = await openTab(host));
 
     let hasEnded = false;
     try {
-      if (containment) await drive({ options, log, containment, findings, deadline, openTab: newTab });
+      if (containment) await drive({ options, log, containment, findings, verdicts, deadline, openTab: newTab });
       else await accompany(await newTab(), url, log, stopped);
       hasEnded = true;
     } catch (error) {
@@ -102,7 +108,7 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
     }
     // Coverage is not worth a failure, and the note below says what is missing.
     if (!manual && log.isWatching && tab) await within(SOURCE_MS, Promise.allSettled([tab.readSource()]));
-    if (log.isWatching && log.coverage.unread.size > 0)
+    if (log.isWatching && !verdicts && log.coverage.unread.size > 0)
       log.note(`${log.coverage.unread.size} of the app's scripts were not read, so more effects may be untested.`);
     const inert = heard().find(({ inertBecause }) => inertBecause)?.inertBecause;
     if (inert && log.failures.length === 0) log.fail(`${inert}, so not all was watched.`);
@@ -122,7 +128,13 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
     if (log.postponed().length > 0)
       log.leaveOut(`Not fully checked, as they needed more time: ${log.postponed().join(', ')}.`);
     const complete = hasEnded && !manual && log.failures.length === 0 && !log.hasLeftOut;
-    return { findings: findings.list(faults), log, blocked: containment?.blocked ?? [], complete };
+    return {
+      findings: findings.list(faults),
+      log,
+      blocked: containment?.blocked ?? [],
+      complete,
+      recheck: verdicts?.list(),
+    };
   } finally {
     // If it does not close, Playwright kills it as this process exits.
     await within(CLOSE_MS, browser.close());

@@ -1,7 +1,8 @@
 import { SCREENS } from '../screens/index.js';
 
 const modules = import.meta.glob('../screens/*/*.{broken,fixed}.jsx');
-const sources = import.meta.glob('../screens/*/*.{broken,fixed}.jsx', { query: '?raw', import: 'default' });
+// Not imported with ?raw, which would make each edit reload the page.
+const sourceOf = async (id, name) => (await fetch(`/api/source?screen=${id}&variant=${name}`)).text();
 
 /**
  * The screen is in the hash, so findings add up as you move around. The variant is in the query, so switching it loads
@@ -15,15 +16,15 @@ export function onRoute(show) {
   async function load() {
     const { hash } = location;
     const screen = SCREENS.find(({ id }) => `#/${id}` === hash) ?? SCREENS[0];
-    const pathOf = (name) => `../screens/${screen.id}/${screen.id}.${name}.jsx`;
     const [{ default: Subject }, broken, fixed] = await Promise.all([
-      modules[pathOf(variant)](),
-      sources[pathOf('broken')](),
-      sources[pathOf('fixed')](),
+      modules[`../screens/${screen.id}/${screen.id}.${variant}.jsx`](),
+      sourceOf(screen.id, 'broken'),
+      sourceOf(screen.id, 'fixed'),
     ]);
     if (location.hash === hash) show({ screen, Subject, source: { broken, fixed } });
   }
 
   window.addEventListener('hashchange', load);
+  import.meta.hot?.on('vite:afterUpdate', load);
   load();
 }

@@ -32,8 +32,10 @@ export interface Events {
   wroteStray(state: State, work: Work | undefined, stack: () => Stack): void;
   /** A component's body is changing the state of another, whose name is `target`. */
   wroteInRender(target: string, work: Work, stack: () => Stack): void;
-  /** The user has typed, clicked, pressed a key, submitted or left a field. The app has yet to hear of it. */
+  /** The user has typed, clicked in any way, pressed a key, submitted or left a field. The app has yet to hear of it. */
   userActed(event: Event, target: unknown): void;
+  /** The page's address may have changed. */
+  navigated(): void;
   /** Owned code changed something outside React that is no resource. `value` tells one write from another. */
   touched(work: Work, what: Touch, value: string, stack: () => Stack): void;
   /** Code tried to release it, and missed. */
@@ -45,7 +47,8 @@ export interface Events {
 
 export interface Bus {
   emit: Events;
-  listen(listener: Partial<Events>): void;
+  /** Returns the way to stop listening. */
+  listen(listener: Partial<Events>): () => void;
 }
 
 const NOTHING = (): void => {};
@@ -71,6 +74,7 @@ export function createBus(): Bus {
     passedOver: NOTHING,
     wroteInRender: NOTHING,
     userActed: NOTHING,
+    navigated: NOTHING,
     ran: NOTHING,
     wasSetOff: NOTHING,
     returned: NOTHING,
@@ -86,17 +90,20 @@ export function createBus(): Bus {
     unmounted: NOTHING,
     edited: NOTHING,
   };
+
+  function change(listener: Partial<Events>, next: (handlers: Handler[], own: Handler) => Handler[]): void {
+    for (const name of Object.keys(emit).filter((key) => key in listener)) {
+      const handlers = next(byName.get(name) ?? [], Reflect.get(listener, name));
+      byName.set(name, handlers);
+      Reflect.set(emit, name, callingAll(handlers));
+    }
+  }
+
   return {
     emit,
     listen(listener) {
-      for (const name of Object.keys(emit)) {
-        const [earlier, handler] = [Reflect.get(emit, name), Reflect.get(listener, name)];
-        if (!handler) continue;
-        const handlers = byName.get(name) ?? [];
-        byName.set(name, handlers);
-        handlers.push(handler);
-        if (earlier === NOTHING) Reflect.set(emit, name, callingAll(handlers));
-      }
+      change(listener, (handlers, own) => [...handlers, own]);
+      return () => change(listener, (handlers, own) => handlers.filter((one) => one !== own));
     },
   };
 }

@@ -8,6 +8,8 @@ import type { WriteMode } from '../values/losses';
 export interface Path {
   name: string;
   parent: Path | undefined;
+  /** The same for all instances of one version of a component. */
+  typeId: number;
   underProvider: boolean;
   /** The app wrote the component, as far as its compiled JSX tells, and the app wrote its element. */
   isApps: boolean;
@@ -222,6 +224,9 @@ export interface Chain {
   pending: number;
   /** One of its timers was cleared. */
   wasCancelled?: boolean;
+  /** As one of its timers is, which goes for those that follow. */
+  leaked?: boolean;
+  isDismissed?: boolean;
 }
 
 /** An owned resource. */

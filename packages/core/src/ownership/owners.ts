@@ -76,10 +76,16 @@ export function noteFormerOwner({ path }: Instance, name: string): void {
 /** Its finding was used up, or it is not its owner's to release: it is no longer judged. */
 export function dismiss(resource: Resource): void {
   resource.isDismissed = true;
+  if (resource.chain) resource.chain.isDismissed = true;
+}
+
+export function markLeaked(resource: Resource, leaked: boolean): void {
+  resource.leaked = leaked;
+  if (resource.chain) resource.chain.leaked = leaked;
 }
 
 /** A timer that ends by firing. */
-export const isOneShot = (resource: Resource): boolean => kindOf(resource).lasts === 'once';
+export const isOneShot = (resource: Pick<Resource, 'kind'>): boolean => kindOf(resource).lasts === 'once';
 
 export const isTimer = (resource: Resource): boolean => kindOf(resource).work === 'timer';
 

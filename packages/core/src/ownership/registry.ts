@@ -23,6 +23,8 @@ export interface Registry {
   holders: Set<Instance>;
   list(): Resource[];
   count(): number;
+  /** How many there have been. */
+  started(): number;
 }
 
 export interface RegistryHost extends TakeoverHost {
@@ -126,6 +128,7 @@ export function createRegistry(host: RegistryHost): Registry {
     list,
     shelve,
     count: () => count,
+    started: () => lastId,
     start(running, start, boundary) {
       const work = takenOver(running);
       const { owner } = work;
@@ -169,6 +172,7 @@ export function createRegistry(host: RegistryHost): Registry {
       }
       if (count >= MAX_LIVE) evict();
       if (isOneShot(resource) || resource.kind === 'request') link(resource, work);
+      if (resource.chain?.isDismissed) dismiss(resource);
       if (resource.kind === 'request') noteRequest(work, resource);
       if (owner.effect) noteInEffect(owner.effect, resource);
       enter(resource);

@@ -1,9 +1,14 @@
+import { hasDom } from '../platform';
+
 // How code asks to be called again and again. A call of any other name counts only once it has called a dead component.
 const METHODS =
   'on|addListener|add[A-Z]\\w*Listener|subscribe\\w*|listen|on\\w*(?:Snapshot|Changed?|Value|Message|Updated?|Added|Removed)';
 
-const NAME = new RegExp(`^(?!addEventListener$)(?:${METHODS})$`);
-const IN_TEXT = new RegExp(`\\b(?!addEventListener\\b)(?:${METHODS}|interceptors\\.\\w+\\.use)\\)?(?:\\?\\.)?\\(`);
+// On a page a probe sees it. With no DOM it is an emitter's, such as React Native's AppState.
+const NOT_PROBED = hasDom() ? '(?!addEventListener\\b)' : '';
+
+const NAME = new RegExp(`^${NOT_PROBED}(?:${METHODS})$`);
+const IN_TEXT = new RegExp(`\\b${NOT_PROBED}(?:${METHODS}|interceptors\\.\\w+\\.use)\\)?(?:\\?\\.)?\\(`);
 
 export const isSubscribeName = (name: string): boolean => NAME.test(name);
 

@@ -23,13 +23,14 @@ const realTimeout: (callback: () => void, ms: number) => unknown = fakeClock
   ? Reflect.get(Object(fakeClock), '_setTimeout')
   : (timers?.setTimeout ?? browserTimeout);
 const sinceOrigin = performance.now.bind(performance);
-const origin = performance.timeOrigin;
+/** When the document or the process began. */
+export const startedAt = performance.timeOrigin;
 
 /** For reading source maps, out of sight of the app's mocks and of our own probe. */
 export const realFetch: typeof fetch = globalThis.fetch?.bind(globalThis);
 
 /** Milliseconds since 1970, on the real clock. */
-export const now = (): number => origin + sinceOrigin();
+export const now = (): number => startedAt + sinceOrigin();
 
 const nodeProcess = builtin?.('node:process');
 

@@ -78,8 +78,7 @@ export function createEffects(host: Host): Effects {
     if (effect.runs++ === 0) effect.site.code.mounted++;
     effect.latest = run;
     effect.due = false;
-    instance.committed = true;
-    instance.activeRuns++;
+    instances.beganRun(instance);
     return run;
   }
 

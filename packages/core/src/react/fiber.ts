@@ -113,9 +113,11 @@ export function contextValuesOf({ dependencies }: Fiber): unknown[] | undefined 
 }
 
 const codeFacts = new WeakMap<object, CodeFacts>();
-const NO_FACTS: CodeFacts = { isApps: false, maySubscribe: false };
+const NO_FACTS: CodeFacts = { typeId: 0, isApps: false, maySubscribe: false };
+let lastTypeId = 0;
 
 interface CodeFacts {
+  typeId: number;
   /** Libraries ship JSX that was compiled for production, and a dev server compiles the app's for development. */
   isApps: boolean;
   maySubscribe: boolean;
@@ -129,6 +131,7 @@ export function codeFactsOf(fiber: Fiber | null | undefined): CodeFacts {
   if (facts) return facts;
   const text = sourceOf(code);
   facts = {
+    typeId: ++lastTypeId,
     isApps: /jsxDEV|__source|\b_s\d*\(\);/.test(text),
     maySubscribe: mentionsSubscribing(text) && !plainlyEndsAll(text),
   };

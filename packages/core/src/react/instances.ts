@@ -53,6 +53,9 @@ export interface Instances extends Trees {
   mounted(): Tracked[];
   abandoned(): Tracked[];
   unmounts(): number;
+  /** One of its effects begins to run. */
+  beganRun(instance: Tracked): void;
+  watched(): { components: number; effectRuns: number };
 }
 
 const CLEANED_PER_SWEEP = 1000;
@@ -65,6 +68,7 @@ export function createInstances(host: InstancesHost): Instances {
   const cleaned: Tracked[] = [];
   let lastId = 0;
   let unmounts = 0;
+  let effectRuns = 0;
 
   const known = (fiber: Fiber): Tracked | undefined =>
     byFiber.get(fiber) ?? (fiber.alternate ? byFiber.get(fiber.alternate) : undefined);
@@ -180,7 +184,7 @@ export function createInstances(host: InstancesHost): Instances {
       return instance.status === 'mounted' && isWatched(instance) ? instance : undefined;
     },
     unattached: (name, major) =>
-      create({ name, parent: undefined, underProvider: false, isApps: false, isPlacedByApp: false }, major),
+      create({ name, typeId: 0, parent: undefined, underProvider: false, isApps: false, isPlacedByApp: false }, major),
     attach(instance, fiber) {
       instance.path = trees.pathOf(fiber);
       if (!isWatched(bind(instance, fiber))) forget(instance);
@@ -223,6 +227,12 @@ export function createInstances(host: InstancesHost): Instances {
     mounted: () => trees.components().flatMap((fiber) => known(fiber) ?? []),
     abandoned: () => trees.abandonedComponents().flatMap((fiber) => known(fiber) ?? []),
     unmounts: () => unmounts,
+    beganRun(instance) {
+      instance.committed = true;
+      instance.activeRuns++;
+      effectRuns++;
+    },
+    watched: () => ({ components: lastId, effectRuns }),
   };
 }
 
@@ -234,4 +244,5 @@ export function noteEdit(instance: Tracked, fiber: Fiber, host: Pick<InstancesHo
   for (const effect of instance.effects) if (effect) host.retire(effect);
   instance.effects = [];
   host.emit.edited(instance);
+  instance.path.typeId = codeFactsOf(fiber).typeId;
 }

@@ -69,7 +69,8 @@ export function createTrees(host: Scope, knownPath: (fiber: Fiber) => Path | und
     const underProvider = Boolean(parent?.underProvider) || host.isProvider(fiber.type);
     if (underProvider) lastTreeUnwatched = false;
     const isPlacedByApp = !fiber._debugOwner || codeFactsOf(fiber._debugOwner).isApps;
-    return { name, parent, underProvider, isApps: codeFactsOf(fiber).isApps, isPlacedByApp };
+    const { typeId, isApps } = codeFactsOf(fiber);
+    return { name, typeId, parent, underProvider, isApps, isPlacedByApp };
   }
 
   const roots = (): Fiber[] => [...rootRefs].map((ref) => ref.deref()?.current).filter(Boolean);

@@ -47,7 +47,8 @@ export function liveInstanceOf(instance: Instance, locationOf: LocationOf): Live
     const key = owners.has(resource.owner.effect) ? resource.owner.effect : resource.owner.kind;
     const owner = owners.get(key) ?? { label: resource.owner.kind, resources: [] };
     owners.set(key, owner);
-    owner.resources.push({ ...resourceOf(resource, locationOf), id: resource.id, leaked: resource.leaked });
+    const leaked = resource.leaked || resource.chain?.leaked === true;
+    owner.resources.push({ ...resourceOf(resource, locationOf), id: resource.id, leaked });
   }
   const mounted = instance.status === 'mounted';
   const shown = [...owners.values()].filter(({ resources }) => mounted || resources.length > 0);

@@ -1,14 +1,16 @@
 import { guarded, logFault } from '../platform/guard';
 import type { Finding, Options, Severity } from '../types';
 import { matches } from './filters';
+import { idsOf } from './ids';
 
 /** The findings so far. Each has a key, which names its rule, its place and its component. */
 export interface Store {
   get(key: string): Finding | undefined;
   put(key: string, finding: Finding, more?: Omit<Entry, 'finding'>): void;
-  recount(key: string, count: number): void;
+  amend(key: string, change: Pick<Finding, 'count'> | Pick<Finding, 'patch'>): void;
   withdraw(applies: (finding: Finding, key: string) => boolean): void;
-  dismiss(applies: (finding: Finding) => boolean): void;
+  /** Returns whether any went. */
+  dismiss(applies: (finding: Finding) => boolean): boolean;
   /** As the options have them: graded, filtered, grouped, and worst first. */
   list(): Finding[];
   /** Logs and passes on those that are new. */
@@ -34,8 +36,6 @@ export function graded(finding: Finding, wanted: Severity | 'off' | undefined): 
   const reason = `The "rules" option sets it. ${finding.reason}`;
   return mayRise || RANK[wanted] > RANK[finding.severity] ? { ...finding, severity: wanted, reason } : finding;
 }
-
-const idsOf = ({ id, evidence }: Finding): string[] => [id, ...(evidence.formerIds ?? [])];
 
 /** The ids of the others still match in baselines and mutes. */
 function asOne([lead, ...others]: Finding[]): Finding[] {
@@ -101,16 +101,17 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
       entries.set(key, { finding: { ...finding, id: unique, evidence }, ...more });
       changed();
     },
-    recount(key, count) {
+    amend(key, change) {
       const entry = entries.get(key);
       if (!entry) return;
-      entry.finding = { ...entry.finding, count };
+      entry.finding = { ...entry.finding, ...change };
       changed();
     },
     withdraw(applies) {
       for (const [key, { finding }] of entries) if (applies(finding, key) && entries.delete(key)) changed();
     },
     dismiss(applies) {
+      const before = entries.size;
       const groups = [...entries.values()].flatMap(({ finding, group }) => (group && applies(finding) ? group : []));
       for (const [key, { finding, group = '', onDismiss }] of entries) {
         if (!applies(finding) && !groups.includes(group)) continue;
@@ -120,6 +121,7 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
         onDismiss?.();
         changed();
       }
+      return entries.size < before;
     },
     announce(format) {
       for (const finding of list()) {

@@ -1,4 +1,4 @@
-import type { Finding, Severity } from '../types';
+import type { Finding, Location, Severity } from '../types';
 
 const CODES: Record<Severity | 'bold' | 'dim', string> = {
   error: '31',
@@ -14,8 +14,17 @@ const ARTICLES: Record<Severity, string> = { error: 'an error', warning: 'a warn
 export const printable = (text: string): string =>
   text.replace(/[^\P{Cc}\t]|\p{Bidi_Control}/gu, (char) => JSON.stringify(char).slice(1, -1).replace(char, '?'));
 
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const fullPlace = ({ file, line, column }: Location): string => `${file}:${line}:${column}`;
+
+/** The components above a finding's, outermost first, and then its own. Ours is no part of the app. */
+export const componentPath = ({ evidence }: Finding): string[] =>
+  evidence.path.filter((name) => name !== 'EffectMonitor');
+
 /** A finding as consoles and failing tests show it. */
-export function formatFinding(finding: Finding, colour = false): string {
+export function formatFinding(finding: Finding, { colour = false, withSteps = false } = {}): string {
   const { severity, rule, count, location, library, fix, evidence } = finding;
   const paint = (style: keyof typeof CODES, text: string): string =>
     colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text;
@@ -23,9 +32,7 @@ export function formatFinding(finding: Finding, colour = false): string {
   const lines = [`${paint(severity, severity)}  ${paint('bold', rule)}  ${printable(evidence.headline)}${times}`, ''];
 
   if (location) {
-    lines.push(
-      `  ${printable(location.file)}:${location.line}:${location.column}${library ? ` (in ${printable(library)})` : ''}`,
-    );
+    lines.push(`  ${printable(fullPlace(location))}${library ? ` (in ${printable(library)})` : ''}`);
     const { firstLine = 0, lines: code = [] } = evidence.codeFrame ?? {};
     const width = String(Math.min(location.line + 1, firstLine + code.length - 1)).length;
     code.forEach((text, index) => {
@@ -39,6 +46,9 @@ export function formatFinding(finding: Finding, colour = false): string {
   if (evidence.explanation) lines.push(`  ${printable(evidence.explanation)}`);
   for (const { headline } of evidence.also ?? []) lines.push(`  Also: ${printable(headline)}.`);
   lines.push(`  ${paint('bold', `Why ${ARTICLES[severity]}:`)} ${printable(finding.reason)}`);
-  lines.push(`  ${paint('bold', 'Fix:')} ${printable(fix)}`, paint('dim', `  More: ${evidence.docs}`));
+  lines.push(`  ${paint('bold', 'Fix:')} ${printable(fix)}`);
+  if (withSteps && finding.steps.length > 0)
+    lines.push(`  ${paint('bold', 'Steps:')} ${printable(finding.steps.join(' → '))}`);
+  lines.push(paint('dim', `  More: ${evidence.docs}`));
   return lines.join('\n');
 }

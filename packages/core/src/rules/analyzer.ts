@@ -1,10 +1,12 @@
 import { guarded } from '../platform/guard';
 import type { Instance } from '../ownership/model';
 import { builtin, driver, realFetch } from '../platform';
+import { createPatches } from '../patches/by-effect';
+import type { Edit } from '../report/edits';
 import { createStore, RANK, type Store, type StoreHost } from '../report/store';
 import { formatFinding } from '../report/text';
+import { onCodeLoaded } from '../source/edits';
 import { createFrames, keyOf, type Frame, type Frames } from '../source/frames';
-import { onScriptLoaded } from '../source/hot-modules';
 import { loadParser } from '../source/parser';
 import type { Stack } from '../stack';
 import type { Location, RuleName } from '../types';
@@ -27,6 +29,8 @@ export interface AnalyzerHost extends StoreHost {
   hasEffectEvent(): boolean;
   /** Whether something shows the findings as they come, as the overlay's badge does. */
   isOnShow(): boolean;
+  stepsUntil(time: number, mountedAt: number): string[];
+  edited(edit: Edit): void;
 }
 
 /** Turns candidates into findings. It is loaded for the first one, together with the rules' analyses. */
@@ -51,7 +55,7 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
   const frames = createFrames(driver?.fetch ?? realFetch);
   // By file, so that an edit forgets them.
   const explained = new WeakMap<object, Set<string>>();
-  const scripts = new Map<string, string>();
+  const patches = createPatches(store);
   const raced = new WeakSet<object>();
   const conclusions: ((review: boolean) => void)[] = [];
   // Of the candidate in hand. They are analyzed one at a time.
@@ -64,19 +68,27 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
     hasEffectEvent: hasEffectEvent(),
     filed: (instance, draft) => store.get(findingKey(rule, instance, draft)),
     file(instance, given, count, onDismiss) {
-      const draft = withProvocation(rule, given, raisedAt);
+      const { leak, race } = given.evidence ?? {};
+      const faultAt = leak?.endedAt ?? race?.wroteAt ?? raisedAt;
+      const draft = withProvocation(rule, given, faultAt);
       const { at } = draft;
       const key = findingKey(rule, instance, draft);
       const known = store.get(key);
       if (draft.provoked && known && !known.provoked && RANK[known.severity] <= RANK[severityOf(draft)]) return key;
-      if (at?.source.script) scripts.set(at.source.path, at.source.script);
       const isExplained = at && explained.get(at.source)?.has(placeKey(rule, at));
-      const finding = toFinding(rule, instance, draft, count);
+      // It may take a further step to have a subscription called.
+      const happenedAt = Math.max(faultAt, (draft.resource?.kind === 'subscription' && leak?.firedAt) || 0);
+      const finding = toFinding(rule, instance, draft, {
+        at: happenedAt,
+        count,
+        steps: host.stepsUntil(happenedAt, instance.mountedAt),
+      });
       const group = draft.group && `${rule} ${finding.component} ${draft.group}`;
       if (!isExplained) store.put(key, finding, { group, onDismiss });
+      patches.note(key, draft.repair);
       return key;
     },
-    recount: (instance, draft, count) => store.recount(findingKey(rule, instance, draft), count),
+    recount: (instance, draft, count) => store.amend(findingKey(rule, instance, draft), { count }),
     withdraw: (gone) => store.withdraw((_, key) => key === gone),
     afterBatch: (conclude) => conclusions.push(conclude),
     explains(rules, at) {
@@ -88,12 +100,9 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
     hasRace: (owner) => raced.has(owner.effect ?? owner),
   });
 
-  // An edit makes the dev server load the script anew. What was found in the old code no longer holds.
   const stopListening = builtin
     ? undefined
-    : guarded(onScriptLoaded)((script) =>
-        store.dismiss(({ location }) => scripts.get(location?.file ?? '') === script),
-      );
+    : guarded(onCodeLoaded)((loaded, isCertain) => host.edited({ loaded, isCertain }));
 
   return {
     store,
@@ -105,7 +114,8 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
     },
     conclude(review) {
       for (const conclude of conclusions) conclude(review);
-      store.announce(formatFinding);
+      patches.write();
+      store.announce((finding) => formatFinding(finding, { withSteps: true }));
     },
     async locate(stack) {
       const found = (await frames.of(stack)) ?? (await frames.ofHook(stack));

@@ -1,4 +1,5 @@
 import type { Effect, Instance, Owner } from '../ownership/model';
+import type { Repair } from '../patches';
 import { RANK } from '../report/store';
 import type { Frame, Frames } from '../source/frames';
 import type { Evidence, Finding, RuleName, Severity } from '../types';
@@ -21,9 +22,14 @@ export interface Draft {
   stack: Frame[];
   /** Where an earlier release placed it, if elsewhere. */
   formerAt?: Frame;
+  /** The call of its effect, where `at` may lie outside that. Null: it is about no effect. */
+  hook?: Frame | null;
+  /** A prop is the cause. */
+  isFromParent?: boolean;
   headline: string;
   explanation?: string;
   fix: string;
+  repair?: Repair;
   /** When it is not the instance's own name. */
   component?: string;
   library?: string;
@@ -72,16 +78,16 @@ export const severityOf = ({ severity }: Draft): Severity => (severity === 'hint
 const isWorse = (draft: Draft, { severity, evidence }: Finding): boolean =>
   (RANK[severityOf(draft)] - RANK[severity] || evidence.harm - (draft.harm ?? 1)) < 0;
 
-/** For a rule whose candidates each stand alone. The worst analysis for a place is kept, and with no counting, the last of that grade. */
+/** For a rule whose candidates each stand alone. The worst analysis for a place is kept: the first of that grade, or the latest. */
 export const oneByOne =
-  <Facts>(decide: Decide<Facts>, { counts = true } = {}): CreateAnalyze<Facts> =>
+  <Facts>(decide: Decide<Facts>, { counts = true, keepsLatest = false } = {}): CreateAnalyze<Facts> =>
   (context) =>
   async (facts, instance, stillWanted) => {
     const draft = await decide(facts, instance, context);
     if (!draft || !stillWanted() || instance.status === 'forgotten') return;
     const known = context.filed(instance, draft);
     const count = counts ? (known?.count ?? 0) + 1 : 1;
-    const isLatestOfGrade = !counts && known?.severity === severityOf(draft);
+    const isLatestOfGrade = (keepsLatest || !counts) && known?.severity === severityOf(draft);
     if (!known || isLatestOfGrade || isWorse(draft, known)) context.file(instance, draft, count);
     else context.recount(instance, draft, count);
   };
@@ -99,6 +105,12 @@ export async function placeOf(
 ): Promise<Pick<Draft, 'at' | 'stack' | 'library'>> {
   const stack = await frames.ofHook(effect.site.stack);
   return { at: stack[0], stack, library: stack[0]?.library };
+}
+
+/** Where the app calls the hook of an owner's effect. Null for a class, a handler and the like. */
+export async function hookOf({ effect }: Owner, frames: Frames): Promise<Frame | null> {
+  const stack = effect ? await frames.ofHook(effect.site.stack) : [];
+  return stack.find(({ library }) => !library) ?? stack[0] ?? null;
 }
 
 export const withArticle = (kind: string): string => `${/^[aeio]/.test(kind) ? 'an' : 'a'} ${kind}`;

@@ -178,7 +178,8 @@ export function mayBeEnded(subscription: Call, scope: Node, hasCleanup: boolean)
 
   return calls.some((call) => {
     const name = calleeName(call);
-    if (ENDS_SOMETHING_ELSE.test(name) || isSubscribeName(name)) return false;
+    const isOpposite = name === calleeName(subscription).replace(/^add/, 'remove');
+    if ((ENDS_SOMETHING_ELSE.test(name) && !isOpposite) || isSubscribeName(name)) return false;
     if (
       ENDING.test(name) &&
       (call.arguments.some(isNewFunction) ||

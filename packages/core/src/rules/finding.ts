@@ -1,68 +1,25 @@
 import type { Instance, Path } from '../ownership/model';
+import { hash, idAt } from '../report/ids';
 import { maskCredentials } from '../report/mask';
 import type { Position, SourceFile } from '../source/files';
 import { formerPlacesOf } from '../source/former-places';
 import type { Frame } from '../source/frames';
+import { linesIn, placeOfCall, placeOfEffect } from '../source/places';
 import { remembered } from '../source/remember';
-import type { Evidence, Finding, Location, RuleName } from '../types';
+import type { Evidence, Finding, Location, RuleName, Site } from '../types';
 import { namesOf, nearestOfApp } from './names';
 import { severityOf, type Draft } from './draft';
 
 const CONTEXT_LINES = 3;
 const MAX_LINE_LENGTH = 200;
-const DECLARATION = /^(?:export\s+)?(?:default\s+)?(?:async\s+)?(?:function\*?|class|const|let|var)\s+([\w$]+)/;
 
 export const locationOf = ({ source, line, column }: Frame): Location => ({ file: source.path, line, column });
 
-const linesIn = remembered(({ text }: SourceFile) => text?.split(/\r\n|[\n\r]/));
-const linesOf = ({ source }: Position): string[] | undefined => linesIn(source);
-
-// A callee, and its first argument where that is a string: for a listener, the event's name.
-const CALL = /((?:new )?[\w$]+)\s*(?:<[^<>()]*>)?\(\s*(?:['"`]([^'"`\n]*))?/g;
-
-/** Tells the site from others in its file with no line number: the top-level declaration, and which such call in it. */
-function countOrdinal(at: Position): string {
-  const lines = linesOf(at) ?? [];
-  const start = Math.max(
-    lines.slice(0, at.line).findLastIndex((line) => DECLARATION.test(line)),
-    0,
-  );
-  const line = lines[at.line - 1] ?? '';
-  const callsIn = (code: string[]): string[][] =>
-    [
-      ...code
-        .join('\n')
-        .replace(/\/\*[^]*?\*\/|(^|\s)\/\/.*/g, '')
-        .matchAll(CALL),
-    ].map(([, callee = '', name = '']) => [callee, callee.endsWith('Listener') ? name : '']);
-  const [own] = callsIn([line.slice(at.column - 1), lines[at.line] ?? '']);
-  const earlier = callsIn([...lines.slice(start, at.line - 1), line.slice(0, at.column - 1)]).filter(
-    (call) => call.join() === own?.join(),
-  );
-  return `${DECLARATION.exec(lines[start] ?? '')?.[1] ?? ''}#${own?.[1] ?? ''}${earlier.length}`;
-}
-
-const ordinalsIn = remembered<SourceFile, Map<string, string>>(() => new Map());
-
-function ordinalOf(at: Position): string {
-  const [known, key] = [ordinalsIn(at.source), `${at.line}:${at.column}`];
-  const ordinal = known.get(key) ?? countOrdinal(at);
-  known.set(key, ordinal);
-  return ordinal;
-}
-
-/** FNV-1a, twice. */
-function hash(text: string): string {
-  const half = (seed: number): string => {
-    for (const char of text) seed = Math.imul(seed ^ (char.codePointAt(0) ?? 0), 0x01000193);
-    return (seed >>> 0).toString(36).padStart(7, '0');
-  };
-  return (half(0x811c9dc5) + half(0x9e3779b9)).slice(0, 12);
-}
+export const hashOf = remembered(({ text = '' }: SourceFile) => hash(text));
 
 function codeFrameOf(at: Frame): Evidence['codeFrame'] {
   const firstLine = Math.max(at.line - CONTEXT_LINES, 1);
-  const lines = linesOf(at)?.slice(firstLine - 1, at.line + CONTEXT_LINES);
+  const lines = linesIn(at.source)?.slice(firstLine - 1, at.line + CONTEXT_LINES);
   return lines?.length ? { firstLine, lines: lines.map((line) => line.slice(0, MAX_LINE_LENGTH)) } : undefined;
 }
 
@@ -73,10 +30,33 @@ interface Identity {
   at: Position | undefined;
 }
 
-function idOf({ rule, component, kind, at }: Identity): string {
+export const placeAt = (at: Position | undefined, kind: string | undefined): Site['place'] => ({
   // A package manager's folders hold versions, which an id must outlive.
-  const file = at?.source.path.replace(/^.*node_modules\//, '');
-  return `${rule}-${hash([file, component, kind, at && ordinalOf(at)].join())}`;
+  file: at?.source.path.replace(/^.*node_modules\//, ''),
+  kind,
+  call: at && placeOfCall(at),
+});
+
+const idOf = ({ rule, component, kind, at }: Identity): string => idAt(rule, component, placeAt(at, kind));
+
+function siteOf({ path, mountedAt }: Instance, draft: Draft, happenedAt: number): Site {
+  const { at, stack, resource, hook = at, isFromParent } = draft;
+  const files = new Set([at, hook, ...stack].flatMap((frame) => (frame && !frame.library ? frame.source : [])));
+  return {
+    place: placeAt(at, resource?.kind),
+    owner: path.formerName ?? path.name,
+    typeId: path.typeId,
+    effect: hook ? placeOfEffect(hook) : undefined,
+    isFromParent,
+    sources: [...files].map((source) => ({
+      file: source.path,
+      hash: hashOf(source),
+      script: source.script,
+      url: source.url,
+    })),
+    mountedAt,
+    happenedAt,
+  };
 }
 
 /** The ids under each place and each name that a release has given the finding. */
@@ -91,7 +71,15 @@ function formerIdsOf(identity: Identity, { at, formerAt, stack }: Draft, path: P
   return ids.size > 0 ? [...ids] : undefined;
 }
 
-export function toFinding(rule: RuleName, instance: Instance, draft: Draft, count: number): Finding {
+/** When the fault happened, how often, and what led to it. */
+export interface Occurrence {
+  at: number;
+  count: number;
+  steps: string[];
+}
+
+export function toFinding(rule: RuleName, instance: Instance, draft: Draft, occurrence: Occurrence): Finding {
+  const { count, steps } = occurrence;
   const { at, headline, fix, library, resource, component = instance.path.name } = draft;
   const identity = { rule, component, kind: resource?.kind, at };
   const isLibrarys = library || (!instance.path.isPlacedByApp && component === instance.path.name);
@@ -109,6 +97,7 @@ export function toFinding(rule: RuleName, instance: Instance, draft: Draft, coun
     reason: draft.cause.reason,
     message: explanation ? `${headline}. ${explanation}` : `${headline}.`,
     fix,
+    steps: draft.provoked ? [...steps, draft.provoked] : steps,
     location: at && locationOf(at),
     resource,
     library,
@@ -119,6 +108,7 @@ export function toFinding(rule: RuleName, instance: Instance, draft: Draft, coun
       isHint: draft.severity === 'hint' || undefined,
       harm: draft.harm ?? 1,
       formerIds: formerIdsOf(identity, draft, instance.path),
+      site: siteOf(instance, draft, occurrence.at),
       docs: `react-effect-monitor/docs/rules.md#${rule}`,
       path: namesOf(instance.path),
       stack: draft.stack.map((frame) => ({ ...locationOf(frame), name: frame.name, library: frame.library })),

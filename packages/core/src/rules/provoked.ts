@@ -8,9 +8,8 @@ export const FORCED: Cause = {
 };
 
 /** Says what the scan did at the time of the fault, if anything. */
-export function withProvocation(rule: RuleName, draft: Draft, raisedAt: number): Draft {
-  const { leak, race } = draft.evidence ?? {};
-  const provocation = provocationAt(leak?.endedAt ?? race?.wroteAt ?? raisedAt, rule);
+export function withProvocation(rule: RuleName, draft: Draft, happenedAt: number): Draft {
+  const provocation = provocationAt(happenedAt, rule);
   if (!provocation) return draft;
   const { how, isForced } = provocation;
   const told = { ...draft, provoked: how, explanation: `${draft.explanation ?? ''} ${how}`.trim() };

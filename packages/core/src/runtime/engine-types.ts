@@ -1,4 +1,6 @@
 import type { PlatformDriver } from '../platform';
+import type { Recheck, RecheckOptions } from '../recheck';
+import type { Reach } from '../report/edits';
 import type { LiveInstance } from '../report/live';
 import type { Finding, Monitor, Options, RuleName } from '../types';
 
@@ -27,11 +29,18 @@ export interface Engine extends Omit<Monitor, 'stop'> {
   /** Forgets those of `unchecked` that say nothing of what is to come. */
   dismissUnchecked(): void;
 
+  /** Calls back when code has loaded, before the findings that it may affect are dropped. Returns the way to stop. */
+  onEdit(listener: (reach: Reach) => void): () => void;
+  /** Watches whether a finding of earlier code is fixed. */
+  recheck(finding: Finding, options: RecheckOptions): Promise<Recheck>;
+
   /** Uses findings up: they leave the list, and the resources behind them are never reported again. */
   dismiss(findings: Finding[]): void;
   /** Draws a line between tests: drops all findings, and whatever unmounted components hold or start later. */
   reset(): void;
   census(): Census;
+  /** How much has been watched since the start. */
+  watched(): Watched;
   /** Like `report`, but it judges what can only be a hint only if someone has asked for hints. */
   reportAlarms(): Promise<Finding[]>;
   /** Like `report`, for a page that stays open: a short timeout is graded once it has fired. */
@@ -59,6 +68,12 @@ export interface Census {
   trees: number;
   /** The latest root was rendered with no provider and no `startMonitor()`. */
   lastTreeUnwatched: boolean;
+}
+
+export interface Watched {
+  components: number;
+  effectRuns: number;
+  resources: number;
 }
 
 /** A browser test's fixture, or the scan. */

@@ -7,6 +7,7 @@ import type { Instance } from '../ownership/model';
 import { createPipeline, type Pipeline } from './pipeline';
 import { hasDom, now } from '../platform';
 import type { Fiber } from '../react/fiber';
+import type { Action } from '../report/actions';
 import type { Scope } from '../react/trees';
 import { TEST_LOOP_RUNS } from '../rules/effect-loop/watch';
 import type { Frames } from '../source/frames';
@@ -22,6 +23,8 @@ export interface RunningEngine extends Engine {
   roots(): Fiber[];
   frames(): Promise<Frames>;
   listen: Bus['listen'];
+  /** For an action that no event tells of. */
+  noteStep(action: Action): void;
   shutDown(): void;
 }
 
@@ -39,7 +42,9 @@ export function createEngine(scope: Scope): RunningEngine {
     inventory,
     history,
     subscribers,
+    steps,
     changed,
+    onEdit,
     dismiss,
     drain,
     predictLeaks,
@@ -121,9 +126,17 @@ export function createEngine(scope: Scope): RunningEngine {
       if (onlyWhenAsked) queue.wantHints(false);
       inventory.drawLine();
       queue.clear();
+      steps.clear();
       dismissUnchecked();
       dismiss(() => true);
     },
+    onEdit,
+    async recheck(finding, given) {
+      const [{ startRecheck }, { frames }] = [await import('../recheck'), await queue.analyzer()];
+      return startRecheck(finding, { frames, listen, mounted: instrumentation.instances.mounted }, given);
+    },
+    watched: () => ({ ...instrumentation.instances.watched(), resources: instrumentation.registry.started() }),
+    noteStep: steps.note,
     mounted: instrumentation.instances.mounted,
     above: instrumentation.instances.above,
     frames: async () => (await queue.analyzer()).frames,

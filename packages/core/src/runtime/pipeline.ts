@@ -3,6 +3,8 @@ import { ROUNDS } from '../ownership/continuations';
 import { type Bus, createBus } from '../ownership/events';
 import { isRefreshing } from '../react';
 import type { Scope } from '../react/trees';
+import { type Edit, reachOf } from '../report/edits';
+import { createSteps, type Steps } from '../report/steps';
 import { createHistory, type History } from '../report/history';
 import { createSubscribers, type Subscribers } from '../report/subscribers';
 import { createQueue, type Queue } from '../rules/queue';
@@ -11,7 +13,7 @@ import { rawTextOf, type Stack } from '../stack';
 import { createSweeper } from './sweeper';
 import { now, sleep } from '../platform';
 import { SHORT_TIMEOUT_MS } from '../rules/leak/timers';
-import type { PendingTimeouts } from './engine-types';
+import type { Engine, PendingTimeouts } from './engine-types';
 import type { Finding, Options } from '../types';
 import { createInstrumentation, type Instrumentation } from './instrumentation';
 
@@ -30,7 +32,9 @@ export interface Pipeline {
   inventory: Inventory;
   history: History;
   subscribers: Subscribers;
+  steps: Steps;
   changed(): void;
+  onEdit: Engine['onEdit'];
   dismiss(applies: (finding: Finding) => boolean): void;
   /** Resolves once all that has happened so far is judged. */
   drain(timeouts: PendingTimeouts): Promise<void>;
@@ -47,6 +51,8 @@ export function createPipeline(host: PipelineHost): Pipeline {
   const [bus, history, subscribers] = [createBus(), createHistory(), createSubscribers()];
   const sweeper = createSweeper((thorough) => context.call(undefined, ROUNDS.none, sweep, undefined, [thorough]));
   const unformatted: Stack[] = [];
+  const steps = createSteps();
+  const editListeners = new Set<Parameters<Engine['onEdit']>[0]>();
   let reviewedAt = 0;
 
   function changed(): void {
@@ -71,6 +77,8 @@ export function createPipeline(host: PipelineHost): Pipeline {
     components: instances,
     hasEffectEvent,
     isOnShow: subscribers.any,
+    stepsUntil: steps.until,
+    edited,
     options,
     changed,
     dropped,
@@ -93,7 +101,18 @@ export function createPipeline(host: PipelineHost): Pipeline {
     },
   });
   hooks.forEach(bus.listen);
-  bus.listen({ edited: ({ path }) => queue.store()?.dismiss(({ component }) => component === path.name) });
+  bus.listen({
+    userActed: steps.userActed,
+    navigated: steps.navigated,
+    edited: ({ path }) => edited({ typeId: path.typeId, isCertain: true }),
+  });
+
+  /** What was found in the old code no longer holds. */
+  function edited(edit: Edit): void {
+    const reach = reachOf(edit);
+    for (const listener of editListeners) listener(reach);
+    if (queue.store()?.dismiss(reach.affects)) forgetFirsts();
+  }
 
   function sweep(thorough: boolean): 'doubt' | 'watch' | undefined {
     const polling = instances.sweep(thorough);
@@ -118,9 +137,14 @@ export function createPipeline(host: PipelineHost): Pipeline {
     changed,
     listen: bus.listen,
     inventory: createInventory(instrumentation, bus, async (stack) => (await queue.analyzer()).locate(stack), changed),
+    steps,
     dismiss(applies) {
       queue.store()?.dismiss(applies);
       forgetFirsts();
+    },
+    onEdit(listener) {
+      editListeners.add(listener);
+      return () => void editListeners.delete(listener);
     },
     predictLeaks: (since) => hooks.forEach((rule) => rule.predictLeaks?.(since)),
     async drain(timeouts) {

@@ -1,12 +1,13 @@
 import React from 'react';
 import type { Engine } from './engine-types';
-import { engineOf, existing, shared, startWatching } from './singleton';
+import { endGuest, engineOf, existing, shared, startWatching } from './singleton';
 import type { Monitor, Options } from '../types';
 
 /** For the provider: watches the trees below components of this type. */
 export function watchBelow(provider: object): Engine {
   const page = shared();
   page.providerTypes.add(provider);
+  endGuest(page);
   return engineOf(page, React);
 }
 

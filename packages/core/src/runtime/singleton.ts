@@ -12,6 +12,8 @@ interface Shared {
   monitor?: Monitor;
   starts: number;
   mountedProviders: number;
+  /** A test's fixture has put the monitor in, and the app has not shown a provider of its own. */
+  isGuest?: boolean;
   providerTypes: WeakSet<object>;
 }
 
@@ -33,7 +35,7 @@ export function engineOf(page: Shared, React?: object): RunningEngine {
   page.engine ??= createEngine({
     isProvider: (type) => page.providerTypes.has(Object(type)),
     hasProvider: () => page.mountedProviders > 0,
-    watchesAll: () => page.starts > 0,
+    watchesAll: () => page.starts > 0 || page.isGuest === true,
   });
   // On a server there is nothing to watch, and nothing may be patched.
   if (React && hasDom()) page.engine.attach(React);
@@ -49,6 +51,7 @@ export function startWatching(options: Options, React?: object): Monitor {
   const engine = engineOf(page, React);
   const { report, resources, subscribe, clear } = engine;
   page.starts++;
+  endGuest(page);
   engine.configure(checked);
   engine.wantHints();
 
@@ -66,6 +69,19 @@ export function startWatching(options: Options, React?: object): Monitor {
   }
 
   return (page.monitor ??= { findings, report, resources, subscribe, clear, stop });
+}
+
+/** Watches every tree of this copy of React, and logs nothing, until the app starts the monitor itself. */
+export function watchAsGuest(React: object): void {
+  const page = shared();
+  page.isGuest ??= true;
+  const engine = engineOf(page, React);
+  if (page.isGuest) engine.configure({ console: false });
+}
+
+export function endGuest(page: Shared): void {
+  if (page.isGuest) page.engine?.configure({ console: true });
+  page.isGuest = false;
 }
 
 /** Watches every tree of each copy of React that loads from now on. Returns the way to stop looking for them. */

@@ -9,6 +9,9 @@ export interface SourceFile {
   text: string | undefined;
   /** The path of the script that the browser loaded it as. */
   script?: string;
+  url?: string;
+  /** It has no source map, so its text may not be that on disk. */
+  isAsServed?: boolean;
   /** As an earlier release read it, if otherwise. */
   former?: SourceFile;
 }

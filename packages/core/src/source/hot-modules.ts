@@ -1,7 +1,5 @@
-import { viteUrl } from '../platform/dev-server';
 import { inBackground } from '../platform';
 import { whenIdle } from '../platform/idle';
-import { pathOf } from './paths';
 
 // webpack and Turbopack run modules through eval(), under made-up URLs that stay the same from edit to edit.
 
@@ -80,16 +78,4 @@ export function turbopackModules(chunk: string): { id: string; offset: number }[
 export function turbopackId(url: string): string | undefined {
   const query = /\.js\?(id=.*)/.exec(url)?.[1];
   return query ? (new URLSearchParams(decodeURI(query)).get('id') ?? undefined) : undefined;
-}
-
-/** Calls back with the path of each script that the page loads from now on, as a dev server has it do after an edit. */
-export function onScriptLoaded(listener: (script: string) => void): () => void {
-  const base = viteUrl();
-  const observer = new PerformanceObserver((list) => {
-    for (const entry of list.getEntries()) {
-      if (Reflect.get(entry, 'initiatorType') === 'script') listener(pathOf(entry.name, base));
-    }
-  });
-  observer.observe({ type: 'resource' });
-  return () => observer.disconnect();
 }

@@ -88,7 +88,8 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
       ? { path: inProject(formerFull, formerScript) ?? formerFull, text: written }
       : { path: formerScript, text: undefined };
     const hasMoved = former.path !== path || former.text !== written;
-    return intern({ path, text: written, script, former: hasMoved ? former : undefined }, original ? path : url);
+    const source = { path, text: written, script, url, isAsServed: !original, former: hasMoved ? former : undefined };
+    return intern(source, original ? path : url);
   }
 
   /** A package that ships an empty map leaves a gap in its bundle's. */

@@ -8,11 +8,8 @@ const SLICE_LENGTH = 12_000;
 const BEFORE_DECLARATION = /\n(?=(?:export|import|function|class|const|let|var|interface|type) )/g;
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
 
-export async function loadParser(): Promise<Parser> {
-  const loaded: Parser = requireOutside?.('@babel/parser') ?? (await import('@babel/parser'));
-  // It is CommonJS, and esbuild gives such a module nothing but a default export.
-  return 'parse' in Object(loaded) ? loaded : Reflect.get(loaded, 'default');
-}
+// The build puts it in a chunk of that name.
+export const loadParser = async (): Promise<Parser> => requireOutside?.('./parser.cjs') ?? import('@babel/parser');
 
 export const isSyntaxError = (error: unknown): error is SyntaxError => Object(error).name === 'SyntaxError';
 

@@ -3,6 +3,7 @@ import { functionOf, isReference, isSetter, keyName } from './scopes';
 import {
   ancestorsOf,
   bare,
+  calleeName,
   type FunctionNode,
   isCall,
   isFunction,
@@ -106,4 +107,12 @@ export function chainOf(expression: Node): { root: Node; path: string[] } {
   if (!isMember(node) || key === undefined) return { root: node, path: [] };
   const { root, path } = chainOf(node.object);
   return { root, path: [...path, key] };
+}
+
+/** What an assignment, an update or a collection's method writes to. */
+export function writtenBy(node: Node): Node | undefined {
+  if (node.type === 'AssignmentExpression') return node.left;
+  if (node.type === 'UpdateExpression') return node.argument;
+  const callee = isCall(node) && /^(add|set|push)$/.test(calleeName(node)) ? bare(node.callee) : undefined;
+  return isMember(callee) ? bare(callee.object) : undefined;
 }

@@ -3,6 +3,12 @@ import type { Finding } from '../types';
 
 export const envOf = (name: string): string | undefined => globalThis.process?.env?.[name];
 
+export const isOnGitHub = (): boolean => envOf('GITHUB_ACTIONS') === 'true';
+
+/** GitHub Actions reads commands out of a job's log, and the app's text must give none. */
+export const withoutCommands = (text: string): string =>
+  isOnGitHub() ? text.replace(/(?<=^\s*:)(?=:)|(?<=##)(?=\[)/gm, '\u200b') : text;
+
 function hasColour(): boolean {
   const forced = envOf('FORCE_COLOR');
   if (envOf('NO_COLOR')) return false;
@@ -14,8 +20,10 @@ function hasColour(): boolean {
 export const countOf = ({ length }: Finding[], noun = 'finding'): string =>
   `${length} ${noun}${length === 1 ? '' : 's'}`;
 
-export const describe = (heading: string, findings: Finding[]): string =>
-  `${[heading, ...findings.map((finding) => formatFinding(finding, hasColour()))].join('\n\n')}\n`;
+export const describe = (heading: string, findings: Finding[], withSteps = false): string =>
+  withoutCommands(
+    `${[heading, ...findings.map((finding) => formatFinding(finding, { colour: hasColour(), withSteps }))].join('\n\n')}\n`,
+  );
 
 export const notChecked = (what: string, reasons: string[]): string =>
   [`${what} could not be fully checked.`, ...reasons].map(printable).join('\n  ');

@@ -1,5 +1,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
-import { failure } from './failure';
+import { builtin } from '../platform';
+import { envOf, failure } from './failure';
+import { REPORTER_ENV } from './results';
 import { type TestFile, watchTestFile } from './test-file';
 
 /** What we read of a test or a describe block in jest-circus. */
@@ -61,16 +63,26 @@ function addHooks(file: TestFile, { rootDescribeBlock: root }: Circus): void {
   beforeEach(async () => {
     if (concurrent && takesTurns) await file.end(true);
     begun = true;
-    await file.begin(nameOf(circus().currentlyRunningTest ?? root));
+    const test = circus().currentlyRunningTest ?? root;
+    await file.begin(nameOf(test), test);
   });
   afterEach(afterTest);
   afterAll(afterFile);
 }
 
 const state = circus();
+// Taken now, since a test may replace the environment.
+const resultsFolder = envOf(REPORTER_ENV);
 const file = watchTestFile({
   fileNow: () => expect.getState().testPath ?? '',
   modules: typeof require === 'function' ? require.cache : {},
+  report(result) {
+    if (!resultsFolder || !builtin) return;
+    builtin('node:fs').writeFileSync(
+      `${resultsFolder}/${builtin('node:crypto').randomUUID()}.json`,
+      JSON.stringify(result),
+    );
+  },
   // With no frame to end the message, Jest takes all but its first line for a stack trace.
   framesFor: ({ component, location: at }) => (at ? `\n    at ${component} (${at.file}:${at.line}:${at.column})` : ''),
 });

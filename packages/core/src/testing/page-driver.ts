@@ -1,4 +1,4 @@
-import type { Driver } from '../runtime/engine-types';
+import type { Driver, Watched } from '../runtime/engine-types';
 import type { Finding } from '../types';
 
 /** What the monitor of one document has found so far. */
@@ -9,6 +9,7 @@ export interface Snapshot {
   inertBecause: string | undefined;
   /** Why errors or warnings may be missing. */
   unchecked: string[];
+  watched: Watched;
   /** It does not yet have all the code that an analysis may need. */
   isLoading: boolean;
 }
@@ -47,16 +48,19 @@ export function driveDocument(binding: string): void {
       const id = crypto.getRandomValues(new Uint32Array(2)).join();
       let isLoading = true;
       let last: string | undefined;
-      async function send(): Promise<void> {
-        const snapshot: Snapshot = {
+      async function send(isAsked = false): Promise<void> {
+        const news: Omit<Snapshot, 'watched'> = {
           id,
           findings: engine.findings(),
           inertBecause: engine.inertBecause(),
           unchecked: engine.unchecked(),
           isLoading,
         };
-        const text = JSON.stringify(snapshot);
-        if (text !== last) await Reflect.get(globalThis, binding)((last = text));
+        // The counts change all the time, and are no news by themselves.
+        const text = JSON.stringify(news);
+        if (text === last && !isAsked) return;
+        last = text;
+        await Reflect.get(globalThis, binding)(JSON.stringify({ ...news, watched: engine.watched() }));
       }
       // The binding rejects once the test is over.
       sendNews = () => void send().catch(() => {});
@@ -70,9 +74,9 @@ export function driveDocument(binding: string): void {
         sendNews?.();
       });
       offer('Preload', () => preloaded);
-      offer('Flush', () => engine.report().then(send));
-      offer('FlushLive', () => engine.reportLive('leave').then(send));
-      offer('Finish', () => engine.reportLive('wait').then(send));
+      offer('Flush', () => engine.report().then(() => send(true)));
+      offer('FlushLive', () => engine.reportLive('leave').then(() => send()));
+      offer('Finish', () => engine.reportLive('wait').then(() => send()));
     },
   };
   Reflect.defineProperty(globalThis, Symbol.for('react-effect-monitor/driver'), { value: driver });

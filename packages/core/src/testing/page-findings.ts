@@ -1,6 +1,7 @@
 import type { BrowserContext, Frame, Page } from '@playwright/test';
 import { inBackground } from '../platform';
 import { RANK } from '../report/store';
+import type { Watched } from '../runtime/engine-types';
 import type { Finding } from '../types';
 import { type Download, driveDocument, type Snapshot } from './page-driver';
 
@@ -10,6 +11,7 @@ export interface PageFindings {
   /** Why nothing was watched, if so. */
   blindBecause: string | undefined;
   unchecked: string[];
+  watched: Watched;
 }
 
 const BINDING = '__reactEffectMonitor';
@@ -90,9 +92,13 @@ export async function hearDocuments(context: BrowserContext): Promise<() => Snap
 }
 
 /** Follows every page of a context across navigations. The returned function gives the result. */
-export async function followPages(context: BrowserContext): Promise<() => Promise<PageFindings>> {
+export async function followPages(
+  context: BrowserContext,
+  monitorScript: string,
+): Promise<() => Promise<PageFindings>> {
   await context.exposeBinding(`${BINDING}Download`, ({ frame }, url: string) => downloadFor(frame, url));
   const heard = await hearDocuments(context);
+  await context.addInitScript(monitorScript);
   let lastPage: Page | undefined;
 
   // With nothing to wait for, a route is in place at once, as a test that does not await it expects.
@@ -111,6 +117,8 @@ export async function followPages(context: BrowserContext): Promise<() => Promis
     const isWatched = !lastPage || all.some(({ inertBecause }) => !inertBecause);
     const reason = all[0]?.inertBecause ?? `No monitor ran on ${lastPage?.url()}`;
     const unchecked = [...new Set(all.flatMap((snapshot) => snapshot.unchecked))];
-    return { findings: merge(all), blindBecause: isWatched ? undefined : reason, unchecked };
+    const sum = (key: keyof Watched): number => all.reduce((count, { watched }) => count + watched[key], 0);
+    const watched = { components: sum('components'), effectRuns: sum('effectRuns'), resources: sum('resources') };
+    return { findings: merge(all), blindBecause: isWatched ? undefined : reason, unchecked, watched };
   };
 }

@@ -13,6 +13,8 @@ export interface Span {
   complete: boolean;
   /** What its assertions have used up, for the baseline. */
   judged: Finding[];
+  /** The runner's own object for the test, which is the same in each try. */
+  task?: object;
 }
 
 export interface Runner {

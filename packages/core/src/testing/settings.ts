@@ -1,5 +1,6 @@
 import { checkOneOf, checkOptions, checkType } from '../runtime/options';
 import type { Finding, Options } from '../types';
+import { envOf, failure } from './failure';
 
 export interface Settings extends Pick<Options, 'rules' | 'ignore'> {
   /** What fails a test. Default: `leak`, which is any error and any leak in app code. */
@@ -10,15 +11,26 @@ export interface Settings extends Pick<Options, 'rules' | 'ignore'> {
 
 export const isAppLeak = ({ rule, library }: Finding): boolean => rule === 'leak' && !library;
 
-const FAILS: Record<Required<Settings>['failOn'], (finding: Finding) => boolean> = {
+type FailOn = Required<Settings>['failOn'];
+
+const FAILS: Record<FailOn, (finding: Finding) => boolean> = {
   leak: (finding) => finding.severity === 'error' || isAppLeak(finding),
   error: ({ severity }) => severity === 'error',
   warning: () => true,
   never: () => false,
 };
 
+const isFailOn = (level: string): level is FailOn => Object.hasOwn(FAILS, level);
+
+/** The environment wins over the settings, for a trial. */
+export function failOnOf({ failOn = 'leak' }: Settings): FailOn {
+  const trial = envOf('EFFECT_MONITOR_FAIL_ON')?.trim() || failOn;
+  if (isFailOn(trial)) return trial;
+  throw failure(`EFFECT_MONITOR_FAIL_ON needs one of ${Object.keys(FAILS).join(', ')}, not "${trial}".`);
+}
+
 /** For an error or a warning: whether it fails a test. */
-export const fails = (finding: Finding, { failOn = 'leak' }: Settings): boolean => FAILS[failOn](finding);
+export const fails = (finding: Finding, settings: Settings): boolean => FAILS[failOnOf(settings)](finding);
 
 /** Returns the settings that were given a value. */
 export function checkSettings(settings: Settings): Settings {

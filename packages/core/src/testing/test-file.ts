@@ -9,13 +9,16 @@ import { newFindings, type Outcome, record, testKey } from './baseline';
 import { countOf, describe, failure, notChecked, print } from './failure';
 import { hasLoadedRenderer, type ModuleCache, unmountLeftTrees, watchLoadedCopies } from './modules';
 import { currentSession, reportFor, type Runner, sift, type Span, uncheckedFor } from './session';
-import { fails } from './settings';
+import { hasReporter, reportNeedsReporter, type Result, resultOf } from './results';
+import { createTally } from './tally';
+import { withEarlierTries } from './retries';
+import { failOnOf, fails } from './settings';
 
 /** The moments that a runner's adapter tells of. */
 export interface TestFile {
   open(): void;
   /** `name`: undefined for a stretch in which concurrent tests may run that the runner does not announce. */
-  begin(name: string | undefined): Promise<void>;
+  begin(name: string | undefined, task?: object): Promise<void>;
   /** Call it after all of the test's hooks. Rejects if the test is to fail. */
   end(passed: boolean): Promise<void>;
   close(): Promise<void>;
@@ -24,6 +27,8 @@ export interface TestFile {
 interface Adapter {
   fileNow(): string;
   modules: ModuleCache;
+  /** Passes the file's result on to the reporter. */
+  report(result: Result): void;
   /** The stack for a failure that begins with this finding. Default: none. */
   framesFor?(finding: Finding): string;
 }
@@ -34,7 +39,7 @@ interface Collected {
 }
 
 /** Starts the monitor for one test file. With no DOM, the platform is patched only once React renders. */
-export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFile | undefined {
+export function watchTestFile({ fileNow, modules, report, framesFor }: Adapter): TestFile | undefined {
   const session = currentSession();
   // The set-up file is both listed and imported.
   if (session.runner) return undefined;
@@ -67,6 +72,12 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
   let begunAt = 0;
   const endings: { tests: string[]; at: number; allowances: Filter[] }[] = [];
   const inherited = new Map<string, Finding[]>();
+  const failedTries = new WeakMap<object, Finding[]>();
+  const tally = createTally(engine);
+  // Throws now if the environment has a bad one.
+  failOnOf(session.settings);
+  const advice = reportNeedsReporter();
+  if (advice) print(advice);
 
   const fail = (heading: string, findings: Finding[]): Error =>
     failure(describe(heading, findings), findings[0] && framesFor?.(findings[0]));
@@ -80,14 +91,14 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
 
   function refuseToPass(what: string, reasons: string[]): void {
     if (reasons.length === 0) return;
-    if (session.settings.failOn !== 'never') throw failure(notChecked(what, reasons));
+    if (failOnOf(session.settings) !== 'never') throw failure(notChecked(what, reasons));
     print(notChecked(what, reasons));
   }
 
   function mention(where: string, findings: Finding[]): void {
     const news = findings.filter(({ id }) => !printed.has(id));
     for (const { id } of news) printed.add(id);
-    if (news.length > 0) print(where, news);
+    if (news.length > 0 && !hasReporter()) print(where, news);
   }
 
   /** Puts a leak of a tree that an earlier test left mounted down to that test. It fails the file at its end. */
@@ -120,12 +131,23 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
     engine.breakLoopsAfter(session.settings.rules?.['effect-loop'] === 'off' ? Infinity : TEST_LOOP_RUNS);
   };
 
-  function judge({ names, concurrent, complete, judged }: Span, { findings: found, unchecked }: Collected): void {
+  function judge(
+    { names, concurrent, complete, judged, task = {} }: Span,
+    { findings: found, unchecked }: Collected,
+  ): void {
     const tests = (names.length > 0 ? names : ['(concurrent tests)']).map((name) => testKey(runner.file, name));
-    const findings = found.filter((finding) => !blameEarlierTest(finding));
+    const own = found.filter((finding) => !blameEarlierTest(finding));
+    const findings = withEarlierTries(own, failedTries.get(task), judged);
+    failedTries.set(task, complete ? findings : [...judged, ...findings]);
+    tally.note(
+      names.map((name) => testKey(runner.file, name)),
+      concurrent ? undefined : task,
+      unchecked,
+    );
     endings.push({ tests, at: now(), allowances: session.allowances });
+    const expected = complete ? judged.map(({ id }) => id) : [];
     const isWhole = complete && !concurrent && unchecked.length === 0;
-    for (const test of tests) outcomes.push({ test, findings: [...judged, ...findings], complete: isWhole });
+    for (const test of tests) outcomes.push({ test, findings: [...judged, ...findings], complete: isWhole, expected });
     if (concurrent) for (const reason of unchecked) uncheckedInFile.add(reason);
     if (!complete && !concurrent) return;
 
@@ -143,10 +165,10 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
 
   return {
     open: () => void (runner.collecting = false),
-    begin(name) {
+    begin(name, task) {
       const overlaps = session.span !== undefined;
       if (!overlaps) ready = prepare();
-      const span = (session.span ??= { names: [], running: 0, concurrent: false, complete: true, judged: [] });
+      const span = (session.span ??= { names: [], running: 0, concurrent: false, complete: true, judged: [], task });
       span.running++;
       span.concurrent = overlaps || name === undefined;
       if (name !== undefined) span.names.push(name);
@@ -169,14 +191,21 @@ export function watchTestFile({ fileNow, modules, framesFor }: Adapter): TestFil
     },
     async close() {
       try {
-        const mayFail = session.settings.failOn !== 'never';
+        const mayFail = failOnOf(session.settings) !== 'never';
         if (mayFail && engine.census().trees > 0) unmountLeftTrees(modules);
         await collectOutsideTests();
         const mayHaveRendered = hasDom() || engine.isWatching() || hasLoadedRenderer(modules);
         const inert = mayHaveRendered && engine.inertBecause();
         if (inert && mayFail) throw failure(`${inert}, so the tests in this file were not checked.`);
         const isWhole = !inert && uncheckedInFile.size === 0;
-        await record(isWhole ? outcomes : outcomes.map((one) => ({ ...one, complete: false })), session.settings);
+        const all = isWhole ? outcomes : outcomes.map((one) => ({ ...one, complete: false }));
+        report(
+          resultOf(
+            { outcomes: all, ...tally.total([...uncheckedInFile, ...(inert ? [`${inert}.`] : [])]) },
+            session.settings,
+          ),
+        );
+        await record(all, session.settings);
       } finally {
         runner.stop();
       }

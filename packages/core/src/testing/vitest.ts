@@ -20,7 +20,13 @@ function runsOnlyOnce(): boolean {
   return config.isolate === false && config.setupFiles?.some((path) => path.endsWith('/dist/vitest.js')) === false;
 }
 
-const file = watchTestFile({ fileNow, modules: builtin?.('node:module').createRequire(process.execPath).cache ?? {} });
+let fileTask: RunnerTask | undefined;
+
+const file = watchTestFile({
+  fileNow,
+  modules: builtin?.('node:module').createRequire(process.execPath).cache ?? {},
+  report: (result) => fileTask && Reflect.set(fileTask.meta, 'effectMonitor', [result]),
+});
 
 if (file) {
   if (runsOnlyOnce()) {
@@ -41,7 +47,8 @@ if (file) {
     onTestFinished(() => end(task));
     for (const earlier of skipped()) await end(earlier);
     running.add(task);
-    await file.begin(nameOf(task));
+    fileTask = task.file;
+    await file.begin(nameOf(task), task);
   });
   afterAll(async () => {
     for (const earlier of skipped()) await end(earlier);

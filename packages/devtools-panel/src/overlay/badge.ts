@@ -27,6 +27,8 @@ export function createBadge(): Badge {
       const noun = severity === 'info' ? 'hint' : severity;
       if (count) parts.push([severity, `${count}`, `${count} ${noun}${count > 1 ? 's' : ''}`]);
     }
+    const changed = causes.filter(({ section, lead }) => section === 'changed' && lead.severity !== 'info').length;
+    if (changed) parts.push(['note', `${changed} changed`, `${changed} changed`]);
     if (provoking) parts.push(['note', 'Provoking races', 'provoking races']);
     if (inertBecause) parts.push(['note', 'Off', inertBecause]);
 

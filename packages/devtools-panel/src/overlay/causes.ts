@@ -1,5 +1,6 @@
 import type { Finding, Severity } from '@react-effect-monitor/core';
 import { isMuted } from './mutes';
+import type { Entry } from './stored-findings';
 
 /**
  * Findings that one edit fixes: the same rule at the same line, such as a custom hook in several components.
@@ -15,7 +16,7 @@ export interface Cause {
 }
 
 /** `main` has the errors and warnings, `hints` the app's hints, and `library` those in libraries. */
-export type Section = 'main' | 'hints' | 'library' | 'muted';
+export type Section = 'main' | 'changed' | 'fixed' | 'hints' | 'library' | 'muted';
 
 export const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
 
@@ -26,11 +27,12 @@ export const countOf = (causes: Cause[], severity: Severity): number =>
   causes.filter((cause) => isCounted(cause) && cause.lead.severity === severity).length;
 
 /** Takes findings in the monitor's order, which ignores counts, so that rows do not trade places under the pointer. */
-export function groupByCause(findings: Finding[], muted: Set<unknown>): Cause[] {
+export function groupByCause(entries: Entry[], muted: Set<string>): Cause[] {
   const causes = new Map<string, Cause>();
-  for (const finding of findings) {
+  for (const entry of entries) {
+    const { finding } = entry;
     const { rule, location, id } = finding;
-    const section = sectionOf(finding, muted);
+    const section = sectionOf(entry, muted);
     const key = [section, rule, location ? [location.file, location.line, location.column] : id].join();
     const cause = causes.get(key) ?? { key, section, lead: finding, findings: [], count: 0 };
     causes.set(key, cause);
@@ -42,8 +44,9 @@ export function groupByCause(findings: Finding[], muted: Set<unknown>): Cause[] 
   return [...causes.values()].sort((one, other) => isCheap(one) - isCheap(other));
 }
 
-function sectionOf(finding: Finding, muted: Set<unknown>): Section {
+function sectionOf({ finding, status }: Entry, muted: Set<string>): Section {
   if (isMuted(finding, muted)) return 'muted';
+  if (status !== 'open') return status;
   if (finding.severity !== 'info') return 'main';
   return finding.library ? 'library' : 'hints';
 }

@@ -4,6 +4,7 @@ import { makeDraggable } from './badge-drag';
 import badgeStyles from './badge.css?raw';
 import { groupByCause } from './causes';
 import { guarded, listen, reportFault, type Undo } from './guard';
+import { followFindings } from './history';
 import { isolateEvents } from './isolation';
 import { mutedIds } from './mutes';
 import type { OverlayOptions } from './options';
@@ -13,7 +14,7 @@ import type { OpenPanel, Shell } from './shell';
 import { DEFAULT_SHORTCUT, isShortcut } from './shortcut';
 
 /** Shows the badge. Everything here loads on a clean page, so the panel and Preact wait for the first opening. */
-export function mountOverlay(engine: Engine, options: OverlayOptions): () => void {
+export function mountOverlay(engine: Engine, options: OverlayOptions, history = followFindings(engine)): () => void {
   const { position = '', shortcut = DEFAULT_SHORTCUT } = options;
   const host = document.createElement('effect-monitor-overlay');
   const root = host.attachShadow({ mode: 'open' });
@@ -31,7 +32,7 @@ export function mountOverlay(engine: Engine, options: OverlayOptions): () => voi
   let closePanel: Undo | undefined;
 
   const refresh = guarded(() => {
-    show(groupByCause(engine.findings(), mutedIds(saved)), engine.options().provokeRaces, engine.inertBecause());
+    show(groupByCause(history.entries(), mutedIds(saved)), engine.options().provokeRaces, engine.inertBecause());
     const theme = [saved.theme, options.theme].find((name) => name === 'light' || name === 'dark');
     layer.style.colorScheme = theme ?? 'light dark';
   });
@@ -56,6 +57,7 @@ export function mountOverlay(engine: Engine, options: OverlayOptions): () => voi
 
   const shell: Shell = {
     engine,
+    history,
     options,
     host,
     layer,
@@ -91,7 +93,8 @@ export function mountOverlay(engine: Engine, options: OverlayOptions): () => voi
       toggle(true);
     }),
     isolateEvents(host),
-    engine.subscribe(refresh),
+    history.subscribe(refresh),
+    history.stop,
   ];
   refresh();
   syncPanel();

@@ -4,6 +4,8 @@ export const SETTINGS_KEY = 'react-effect-monitor:overlay';
 export interface Settings {
   open: boolean;
   muted: string[];
+  /** A muted line stays so in any other component. */
+  mutedCauses: string[];
   theme: 'light' | 'dark';
   tab: 'findings' | 'live';
   dock: 'bottom' | 'left' | 'right';

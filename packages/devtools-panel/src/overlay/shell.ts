@@ -1,11 +1,13 @@
 import type { Engine } from '@react-effect-monitor/core';
 import type { Undo } from './guard';
+import type { History } from './history';
 import type { OverlayOptions } from './options';
 import type { Saved, Settings } from './settings';
 
 /** What the always-loaded part of the overlay hands to the panel. */
 export interface Shell {
   engine: Engine;
+  history: History;
   options: OverlayOptions;
   host: HTMLElement;
   /** The top-layer element in the shadow root that holds the badge and the panel. */

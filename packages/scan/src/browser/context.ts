@@ -3,7 +3,7 @@ import type { Browser, BrowserContext } from 'playwright-core';
 import { CannotCheck, firstLineOf, messageOf } from '../errors';
 import { ordersHarm } from '../harm';
 import type { Options } from '../options';
-import { DOWNLOAD, type Download, type PageSettings } from '../protocol';
+import { DOWNLOAD, type Download, type Entry, JOURNAL, type PageSettings } from '../protocol';
 import { isLocal } from './local';
 
 // By this name the monitor tells its own frames from the app's. No server is asked for it.
@@ -39,8 +39,10 @@ export async function createContext(browser: Browser, options: Options): Promise
   }
 }
 
-export async function injectMonitor(context: BrowserContext, { url, manual, provoke }: Options): Promise<void> {
-  const settings: PageSettings = { origin: url.origin, manual, provoke };
+export async function injectMonitor(context: BrowserContext, options: Options, journal: Entry[]): Promise<void> {
+  const { url, manual, provoke, earlier } = options;
+  const settings: PageSettings = { origin: url.origin, manual, provoke, earlier: earlier?.findings ?? [] };
+  await context.exposeFunction(JOURNAL, (text: string) => void journal.push(JSON.parse(text)));
   const script = readFileSync(new URL('page.js', import.meta.url), 'utf8');
   await context.exposeFunction(DOWNLOAD, async (address: string): Promise<Download | undefined> => {
     // Any script on the page can ask.

@@ -5,7 +5,7 @@ import type { Containment } from '../containment';
 import type { Coverage } from '../coverage';
 import { CannotCheck, messageOf } from '../errors';
 import type { Options } from '../options';
-import { ACTIONS, AGENT, type Agent } from '../protocol';
+import { AGENT, type Agent, isAction } from '../protocol';
 import { type Fault, type Report, watchFaults } from './faults';
 import { hangsBefore } from './hang';
 import { type Traffic, watchTraffic } from './traffic';
@@ -60,7 +60,7 @@ export interface TabHost {
   /** Read for each wait. */
   stopped(): AbortSignal;
   /** The monitor has just sent all its findings. */
-  onFlushed(): void;
+  onFlushed(tab: Tab): Promise<void>;
 }
 
 const SCRIPTS_AT_ONCE = 100;
@@ -143,7 +143,7 @@ export async function openTab(host: TabHost): Promise<Tab> {
     pause: (ms) => wait(delay(ms)),
     async flush(isLeaving = false) {
       await answerTo(flush(page, isLeaving));
-      host.onFlushed();
+      await host.onFlushed(tab);
       coverage.add(await tab.ask('coverage'));
     },
     async readSource() {
@@ -164,7 +164,7 @@ export async function openTab(host: TabHost): Promise<Tab> {
       // As text both ways, so that nothing depends on built-ins that the app may have changed.
       const call = `(async () => JSON.stringify(await globalThis.${AGENT}?.${name}(...${JSON.stringify(args)})))()`;
       try {
-        if (containment && ACTIONS.includes(name)) {
+        if (containment && isAction(name)) {
           await answerTo(containment.holdMessages(page));
           actedAt = Date.now();
         }

@@ -2,6 +2,7 @@
 
 import { logFault, sleep, startWatching } from '@react-effect-monitor/core';
 import {
+  actionOn,
   type Build,
   buildOf,
   hearRenderers,
@@ -15,11 +16,13 @@ import { AGENT, type Agent, type PageSettings, type Status } from '../protocol';
 import { saysLoading, watchActivity } from './activity';
 import { picture } from './content';
 import { downloadPastServiceWorkers } from './downloads';
-import { allElements } from './elements';
+import { allElements, elementOf } from './elements';
 import { refuseForms, retype } from './forms';
 import { escape, use } from './gestures';
 import { close, dismiss, follow, open, traverse, type, wordFor } from './hands';
+import { locate, noteUser, withJournal } from './journal';
 import { createProvoker } from './provoke';
+import { createRechecks } from './rechecks';
 import { isStorybook, showStory, stories } from './storybook';
 import { health, survey } from './survey';
 import { targets } from './targets';
@@ -29,7 +32,7 @@ declare const scanSettings: PageSettings;
 
 const RENDER_POLL_MS = 250;
 
-function start({ manual, provoke }: PageSettings): void {
+function start({ manual, provoke, earlier }: PageSettings): void {
   const loaded = new Set<Build>();
   downloadPastServiceWorkers();
   startWatching({ console: manual });
@@ -38,7 +41,11 @@ function start({ manual, provoke }: PageSettings): void {
   const coverage = watchCoverage(engine);
   const loads = watchLoads(engine);
   if (provoke) hearRenderers();
-  watchDevelopmentCopies((build) => loaded.add(build));
+  const { start: startRechecks, ...rechecks } = createRechecks(engine, earlier);
+  watchDevelopmentCopies((build) => {
+    loaded.add(build);
+    if (build === 'development') startRechecks();
+  });
 
   const status = (): Status => {
     const builds = new Set([document, ...allElements()].map(buildOf));
@@ -55,8 +62,9 @@ function start({ manual, provoke }: PageSettings): void {
     claimOverlay(engine, {});
   };
 
-  if (!manual) refuseForms();
-  else if (window === top) showOverlay().catch(logFault);
+  if (manual) noteUser();
+  else refuseForms();
+  if (manual && window === top) showOverlay().catch(logFault);
 
   const agent: Agent = {
     status,
@@ -73,7 +81,13 @@ function start({ manual, provoke }: PageSettings): void {
     coverage: coverage.coverage,
     effectsIn: coverage.effectsIn,
     ...createProvoker(engine, coverage),
-    use,
+    ...rechecks,
+    locate,
+    use(id, gesture) {
+      const element = elementOf(id);
+      if (gesture === 'hover' && element instanceof HTMLElement) engine.noteStep(actionOn('Hover over', element));
+      return use(id, gesture);
+    },
     retype,
     escape,
     stories,
@@ -90,7 +104,7 @@ function start({ manual, provoke }: PageSettings): void {
     type,
     provokeRaces: (provokeRaces) => engine.configure({ provokeRaces }),
   };
-  Reflect.defineProperty(globalThis, AGENT, { value: agent });
+  Reflect.defineProperty(globalThis, AGENT, { value: withJournal(agent) });
 }
 
 // A login page or an embedded player on another origin is not the app.

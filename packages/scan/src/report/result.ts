@@ -5,6 +5,7 @@ import { flagFor, mayRead, type Blocked, requestOf } from '../containment';
 import type { Coverage } from '../coverage';
 import type { Log } from '../log';
 import type { Options } from '../options';
+import { type Replay, replaysOf } from '../recheck';
 import type { Scan } from '../scan';
 import { nameOf } from '../tour/screens';
 
@@ -16,6 +17,8 @@ export interface Report {
   failing: string[];
   known: string[];
   complete: boolean;
+  recheck?: Scan['recheck'];
+  replays: Replay[];
   coverage: {
     screens: string[];
     unvisitedLinks: number;
@@ -44,7 +47,7 @@ function tally(blocked: readonly Blocked[]): Report['blocked'] {
 }
 
 /** Judges as a test does, with the whole scan as one test of the baseline. */
-export async function judge({ findings, log, complete, ...scan }: Scan, options: Options): Promise<Report> {
+export async function judge({ findings, log, complete, recheck, ...scan }: Scan, options: Options): Promise<Report> {
   const { url, settings, seed, provoke } = options;
   const blocked = scan.blocked.filter(({ isProvoked }) => !isProvoked);
   const whileProvoking = new Set(scan.blocked.filter(({ isProvoked }) => isProvoked).map(requestOf));
@@ -55,7 +58,7 @@ export async function judge({ findings, log, complete, ...scan }: Scan, options:
   // A component that did not show may be behind something that was blocked.
   const hasReached = (component: string): boolean => awaited.length === 0 || log.components.has(component);
   // The explorer takes other ways with each seed.
-  const hasSeenAll = complete && seed === undefined;
+  const hasSeenAll = complete && seed === undefined && !recheck;
   if (log.isWatching) await record([{ test, findings: serious, complete: hasSeenAll, hasReached }], settings);
   const news = newFindings(serious, settings);
   const known = serious.filter((finding) => !news.includes(finding)).map(({ id }) => id);
@@ -69,6 +72,7 @@ export async function judge({ findings, log, complete, ...scan }: Scan, options:
     failing: news.filter((finding) => fails(finding, settings)).map(({ id }) => id),
     known,
     complete,
+    recheck,
     coverage: {
       screens: log.screens.map(maskAddresses),
       unvisitedLinks: log.unvisited(),
@@ -84,7 +88,11 @@ export async function judge({ findings, log, complete, ...scan }: Scan, options:
     blocked: tally(blocked),
     notes: log.notes.map(maskAddresses),
     error: log.failures.map(maskAddresses).join('\n') || undefined,
+    replays: replaysOf(log.journal, news),
   };
 }
 
-export const exitCodeOf = ({ failing, error }: Report): number => (failing.length > 0 ? 1 : error ? 2 : 0);
+export function exitCodeOf({ failing, error, recheck = [] }: Report): number {
+  const has = (wanted: string): boolean => recheck.some(({ result }) => result === wanted);
+  return failing.length > 0 || has('still-there') ? 1 : error || has('not-reached') ? 2 : 0;
+}

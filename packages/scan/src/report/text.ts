@@ -1,16 +1,35 @@
-import { describe, printable } from '@react-effect-monitor/core/judging';
+import type { Finding } from '@react-effect-monitor/core';
+import { describe, plural, printable, withoutCommands } from '@react-effect-monitor/core/judging';
 import type { Report } from './result';
 
 const MAX_LISTED = 8;
-
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function some(items: string[]): string {
   const rest = items.length - MAX_LISTED;
   return items.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
-export function headlineOf({ findings, known, complete, error }: Report): string {
+function recheckHeadline({ recheck = [], failing }: Report): string {
+  const count = (wanted: string): number => recheck.filter(({ result }) => result === wanted).length;
+  const fresh = failing.filter((id) => !recheck.some((one) => one.id === id)).length;
+  const results = `${count('fixed')} fixed, ${count('still-there')} still there, ${count('not-reached')} not reached`;
+  return `Rechecked ${plural(recheck.length, 'finding')}: ${results}.${fresh > 0 ? ` Found ${fresh} more that ${fresh === 1 ? 'fails' : 'fail'}.` : ''}`;
+}
+
+/** A line for each finding of the earlier report. */
+export function verdictsOf({ recheck = [] }: Report, earlier: Finding[] = []): string[] {
+  const lines = recheck.map(({ id, result }) => {
+    const { evidence, location } = earlier.find((finding) => finding.id === id) ?? {};
+    return `${result.padEnd(11)}  ${evidence?.headline}${location ? ` (${location.file}:${location.line})` : ''}`;
+  });
+  const unproven =
+    'Not reached means that the same place was not seen to pass the same test, as when its code is gone.';
+  return [...lines, ...(recheck.some(({ result }) => result === 'not-reached') ? [unproven] : [])].map(printable);
+}
+
+export function headlineOf(report: Report): string {
+  const { findings, known, complete, error } = report;
+  if (report.recheck) return recheckHeadline(report);
   const count = (wanted: string): number => findings.filter(({ severity }) => severity === wanted).length;
   const parts = [
     count('error') > 0 && plural(count('error'), 'error'),
@@ -22,14 +41,14 @@ export function headlineOf({ findings, known, complete, error }: Report): string
   return `${complete ? 'Found' : 'Covered only a part of the app, and found'} ${found || 'no errors or warnings'}${besides}.`;
 }
 
-function blockedIn({ blocked, coverage }: Report): string | undefined {
+function blockedIn({ blocked, coverage, recheck }: Report): string | undefined {
   const count = blocked.reduce((sum, request) => sum + request.count, 0);
   if (count === 0) return undefined;
   const which = some(blocked.map(({ request }) => request));
   const flags = [...new Set(blocked.flatMap(({ allow }) => allow ?? []))].slice(0, MAX_LISTED);
   const ways = [
     flags.length > 0 && `those that only read with ${flags.join(' ')}`,
-    !coverage.explored && 'all with --allow-writes',
+    !coverage.explored && !recheck && 'all with --allow-writes',
   ].filter(Boolean);
   const advice = ways.length > 0 ? ` You can let through ${ways.join(' and ')}.` : '';
   return `Blocked ${plural(count, 'request')} that may write: ${which}.${advice}`;
@@ -59,14 +78,13 @@ function pressedIn({ coverage: { explored, unpressedControls } }: Report): strin
     return unpressedControls > 0
       ? `Left ${plural(unpressedControls, 'control')} unpressed. Add --explore to use the app, with writes blocked.`
       : undefined;
-  const { steps, races, seed, crashes } = explored;
-  const crashed =
-    crashes.length > 0 ? ` The page crashed, and what that left was not checked, after: ${some(crashes)}.` : '';
-  return `Explored for ${plural(steps, 'step')} and raced ${plural(races, 'pair')}. Repeat it with --seed ${seed}.${crashed}`;
+  const { steps, races, seed } = explored;
+  return `Explored for ${plural(steps, 'step')} and raced ${plural(races, 'pair')}. Repeat it with --seed ${seed}.`;
 }
 
 /** What the scan covered and what it held back, a line for each. */
 export function coverageOf(report: Report): string[] {
+  if (report.recheck) return [blockedIn(report), ...report.notes].flatMap((line) => (line ? printable(line) : []));
   const { screens, unvisitedLinks, skippedLinks, tabs, popups, searchFields, effects, libraryEffects, neverUnmounted } =
     report.coverage;
   const left = unvisitedLinks > 0 ? `, with ${plural(unvisitedLinks, 'link')} left` : '';
@@ -91,15 +109,18 @@ export function coverageOf(report: Report): string[] {
   ].flatMap((line) => (line ? printable(line) : []));
 }
 
-export function textOf(report: Report): string {
+export function textOf(report: Report, earlier: Finding[] | undefined): string {
   const serious = report.findings.filter(({ severity }) => severity !== 'info');
   const hints = report.findings.filter(({ severity, library }) => severity === 'info' && !library).length;
   const passing = serious.length - report.failing.length;
+  const patches = serious.filter(({ patch }) => patch).length;
   const summary = [
     headlineOf(report),
     passing > 0 && `${plural(passing, 'finding')} ${passing === 1 ? 'does' : 'do'} not fail the scan; see --fail-on.`,
+    patches > 0 && `${patches} of them ${patches === 1 ? 'has' : 'have'} a patch in --html and --json.`,
     hints > 0 && `--html and --json also show ${plural(hints, 'hint')}.`,
   ].filter(Boolean);
-  const findings = serious.length > 0 ? describe('', serious).slice(1) : '';
-  return `${findings}\n${[summary.join(' '), ...coverageOf(report)].join('\n')}\n`;
+  const findings = serious.length > 0 ? describe('', serious, true).slice(1) : '';
+  const lines = [summary.join(' '), ...verdictsOf(report, earlier), ...coverageOf(report)];
+  return `${findings}\n${withoutCommands(lines.join('\n'))}\n`;
 }

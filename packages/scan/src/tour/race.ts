@@ -3,7 +3,7 @@ import { settle } from './settle';
 
 // Longer than a usual debounce, and shorter than the second for which a provoked response is held.
 const DEBOUNCE_MS = 650;
-const HELD_MS = 1400;
+export const HELD_MS = 1400;
 const POLL_MS = 60;
 
 /** Takes the steps with races provoked, each as soon as the one before has sent its request. */

@@ -1,6 +1,7 @@
 // Runs in the page that --html writes: the overlay's panel, over findings that no longer change.
 
 import type { Engine, Finding } from '@react-effect-monitor/core';
+import { fixedHistory } from '@react-effect-monitor/overlay/history';
 import { mountOverlay } from '@react-effect-monitor/overlay/mount';
 import styles from './viewer.css?raw';
 
@@ -27,6 +28,9 @@ const recorded: Engine = {
   droppedHints: () => [],
   isWatching: () => false,
   census: () => ({ lastUnmountAt: 0, holders: [], trees: 0, lastTreeUnwatched: false }),
+  watched: () => ({ components: 0, effectRuns: 0, resources: 0 }),
+  onEdit: () => nothing,
+  recheck: () => Promise.reject(new Error('A report has no running app.')),
   preload: async () => {},
   clear: nothing,
   configure: nothing,
@@ -44,7 +48,7 @@ if (summary) new ResizeObserver(fit).observe(summary);
 
 // The panel is all that there is, so nothing may close it.
 addEventListener('keydown', (event) => event.key === 'Escape' && event.stopImmediatePropagation(), true);
-mountOverlay(recorded, { shortcut: false });
+mountOverlay(recorded, { shortcut: false }, fixedHistory(findings, at));
 
 const root = document.querySelector('effect-monitor-overlay')?.shadowRoot;
 const sheet = new CSSStyleSheet();

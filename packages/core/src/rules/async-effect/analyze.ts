@@ -1,3 +1,4 @@
+import { asyncEffectRepair } from '../../patches';
 import { type Decide, IN_LIBRARY, libraryFix, oneByOne, placeOf, tag } from '../draft';
 import type { Facts } from './watch';
 
@@ -6,6 +7,7 @@ const decide: Decide<Facts> = async ({ effect }, instance, context) => {
   const isAsync = effect.site.code.text.startsWith('async');
   return {
     ...place,
+    repair: await asyncEffectRepair(place.at),
     severity: place.library ? 'info' : 'error',
     cause: place.library ? IN_LIBRARY : { id: 'returned-promise', reason: 'The effect was seen to return a promise.' },
     headline: `${tag(instance)} has an effect that returns a promise`,

@@ -13,6 +13,7 @@ const NO_ARRAY = {
   explanation: 'It has no dependency array.',
   fix: 'unless it is meant to follow every render, add a dependency array with the props and state that it depends on.',
   dependencies: undefined,
+  isFromParent: false,
 };
 
 /** An instance of an imported class that each run makes and each cleanup ends. */
@@ -41,12 +42,13 @@ const decide: Decide<Facts> = async ({ effect, deps, costs: seen, origins }, ins
   const { grade, cause } = gradeRerun(facts);
   if (library && !appsCall && grade === 'info') return undefined;
 
-  const { explanation, fix, dependencies } = deps
+  const { explanation, fix, dependencies, isFromParent } = deps
     ? await explainUnstable(deps, stack, { ...context, origins })
     : NO_ARRAY;
   return {
     at: appsCall ?? at,
     formerAt: at,
+    isFromParent,
     stack,
     library,
     severity: grade === 'info' && !library ? 'hint' : grade,

@@ -91,7 +91,7 @@ export async function explainUnstable(
   { before, after }: DepsChange,
   stack: Frame[],
   explainer: Explainer,
-): Promise<{ explanation: string; fix: string; dependencies: Evidence['dependencies'] }> {
+): Promise<{ explanation: string; fix: string; dependencies: Evidence['dependencies']; isFromParent: boolean }> {
   const nodes = stack[0]?.library ? [] : await dependencyNodes(stack);
   const dependencies = after.map((value, index) => ({
     name: nodes[index] ? codeOf(nodes[index]) : `dependency ${index + 1}`,
@@ -108,11 +108,13 @@ export async function explainUnstable(
   );
   const [first] = unstable;
   const index = first?.index ?? 0;
+  const node = nodes[index];
   return {
     dependencies,
+    isFromParent: !!node && (await originOf(node, [], stack))?.kind === 'props',
     explanation: `${listOf(causes).replace(/^d/, 'D')} on every render.`,
     fix: await fixFor(
-      { name: first?.label ?? 'it', before: before[index], after: after[index], node: nodes[index], level: 0 },
+      { name: first?.label ?? 'it', before: before[index], after: after[index], node, level: 0 },
       stack,
       explainer,
     ),

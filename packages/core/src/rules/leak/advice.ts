@@ -1,6 +1,8 @@
 import { kindOf } from '../../ownership/kinds';
 import type { OwnerKind, Path, Resource } from '../../ownership/model';
 import { isTimer } from '../../ownership/owners';
+import { namedRelease, stopTracks } from '../../patches';
+import { codeOf } from '../../source/syntax';
 import { libraryFix } from '../draft';
 import type { LibraryInstance } from './instances/analyze';
 import type { Leak } from './investigate';
@@ -18,13 +20,29 @@ const STARTED_BY: Record<OwnerKind, string> = {
   render: 'The render',
 };
 
-function releaseOf({ kind, api, family, target, release }: Resource): string {
-  if (release) return release;
+function releaseOf({ resource, started }: Leak): string {
+  const { kind, api, family, target, release } = resource;
+  const named = started && namedRelease(started);
+  const known = named ?? release;
+  if (known) return known;
   if (kind !== 'listener') return kindOf({ kind }).release;
   return api === 'addListener'
     ? 'query.removeListener(handler)'
     : `${target?.code ?? 'target'}.removeEventListener('${family}', handler)`;
 }
+
+/** What the release names, and the source has no name for yet. */
+function namingOf({ resource: { kind }, started }: Leak, release: string): string {
+  const isNamed = !started || namedRelease(started);
+  if (/\bhandler\)$/.test(release) && !(started && codeOf(started.node, Infinity).includes(', handler')))
+    return 'keep the function in a variable, `handler`, and ';
+  const [, id, object] = /^\w[\w.]*\((\w+)\)$|^(\w+)\./.exec(release) ?? [];
+  const name = isNamed || kind === 'scroll-lock' || kind === 'subscription' ? undefined : (id ?? object);
+  return name ? `keep it in a variable, \`${name}\`, and ` : '';
+}
+
+// A state or a variable for the stream is still empty in a cleanup that runs before it arrives.
+const STOP_STREAM = `keep the promise that the call returns in a variable, \`request\`, and stop the stream in the cleanup, whenever it arrives: request.then((granted) => ${stopTracks('granted')}, () => {}).`;
 
 function adviceOnMiss({ nearMiss, family, target, owner }: Resource, release: string): Advice | undefined {
   if (!nearMiss) return undefined;
@@ -67,7 +85,8 @@ function wasMissedByStaleId({ owner, work }: Resource, component: string): boole
   return !!path?.clearedStaleId && (owner.kind !== 'effect' || path !== owner.instance.path);
 }
 
-function adviceOnLibrary({ resource, code, ending }: Leak, { pilesUp, didHarm }: LeakFacts, library: string): Advice {
+function adviceOnLibrary(leak: Leak, { pilesUp, didHarm }: LeakFacts, library: string): Advice {
+  const { resource, code, ending } = leak;
   if (code === 'library') {
     const why = pilesUp
       ? 'Each instance leaves another one behind.'
@@ -84,7 +103,7 @@ function adviceOnLibrary({ resource, code, ending }: Leak, { pilesUp, didHarm }:
     ];
   const fix = 'end what the call started (unsubscribe, cancel, close or stop it) in a cleanup';
   if (kindOf(resource).isNoticed)
-    return [`${started}, and nothing stops it.`, `${fix}. In the end, that has to do ${releaseOf(resource)}.`];
+    return [`${started}, and nothing stops it.`, `${fix}. In the end, that has to do ${releaseOf(leak)}.`];
   if (pilesUp || didHarm)
     return [`${started}, and ${pilesUp ? 'each one leaves another behind' : 'nothing stops it'}.`, `${fix}.`];
   return [
@@ -120,7 +139,7 @@ function adviceOnTiming({ resource, isSleep }: Leak, release: string, stale: str
   if (kind === 'media-stream' && isAfterCleanup)
     return [
       'The stream arrived after the cleanup had run.',
-      `set a flag in the cleanup, and if it is set when the stream arrives, call ${release}. Ignoring the stream leaves the device on.`,
+      `${STOP_STREAM} Ignoring the stream leaves the device on.`,
     ];
   if (kind === 'request')
     return status === 'fired'
@@ -156,7 +175,8 @@ function adviceOnTiming({ resource, isSleep }: Leak, release: string, stale: str
   ];
 }
 
-function adviceOnCleanup({ resource, standing }: Leak, release: string, isGivers: boolean): Advice {
+function adviceOnCleanup(leak: Leak, release: string, isGivers: boolean): Advice {
+  const { resource, standing } = leak;
   const { owner, kind, api } = resource;
   const who = isGivers ? `<${owner.instance.path.name}>` : STARTED_BY[owner.kind];
   if (kind === 'subscription' && !resource.release) {
@@ -178,17 +198,20 @@ function adviceOnCleanup({ resource, standing }: Leak, release: string, isGivers
   }[standing];
   const explanation = `${who} started it, and nothing releases it on unmount.${note}`;
   if (owner.kind === 'handler' || isGivers)
-    return [explanation, `keep it in a ref, and call ${release} in the cleanup of an effect.`];
+    return [
+      explanation,
+      `keep it in a ref, and in the cleanup of an effect release what the ref holds, as in ${release}.`,
+    ];
   if (owner.kind === 'lifecycle')
     return [explanation, `keep it on the instance, and call ${release} in componentWillUnmount.`];
   if (owner.kind !== 'effect')
     return [explanation, `start it in an effect instead, and call ${release} in its cleanup.`];
-  return owner.hasCleanup
-    ? [
-        `The effect's cleanup does not release it.${note}`,
-        `${release.includes(' = ') ? 'set' : 'call'} ${release} in the cleanup.`,
-      ]
-    : [`The effect returns no cleanup.${note}`, `return one from the effect: () => ${release}.`];
+  const cause = owner.hasCleanup ? "The effect's cleanup does not release it." : 'The effect returns no cleanup.';
+  if (kind === 'media-stream') return [cause, STOP_STREAM];
+  const fix = owner.hasCleanup
+    ? `${release.includes(' = ') ? 'set' : 'call'} ${release} in the cleanup.`
+    : `return a cleanup from the effect: () => ${release}.`;
+  return [cause + note, namingOf(leak, release) + fix];
 }
 
 /** Why it was left, and what to change. */
@@ -204,7 +227,7 @@ export function adviceFor(leak: Leak, facts: LeakFacts, component: string): Advi
   if (!facts.didHarm && leak.isGuarded && !leak.isSleep)
     return [
       'A guard keeps its callback from acting once the component has left.',
-      `to free it sooner, call ${releaseOf(resource)} in the cleanup too.`,
+      `to free it sooner, call ${releaseOf(leak)} in the cleanup too.`,
     ];
   if (!facts.didHarm && leak.purpose !== 'component' && facts.state !== 'stays')
     return [
@@ -212,7 +235,7 @@ export function adviceFor(leak: Leak, facts: LeakFacts, component: string): Advi
       'if it is meant to outlive the component, wrap the call in unowned() to say so.',
     ];
 
-  const release = releaseOf(resource);
+  const release = releaseOf(leak);
   const isStale = isTimer(resource) && wasMissedByStaleId(resource, component);
   const onStaleId: Advice = [
     'The cleanup cleared an id that was stale, not the one of this timer.',

@@ -1,5 +1,5 @@
 import type { Path, Resource } from '../../ownership/model';
-import { dismiss, isForgotten, isOneShot } from '../../ownership/owners';
+import { dismiss, isForgotten, isOneShot, markLeaked } from '../../ownership/owners';
 import { RANK } from '../../report/store';
 import { keyOf } from '../../source/frames';
 import type { Components, CreateAnalyze } from '../draft';
@@ -66,7 +66,7 @@ function gradeSite(site: Site, isMounted: IsMounted): GradedLeak[] {
       const facts = factsOf(leak, pile, isMounted);
       const graded = gradeLeak(facts);
       site.isWaiting ||= graded.grade === 'wait';
-      leak.resource.leaked = graded.grade === 'error' || graded.grade === 'warning';
+      markLeaked(leak.resource, graded.grade === 'error' || graded.grade === 'warning');
       if (graded.grade === 'none' && facts.state === 'ended') site.leaks.delete(identityOf(leak.resource));
       return 'cause' in graded ? { ...graded, leak, facts } : [];
     });

@@ -2,9 +2,9 @@
 
 import type { Instance } from '../../ownership/model';
 import type { Frame, Frames } from '../../source/frames';
-import { chainOf, isUnconditional, mayLeave } from '../../source/reads';
+import { chainOf, isUnconditional, mayLeave, writtenBy } from '../../source/reads';
 import { remembered } from '../../source/remember';
-import { type Binding, bindingOf, codeBehind, functionOf, isOutside, isSetter } from '../../source/scopes';
+import { type Binding, bindingOf, codeBehind, functionOf, isOutside, isReference, isSetter } from '../../source/scopes';
 import {
   ancestorsOf,
   bare,
@@ -134,12 +134,6 @@ export function removesItself(call: Call): boolean {
     .some((handler) => callsTo('removeEventListener', walk(handler)).map(listenerOf).includes(listenerOf(call)));
 }
 
-function writtenBy(node: Node): Node | undefined {
-  if (node.type === 'AssignmentExpression') return node.left;
-  if (node.type === 'UpdateExpression') return node.argument;
-  return isCall(node) && /^(add|set|push)$/.test(calleeName(node)) ? receiverOf(node) : undefined;
-}
-
 /** What the function around a call writes to, of all that is declared outside `scope`. */
 function writesOutside(call: Call, scope: Node | undefined): Node[] {
   const code = functionAround(call);
@@ -164,6 +158,15 @@ export function startsOnce(call: Call): boolean {
   );
   const tested = tests.flatMap((test) => [...walk(test)].map((part) => codeOf(part)));
   return writesOutside(call, componentAround(call)).some((target) => tested.includes(codeOf(target)));
+}
+
+/** What lets it start only once is looked up by a value of the component's, so there is one for each value. */
+export function isOncePerValue(call: Call): boolean {
+  const code = functionAround(call);
+  const lookUps = (code ? ownNodesOf(code) : []).filter(isCall).filter((one) => calleeName(one) === 'has');
+  return lookUps.some(
+    ({ arguments: [key] }) => key && [...walk(key)].some((node) => isReference(node) && !isOutside(node)),
+  );
 }
 
 /** Whether other code could get hold of what a call started, in order to release it later. */

@@ -1,8 +1,9 @@
 import type { Resource } from '../../ownership/model';
 import { isOneShot } from '../../ownership/owners';
+import { type Started, startedAt } from '../../patches';
 import { type Frame, type Frames, keyOf } from '../../source/frames';
 import { codeBehind } from '../../source/scopes';
-import { authorOf, type Call, callAt, codeOf, nodeAt } from '../../source/syntax';
+import { authorOf, type Call, callAt, codeOf, nodeAt, parentOf } from '../../source/syntax';
 import { rawTextOf } from '../../stack';
 import {
   belongsTo,
@@ -10,6 +11,7 @@ import {
   isGuardedByRef,
   isHandedIn,
   isInComponent,
+  isOncePerValue,
   isOwnWait,
   keepsHandle,
   removesItself,
@@ -18,6 +20,7 @@ import {
 import type { LibraryInstance } from './instances/analyze';
 import type { Act, Ending, Outlived } from './outlived';
 import type { Subscription } from './subscriptions/analyze';
+import { hookOf } from '../draft';
 import { endingOf } from '../endings';
 import type { LeakFacts } from './table';
 import { isLasting, isLongFromSetUp } from './timers';
@@ -58,6 +61,9 @@ export interface Leak extends Place {
   instance: LibraryInstance | undefined;
   /** For a timer in a helper: the line of the component that led to it, or of the effect that waits for it. */
   caller: Frame | undefined;
+  hook: Frame | null;
+  /** Where the app's own code starts it. */
+  started: Started | undefined;
 }
 
 const isHookName = (name: string | undefined): boolean => /(^|\.)use[A-Z]/.test(name ?? '');
@@ -243,6 +249,9 @@ export async function investigate(
   const ending =
     place.code === 'library-call' && owner.hasCleanup && owner.endedAt > 0 && calls[0] && endingOf(calls[0]);
   const standing = resource.standing?.();
+  // Each further value would start one more, and nothing has their ids.
+  const ticksPerValue = (call: Call): boolean =>
+    kind === 'interval' && parentOf(call)?.type === 'ExpressionStatement' && isOncePerValue(call);
   return {
     ...place,
     ...(kind === 'timeout'
@@ -255,13 +264,19 @@ export async function investigate(
     firedAt,
     hasSecond,
     instance,
+    hook: isRead ? await hookOf(owner, frames) : null,
+    started: instance
+      ? { kind: 'instance', node: instance.call, method: instance.method }
+      : place.code === 'app' && isRead
+        ? await startedAt(place.at, kind)
+        : undefined,
     acts: await Promise.all(acts.map(async (act) => ({ ...act, isOwnCode: await isOwnCode(act, resource, frames) }))),
     byStrictMode:
       ended === 'rerun' && owner.instance.strict && rivals.length > 0 && rivals.every((rival) => rival.owner.replay),
     standing: standing === 'detached' || standing === 'object' ? standing : 'stays',
     author: author === owner.instance.path.name || isHookName(author) ? undefined : author,
     isOwnerGuessed: await isOwnerGuessed(resource, author, frames),
-    startsOnce: resource.lasts === 'released' && calls.some((call) => call && startsOnce(call)),
+    startsOnce: resource.lasts === 'released' && calls.some((call) => call && startsOnce(call) && !ticksPerValue(call)),
     ending: ending ? codeOf(ending) : undefined,
   };
 }

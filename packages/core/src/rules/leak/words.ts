@@ -1,5 +1,6 @@
 import { kindOf } from '../../ownership/kinds';
 import { isOneShot } from '../../ownership/owners';
+import { releaseRepair } from '../../patches';
 import { keyOf } from '../../source/frames';
 import type { Severity } from '../../types';
 import type { Cause, Draft } from '../draft';
@@ -43,6 +44,10 @@ function groupOf({ code, at, library, instance, resource: { owner } }: Leak): st
   return library && `${library} ${owner.effect?.site.code.text ?? owner.kind}`;
 }
 
+/** A cleanup must not end what is meant to stay, or what another component shares. */
+const mayPatch = ({ leak, facts }: GradedLeak): boolean =>
+  !!leak.resource.owner.effect && leak.ended !== 'abandoned' && !leak.startsOnce && !leak.isSleep && !facts.isGuess;
+
 export function wordLeak(graded: GradedLeak, component: string): Draft {
   const { leak, facts, grade, cause } = graded;
   const { resource, ended, firedAt, at, stack } = leak;
@@ -65,6 +70,8 @@ export function wordLeak(graded: GradedLeak, component: string): Draft {
     headline: `<${component}> ${headlineOf(leak)}`,
     explanation: `${deed ?? ''}${explanation}`,
     fix,
+    hook: leak.hook,
+    repair: mayPatch(graded) ? releaseRepair(leak.instance?.at ?? at, leak.started) : undefined,
     library: grade === 'error' || leak.instance ? undefined : leak.library,
     resource: { kind: resource.kind, detail: resource.detail },
     evidence: {

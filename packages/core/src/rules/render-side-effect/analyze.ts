@@ -52,6 +52,7 @@ async function onWrites(
   const { at, stack, call, target } = last;
   return {
     at,
+    hook: null,
     stack,
     severity: 'error',
     cause: { id: 'repeated', reason: 'Each render was seen to do it again.' },
@@ -88,6 +89,7 @@ async function onStarts(starts: Resource[], instance: Instance, context: Analysi
       harm: 3,
       at: (!library && (await callInBody(stack))) || at,
       formerAt: at,
+      hook: null,
       stack,
       library,
       resource: { kind: resource.kind, detail: resource.detail },

@@ -1,9 +1,10 @@
 import type { Facts } from './watch';
 import type { Work } from '../../ownership/model';
+import { ignoreFlagRepair } from '../../patches';
 import { namesOfState } from '../../source/value-origins';
-import { timeOf } from '../../values/look';
+import { tagOf, timeOf } from '../../values/look';
 import { findLoss } from '../../values/losses';
-import { IN_LIBRARY, libraryFix, oneByOne, tag, type Decide } from '../draft';
+import { hookOf, IN_LIBRARY, libraryFix, oneByOne, tag, type Decide } from '../draft';
 import { ownKeysOf } from './newer-work';
 import { orphan, replay, superseded, type Race, type Scene } from './races';
 import { guardOf, placeOfStoreWrite, placeOfWrite } from './write-frames';
@@ -74,7 +75,11 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
     cause: IN_LIBRARY,
     fix: libraryFix(library),
   };
-  return { ...race, ...inLibrary, group: guardOf(work), harm: 3, at: stack[0], formerAt, stack, library };
+  const [at, hook] = [stack[0], await hookOf(owner, frames)];
+  const needsOnlyFlag = turn === owner && facts.how !== 'orphan' && tagOf(facts.after) !== 'MediaStream';
+  const repair = needsOnlyFlag ? await ignoreFlagRepair(at, hook) : undefined;
+  return { ...race, ...inLibrary, group: guardOf(work), harm: 3, at, hook, formerAt, stack, library, repair };
 };
 
-export const createAnalyze = oneByOne(decide);
+// The latest race is the one whose response is still on screen.
+export const createAnalyze = oneByOne(decide, { keepsLatest: true });

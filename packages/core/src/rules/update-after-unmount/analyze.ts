@@ -1,9 +1,10 @@
 import type { Owner } from '../../ownership/model';
+import { ignoreFlagRepair } from '../../patches';
 import type { Frame } from '../../source/frames';
 import { calleeName, codeOf, functionAround, isCall, nodeAt, ownNodesOf, parentOf } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
 import { guardOf, placeOfWrite } from '../stale-update/write-frames';
-import { type Cause, type Decide, IN_LIBRARY, libraryFix, oneByOne, tag } from '../draft';
+import { type Cause, type Decide, hookOf, IN_LIBRARY, libraryFix, oneByOne, tag } from '../draft';
 import type { Facts } from './watch';
 
 /** A module's load cannot be aborted, and there is no response to get out of order. */
@@ -36,7 +37,10 @@ const decide: Decide<Facts> = async ({ owner, state, stack: written }, instance,
   const isUnknown = library || stack[0]?.isUnmapped;
   const isCodeOnly = !isUnknown && !owner.request && (await onlyLoadsCode(stack[0]));
   const cause = isUnknown ? IN_LIBRARY : instance.major >= 18 ? IGNORED : isCodeOnly ? CODE_ONLY : COMPLAINS;
+  const hook = await hookOf(owner, context.frames);
   return {
+    hook,
+    repair: await ignoreFlagRepair(stack[0], hook),
     severity: library ? 'info' : cause === COMPLAINS ? 'warning' : 'hint',
     cause,
     group: guardOf({ owner, turn: owner }),

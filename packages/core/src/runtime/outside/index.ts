@@ -18,6 +18,7 @@ export {
   originOf,
   ownersOf,
 } from '../../react/rendered';
+export { actionOn } from '../../report/actions';
 export { maskAddresses } from '../../report/mask';
 export type { EffectCall } from '../../source/effect-calls';
 export type { RunningEngine };

@@ -22,8 +22,8 @@ export function createPanel(shell: Shell): OpenPanel {
   return (takeFocus) => {
     const container = shell.layer.appendChild(document.createElement('div'));
     const adoptMutes = (): void => {
-      const { muted } = loadSettings();
-      if (muted) shell.saved().muted = muted;
+      const { muted, mutedCauses } = loadSettings();
+      if (muted) Object.assign(shell.saved(), { muted, mutedCauses });
       shell.refresh();
     };
     const undo = [
@@ -43,7 +43,7 @@ export function createPanel(shell: Shell): OpenPanel {
       // Unmounted, not hidden: a closed panel does no work at all.
       render(null, container);
       container.remove();
-      view.seen = new Set(shell.engine.findings().map(({ id }) => id));
+      view.seen = new Set(shell.history.entries().map(({ finding }) => finding.id));
     });
   };
 }

@@ -1,13 +1,11 @@
 import type { Finding, Location, Severity } from '@react-effect-monitor/core';
 
+export { componentPath, fullPlace, plural } from '@react-effect-monitor/core';
+
 export const SEVERITY_NOUN: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'hint' };
 
 export function formatNumber(count: number): string {
   return count.toLocaleString('en-US');
-}
-
-export function plural(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function formatDuration(ms: number): string {
@@ -19,19 +17,25 @@ export function formatDuration(ms: number): string {
   return minutes < 60 ? `${minutes} min ${seconds % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
-export function fullPlace({ file, line, column }: Location): string {
-  return `${file}:${line}:${column}`;
+const namesIn = (path: string): string[] => path.replace(/[?#].*/, '').split(/[\\/]/);
+
+/** The file's name and the line, with the folders that tell it from the `others`. An index file keeps its folder. */
+export function shortPlace({ file, line }: Location, others: string[] = []): string {
+  const names = namesIn(file);
+  const isAmbiguous = (count: number): boolean => {
+    const [end, whole] = [`/${names.slice(-count).join('/')}`, `/${names.join('/')}`];
+    return others.some((other) => other.endsWith(end) && !other.endsWith(whole));
+  };
+  let count = names.at(-1)?.startsWith('index.') ? 2 : 1;
+  while (count < names.length && isAmbiguous(count)) count++;
+  return `${names.slice(-count).join('/')}:${line}`;
 }
 
-/** The file's name and the line. An index file keeps its folder, which is what tells it from the others. */
-export function shortPlace({ file, line }: Location): string {
-  const parts = file.split(/[\\/]/);
-  return `${parts.slice(parts.at(-1)?.startsWith('index.') ? -2 : -1).join('/')}:${line}`;
-}
-
-/** The components above a finding's, outermost first, and then its own. Ours is no part of the app. */
-export function componentPath({ evidence }: Finding): string[] {
-  return evidence.path.filter((name) => name !== 'EffectMonitor');
+/** The files of the findings, and the scripts that the page has loaded. */
+export function knownFiles(findings: Finding[]): string[] {
+  const scripts = (performance.getEntriesByType?.('resource') ?? []).map(({ name }) => name);
+  const paths = [...findings.flatMap(({ location }) => location?.file ?? []), ...scripts];
+  return [...new Set(paths)].map((path) => `/${namesIn(path).join('/')}`);
 }
 
 /** Whether each word of a search is somewhere in the texts. */

@@ -17,15 +17,15 @@ import { Toast } from './toast';
 import type { View } from './view';
 
 export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Element {
-  const { engine } = shell;
+  const { engine, history } = shell;
   const [, redraw] = useRedraw();
   const [notice, notify] = useState<Notice>();
   const layout = useLayout(shell, redraw);
   const panel = useKeptFocus();
-  useEngineChanges(engine, redraw);
+  useEngineChanges(history, redraw);
 
   const tab = shell.saved().tab === 'live' ? 'live' : 'findings';
-  const causes = groupByCause(engine.findings(), mutedIds(shell.saved()));
+  const causes = groupByCause(history.entries(), mutedIds(shell.saved()));
   // Hints in libraries are judged only when someone asks.
   useLayoutEffect(() => void engine.reportLive('leave').catch(reportFault), [engine, tab]);
 

@@ -1,6 +1,6 @@
-import type { Engine } from '@react-effect-monitor/core';
 import { useLayoutEffect, useReducer } from 'preact/hooks';
 import { guarded } from '../guard';
+import type { History } from '../history';
 
 const MIN_GAP_MS = 200;
 
@@ -9,10 +9,10 @@ export function useRedraw(): [draws: number, redraw: () => void] {
 }
 
 /** Follows the engine at a pace that a busy app cannot raise. */
-export function useEngineChanges(engine: Engine, redraw: () => void): void {
+export function useEngineChanges(history: History, redraw: () => void): void {
   useLayoutEffect(() => {
     let timer: number | undefined;
-    const unsubscribe = engine.subscribe(
+    const unsubscribe = history.subscribe(
       guarded(() => {
         timer ??= window.setTimeout(() => {
           timer = undefined;
@@ -24,7 +24,7 @@ export function useEngineChanges(engine: Engine, redraw: () => void): void {
       unsubscribe();
       clearTimeout(timer);
     };
-  }, [engine, redraw]);
+  }, [history, redraw]);
 }
 
 /** Draws again at a steady pace, and returns a number that changes each time. */

@@ -12,6 +12,7 @@ export interface LibraryInstance {
   at: Frame;
   library: string;
   /** The call that would end it, in the app's names. */
+  method: string;
   release: string;
   /** After an `await`, so the cleanup may run first. */
   isMadeLate: boolean;
@@ -64,6 +65,7 @@ export function createInstances(frames: Frames): Instances {
     return {
       call,
       library,
+      method,
       isMadeLate: stack === resource.stack && resource.work.awaited,
       at: frameOfCall(call, frame),
       release: `${nameOfInstance(call) ?? 'instance'}.${method}()`,

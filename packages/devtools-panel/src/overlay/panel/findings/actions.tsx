@@ -1,12 +1,11 @@
-import type { Finding } from '@react-effect-monitor/core';
+import { type Finding, toMarkdown } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
 import type { Cause } from '../../causes';
-import { changeMutes, mutedIds } from '../../mutes';
+import { changeMutes } from '../../mutes';
 import { usePanel } from '../context';
 import { Icon, type IconName } from '../parts/icon';
 import { useOpenInEditor } from '../parts/place';
 import { copyText } from '../share/clipboard';
-import { toMarkdown } from '../share/markdown';
 
 export function Actions({ cause, finding }: { cause: Cause; finding: Finding }): JSX.Element {
   const { shell, view, save, notify } = usePanel();
@@ -22,10 +21,13 @@ export function Actions({ cause, finding }: { cause: Cause; finding: Finding }):
 
   const setMuted = (mute: boolean): void => {
     for (const { id } of cause.findings) view.seen.add(id);
-    save({ muted: changeMutes(mutedIds(shell.saved()), shell.engine.findings(), cause.findings, mute) });
+    const all = shell.history.entries().map((entry) => entry.finding);
+    save(changeMutes(shell.saved(), all, cause.findings, mute));
   };
 
-  const toggleMute = (): void => {
+  const toggleMute = ({ detail: clicks }: MouseEvent): void => {
+    // By the second click of a double click, the next finding is under the pointer.
+    if (clicks > 1) return;
     setMuted(!muted);
     notify({
       text: `${muted ? 'Unmuted' : 'Muted'} ${finding.rule} in ${finding.component}.`,
@@ -42,7 +44,13 @@ export function Actions({ cause, finding }: { cause: Cause; finding: Finding }):
   );
 }
 
-function Action({ icon, label, onClick }: { icon: IconName; label: string; onClick: () => void }): JSX.Element {
+interface ActionProps {
+  icon: IconName;
+  label: string;
+  onClick(event: MouseEvent): void;
+}
+
+function Action({ icon, label, onClick }: ActionProps): JSX.Element {
   return (
     <button class="button" aria-label={label} title={label} onClick={onClick}>
       <Icon name={icon} />

@@ -1,6 +1,6 @@
 import type { Finding } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import type { Cause } from '../../causes';
+import type { Cause, Section } from '../../causes';
 import { usePanel } from '../context';
 import { fullPlace, plural, SEVERITY_NOUN } from '../format';
 import { RuleManual } from '../manual/rule-manual';
@@ -10,11 +10,19 @@ import { Place } from '../parts/place';
 import { Prose } from '../parts/prose';
 import { Picture } from '../pictures/picture';
 import { Actions } from './actions';
+import { Patch } from './patch';
 import { Trail } from './trail';
+
+const STATUS_NOTES: Partial<Record<Section, string>> = {
+  changed: 'An edit may have fixed this. Take its steps again to find out. The code below is from before the edit.',
+  fixed:
+    'Fixed: the same place has run again, was put to the same test, and passed. The code below is from before the edit.',
+};
 
 export function Detail({ cause, finding }: { cause: Cause; finding: Finding }): JSX.Element {
   const { update } = usePanel();
-  const { evidence, location, severity } = finding;
+  const { evidence, location, severity, patch } = finding;
+  const note = STATUS_NOTES[cause.section];
 
   return (
     <article class={`detail ${severity}`} aria-label="Finding" tabIndex={0}>
@@ -31,6 +39,7 @@ export function Detail({ cause, finding }: { cause: Cause; finding: Finding }): 
         <Actions cause={cause} finding={finding} />
       </div>
 
+      {note && <p class={`status ${cause.section}`}>{note}</p>}
       <h2>
         <Prose text={evidence.headline} />
       </h2>
@@ -65,6 +74,7 @@ export function Detail({ cause, finding }: { cause: Cause; finding: Finding }): 
               {evidence.codeFrame && <Code {...evidence.codeFrame} markedLine={location.line} />}
             </div>
           )}
+          {patch && !note && <Patch patch={patch} />}
         </div>
         <div>
           <Picture finding={finding} />

@@ -1,7 +1,15 @@
-import type { Finding } from '@react-effect-monitor/core';
+import type { Finding, RuleName } from '@react-effect-monitor/core';
 import { type Cause, isCounted } from '../../causes';
 import { fullPlace, matchesSearch } from '../format';
 import type { View } from '../view';
+
+/** What people call these faults. */
+const OTHER_NAMES: Partial<Record<RuleName, string>> = {
+  leak: 'memory leak, missing cleanup',
+  'stale-update': 'race condition',
+  'effect-loop': 'infinite loop',
+  'every-render': 're-render, rerender, unstable dependency',
+};
 
 /** A severity shows the very rows that its chip has counted. */
 export function passesFilters(cause: Cause, { severity, rule, text }: View): boolean {
@@ -11,5 +19,13 @@ export function passesFilters(cause: Cause, { severity, rule, text }: View): boo
 }
 
 export function matchesText({ rule, component, message, location, library, resource }: Finding, text: string): boolean {
-  return matchesSearch(text, [rule, component, message, location && fullPlace(location), library, resource?.kind]);
+  return matchesSearch(text, [
+    rule,
+    OTHER_NAMES[rule],
+    component,
+    message,
+    location && fullPlace(location),
+    library,
+    resource?.kind,
+  ]);
 }

@@ -6,20 +6,23 @@ import { Empty } from '../parts/empty';
 import { type Fold, isFiltering, NO_FILTERS, refilter } from '../view';
 import { Detail } from './detail';
 import { matchesText, passesFilters } from './filters';
-import { FindingList, FOLDS, type Sections } from './list';
+import { FindingList, FOLDS, isAboutEdit, type Sections } from './list';
 import { Toolbar } from './toolbar';
 
 export function FindingsTab({ causes }: { causes: Cause[] }): JSX.Element {
   const { shell, view, update } = usePanel();
   const matching = causes.filter((cause) => passesFilters(cause, view));
-  const sections: Sections = { main: [], hints: [], library: [], muted: [] };
+  const sections: Sections = { main: [], changed: [], fixed: [], hints: [], library: [], muted: [] };
   for (const cause of matching) sections[cause.section].push(cause);
 
   const isSelected = (cause: Cause): boolean => cause.findings.some(({ id }) => id === view.selectedId);
-  const worst = FOLDS.find((fold) => sections[fold].length > 0);
+  const worst = FOLDS.find((fold) => !isAboutEdit(fold) && sections[fold].length > 0);
   const opensItself = (fold: Fold): boolean =>
     // Whoever filters is looking for something, so a match is not hidden from them.
-    isFiltering(view) || (sections.main.length === 0 && fold === worst) || sections[fold].some(isSelected);
+    isFiltering(view) ||
+    isAboutEdit(fold) ||
+    (sections.main.length === 0 && fold === worst) ||
+    sections[fold].some(isSelected);
   const isOpen = (fold: Fold): boolean => view.unfolded[fold] ?? (fold !== 'muted' && opensItself(fold));
 
   const visible = [sections.main, ...FOLDS.filter(isOpen).map((fold) => sections[fold])].flat();

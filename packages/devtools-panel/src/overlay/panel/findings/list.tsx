@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Cause, Section } from '../../causes';
 import { usePanel } from '../context';
-import { formatNumber, SEVERITY_NOUN, shortPlace } from '../format';
+import { formatNumber, knownFiles, SEVERITY_NOUN, shortPlace } from '../format';
 import { moveWithArrows } from '../parts/arrows';
 import { Icon } from '../parts/icon';
 import { Paged } from '../parts/paged';
@@ -11,8 +11,16 @@ import { matchesText } from './filters';
 
 export type Sections = Record<Section, Cause[]>;
 
-export const FOLDS: Fold[] = ['hints', 'library', 'muted'];
-const FOLD_TITLES: Record<Fold, string> = { hints: 'Hints', library: 'Hints in libraries', muted: 'Muted' };
+export const FOLDS: Fold[] = ['changed', 'fixed', 'hints', 'library', 'muted'];
+const FOLD_TITLES: Record<Fold, string> = {
+  changed: 'Changed',
+  fixed: 'Fixed',
+  hints: 'Hints',
+  library: 'Hints in libraries',
+  muted: 'Muted',
+};
+
+export const isAboutEdit = (section: Section): boolean => section === 'changed' || section === 'fixed';
 
 interface ListProps {
   sections: Sections;
@@ -24,9 +32,13 @@ export function FindingList({ sections, selected, isOpen }: ListProps): JSX.Elem
   const { view, update } = usePanel();
   const flip = (fold: Fold): void => update({ unfolded: { ...view.unfolded, [fold]: !isOpen(fold) } });
 
+  const files = knownFiles(Object.values(sections).flatMap((causes) => causes.map(({ lead }) => lead)));
+
   const rows = (causes: Cause[]): JSX.Element => (
     <Paged items={causes} first={50}>
-      {(cause) => <Row key={cause.key} cause={cause} selected={cause === selected} first={cause === causes[0]} />}
+      {(cause) => (
+        <Row key={cause.key} cause={cause} selected={cause === selected} first={cause === causes[0]} files={files} />
+      )}
     </Paged>
   );
 
@@ -47,9 +59,16 @@ export function FindingList({ sections, selected, isOpen }: ListProps): JSX.Elem
   );
 }
 
-function Row({ cause, selected, first }: { cause: Cause; selected: boolean; first: boolean }): JSX.Element {
+interface RowProps {
+  cause: Cause;
+  selected: boolean;
+  first: boolean;
+  files: string[];
+}
+
+function Row({ cause, selected, first, files }: RowProps): JSX.Element {
   const { view, update } = usePanel();
-  const { lead, findings, count } = cause;
+  const { lead, findings, count, section } = cause;
   const shown = findings.find((finding) => matchesText(finding, view.text)) ?? lead;
 
   const select = (event: Event): void => {
@@ -61,18 +80,22 @@ function Row({ cause, selected, first }: { cause: Cause; selected: boolean; firs
   return (
     <li>
       <button
-        class={`row ${lead.severity}`}
+        class={`row ${lead.severity} ${isAboutEdit(section) ? section : ''}`}
         aria-current={selected}
         tabIndex={selected || first ? 0 : -1}
         onClick={select}
       >
-        <Icon name={lead.severity} />
+        <Icon name={section === 'fixed' ? 'check' : lead.severity} />
         <span class="unseen">{SEVERITY_NOUN[lead.severity]}: </span>
         <span class="headline">
           <Prose text={shown.evidence.headline} />
         </span>
         <span class="marks">
-          {findings.some(({ id }) => !view.seen.has(id)) && <span class="new">new</span>}
+          {isAboutEdit(section) ? (
+            <span class="pill">{section}</span>
+          ) : (
+            findings.some(({ id }) => !view.seen.has(id)) && <span class="new">new</span>
+          )}
           {count > 1 && <span class="count">×{formatNumber(count)}</span>}
         </span>
         <span class="meta">
@@ -82,7 +105,7 @@ function Row({ cause, selected, first }: { cause: Cause; selected: boolean; firs
             {findings.length > 1 && ` +${findings.length - 1}`}
           </span>{' '}
           {lead.library && <span class="library">in {lead.library} </span>}
-          {lead.location && <span class="file">{shortPlace(lead.location)}</span>}
+          {lead.location && <span class="file">{shortPlace(lead.location, files)}</span>}
         </span>
       </button>
     </li>

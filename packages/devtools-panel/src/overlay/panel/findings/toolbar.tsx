@@ -12,7 +12,7 @@ export function Toolbar({ causes }: { causes: Cause[] }): JSX.Element {
   const rules = [...new Set([...causes.map(({ lead }) => lead.rule), ...(view.rule ? [view.rule] : [])])].sort();
 
   const clear = (): void => {
-    shell.engine.clear();
+    shell.history.clear();
     shell.refresh();
     update({ seen: new Set(), ...refilter(NO_FILTERS) });
   };
@@ -53,7 +53,15 @@ export function Toolbar({ causes }: { causes: Cause[] }): JSX.Element {
         })}
       </div>
       <div class="tools">
-        <IconButton icon="export" label="Export JSON" onClick={() => exportFindings(shell.engine.findings())} />
+        <IconButton
+          icon="export"
+          label="Export JSON"
+          onClick={() =>
+            exportFindings(
+              shell.history.entries().flatMap(({ finding, status }) => (status === 'fixed' ? [] : finding)),
+            )
+          }
+        />
         <IconButton icon="clear" label="Clear findings" onClick={clear} />
       </div>
     </div>

@@ -7,7 +7,7 @@ import { Paged } from '../parts/paged';
 import { Place } from '../parts/place';
 import { Words } from '../parts/words';
 
-/** How the app got there: the components above, the calls on the stack, and who else reaches the same line. */
+/** How the app got there: the user's steps, the components above, the calls on the stack, and who else reaches the same line. */
 export function Trail({ cause, finding }: { cause: Cause; finding: Finding }): JSX.Element {
   const { update } = usePanel();
   const { stack } = finding.evidence;
@@ -18,6 +18,20 @@ export function Trail({ cause, finding }: { cause: Cause; finding: Finding }): J
 
   return (
     <dl class="trail">
+      {finding.steps.length > 0 && (
+        <>
+          <dt>Steps</dt>
+          <dd>
+            <ol class="user-steps">
+              {finding.steps.map((step) => (
+                <li>
+                  <Words text={step} />
+                </li>
+              ))}
+            </ol>
+          </dd>
+        </>
+      )}
       {path.length > 0 && (
         <>
           <dt>Path</dt>

@@ -16,7 +16,8 @@ const ENDINGS: Record<Leak['endedBy'], string> = {
 
 export function LeakPicture({ leak, finding }: { leak: Leak; finding: Finding }): JSX.Element | null {
   useTicks(1000);
-  const now = usePanel().shell.engine.now();
+  const { history, engine } = usePanel().shell;
+  const now = history.entries().find((entry) => entry.finding.id === finding.id)?.seenUntil ?? engine.now();
   const { resource, component } = finding;
   if (!resource) return null;
 

@@ -1,5 +1,5 @@
-import { type Finding, printable } from '@react-effect-monitor/core';
-import { componentPath, fullPlace, plural } from '../format';
+import type { Finding } from '../types';
+import { componentPath, fullPlace, plural, printable } from './text';
 
 /** A finding for an issue or a chat. Nothing from the app can become markup, a link or a mention. */
 export function toMarkdown(finding: Finding): string {
@@ -18,7 +18,10 @@ export function toMarkdown(finding: Finding): string {
     prose(finding.message),
     `**Fix:** ${prose(finding.fix)}`,
     facts.filter(Boolean).join('\n'),
+    finding.steps.length > 0 &&
+      ['**Steps:**\n', ...finding.steps.map((step, index) => `${index + 1}. ${prose(step)}`)].join('\n'),
     fence(frameLines(finding)),
+    fence(finding.patch?.split(/\r?\n/).slice(0, -1) ?? [], 'diff'),
     fence(stack),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
@@ -36,7 +39,7 @@ function frameLines({ evidence: { codeFrame }, location }: Finding): string[] {
 // Renderers link URLs, addresses and mentions even when escaped, so those are set as code.
 const AS_CODE = /(`[^`]+`|(?:\w+:\/\/|www\.|@)[^\s"`]*[^\s"`.,)])/;
 
-function prose(text: string): string {
+export function prose(text: string): string {
   const parts = oneLine(text).split(AS_CODE);
   return parts
     .map((part, index) => {
@@ -51,16 +54,16 @@ function escape(text: string): string {
   return text.replace(/[\\`*_[\]<>#|~&$]|^[-+]|(?<=^\d+)[.)]/g, '\\$&');
 }
 
-function code(text: string): string {
+export function code(text: string): string {
   const content = oneLine(text);
   const ticks = '`'.repeat(longestTicks(content) + 1);
   return ticks.length > 1 ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
 }
 
-function fence(lines: string[]): string {
+function fence(lines: string[], language = ''): string {
   const content = lines.map(printable).join('\n');
   const ticks = '`'.repeat(Math.max(3, longestTicks(content) + 1));
-  return content && `${ticks}\n${content}\n${ticks}`;
+  return content && `${ticks}${language}\n${content}\n${ticks}`;
 }
 
 function longestTicks(text: string): number {

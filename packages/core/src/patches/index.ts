@@ -1,0 +1,93 @@
+// Writes the fix of a finding as a diff, where it is mechanical. Nothing here changes a file.
+
+import type { SourceFile } from '../source/files';
+import type { Frame } from '../source/frames';
+import { functionOf } from '../source/scopes';
+import { ancestorsOf, callAt, type FunctionNode, isInside, type Node, nodeAt, walk } from '../source/syntax';
+import type { ResourceKind } from '../types';
+import { dropPromise } from './async-effect';
+import { type Cleanups, createCleanups } from './cleanup';
+import { canBePatched, unifiedDiff } from './diff';
+import { unlessInDoubt } from './doubt';
+import { createEditor, type Editor, isStatement } from './editor';
+import { effectAround } from './effect-code';
+import { addIgnoreFlag } from './ignore-flag';
+import { release, type Started } from './releases';
+
+export { namedRelease, type Started } from './releases';
+export { stopTracks } from './streams';
+
+/** One change to one effect. */
+export interface Repair {
+  source: SourceFile;
+  effect: FunctionNode;
+  /** Repairs with the same subject are one. */
+  subject: Node;
+  apply(cleanups: Cleanups, editor: Editor): void;
+}
+
+function repairAt(
+  at: Frame | undefined,
+  node: Node | undefined,
+  make: (effect: FunctionNode) => Pick<Repair, 'subject' | 'apply'>,
+): Repair | undefined {
+  const effect = node && effectAround(node);
+  return at && effect && !at.library && canBePatched(at.source)
+    ? { source: at.source, effect, ...make(effect) }
+    : undefined;
+}
+
+export async function startedAt(
+  at: Frame | undefined,
+  kind: ResourceKind,
+  method?: string,
+): Promise<Started | undefined> {
+  const inner = kind === 'scroll-lock' ? await nodeAt(at) : undefined;
+  const statement = inner && [inner, ...ancestorsOf(inner)].find(isStatement);
+  const assignment =
+    statement?.type === 'ExpressionStatement' &&
+    [...walk(statement)].find(({ type }) => type === 'AssignmentExpression');
+  const node = assignment || (await callAt(at));
+  return node && { kind, node, method };
+}
+
+export const releaseRepair = (at: Frame | undefined, started: Started | undefined): Repair | undefined =>
+  started &&
+  repairAt(at, started.node, () => ({
+    subject: started.node,
+    apply: (cleanups) => release(started, cleanups.after(started.node)),
+  }));
+
+/** For a late write at a frame, by a run of the effect whose hook is at `hook`. */
+export async function ignoreFlagRepair(at: Frame | undefined, hook: Frame | null): Promise<Repair | undefined> {
+  const [write, effectCall] = [await callAt(at), await callAt(hook ?? undefined)];
+  if (!write || !effectCall || (write !== effectCall && !isInside(write, effectCall))) return undefined;
+  return repairAt(at, functionOf(effectCall.arguments[0]), (effect) => ({
+    subject: effect,
+    apply: (cleanups) => addIgnoreFlag(write, effect, cleanups),
+  }));
+}
+
+export const asyncEffectRepair = async (hook: Frame | undefined): Promise<Repair | undefined> =>
+  repairAt(hook, (await callAt(hook))?.arguments[0], (effect) => ({
+    subject: effect.body,
+    apply: (_, editor) => dropPromise(effect, editor),
+  }));
+
+/** The repairs must be of one effect. */
+export function patchFor(repairs: Repair[]): string | undefined {
+  const [first] = repairs;
+  const inOrder = [...new Map(repairs.map((repair) => [repair.subject, repair])).values()].sort(
+    (one, other) => (one.subject.start ?? 0) - (other.subject.start ?? 0),
+  );
+  return (
+    first &&
+    unlessInDoubt(() => {
+      const editor = createEditor(first.source, first.effect);
+      const cleanups = createCleanups(editor, first.effect);
+      for (const { apply } of inOrder) apply(cleanups, editor);
+      cleanups.finish();
+      return unifiedDiff(first.source, editor.result());
+    })
+  );
+}

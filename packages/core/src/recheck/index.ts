@@ -1,0 +1,119 @@
+// Tells whether a finding of earlier code is fixed. Silence is no proof: its place has to pass the same test.
+
+import type { Bus, Events } from '../ownership/events';
+import type { Instance } from '../ownership/model';
+import { isForgotten } from '../ownership/owners';
+import { idAt, idsOf } from '../report/ids';
+import { hashOf, placeAt } from '../rules/finding';
+import type { Frame, Frames } from '../source/frames';
+import { placeOfEffect } from '../source/places';
+import type { Finding } from '../types';
+import { type Observation, testFor } from './tests';
+
+export type Verdict = 'fixed' | 'still-there' | 'not-reached';
+
+export interface Recheck {
+  /** False for the rules that only give hints. */
+  hasTest: boolean;
+  /** Call it once nothing is in doubt. `known`: the ids of the other findings of that earlier code. */
+  verdict(current: Finding[], known: string[]): Promise<Verdict>;
+  /** Whether one of its files now has another text. */
+  isEdited(): Promise<boolean>;
+  stop(): void;
+}
+
+export interface RecheckHost {
+  frames: Frames;
+  listen: Bus['listen'];
+  mounted(): Instance[];
+}
+
+export interface RecheckOptions {
+  /** `edit`: an edit may have affected it. `replay`: its steps are taken again. `nothing`: it was found before a reload. */
+  after: 'edit' | 'replay' | 'nothing';
+  /** Something was seen that may prove the fix. */
+  onProgress?(): void;
+}
+
+const MAX_OBSERVATIONS = 40;
+
+/** A timer or a handler that is still there, behind a guard that keeps it from acting. */
+function isGuarded({ severity, resource, evidence }: Finding): boolean {
+  const { didHarm, reachesComponent, isForced } = Object(evidence.facts);
+  return severity === 'info' && resource?.kind !== 'request' && reachesComponent === false && !didHarm && !isForced;
+}
+
+/** An edit may have given the same fault another id. */
+const isLike = (one: Finding, other: Finding): boolean =>
+  one.severity !== 'info' &&
+  one.rule === other.rule &&
+  one.component === other.component &&
+  one.location?.file === other.location?.file &&
+  one.resource?.kind === other.resource?.kind;
+
+export function startRecheck(finding: Finding, host: RecheckHost, options: RecheckOptions): Recheck {
+  const { rule, component, resource, location, evidence } = finding;
+  const { site } = evidence;
+  const { frames } = host;
+  const test = testFor(finding);
+  const observations: Observation[] = [];
+  const isOwner = ({ path }: Instance): boolean => [path.name, path.formerName].includes(site?.owner ?? component);
+
+  function observe(observation: Observation): void {
+    if (!isOwner(observation.owner.instance)) return;
+    if (observations.push(observation) > MAX_OBSERVATIONS) observations.shift();
+    options.onProgress?.();
+  }
+
+  const events: Partial<Events> = test?.(finding, observe) ?? {};
+  // They may have run while this code was loading.
+  for (const { effects } of host.mounted().filter(isOwner))
+    for (const effect of effects) if (effect?.latest) events.ran?.(effect.latest, undefined);
+  const stop = host.listen(events);
+
+  const hasOtherText = ({ source }: Pick<Frame, 'source'>): boolean =>
+    !!site?.sources.some(
+      ({ file, hash }) => file === source.path && source.text !== undefined && hash !== hashOf(source),
+    );
+
+  /** The frames of the observation, if it was made at the finding's place. */
+  async function framesOf({ owner: { effect, request }, stacks }: Observation): Promise<Frame[] | undefined> {
+    const hook = effect ? await frames.ofHook(effect.site.built ?? effect.site.stack) : [];
+    const calls = (await Promise.all((stacks ?? (request ? [request.stack] : [])).map(frames.of))).flatMap(
+      (all) => all ?? [],
+    );
+    const at = hook.find(({ library }) => !library) ?? hook[0];
+    const isAtPlace = stacks
+      ? calls.some((frame) => idsOf(finding).includes(idAt(rule, component, placeAt(frame, resource?.kind))))
+      : site?.effect && at && !effect?.site.built
+        ? placeOfEffect(at) === site.effect
+        : [...hook, ...calls].some(({ source }) => source.path === location?.file);
+    return isAtPlace ? [...hook, ...calls] : undefined;
+  }
+
+  async function proves(observation: Observation): Promise<boolean> {
+    const found = !isForgotten(observation.owner) && (observation.holds?.() ?? true) && (await framesOf(observation));
+    if (!found) return false;
+    const needsNoEdit = options.after === 'edit' || (options.after === 'replay' && observation.isDirect);
+    return needsNoEdit || !!site?.isFromParent || found.some(hasOtherText);
+  }
+
+  return {
+    stop,
+    hasTest: test !== undefined,
+    async verdict(current, known) {
+      const same = current.find((one) => idsOf(one).some((id) => idsOf(finding).includes(id)));
+      const isMoved = current.some((one) => isLike(one, finding) && !idsOf(one).some((id) => known.includes(id)));
+      if (isMoved) return 'still-there';
+      if (same) return isGuarded(same) && finding.severity !== 'info' ? 'fixed' : 'still-there';
+      for (const observation of observations.toReversed()) if (await proves(observation)) return 'fixed';
+      return 'not-reached';
+    },
+    async isEdited() {
+      const files = await Promise.all(
+        (site?.sources ?? []).map(({ url }) => (url && frames.appFilesIn?.(url, /^/)) || []),
+      );
+      return files.flat().some((source) => hasOtherText({ source }));
+    },
+  };
+}

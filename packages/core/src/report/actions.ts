@@ -1,0 +1,100 @@
+/** One thing that the user did, such as: Click, button, "Save". */
+export interface Action {
+  verb: string;
+  noun?: string;
+  name?: string;
+}
+
+const MAX_HEIGHT = 6;
+const MAX_NAME = 40;
+// With more, it is a part of the page, and its text names nothing.
+const MAX_CHILDREN = 4;
+const NOUNS = new Map([
+  ['a', 'link'],
+  ['button', 'button'],
+  ['summary', 'summary'],
+  ['label', 'label'],
+  ['select', 'list'],
+  ['textarea', 'field'],
+  ['input', 'field'],
+]);
+const INPUT_NOUNS = new Map([
+  ['button', 'button'],
+  ['submit', 'button'],
+  ['reset', 'button'],
+  ['checkbox', 'checkbox'],
+  ['radio', 'option'],
+  ['range', 'slider'],
+]);
+const CONTROL_ROLES = /^(button|link|tab|menuitem|option|checkbox|switch|radio|combobox|treeitem)$/;
+const VERBS = new Map([
+  ['click', 'Click'],
+  ['dblclick', 'Double-click'],
+  ['contextmenu', 'Right-click'],
+]);
+const KEYS_IN_FIELDS = /^(Enter|Escape|Arrow(Up|Down))$/;
+const KEYS_ELSEWHERE = /^(Enter|Escape|Delete|Backspace|Home|End|Page\w+|Arrow\w+|F\d+)$/;
+
+export const isElement = (target: unknown): target is HTMLElement => Object(target).nodeType === 1;
+
+function nounOf(element: HTMLElement): string | undefined {
+  const role = element.getAttribute('role') ?? '';
+  if (element.isContentEditable) return 'field';
+  const byType = element.localName === 'input' ? INPUT_NOUNS.get(element.getAttribute('type') ?? '') : undefined;
+  if (byType || element.localName === 'input') return byType ?? 'field';
+  return CONTROL_ROLES.test(role) ? role.replace(/item$/, ' item') : NOUNS.get(element.localName);
+}
+
+function controlAround(target: HTMLElement): HTMLElement {
+  let element: HTMLElement | null = target;
+  for (let height = 0; element && height < MAX_HEIGHT; height++, element = element.parentElement)
+    if (nounOf(element)) return element;
+  return target;
+}
+
+/** Never a field's content. */
+function nameOf(element: HTMLElement, noun: string | undefined): string | undefined {
+  const [label]: (HTMLElement | undefined)[] = Array.from(Reflect.get(element, 'labels') ?? []);
+  const holdsValue = noun === 'field' || noun === 'list';
+  const isSmall = noun !== undefined || element.childElementCount <= MAX_CHILDREN;
+  const names = [
+    element.getAttribute('aria-label'),
+    [...(label?.childNodes ?? [])].map((node) => (node.contains(element) ? '' : node.textContent)).join(' '),
+    !holdsValue && isSmall && !/^(body|html)$/.test(element.localName) ? element.textContent : '',
+    ...['title', 'placeholder', 'alt', noun === 'button' ? 'value' : 'name'].map((key) => element.getAttribute(key)),
+  ];
+  const name = names.map((text) => text?.slice(0, 500).replace(/\s+/g, ' ').trim()).find(Boolean);
+  // At the end of a word, so that a typed one can still be told.
+  return name && name.length > MAX_NAME ? `${name.slice(0, MAX_NAME).replace(/[\p{L}\p{N}]*$/u, '')}…` : name;
+}
+
+export function actionOn(verb: string, target: HTMLElement): Action {
+  const element = controlAround(target);
+  const noun = nounOf(element);
+  const name = nameOf(element, noun);
+  return { verb, name, noun: noun ?? (name ? undefined : `<${element.localName}> element`) };
+}
+
+function keyOf(event: Event, target: HTMLElement): Action | undefined {
+  const { key = '', ctrlKey, metaKey, altKey }: Partial<KeyboardEvent> = event;
+  const noun = nounOf(target);
+  // Ctrl with Alt is AltGr, which types.
+  const modifier = metaKey ? 'Meta+' : ctrlKey && !altKey ? 'Ctrl+' : '';
+  if (modifier && key.length === 1) return { verb: `Press ${modifier}${key.toUpperCase()}` };
+  const leadsToClick = key === 'Enter' && (noun === 'button' || noun === 'link');
+  const isTold = (noun === 'field' ? KEYS_IN_FIELDS : KEYS_ELSEWHERE).test(key) && !leadsToClick;
+  return isTold ? { verb: `Press ${modifier}${key}` } : undefined;
+}
+
+export function actionOf(event: Event, target: unknown): Action | undefined {
+  if (!isElement(target)) return undefined;
+  if (event.type === 'keydown') return keyOf(event, target);
+  if (event.type === 'input') {
+    const verb = { field: 'Type into', list: 'Choose from', slider: 'Move' }[nounOf(target) ?? ''];
+    return verb ? actionOn(verb, target) : undefined;
+  }
+  const verb = VERBS.get(event.type);
+  const action = verb ? actionOn(verb, target) : undefined;
+  // The browser passes the click on to the label's control.
+  return action?.noun === 'label' ? undefined : action;
+}

@@ -1,0 +1,28 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { REPORTER_ENV, type Result } from '../results';
+import { finishRun } from './finish';
+
+/**
+ * Ends a run with how much was watched, each cause once, and the state of the baseline.
+ *
+ * @example
+ * module.exports = { reporters: ['default', 'react-effect-monitor/jest/reporter'] };
+ */
+export default class EffectMonitorReporter {
+  private folder = '';
+
+  // Jest passes nothing of a test's own on to a reporter.
+  onRunStart(): void {
+    process.env[REPORTER_ENV] = this.folder = mkdtempSync(join(tmpdir(), 'effect-monitor-results-'));
+  }
+
+  onRunComplete(_: unknown, run: { numPassedTests: number; numFailedTests: number }): void {
+    const results = readdirSync(this.folder).map((name): Result =>
+      JSON.parse(readFileSync(join(this.folder, name), 'utf8')),
+    );
+    rmSync(this.folder, { recursive: true });
+    finishRun(results, run.numPassedTests + run.numFailedTests);
+  }
+}

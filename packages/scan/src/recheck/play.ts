@@ -1,0 +1,96 @@
+import { type Flag, maskAddresses } from '@react-effect-monitor/core/outside';
+import { REPLAYED } from '../protocol';
+import type { Trials } from '../provoke';
+import { HELD_MS } from '../tour/race';
+import { nameOf } from '../tour/screens';
+import { settle, settleBriefly } from '../tour/settle';
+import type { Action } from './replays';
+
+// For a control that a slower run shows later.
+const APPEAR_MS = 2000;
+const POLL_MS = 50;
+const MAX_WAIT_MS = 2000;
+// These only say how the actions after them are to be taken.
+const SETTINGS = ['provoking', 'provokeRaces'];
+const FORCING = ['setFlag', 'replay', 'remount'];
+
+/**
+ * Takes the actions from `from` on, in a new document. Resolves to false where the page crashed or hung, and leaves it
+ * open otherwise.
+ */
+export async function play(trials: Trials, app: URL, actions: Action[], from: number): Promise<boolean> {
+  const { log, containment, moves, attempt } = trials;
+  const controls = new Map<number, string>();
+  const flags = new Map<string, Flag>();
+  let isHolding = false;
+
+  /** The report has no tokens, but the command's own URL may have them. */
+  const urlOf = (path: string): string =>
+    path === maskAddresses(nameOf(app.href)) ? app.href : `${app.origin}/${path.replace(/^\//, '')}`;
+
+  async function eventually<T>(find: () => Promise<T | undefined>): Promise<T | undefined> {
+    for (const deadline = Date.now() + APPEAR_MS; ; await moves().tab.pause(POLL_MS)) {
+      const found = await find();
+      if (found || Date.now() > deadline) return found;
+    }
+  }
+
+  /** An edit moves a flag's place, so it goes by its name. */
+  async function flagLike({ component, name, to }: Flag, isAway: boolean): Promise<Flag | undefined> {
+    const key = `${component} ${name} ${to}`;
+    const all = isAway ? await moves().tab.ask('flags') : undefined;
+    const found = all?.find((one) => `${one.component} ${one.name} ${one.to}` === key);
+    if (found) flags.set(key, found);
+    return isAway ? found : flags.get(key);
+  }
+
+  async function subjectOf({ name, args: [first, second] }: Action): Promise<unknown> {
+    const takes = name === 'load' ? undefined : REPLAYED[name];
+    if (takes === 'link') return urlOf(String(first));
+    if (takes === 'flag') return flagLike(Object(first), second === true);
+    if (takes !== 'control' || !first) return first ?? null;
+    const { key } = Object(first);
+    const goesOn = name !== 'open' && name !== 'use' && controls.has(key);
+    const id = goesOn ? controls.get(key) : await eventually(() => moves().tab.ask('locate', Object(first)));
+    if (id) controls.set(key, id);
+    return id;
+  }
+
+  async function take(action: Action): Promise<void> {
+    const { tab } = moves();
+    const { name, args, wait } = action;
+    const subject = await subjectOf(action);
+    if (name === 'load' || subject === undefined) return;
+    if (FORCING.includes(name)) containment.permit('no flag');
+    if (name === 'provokeRaces') isHolding = subject === true;
+    const since = Date.now();
+    const act = (): Promise<unknown> => Reflect.apply(tab.ask, tab, [name, subject, ...args.slice(1)]);
+    await (name === 'follow' ? eventually(async () => (await act()) !== false) : act());
+    if (SETTINGS.includes(name)) return;
+    // While responses are held back, what matters is that the next action comes before them.
+    await (isHolding
+      ? tab.pause(Math.min(wait, MAX_WAIT_MS))
+      : name === 'follow'
+        ? settle(tab, since)
+        : settleBriefly(tab, since));
+    while (tab.traffic.isLoadingCode(since)) await tab.pause(POLL_MS);
+  }
+
+  async function finish(): Promise<void> {
+    const { tab } = moves();
+    const since = Date.now();
+    if (isHolding) await tab.pause(HELD_MS);
+    await tab.ask('provokeRaces', false);
+    await settle(tab, since - HELD_MS);
+    await tab.flush(true);
+  }
+
+  const screen = actions[from]?.screen ?? '/';
+  const settings = SETTINGS.flatMap((name) => actions.slice(0, from).findLast((action) => action.name === name) ?? []);
+  await trials.leave();
+  containment.permit('--allow');
+  log.visit(screen);
+  if (!(await attempt(() => moves().loadAnew(urlOf(screen))))) return false;
+  for (const action of [...settings, ...actions.slice(from)]) if (!(await attempt(() => take(action)))) return false;
+  return attempt(finish);
+}
