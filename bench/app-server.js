@@ -11,12 +11,17 @@ import { here, POLICY } from './pages.js';
 const SETUPS = {
   bare: ['', 'app'],
   monitor: ["import { EffectMonitor } from 'react-effect-monitor';", 'createElement(EffectMonitor, null, app)'],
+  // Beside the app, so that every hook and call goes through its patches and none is watched.
+  'wraps-only': [
+    "import { EffectMonitor } from 'react-effect-monitor';",
+    "createElement('div', null, createElement(EffectMonitor, { overlay: false }), app)",
+  ],
   'react-scan': ["import { scan } from 'react-scan'; scan({ enabled: true });", 'app'],
 };
 
 export const APP_TOOLS = Object.keys(SETUPS);
 
-function entry(name, tool) {
+export function entry(name, tool) {
   const [setUp, tree] = SETUPS[tool];
   return `${setUp}
     import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; import { App } from '/${name}/app.jsx';
@@ -25,7 +30,7 @@ function entry(name, tool) {
     if (location.search === '?start') start();`;
 }
 
-async function answer(request) {
+export async function answer(request) {
   const { pathname, searchParams } = new URL(request.url, 'http://localhost');
   const [, resource, id] = pathname.split('/');
   const records = RECORDS[resource];

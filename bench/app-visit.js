@@ -3,7 +3,12 @@ import { meter } from './meter.js';
 
 /** What to press in each app. Both get the same tour. */
 export const APPS = {
-  'react-admin': { next: '[aria-label="Go to next page"]', edit: 'tbody a[aria-label=Edit]', title: '[name=title]' },
+  'react-admin': {
+    first: '[aria-label="Go to page 1"]',
+    next: '[aria-label="Go to next page"]',
+    edit: 'tbody a[aria-label=Edit]',
+    title: '[name=title]',
+  },
   antd: { next: '.ant-pagination-next', edit: 'tbody .edit', title: '#title' },
 };
 
@@ -13,7 +18,7 @@ const BUSY_SHARE = 0.1;
 const MAX_WAITS = 30;
 
 // Playwright's locators run in the page, and would add the same time to every tool. These cost next to nothing.
-async function tour(page, { next, edit, title }) {
+async function tour(page, { first, next, edit, title }, isRepeat) {
   const until = async (check, argument) => {
     await page.waitForFunction(check, argument, { polling: 100, timeout: 120_000 });
     await sleep(PAUSE_MS);
@@ -29,11 +34,13 @@ async function tour(page, { next, edit, title }) {
     await page.mouse.click(x, y);
   };
 
-  await page.evaluate(() => window.start());
+  if (!isRepeat) await page.evaluate(() => window.start());
+  // One of the apps remembers its page.
+  else if (first) await press(first);
   await showsPost('Post 1:');
-  for (const first of ['Post 26:', 'Post 51:']) {
+  for (const text of ['Post 26:', 'Post 51:']) {
     await press(next);
-    await showsPost(first);
+    await showsPost(text);
   }
   await press(edit);
   await until((field) => document.querySelector(field)?.value, title);
@@ -49,6 +56,7 @@ export async function openApp(browser, server, name, tool) {
   const page = await browser.newPage({ viewport: { width: 1400, height: 2200 } });
   const fetched = [];
   const pending = new Set();
+  let tours = 0;
   page.on('pageerror', (error) => console.error(`${name}, ${tool}: ${error.message}`));
   page.on('request', (request) => {
     const url = request.url();
@@ -68,7 +76,7 @@ export async function openApp(browser, server, name, tool) {
     heap,
     /** Takes the tour, and waits for the work that a tool has put off. */
     async visit() {
-      await tour(page, APPS[name]);
+      await tour(page, APPS[name], tours++ > 0);
       for (let waits = 0; waits < MAX_WAITS; waits++) {
         const before = await threadTime();
         await sleep(QUIET_MS);

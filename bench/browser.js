@@ -3,6 +3,7 @@ import { launchChromium } from '../test/support/chromium.js';
 import { meter } from './meter.js';
 import { servePages, TOOLS } from './pages.js';
 import { measureApp } from './real-apps.js';
+import { measureRepeated } from './repeated-tour.js';
 import { interleave, median, ratios, spread } from './statistics.js';
 
 async function openPage(browser, url) {
@@ -43,6 +44,8 @@ export async function openBench(tools = Object.keys(TOOLS)) {
     close: () => (server.close(), browser.close()),
 
     app: (name, rounds) => measureApp(browser, name, tools, rounds),
+
+    repeated: (name, rounds) => measureRepeated(browser, name, tools, rounds),
 
     compare: (title, workload, major, rounds) =>
       withPages(tools, major, async (pages) => {

@@ -6,10 +6,12 @@ import { parseArgs } from 'node:util';
 import { launchChromium } from '../test/support/chromium.js';
 import { serveApp } from './app-server.js';
 import { openApp } from './app-visit.js';
+import { serveBundled } from './bundled-server.js';
 import { installMonitor } from './installed.js';
 import { runJest } from './jest-suite.js';
 import { meter, profileOf } from './meter.js';
 import { servePages } from './pages.js';
+import { WARM_UP_TOURS } from './repeated-tour.js';
 import { readSamples, timeOf } from './samples.js';
 
 const { values, positionals } = parseArgs({
@@ -32,6 +34,13 @@ const app = (name) => async () =>
   inBrowser(await serveApp(name), async (browser, server) => {
     const { session, visit } = await openApp(browser, server, name, tool);
     return profileOf(session, visit);
+  });
+
+const repeated = (name) => async () =>
+  inBrowser(await serveBundled(name, [tool]), async (browser, server) => {
+    const { session, visit } = await openApp(browser, server, name, tool);
+    for (let tour = 0; tour < WARM_UP_TOURS; tour++) await visit();
+    return profileOf(session, () => visit().then(visit));
   });
 
 const workload = (name, major, rounds) => async () =>
@@ -61,6 +70,8 @@ function jest() {
 const PARTS = {
   'react-admin': app('react-admin'),
   antd: app('antd'),
+  'react-admin-repeated': repeated('react-admin'),
+  'antd-repeated': repeated('antd'),
   jest,
   rows: workload('rows', 19, 12),
   'rows-18': workload('rows', 18, 12),

@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 
 const OUR_BUILD = /(^|\.\.\/|react-effect-monitor\/)dist\//;
-const OUR_DEPENDENCIES = /node_modules\/(@babel\/parser|@jridgewell\/[^/]+)\//;
 
 // The app would make these calls with no monitor too.
 const PASSED_ON = /^((set|clear)Timeout|(add|remove)EventListener|fetch|insertBefore|appendChild)$/;
@@ -21,20 +20,18 @@ function createDescriber(mapOf) {
     const place = map && lineNumber >= 0 && originalPositionFor(map, { line: lineNumber + 1, column: columnNumber });
     const file = place?.source ?? url.split('?')[0];
     const label = `${name} ${basename(file)}:${place?.line ?? lineNumber + 1}`;
-    return { label, name, ours: OUR_BUILD.test(file), dependency: OUR_DEPENDENCIES.test(file) };
+    return { label, name, ours: OUR_BUILD.test(file) };
   };
 }
 
 /**
  * The frames at the top of a stack that work for the monitor, innermost first: its own, and what they call of the
- * platform, the parser, the map reader and a runner's stack formatter. None, where the app's code is running.
+ * platform and a runner's stack formatter. None, where the app's code is running.
  */
 function workingForUs(stack) {
   if (stack[0]?.platform && PASSED_ON.test(stack[0].name)) return [];
   const formatter = stack.findLastIndex(({ name }) => name.includes('prepareStackTrace'));
-  const end = stack.findIndex(
-    (frame, index) => index > formatter && !frame.ours && !frame.platform && !frame.dependency,
-  );
+  const end = stack.findIndex((frame, index) => index > formatter && !frame.ours && !frame.platform);
   const top = end < 0 ? stack : stack.slice(0, end);
   return top.slice(Math.max(formatter, 0), top.findLastIndex(({ ours }) => ours) + 1);
 }

@@ -70,6 +70,8 @@ export interface EffectSite {
   stack: Stack;
   /** `app`: the app may have written the effect. `hook`: it may have called the library's hook that has it. */
   writer: 'app' | 'hook' | 'library';
+  /** How many bundles were known when `writer` was worked out. */
+  bundlesLearned: number;
   /** One of its runs has set a state. Until then, a library's effect is no part of any loop. */
   hasWritten: boolean;
   /** For a class, whose `stack` is empty: that of its first construction. */

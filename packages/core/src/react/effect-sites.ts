@@ -2,6 +2,7 @@ import type { EffectCode, EffectSite } from '../ownership/model';
 import { mentionsSubscribing } from '../ownership/subscribing';
 import type { AnyFunction } from '../platform';
 import { appFramesOf, captureStack, type Stack } from '../stack';
+import { bundlesLearned } from '../stack/bundles';
 import { sourceOf } from '../values/look';
 import { onlyStoresInRefs } from '../values/ref-only';
 
@@ -30,6 +31,16 @@ const mayQueueMicrotasks = (text: string): boolean =>
 function writerOf(stack: Stack): EffectSite['writer'] {
   const [, caller = true, ...below] = appFramesOf(stack);
   return caller ? 'app' : below.includes(true) ? 'hook' : 'library';
+}
+
+/** What was taken for the app's may have turned out to be a library's part of a bundle. Returns whether it has. */
+export function reviewWriter(site: EffectSite): boolean {
+  if (site.bundlesLearned === bundlesLearned() || site.built) return false;
+  const { writer } = site;
+  site.bundlesLearned = bundlesLearned();
+  site.stack.appFrames = undefined;
+  site.writer = writerOf(site.stack);
+  return site.writer !== writer;
 }
 
 /** One site for each effect of each component type, so that its stack is captured once for all instances. */
@@ -70,6 +81,7 @@ export function createEffectSites(): SiteOf {
       code: codeOf(text),
       stack,
       writer: boundary ? writerOf(stack) : 'app',
+      bundlesLearned: bundlesLearned(),
       hasWritten: false,
       starts: [],
     };

@@ -4,7 +4,7 @@ import { createOwner, nextOrder, workOf } from '../ownership/owners';
 import { type AnyFunction, now, stopwatch } from '../platform';
 import { textOf } from '../stack/mapped';
 import { isReactFile } from '../stack';
-import { createEffectSites } from './effect-sites';
+import { createEffectSites, reviewWriter } from './effect-sites';
 import { contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';
 import { createIdleEffects } from './idle-effects';
@@ -159,7 +159,7 @@ export function createEffects(host: Host): Effects {
       const first = firstEffectOf(fiber);
       index = first && first === firstEffect ? index + 1 : 0;
     },
-    isIdle: (fiber, instance, create) => !instance?.effects[index] && idle.has(fiber, create),
+    isIdle: (fiber, instance, create) => !instance?.effects[index] && idle.has(fiber, index, create),
     declare(fiber, instance, hook, create, given, boundary) {
       if (typeof create !== 'function') return create;
       let effect = instance.effects[index];
@@ -167,6 +167,7 @@ export function createEffects(host: Host): Effects {
         effect = instance.effects[index] = createEffect(instance, siteOf(fiber.type, index, hook, create, boundary));
         idle.note(effect.site);
       }
+      if (reviewWriter(effect.site)) idle.note(effect.site);
       const deps = Array.isArray(given) ? given : undefined;
       const props = (instance.props = fiber.pendingProps);
       const due = (effect.due = !sameDeps(effect.deps, deps));

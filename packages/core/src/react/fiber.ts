@@ -93,12 +93,10 @@ export function isBeingRefreshed(start: Fiber): boolean {
 
 /** The React Compiler keeps what it memoizes on the fiber that made it. */
 export function isCompilerMemoized(start: Fiber, value: unknown): boolean {
-  for (let fiber: Fiber | null = start; fiber; fiber = fiber.return) {
-    const caches = [fiber, fiber.alternate].flatMap(
-      (version): unknown[][] => version?.updateQueue?.memoCache?.data ?? [],
-    );
-    if (caches.some((cache) => cache.includes(value))) return true;
-  }
+  const hasCached = (fiber: Fiber | null): boolean =>
+    fiber?.updateQueue?.memoCache?.data.some((cache: unknown[]) => cache.includes(value)) === true;
+  for (let fiber: Fiber | null = start; fiber; fiber = fiber.return)
+    if (hasCached(fiber) || hasCached(fiber.alternate)) return true;
   return false;
 }
 

@@ -1,5 +1,5 @@
 import type { AnyFunction } from '../platform';
-import { heightOf, isRunning } from '../stack';
+import { heightOf, runningTest } from '../stack';
 import { childElementsOf, functionsInContext, functionsInProps } from '../values/functions';
 import { valueAt } from '../values/look';
 import { type Fiber, isComponent, Tag } from './fiber';
@@ -48,6 +48,7 @@ function* handedWithChildren(fiber: Fiber): Generator<Handed> {
  */
 export function findGiver(element: Fiber, first: AnyFunction): Giver | undefined {
   const heights = new Map<AnyFunction, number>();
+  const isRunning = runningTest();
   let floor: number | undefined;
 
   /** 0 for one that the callback has not called. One that is further down the stack sent the event. */

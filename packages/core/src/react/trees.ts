@@ -50,13 +50,15 @@ export function createTrees(host: Scope, knownPath: (fiber: Fiber) => Path | und
     rootRefs.add(new WeakRef(root));
   }
 
-  /** Siblings share the response, so a long list pays for one walk. */
-  function pathAbove({ return: parent }: Fiber): Path | undefined {
+  /** Siblings share the result, so a long list pays for one walk. */
+  function pathAbove(fiber: Fiber): Path | undefined {
+    let parent = fiber.return;
+    for (let next = parent?.return; next && !isComponent(parent); next = next.return) parent = next;
     if (!parent) return undefined;
-    let path = paths.get(parent);
+    let path = knownPath(parent) ?? paths.get(parent);
     if (path === undefined) {
       if (parent.tag === Tag.root) noteRoot(parent);
-      path = (isComponent(parent) ? (knownPath(parent) ?? pathOf(parent)) : pathAbove(parent)) ?? null;
+      path = isComponent(parent) ? pathOf(parent) : null;
       paths.set(parent, path);
     }
     return path ?? undefined;

@@ -3,7 +3,7 @@ import { type Context, createContext } from '../ownership/context';
 import type { Bus } from '../ownership/events';
 import { createRegistry, type Registry } from '../ownership/registry';
 import type { Instance } from '../ownership/model';
-import { hasDom } from '../platform';
+import { builtin, hasDom } from '../platform';
 import { probes } from '../probes';
 import { createGroups } from '../probes/listener-groups';
 import { createPatcher, type Patcher } from '../probes/patcher';
@@ -15,7 +15,9 @@ import { createInstances, type Instances } from '../react/instances';
 import { runningSibling } from '../react/siblings';
 import type { Scope } from '../react/trees';
 import { createTriggers } from '../react/triggers';
+import { bundleReader } from '../source/bundle-reader';
 import type { Stack } from '../stack';
+import { readBundlesWith } from '../stack/bundles';
 import type { Origins } from '../values/compare';
 
 export interface InstrumentationHost extends Scope {
@@ -85,6 +87,7 @@ export function createInstrumentation(host: InstrumentationHost): Instrumentatio
 
   function patchPlatform(): void {
     if (patcher) return;
+    if (!builtin) readBundlesWith(bundleReader);
     const view = findView();
     currentEvent = currentEventOf(view);
     patcher = createPatcher(context, view);
@@ -144,6 +147,7 @@ export function createInstrumentation(host: InstrumentationHost): Instrumentatio
     },
     stop() {
       active = false;
+      readBundlesWith(undefined);
       patcher?.stop();
       reactSlots.restoreAll();
       context.stop();

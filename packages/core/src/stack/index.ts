@@ -1,5 +1,6 @@
 import { type AnyFunction, builtin } from '../platform';
 import { functionNameOf, isNative } from '../values/look';
+import { isLibraryInBundle } from './bundles';
 
 export interface RawPlace {
   file: string;
@@ -79,17 +80,18 @@ export const rawPlacesOf = (stack: Stack): RawPlace[] =>
   })));
 
 /**
- * For each frame, whether its script may be the app's. This costs no positions and no source map, and so can only tell
+ * For each frame, whether its script may be the app's. This costs no source map, and so can only tell
  * for sure that a frame is not the app's.
  */
 export function appFramesOf(stack: Stack): boolean[] {
   if (stack.appFrames) return stack.appFrames;
   open(stack);
-  const files =
-    stack.sites?.map((site) => site.getScriptNameOrSourceURL() ?? '') ?? rawPlacesOf(stack).map(({ file }) => file);
-  stack.appFrames = files
-    .filter((file) => file && !file.startsWith('node:'))
-    .map((file) => !/[\\/]node_modules[\\/_]/.test(file));
+  const frames: [script: string, lineOf: () => number][] =
+    stack.sites?.map((site) => [site.getScriptNameOrSourceURL() ?? '', () => site.getLineNumber() ?? 0]) ??
+    rawPlacesOf(stack).map(({ file, line }) => [file, () => line]);
+  stack.appFrames = frames
+    .filter(([script]) => script && !script.startsWith('node:'))
+    .map(([script, lineOf]) => !/[\\/]node_modules[\\/_]/.test(script) && !isLibraryInBundle(script, lineOf));
   return stack.appFrames;
 }
 
@@ -133,6 +135,15 @@ export function heightOf(callee: AnyFunction, limit = MAX_HEIGHT): number {
     return heightOfName(functionNameOf(callee).replace(/^(bound )+/, '') || '\0');
   const below = namesOnStack(limit, callee).length;
   return below > 0 ? below + 1 : 0;
+}
+
+/** Like `isRunning`, for many functions at the cost of about one: a named one is looked for only if a frame has its name. */
+export function runningTest(): (callee: AnyFunction) => boolean {
+  let names: Set<string> | undefined;
+  return function isOnStack(callee) {
+    const name = cutsAtBoundary && !isNative(callee) ? functionNameOf(callee) : '';
+    return (!name || (names ??= new Set(namesOnStack(MAX_HEIGHT, isOnStack))).has(`${name}@`)) && isRunning(callee);
+  };
 }
 
 export const isRunning = (callee: AnyFunction): boolean => heightOf(callee, 1) > 0;

@@ -60,6 +60,7 @@ export interface CostWatch {
   hooks: RuleHooks;
   /** What at least two of the runs did. The latest may not have got to what it awaits. */
   commonCostsOf(runs: Owner[]): Cost[];
+  mayHaveCost(run: Owner): boolean;
 }
 
 const isSame = (one: Cost, other: Cost): boolean => one.name === other.name && one.value === other.value;
@@ -86,6 +87,7 @@ export function watchCosts(): CostWatch {
       wrote: (write) => note(write.work, () => costOfWrite(write)),
       touched: (work, name, value) => name !== 'selection' && note(work, () => ({ name, words: TOUCHES[name], value })),
     },
+    mayHaveCost: (run) => costs.has(run) || run.took > LONG_RUN_MS,
     commonCostsOf(runs) {
       const byRun = runs.map(costsOf);
       const isCommon = (cost: Cost): boolean => byRun.filter((all) => all.some((one) => isSame(one, cost))).length > 1;

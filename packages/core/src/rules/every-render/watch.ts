@@ -15,6 +15,8 @@ export interface Facts {
 }
 
 const NEEDLESS_RUNS = 3;
+// Asked for again once the findings have been cleared.
+const CHEAP = 'every-render is cheap';
 
 interface Streak {
   /** The latest few. */
@@ -60,9 +62,24 @@ const mayBuildInstance = ({ site, latest }: Effect): boolean => !!latest?.hasCle
 /** An effect ran on three re-renders in a row for no reason. */
 export const watchEveryRender: Watch<Facts> = ({ raise, mention, hint, isFirst, wake, isRefreshing, originsFor }) => {
   const streaks = new WeakMap<Effect, Streak>();
-  const { hooks, commonCostsOf } = watchCosts();
+  const { hooks, commonCostsOf, mayHaveCost } = watchCosts();
   // An effect that triggers itself may turn out to be a loop, which is one finding and not two.
   const maybeLoops = new Map<Effect, { facts: Facts; runs: number }>();
+
+  const cheap = new WeakSet<Effect>();
+
+  function markCheap(effect: Effect): void {
+    cheap.add(effect);
+    streaks.delete(effect);
+    isFirst(effect, CHEAP);
+  }
+
+  /** It is a hint already, and its dependencies are compared again only once a run costs something. */
+  function staysCheap(effect: Effect, run: Owner, previous: Owner): boolean {
+    if (!cheap.has(effect)) return false;
+    const hasNews = mayHaveCost(run) || mayHaveCost(previous) || isFirst(effect, CHEAP);
+    return !(hasNews && cheap.delete(effect));
+  }
 
   function report(facts: Facts): void {
     const { effect, costs } = facts;
@@ -79,8 +96,7 @@ export const watchEveryRender: Watch<Facts> = ({ raise, mention, hint, isFirst, 
       known?.runs.at(-1) === previous && !effect.skipped && wasNeedless(run, known, originsFor(run.instance));
     const streak = goesOn ? known : { runs: [], seen: new WeakSet((previous.deps ?? []).filter(hasIdentity)) };
     const fresh = run.deps?.filter((dep, index) => dep !== previous.deps?.[index]).filter(hasIdentity) ?? [];
-    if (fresh.some((dep) => streak.seen.has(dep)) || (streak.runs.length < NEEDLESS_RUNS && isRefreshing(run.instance)))
-      return undefined;
+    if (fresh.some((dep) => streak.seen.has(dep)) || isRefreshing(run.instance)) return undefined;
     for (const dep of fresh) streak.seen.add(dep);
     streak.runs = [...streak.runs.slice(1 - NEEDLESS_RUNS), run];
     streaks.set(effect, streak);
@@ -91,7 +107,7 @@ export const watchEveryRender: Watch<Facts> = ({ raise, mention, hint, isFirst, 
     ...hooks,
     ran(run, previous) {
       const { effect, deps, instance } = run;
-      if (!effect || !previous || run.replay || !isOfInterest(effect)) return;
+      if (!effect || !previous || run.replay || !isOfInterest(effect) || staysCheap(effect, run, previous)) return;
       const streak =
         mayBeNeedless(run, previous, originsFor) && !storesInRefs(effect) && streakWith(run, previous, effect);
       if (!streak) {
@@ -104,6 +120,7 @@ export const watchEveryRender: Watch<Facts> = ({ raise, mention, hint, isFirst, 
       if (streak.runs.length < NEEDLESS_RUNS) return;
 
       const costs = commonCostsOf(streak.runs);
+      if (!streak.runs.some(mayHaveCost)) markCheap(effect);
       if (!isFirst(effect, `every-render ${costs.map(({ name }) => name)}`)) return;
       const facts = { effect, deps: compared, costs, origins: originsFor(instance) };
       if (!run.trigger?.links.some((link) => link.effect === effect)) return report(facts);
