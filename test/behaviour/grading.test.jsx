@@ -30,6 +30,30 @@ scene("a helper's timeout that navigates", { is: 'error leak Expired', says: 'It
   await wait(30);
 });
 
+function SaveAs({ onPress, onSaved }) {
+  return <button onClick={() => (onPress(), setTimeout(() => onSaved(), 400))} />;
+}
+function Masks({ leaves }) {
+  const [[isOpen, setIsOpen], [isSaved, setIsSaved]] = [useState(true), useState(false)];
+  const close = () => setIsOpen(false);
+  const onPress = () => (history.replaceState(null, ''), leaves && close());
+  return (
+    <div className={isSaved ? 'saved' : ''}>
+      <i onClick={close} />
+      {isOpen && <SaveAs onPress={onPress} onSaved={() => setIsSaved(true)} />}
+    </div>
+  );
+}
+const saveAndLeave = (leaves) => async (page) => {
+  await page.render(<Masks leaves={leaves} />);
+  await page.click('button');
+  if (!leaves) await page.click('i');
+  await until(() => document.querySelector('.saved'));
+  await wait(30);
+};
+quiet('a handler navigates away, and its timeout finishes the job', saveAndLeave(true));
+scene("the user leaves before a handler's timeout fires", 'error leak SaveAs', saveAndLeave(false));
+
 const api = { delete: noop, erase: () => noop() };
 function Undo() {
   useEffect(() => {

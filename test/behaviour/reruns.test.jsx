@@ -27,6 +27,23 @@ for (const [name, make] of [
   cheap(`an equal ${name} each time`, depending(make), ['`value` is a new', 'useMemo']);
 }
 
+const observing = (make) =>
+  function Subject() {
+    const [content, box] = [make(), useRef()];
+    useEffect(() => {
+      const observer = new MutationObserver(noop);
+      observer.observe(box.current, { childList: true });
+      return () => observer.disconnect();
+    }, [content]);
+    return <p ref={box}>{content}</p>;
+  };
+cheap(
+  'an observer that follows JSX',
+  observing(() => <b>bold</b>),
+  'is a new',
+);
+scene('an observer that follows an equal array', needless('Subject', 'anew'), rerender(observing(() => ['bold'])));
+
 cheap(
   'a memo whose own dependency is unstable',
   depending(() => useMemo(() => ({}), [{}])),

@@ -1,3 +1,5 @@
+import { kindOf } from '../../ownership/kinds';
+import { isObject } from '../../platform';
 import type { Frame } from '../../source/frames';
 import { chainOf, isUnconditional } from '../../source/reads';
 import { functionOf, isImported } from '../../source/scopes';
@@ -31,7 +33,19 @@ async function rebuiltInstance(hook: Frame | undefined): Promise<Cost[]> {
   return made ? [{ name: 'rebuild', words: `builds a new ${codeOf(made.callee)}` }] : [];
 }
 
-const decide: Decide<Facts> = async ({ effect, deps, costs: seen, origins }, instance, context) => {
+const isJsx = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, '$$typeof');
+
+/** New JSX may have brought new nodes, so it is a reason to observe anew. */
+function observesJsx({ effect, deps }: Facts): boolean {
+  const isOnlyJsxNew = deps?.after.every((dep, index) => Object.is(dep, deps.before[index]) || isJsx(dep));
+  return (
+    !!isOnlyJsxNew && !!effect.recent?.every((resource) => !kindOf(resource).isCostly || resource.kind === 'observer')
+  );
+}
+
+const decide: Decide<Facts> = async (given, instance, context) => {
+  const { effect, deps, origins } = given;
+  const seen = observesJsx(given) ? given.costs.filter(({ name }) => name !== 'rebuild') : given.costs;
   const { at, library, stack } = await placeOf(effect, context);
   const appsCall = stack.find((frame) => !frame.library);
   const costs = library || seen.length > 0 ? seen : await rebuiltInstance(at);

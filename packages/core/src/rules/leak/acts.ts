@@ -18,6 +18,7 @@ export function watchActs(
   { isUnmounted, hasEnded, runningWork }: Surroundings,
   { noteAct, noteFired, flag, flagged }: Candidates,
   examine: (resource: Resource) => void,
+  isMeantToOutlive: (resource: Resource) => boolean,
 ): RuleHooks {
   const lateTimers = new WeakMap<Chain, Resource>();
   let isLateListenerRunning = false;
@@ -36,7 +37,8 @@ export function watchActs(
     work?.via ?? (work?.awaited ? work.owner.lastTimer : undefined);
 
   function note(actor: Resource | undefined, kind: Act['kind'], act: (actor: Resource) => Omit<Act, 'kind'>): void {
-    if (!actor || !noteAct(actor, kind, () => act(actor))) return;
+    if (!actor || (isMeantToOutlive(actor) && !keepsRearming(actor))) return;
+    if (!noteAct(actor, kind, () => act(actor))) return;
     if (actor.status === 'fired' && !keepsRearming(actor)) flag(actor, endingOf(actor), rivalsOf(actor));
     else examine(actor);
   }

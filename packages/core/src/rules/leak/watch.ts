@@ -3,6 +3,7 @@ import { watchAbandoned } from './abandoned';
 import { watchActs } from './acts';
 import { createCandidates } from './candidates';
 import { type LibraryLeftovers, watchInstances } from './instances/watch';
+import { watchLeaving } from './leaving';
 import type { Outlived } from './outlived';
 import { watchOutliving } from './outliving';
 import { type StaleCallback, watchStaleCallbacks } from './subscriptions/stale-callbacks';
@@ -14,9 +15,11 @@ export type Facts = Outlived | Subscriber | StaleCallback | LibraryLeftovers;
 export const watchLeak: Watch<Facts> = (context) => {
   const candidates = createCandidates(context);
   const { hooks, examineSoon } = watchOutliving(context, candidates);
+  const leaving = watchLeaving();
   return [
+    leaving.hooks,
     watchInstances(context),
-    watchActs(context, candidates, examineSoon),
+    watchActs(context, candidates, examineSoon, leaving.isMeantToOutlive),
     hooks,
     watchAbandoned(context, candidates),
     watchSubscribers(context, candidates),
