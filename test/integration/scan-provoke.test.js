@@ -91,12 +91,13 @@ test('--no-provoke only tours, and the untested effects are listed by file and l
   const html = join(temporaryFolder(), 'report.html');
   const { code, report } = await scanJson(`${app.url}/flags`, ['--no-provoke', '--html', html]);
   const { effects, testedEffects, loadedEffects, untestedEffects, provoked } = report.coverage;
-  expect([code, report.findings, provoked, effects, testedEffects]).toEqual([0, [], undefined, 2, 0]);
+  expect([code, report.findings, provoked, effects, testedEffects]).toEqual([0, [], undefined, 3, 0]);
   expect(untestedEffects).toHaveLength(loadedEffects);
   expect(untestedEffects).toEqual(
     expect.arrayContaining([
       { ...placeOf('function Drawer'), why: 'never-ran' },
       { ...placeOf('function Flags'), why: 'returned-early' },
+      { ...placeOf('An empty cleanup'), why: 'returned-early' },
       { ...placeOf('function Banner'), why: 'never-ended' },
     ]),
   );

@@ -108,8 +108,9 @@ export async function explore({ trials, provoker, seed, home, deadline }: Explor
     // A link may load a new document, which would take the findings with it.
     if (target.gesture === 'link') await attempt(() => tab.flush());
     if (!(await act(() => tab.ask('use', target.id, target.gesture)))) {
-      explored.crashes.push(`${shown(target)} at ${nameOf(before.url)}`);
-      log.hasLeftOut = true;
+      const step = `${shown(target)} at ${nameOf(before.url)}`;
+      explored.crashes.push(step);
+      log.leaveOut(`The page crashed after ${step}, and what that left was not checked.`);
       return memory.avoid(target.name);
     }
     memory.learn(scene ?? { ...before, targets: [] }, { target, before });

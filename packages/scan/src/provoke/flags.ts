@@ -43,7 +43,8 @@ export async function flipFlags(trials: Trials, done: Set<string>, deadline: num
     return trials.attempt(async () => {
       await setBack(flag);
       // A second time, so that what it leaves behind piles up.
-      if (hasRunMore && flag.canBeSetBack && tab.page.url() === url) await setAway(flag).then(() => setBack(flag));
+      const mayRepeat = flag.canBeSetBack && tab.page.url() === url && Date.now() < deadline;
+      if (hasRunMore && mayRepeat) await setAway(flag).then(() => setBack(flag));
       if (hasRunMore) await tab.flush();
     });
   }

@@ -26,8 +26,8 @@ export interface Provoker {
 
 // How often flags may crash a screen or lead away from it. Each costs a new load.
 const MAX_LOSSES = 8;
-// Of a screen's time, since a remount tests more than the next flag does.
-const SHARE_FOR_FLAGS = 0.8;
+// Kept of a screen's time, since a remount tests more than the next flag does. A large page needs these seconds for it.
+const FOR_REMOUNT = { share: 0.4, ms: 16_000 };
 const UNLOAD_MS = 500;
 
 export function createProvoker(trials: Trials, { allow, allowWrites }: Options): Provoker {
@@ -53,7 +53,7 @@ export function createProvoker(trials: Trials, { allow, allowWrites }: Options):
 
   async function provoke({ url, lead }: Screen, deadline: number): Promise<void> {
     if (lead && (await open(lead.on))) await attempt(() => leaveEarly(trials, lead.link.url));
-    const flagsDeadline = Date.now() + (deadline - Date.now()) * SHARE_FOR_FLAGS;
+    const flagsDeadline = deadline - Math.min(FOR_REMOUNT.ms, (deadline - Date.now()) * FOR_REMOUNT.share);
     for (let losses = 0; ; losses++) {
       if (!(await open(url))) return;
       containment.permit('no flag');

@@ -1,4 +1,4 @@
-import type { Effect, EffectSite, Instance } from '../../ownership/model';
+import type { Effect, EffectSite, Instance, Owner } from '../../ownership/model';
 import { type EffectCall, effectCallOf, effectCallsIn, NAMES_EFFECT } from '../../source/effect-calls';
 import { callAt, classAt } from '../../source/syntax';
 import type { RunningEngine } from '../engine';
@@ -39,6 +39,12 @@ function progressOf({ hasEnded, hasHeld, hasEndedHolding }: Tally, { mayHold }: 
   return mayHold ? 'returned-early' : hasEnded ? 'tested' : 'never-ended';
 }
 
+// With `return () => {}` in the effect, a cleanup alone does not show that a run came further than that.
+const EMPTY_CLEANUP = /\breturn (\(\) ?=>|function ?\(\)) ?\{\s*\}/;
+
+const holds = ({ hasCleanup, started, effect }: Owner): boolean =>
+  started > 0 || (hasCleanup && !EMPTY_CLEANUP.test(effect?.site.code.text ?? ''));
+
 /** Tells a site from the others, also from one document to the next. */
 const keyOf = ({ code }: EffectSite, { component }: Tally): string => `${component} ${code.text.length}`;
 
@@ -71,9 +77,10 @@ export function watchCoverage(engine: RunningEngine): CoverageWatch {
   }
 
   engine.listen({
-    ran({ effect, hasCleanup }, previous) {
-      if (effect) tallyOf(effect).hasHeld ||= hasCleanup;
-      if (effect && previous) noteEnd(effect, previous.hasCleanup || previous.started > 0);
+    ran(run, previous) {
+      const { effect } = run;
+      if (effect) tallyOf(effect).hasHeld ||= holds(run);
+      if (effect && previous) noteEnd(effect, holds(previous));
     },
     started({ owner: { effect } }) {
       if (effect) tallyOf(effect).hasHeld = true;

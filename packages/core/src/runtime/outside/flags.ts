@@ -25,6 +25,7 @@ export interface SettableFlag extends Flag {
 
 type Candidate = Omit<SettableFlag, 'component' | 'isMounted'>;
 
+const PROP = 'the prop ';
 const MAX_VALUES = 8;
 const MAX_DEPTH = 2;
 const MAX_FIELDS = 100;
@@ -113,7 +114,7 @@ async function inClass(state: State, stack: Stack, frames: Frames): Promise<Cand
 const inProps = (instance: Instance): Candidate[] =>
   falsePathsIn(propsOf(instance), MAX_DEPTH - 1).map(([name = '']) => ({
     place: `${instance.path.name} ${name}`,
-    name: `the prop ${name}`,
+    name: PROP + name,
     to: true,
     setBy: 'nobody',
     canBeSetBack: true,
@@ -123,16 +124,31 @@ const inProps = (instance: Instance): Candidate[] =>
 /** Before React 19, StrictMode's first render makes states that are thrown away. */
 const keptStatesOf = ({ states }: Instance): State[] => [...new Map(states.map((one) => [one.stack, one])).values()];
 
-/** Each from the first instance that has it. States come before props, which mostly pass them on. */
+/** The words in those of its effects that have yet to hold anything, as after `if (!isOpen) return`. */
+const wordsOfIdleEffects = ({ effects }: Instance): string[] =>
+  effects.flatMap((effect) => {
+    const isIdle = effect?.site.writer === 'app' && !effect.latest?.hasCleanup && !effect.latest?.started;
+    const text = isIdle ? effect.site.code.text : '';
+    return /\breturn\b|\b(set(Timeout|Interval)|addEventListener)\b/.test(text) ? text.split(/[^\w$]+/) : [];
+  });
+
+/**
+ * Each from the first instance that has it. Those that an idle effect names come first, since time may run out. States
+ * come before props, which mostly pass them on.
+ */
 export async function findFlags(engine: RunningEngine): Promise<SettableFlag[]> {
   const [frames, instances] = [await engine.frames(), engine.mounted()];
   const seen = new Set<Stack>();
-  const of = (instance: Instance, candidates: Candidate[]): SettableFlag[] =>
-    candidates.map((candidate) => ({
-      ...candidate,
-      component: instance.path.name,
-      isMounted: () => isOnPage(instance),
-    }));
+  const urgent = new Set<SettableFlag>();
+
+  function of(instance: Instance, candidates: Candidate[]): SettableFlag[] {
+    const words = candidates.length > 0 ? wordsOfIdleEffects(instance) : [];
+    return candidates.map((candidate) => {
+      const flag = { ...candidate, component: instance.path.name, isMounted: () => isOnPage(instance) };
+      if (words.includes(flag.name.replace(PROP, ''))) urgent.add(flag);
+      return flag;
+    });
+  }
 
   async function inState(state: State): Promise<SettableFlag[]> {
     const stack = state.stack ?? state.instance.effects[0]?.site.built;
@@ -146,5 +162,7 @@ export async function findFlags(engine: RunningEngine): Promise<SettableFlag[]> 
   const props = withEffects.filter(({ path }) => path.isApps).flatMap((instance) => of(instance, inProps(instance)));
   const isFirst = (flag: Flag, index: number): boolean =>
     props.findIndex(({ place }) => place === flag.place) === index;
-  return [...states.flat(), ...props.filter(isFirst)];
+  return [...states.flat(), ...props.filter(isFirst)].sort(
+    (one, other) => Number(urgent.has(other)) - Number(urgent.has(one)),
+  );
 }
