@@ -1,5 +1,6 @@
 import { hasIdentity, isObject } from '../platform';
 import {
+  isJsx,
   askBuiltIn,
   entriesOf,
   functionNameOf,
@@ -38,7 +39,7 @@ function primitiveOf(value: object): unknown {
 }
 
 function fieldsOf(value: object): unknown[] | undefined {
-  const keys = Object.hasOwn(value, '$$typeof') ? ['type', 'key', 'props'] : keysOf(value, LIMITS.values)?.sort();
+  const keys = isJsx(value) ? ['type', 'key', 'props'] : keysOf(value, LIMITS.values)?.sort();
   if (!keys || (keys.length === 0 && !isRecord(value))) return undefined;
   const descriptors = keys.map((key) => Object.getOwnPropertyDescriptor(value, key));
   return descriptors.some((descriptor) => descriptor?.get)

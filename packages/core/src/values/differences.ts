@@ -1,5 +1,5 @@
 import { hasIdentity } from '../platform';
-import { itemsOf, keysOf, LIMITS, valueAt } from './look';
+import { isJsx, itemsOf, keysOf, LIMITS, valueAt } from './look';
 
 /** A primitive that differs between two versions of a value, under the last key that leads to it. */
 export interface Difference {
@@ -11,7 +11,7 @@ export interface Difference {
 const MAX_DEPTH = 5;
 
 const namesIn = (value: unknown): string[] => {
-  if (typeof value !== 'object' || !value || Object.hasOwn(value, '$$typeof')) return [];
+  if (typeof value !== 'object' || !value || isJsx(value)) return [];
   return Array.isArray(value) ? Object.keys(itemsOf(value, LIMITS.functions) ?? []) : (keysOf(value) ?? []);
 };
 

@@ -1,5 +1,5 @@
 import { type AnyFunction, isObject } from '../platform';
-import { isNative, isRecord, itemsOf, keysOf, LIMITS, peek, valueAt } from './look';
+import { isJsx, isNative, isRecord, itemsOf, keysOf, LIMITS, peek, valueAt } from './look';
 
 const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';
 
@@ -17,7 +17,7 @@ function methodsOf(value: unknown): unknown[] {
 }
 
 function membersOf(value: unknown): unknown[] {
-  if (!isObject(value) || Object.hasOwn(value, '$$typeof')) return [];
+  if (!isObject(value) || isJsx(value)) return [];
   if (Array.isArray(value)) return itemsOf(value, MAX_TUPLE) ?? [];
   return [...(keysOf(value, LIMITS.values) ?? []).map((key) => valueAt(value, key)), ...methodsOf(value)];
 }
@@ -32,7 +32,7 @@ export function functionsInProps(props: unknown): AnyFunction[] {
 export function childElementsOf(props: unknown): object[] {
   const children = valueAt(props, 'children');
   const all = Array.isArray(children) ? (itemsOf(children, MAX_TUPLE) ?? []) : [children];
-  return all.filter(isObject).filter((child) => Object.hasOwn(child, '$$typeof'));
+  return all.filter(isJsx);
 }
 
 /** The functions in a context's value, two levels deep. */

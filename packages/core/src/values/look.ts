@@ -120,3 +120,6 @@ export function timeOf(value: unknown): number | undefined {
   const time = isObject(value) && tagOf(value) === 'Date' ? askBuiltIn(Date.prototype, 'getTime', value) : undefined;
   return typeof time === 'number' ? time : undefined;
 }
+
+export const isJsx = (value: unknown): value is { $$typeof: unknown } =>
+  isObject(value) && Object.hasOwn(value, '$$typeof');

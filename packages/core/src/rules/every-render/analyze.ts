@@ -1,9 +1,9 @@
 import { kindOf } from '../../ownership/kinds';
-import { isObject } from '../../platform';
 import type { Frame } from '../../source/frames';
 import { chainOf, isUnconditional } from '../../source/reads';
 import { functionOf, isImported } from '../../source/scopes';
 import { callAt, codeOf, isCall, ownNodesOf } from '../../source/syntax';
+import { isJsx } from '../../values/look';
 import { type Decide, libraryFix, listOf, oneByOne, placeOf, tag } from '../draft';
 import { endingOf } from '../endings';
 import type { Cost } from './costs';
@@ -32,8 +32,6 @@ async function rebuiltInstance(hook: Frame | undefined): Promise<Cost[]> {
     );
   return made ? [{ name: 'rebuild', words: `builds a new ${codeOf(made.callee)}` }] : [];
 }
-
-const isJsx = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, '$$typeof');
 
 /** New JSX may have brought new nodes, so it is a reason to observe anew. */
 function observesJsx({ effect, deps }: Facts): boolean {
