@@ -15,6 +15,7 @@ import {
   Renamed2,
   stops,
   Styled,
+  usePosition,
   useQueue,
   useSize,
 } from 'a-library';
@@ -327,4 +328,10 @@ function Queues({ step }) {
 quiet("a library's queue that answers in order", async (page) => {
   await page.rerender(Queues, 2);
   await until(() => page.text() === '2 done');
+});
+
+const Placed = ({ step }) => usePosition(step + 10);
+quiet("a library's own work that is superseded, and ends in order", async (page) => {
+  await page.rerender(Placed, 1);
+  await until(() => page.text() === '11');
 });

@@ -44,6 +44,40 @@ cheap(
 );
 scene('an observer that follows an equal array', needless('Subject', 'anew'), rerender(observing(() => ['bold'])));
 
+const Editor = React.createContext();
+const useBoard = () => React.useContext(Editor).board;
+const useEditor = () => React.useContext(Editor);
+const placing = (useSource) =>
+  function Subject() {
+    const { selection } = useSource();
+    const [, setPlace] = useState();
+    useEffect(() => setPlace({ ...selection }), [selection]);
+    return null;
+  };
+const editing = (Subject, valueOf) => (page) =>
+  page.rerender(() => (
+    <Editor.Provider value={valueOf()}>
+      <Subject />
+    </Editor.Provider>
+  ));
+const board = {};
+quiet('a field that an editor replaces between renders, with an equal one', async (page) => {
+  const Subject = placing(useBoard);
+  for (let step = 0; step < 6; step++) {
+    board.selection = { from: 1 };
+    await page.render(
+      <Editor.Provider value={{ board }}>
+        <Subject />
+      </Editor.Provider>,
+    );
+  }
+});
+scene(
+  'a field that a provider makes in each render',
+  needless('Subject', 'sets state'),
+  editing(placing(useEditor), () => ({ selection: { from: 1 } })),
+);
+
 cheap(
   'a memo whose own dependency is unstable',
   depending(() => useMemo(() => ({}), [{}])),

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { afterEach, expect } from 'vitest';
+import { afterEach, expect, onTestFinished } from 'vitest';
 import { slowAnswer } from '../support/slow-api.js';
 import { environment, inBrowser, major, noop, quiet, scene, until, wait } from '../support/page.js';
 
@@ -223,6 +223,24 @@ quiet(
   },
   { when: !inBrowser },
 );
+
+const importing = (isTakenOff) => async (page) => {
+  const input = document.createElement('input');
+  onTestFinished(() => input.remove());
+  function Subject() {
+    function pick() {
+      document.body.appendChild(input);
+      if (isTakenOff) input.addEventListener('change', () => document.body.removeChild(input));
+      else input.addEventListener('change', () => noop(input));
+    }
+    return <button onClick={pick} />;
+  }
+  await page.render(<Subject />);
+  await page.click('button');
+  await page.unmount();
+};
+quiet("a handler's listener that takes its own element off the page", importing(true));
+scene("a handler's listener on an element that stays on the page", 'error leak Subject', importing(false));
 
 quiet("a listener that removes itself from the event's target", async (page) => {
   const Subject = running(() => {

@@ -5,6 +5,10 @@ import type { Origin } from '../source/value-origins';
 
 const REACT_HOOK = /^use(State|Reducer|Ref|Memo|Callback|Id|Transition|EffectEvent|DeferredValue|SyncExternalStore)$/;
 
+/** `use` and `useContext` count too, since their result comes from elsewhere as well. */
+export const isCustomHook = (call: Call): boolean =>
+  /^use([A-Z]|$)/.test(calleeName(call)) && !REACT_HOOK.test(calleeName(call));
+
 function returnsContext({ callee }: Call): boolean {
   const hook = functionOf(callee);
   const hooks = hook ? ownNodesOf(hook).filter(isHookCall) : [];
@@ -13,9 +17,8 @@ function returnsContext({ callee }: Call): boolean {
 
 /** Which of a component's contexts a value comes from, or -1. React does not say, so it is the one that has such a field, or the only one. */
 export function contextIndexOf(origin: Origin, contexts: unknown[]): number {
-  if (origin.kind !== 'call') return -1;
+  if (origin.kind !== 'call' || !isCustomHook(origin.call)) return -1;
   const name = calleeName(origin.call);
-  if (!/^use([A-Z]|$)/.test(name) || REACT_HOOK.test(name)) return -1;
   const [key] = origin.path;
   const candidates = contexts.filter((value) => key === undefined || (isObject(value) && Object.hasOwn(value, key)));
   // A custom hook's whole result may be anything, unless its name says that it is the context.

@@ -3,11 +3,13 @@ import type { Frame } from '../../source/frames';
 import { chainOf, isUnconditional } from '../../source/reads';
 import { functionOf, isImported } from '../../source/scopes';
 import { callAt, codeOf, isCall, ownNodesOf } from '../../source/syntax';
+import { type Origin, originOf } from '../../source/value-origins';
 import { isJsx } from '../../values/look';
+import { contextIndexOf, isCustomHook } from '../contexts';
 import { type Decide, libraryFix, listOf, oneByOne, placeOf, tag } from '../draft';
 import { endingOf } from '../endings';
 import type { Cost } from './costs';
-import { explainUnstable } from './dependencies';
+import { dependencyNodes, explainUnstable } from './dependencies';
 import { gradeRerun, type RerunFacts } from './table';
 import type { Facts } from './watch';
 
@@ -41,10 +43,30 @@ function observesJsx({ effect, deps }: Facts): boolean {
   );
 }
 
+/**
+ * The component's own renders do not make the dependencies, and neither do its parent's or a provider's. So they are
+ * fields of an object that something else has changed each time, as an editor does with its selection.
+ */
+async function isChangedOutsideRender(
+  { deps, contextsIfPassedOver: contexts }: Facts,
+  stack: Frame[],
+): Promise<boolean> {
+  const nodes = deps && contexts && !stack[0]?.library ? await dependencyNodes(stack) : [];
+  const changed = nodes.filter((_, index) => !Object.is(deps?.before[index], deps?.after[index]));
+  const origins = await Promise.all(changed.map((node) => node && originOf(node, [], stack)));
+  const isFieldFromHook = (origin: Origin | null | undefined): boolean =>
+    origin?.kind === 'call' &&
+    origin.path.length > 0 &&
+    isCustomHook(origin.call) &&
+    contextIndexOf(origin, contexts ?? []) < 0;
+  return origins.length > 0 && origins.every(isFieldFromHook);
+}
+
 const decide: Decide<Facts> = async (given, instance, context) => {
   const { effect, deps, origins } = given;
   const seen = observesJsx(given) ? given.costs.filter(({ name }) => name !== 'rebuild') : given.costs;
   const { at, library, stack } = await placeOf(effect, context);
+  if (await isChangedOutsideRender(given, stack)) return undefined;
   const appsCall = stack.find((frame) => !frame.library);
   const costs = library || seen.length > 0 ? seen : await rebuiltInstance(at);
   const facts: RerunFacts = {

@@ -12,6 +12,8 @@ export interface Facts {
   origins: Origins;
   /** What most of the needless runs did. */
   costs: Cost[];
+  /** Where a render that the effect's own write caused did not run it: the contexts that it reads. */
+  contextsIfPassedOver: unknown[] | undefined;
 }
 
 const NEEDLESS_RUNS = 3;
@@ -25,6 +27,7 @@ interface Streak {
   seen: WeakSet<object>;
   /** The change behind the latest run, yet to be compared. */
   last?: DepsChange;
+  wasPassedOver?: boolean;
 }
 
 /** Most runs have a plain reason, which shows with no look into any value. */
@@ -122,10 +125,15 @@ export const watchEveryRender: Watch<Facts> = ({ raise, mention, hint, isFirst, 
       const costs = commonCostsOf(streak.runs);
       if (!streak.runs.some(mayHaveCost)) markCheap(effect);
       if (!isFirst(effect, `every-render ${costs.map(({ name }) => name)}`)) return;
-      const facts = { effect, deps: compared, costs, origins: originsFor(instance) };
+      const contextsIfPassedOver = streak.wasPassedOver ? (effect.contexts ?? []) : undefined;
+      const facts = { effect, deps: compared, costs, contextsIfPassedOver, origins: originsFor(instance) };
       if (!run.trigger?.links.some((link) => link.effect === effect)) return report(facts);
       maybeLoops.set(effect, { facts, runs: 0 });
       wake();
+    },
+    passedOver(effect) {
+      const streak = effect.isTimed && streaks.get(effect);
+      if (streak) streak.wasPassedOver = true;
     },
     unmounted({ effects }) {
       for (const effect of effects) if (effect?.isTimed) streaks.delete(effect);

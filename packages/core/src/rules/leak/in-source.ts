@@ -134,6 +134,15 @@ export function removesItself(call: Call): boolean {
     .some((handler) => callsTo('removeEventListener', walk(handler)).map(listenerOf).includes(listenerOf(call)));
 }
 
+/** The listener takes the element that it is on off the page, as that of a file input which was made for one choice. */
+export function removesItsElement(call: Call): boolean {
+  const [element, handler] = [receiverOf(call), codeBehind(call.arguments[1])];
+  const removedBy = (one: Call): Node | undefined =>
+    calleeName(one) === 'removeChild' ? one.arguments[0] : calleeName(one) === 'remove' ? receiverOf(one) : undefined;
+  const removed = [...(handler ? walk(handler) : [])].filter(isCall).flatMap((one) => removedBy(one) ?? []);
+  return !!element && removed.some((node) => codeOf(node) === codeOf(element));
+}
+
 /** What the function around a call writes to, of all that is declared outside `scope`. */
 function writesOutside(call: Call, scope: Node | undefined): Node[] {
   const code = functionAround(call);

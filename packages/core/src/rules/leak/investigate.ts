@@ -1,5 +1,6 @@
 import type { Resource } from '../../ownership/model';
 import { isOneShot } from '../../ownership/owners';
+import { provocationAt } from '../../ownership/provocations';
 import { type Started, startedAt } from '../../patches';
 import { type Frame, type Frames, keyOf } from '../../source/frames';
 import { codeBehind } from '../../source/scopes';
@@ -14,6 +15,7 @@ import {
   isOncePerValue,
   isOwnWait,
   keepsHandle,
+  removesItsElement,
   removesItself,
   startsOnce,
 } from './in-source';
@@ -159,7 +161,10 @@ async function isProvidersOwn(call: Call, { resource, acts }: Outlived, frames: 
   );
 }
 
-async function readListener(call: Call | undefined, { stack }: Place): Promise<Timing> {
+async function readListener(call: Call | undefined, { owner }: Resource, { stack }: Place): Promise<Timing> {
+  // What an event handler has put on the page is there for the user, whether or not its component stays.
+  if (call && owner.kind === 'handler' && removesItsElement(call))
+    return { ...NO_TIMING, removesItself: true, purpose: 'service' };
   if (!call || !removesItself(call)) return NO_TIMING;
   return { ...NO_TIMING, removesItself: true, purpose: (await isHandedIn(stack, 1)) ? 'component' : 'service' };
 }
@@ -213,6 +218,13 @@ async function isOwnerGuessed({ owner, work }: Resource, author: string | undefi
   return !hooks.includes(author);
 }
 
+/** The scan replays effects too. */
+const wasEndedByStrictMode = ({ resource: { owner }, rivals }: Outlived): boolean =>
+  owner.instance.strict &&
+  rivals.length > 0 &&
+  rivals.every((rival) => rival.owner.replay) &&
+  !provocationAt(owner.endedAt, 'leak')?.isForced;
+
 /** Undefined when it turns out to be nobody's, or not to have been left behind. */
 export async function investigate(
   outlived: Outlived,
@@ -257,7 +269,7 @@ export async function investigate(
     ...(kind === 'timeout'
       ? await readTimeout(outlived, place, calls, frames)
       : kind === 'listener'
-        ? await readListener(calls[0], place)
+        ? await readListener(calls[0], resource, place)
         : { ...NO_TIMING, isGuarded: handlers.some(isGuardedByFlag) }),
     resource,
     ended,
@@ -271,8 +283,7 @@ export async function investigate(
         ? await startedAt(place.at, kind)
         : undefined,
     acts: await Promise.all(acts.map(async (act) => ({ ...act, isOwnCode: await isOwnCode(act, resource, frames) }))),
-    byStrictMode:
-      ended === 'rerun' && owner.instance.strict && rivals.length > 0 && rivals.every((rival) => rival.owner.replay),
+    byStrictMode: ended === 'rerun' && wasEndedByStrictMode(outlived),
     standing: standing === 'detached' || standing === 'object' ? standing : 'stays',
     author: author === owner.instance.path.name || isHookName(author) ? undefined : author,
     isOwnerGuessed: await isOwnerGuessed(resource, author, frames),

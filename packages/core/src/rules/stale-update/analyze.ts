@@ -31,11 +31,9 @@ function mayBeRace(facts: Facts): boolean {
   );
 }
 
-/** Libraries await plenty that is no request. One that the app's effect calls may be working through a queue, in order. */
-function isRequestLike({ turn, owner }: Work, race: Race): boolean {
-  const mayBeQueue = owner.effect?.site.writer === 'app' && race.severity !== 'error';
-  return !!turn.request || (!!owner.lastTimer && !mayBeQueue);
-}
+/** Libraries await plenty that is no request, as for a layout or a queue. That counts only once it has done harm. */
+const isWorthWarning = ({ turn, owner }: Work, race: Race): boolean =>
+  !!turn.request || (!!owner.lastTimer && race.severity === 'error');
 
 const decide: Decide<Facts> = async (facts, instance, context) => {
   if (!mayBeRace(facts)) return undefined;
@@ -71,7 +69,7 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
   if (!race) return undefined;
   if (!turn.request) context.noteRace(owner);
   const inLibrary = library && {
-    severity: isRequestLike(work, race) ? ('warning' as const) : ('info' as const),
+    severity: isWorthWarning(work, race) ? ('warning' as const) : ('info' as const),
     cause: IN_LIBRARY,
     fix: libraryFix(library),
   };
