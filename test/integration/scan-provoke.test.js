@@ -56,6 +56,35 @@ test('a tab, a reducer and a store are flags too, and a prop that nothing sets g
   expect(foundIn(report, true)).toEqual(['leak Spinner']);
 });
 
+test("an effect may wait for a store's text, for two flags at once, or for something typed", async () => {
+  const { report } = await scanJson(`${app.url}/waiting`);
+  expect(foundIn(report, true).concat(foundIn(report)).sort()).toEqual(['leak Brush', 'leak Lookup', 'leak Slider']);
+});
+
+test('a short timeout, a handler property and a subscription on a shared object are hints, and the replay does no more', async () => {
+  const { code, report } = await scanJson(`${app.url}/brief`);
+  const leaks = foundIn(report, true).filter((finding) => finding.startsWith('leak'));
+  expect([code, foundIn(report)]).toEqual([0, []]);
+  expect(leaks).toEqual(['leak Fade', 'leak NoMenu', 'leak Posts', 'leak Shelf']);
+});
+
+test.each(['elements', 'objects'])(
+  'it opens the routes that no link leads to, given as %s, but none that may harm, and a crash is no failure',
+  async (kind) => {
+    const { code, report } = await scanJson(`${app.url}/routed/${kind}`);
+    expect([code, report.error, app.told()]).toEqual([0, undefined, []]);
+    expect(foundIn(report, true)).toEqual(['leak Inbox', 'leak Profile']);
+    expect(foundIn((await scanJson(`${app.url}/routed/${kind}`, ['--no-provoke'])).report, true)).toEqual([]);
+  },
+);
+
+test('a screen that a blocked request has crashed is still provoked, and still counts as unchecked', async () => {
+  const { report } = await scanJson(`${app.url}/picky`);
+  expect([foundIn(report), report.complete]).toEqual([['leak Brush'], false]);
+  expect(report.error).toContain('POST /rpc');
+  expect(app.requests).not.toContain('POST /rpc');
+});
+
 test('what gives way to an error screen is a hint', async () => {
   const { code, report } = await scanJson(`${app.url}/gate`);
   expect([code, foundIn(report, true)]).toEqual([0, ['leak Session']]);
@@ -102,6 +131,17 @@ test('--no-provoke only tours, and the untested effects are listed by file and l
     ]),
   );
   expect(readFileSync(html, 'utf8')).toContain(`src/hidden.jsx:${placeOf('function Drawer').line}</code> never ran`);
+});
+
+test("--explore goes on under a dev server's overlay", async () => {
+  const page = readFileSync(join(SCAN_APP, 'index.html'), 'utf8');
+  const overlay = '<iframe style="position: fixed; inset: 0; width: 100vw; height: 100vh; z-index: 9"></iframe>';
+  const own = await serveScanApp({
+    before: ({ url }, response) => url === '/flags' && sendHtml(response, page + overlay),
+  });
+  onTestFinished(own.close);
+  await scanJson(`${own.url}/flags`, ['--explore', '--no-provoke', '--seed', '1']);
+  expect(own.told()).toContain('pressed');
 });
 
 test('a seed repeats a run of --explore, and another seed takes another way', async () => {

@@ -24,7 +24,7 @@ export interface DriveHost {
 }
 
 // When the tour and then provoking give way, as parts of the time that is left once the app has loaded.
-const TURNS = { default: { tour: 0.55, provoke: 0.9 }, exploring: { tour: 0.2, provoke: 0.35 } };
+const TURNS = { default: { tour: 0.45, provoke: 0.9 }, exploring: { tour: 0.15, provoke: 0.4 } };
 // For the explorer's last document to be provoked.
 const EXPLORER_MARGIN = { share: 0.15, ms: 12_000 };
 
@@ -64,10 +64,11 @@ export async function drive({
   const tour = createTour(host);
   const [loadedAt, turns] = [Date.now(), seed === undefined ? TURNS.default : TURNS.exploring];
   const after = (share: number): number => loadedAt + (deadline - loadedAt) * share;
-  const home = await tour.begin(startedAt);
   // What provoking leaves in the app's storage must not reach a document that may write.
   const mayPause = seed !== undefined || (provoke && !allowWrites);
-  const isToured = await tour.goOn(mayPause ? after(turns.tour) : Infinity);
+  const pauseAt = mayPause ? after(turns.tour) : Infinity;
+  const home = await tour.begin(startedAt, pauseAt);
+  const isToured = await tour.goOn(pauseAt);
 
   const trials = createTrials(host);
   const provoker = provoke ? createProvoker(trials, options) : undefined;
@@ -75,7 +76,8 @@ export async function drive({
   let unprovoked = (await provoker?.screens(tour.screens.splice(0), isLast ? deadline : after(turns.provoke))) ?? [];
   if (seed !== undefined) {
     const margin = Math.min(EXPLORER_MARGIN.ms, (deadline - Date.now()) * EXPLORER_MARGIN.share);
-    await explore({ trials, provoker, seed, home, deadline: deadline - margin });
+    const provokesOnTheWay = provoke && options.allow.length === 0;
+    await explore({ trials, provoker, provokesOnTheWay, seed, home, deadline: deadline - margin });
   }
   if (!isToured) await tour.goOn(Infinity);
   unprovoked = (await provoker?.screens([...unprovoked, ...tour.screens], deadline)) ?? [];

@@ -115,7 +115,15 @@ export interface Scene {
   picture: string;
   /** The states that responses have gone into since the scene before. */
   loads: string[];
-  effects: ReturnType<Agent['effectsSeen']>;
+  /** A mark for each effect that has run in this document, and another for each that has started something. */
+  effects: string[];
+}
+
+export interface EffectCounts {
+  /** As many as a scene has marks. */
+  firsts: number;
+  /** The timeouts and requests that their runs have started. */
+  waits: number;
 }
 
 export interface Story {
@@ -139,6 +147,7 @@ export interface Locator {
 export const REPLAYED = {
   follow: 'link',
   traverse: 'link',
+  openRoute: 'link',
   open: 'control',
   close: 'control',
   dismiss: 'control',
@@ -168,8 +177,6 @@ export interface Agent {
   survey(): Survey;
   health(): Health;
   scene(): Scene;
-  /** A mark for each effect that has run in this document, and another for each that has started something. */
-  effectsSeen(): string[];
   coverage(): Promise<EffectCoverage>;
   effectsIn(scripts: string[]): Promise<EffectCall[]>;
   /** Whether the page has changed just now, or says that it is loading. */
@@ -198,11 +205,20 @@ export interface Agent {
   /** For a flag that `flags` has just given. */
   setFlag(flag: Flag, isAway: boolean): void;
   isMounted(flag: Flag): boolean;
+  /** Waits for React, and counts what the app's effects have done in this document. */
+  afterRender(): Promise<EffectCounts>;
+  /** From now on, in this document, an effect is replayed as soon as it first sets a timeout. */
+  replayEarly(): void;
   /** The names of the mounted components that have effects of the app's. */
   components(): Promise<string[]>;
   /** Gives the number of effects, or undefined where one of them threw. */
   replay(components: string[]): Promise<number | undefined>;
   remount(components: string[]): Promise<void>;
+  unmountAll(): void;
+  /** The URLs of the screens that the app's router knows, and that do not sound harmful. */
+  routes(): string[];
+  /** Goes to one of those, as the Back button would. */
+  openRoute(url: string): void;
   locate(locator: Locator): string | undefined;
   verdicts(): Promise<{ id: string; result: Verdict }[]>;
   /** Whether a file behind that earlier finding has changed. */
@@ -212,5 +228,9 @@ export interface Agent {
   showStory(id: string): Promise<string>;
 }
 
+// What comes of these is a hint, which is never rechecked.
+const FORCING = ['replayEarly', 'unmountAll'];
+
 /** What does something to the app, and so needs containment. */
-export const isAction = (name: string): boolean => name in REPLAYED && !name.startsWith('provok');
+export const isAction = (name: string): boolean =>
+  FORCING.includes(name) || (name in REPLAYED && !name.startsWith('provok'));

@@ -26,7 +26,6 @@ export interface Scan {
 
 // After an interruption, somebody is waiting.
 const WIND_UP_MS = 12_000;
-const SOURCE_MS = 3000;
 const CLOSE_MS = 3000;
 
 const within = (ms: number, work: Promise<unknown>): Promise<unknown> => Promise.race([work, delay(ms)]);
@@ -107,7 +106,7 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
       log.fail(error === stopped.reason ? 'The page did not give its last findings.' : explain(error));
     }
     // Coverage is not worth a failure, and the note below says what is missing.
-    if (!manual && log.isWatching && tab) await within(SOURCE_MS, Promise.allSettled([tab.readSource()]));
+    if (!manual && log.isWatching && tab) await Promise.allSettled([tab.readSource()]);
     if (log.isWatching && !verdicts && log.coverage.unread.size > 0)
       log.note(`${log.coverage.unread.size} of the app's scripts were not read, so more effects may be untested.`);
     const inert = heard().find(({ inertBecause }) => inertBecause)?.inertBecause;

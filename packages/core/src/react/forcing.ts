@@ -6,7 +6,10 @@ import { currentVersionOf, descendantsOf, type Fiber, rootOf, Tag } from './fibe
 import type { Tracked } from './instances';
 
 const DEVTOOLS = '__REACT_DEVTOOLS_GLOBAL_HOOK__';
-const renderers = new WeakMap<object, { scheduleUpdate?(fiber: Fiber): void }>();
+const renderers = new WeakMap<
+  object,
+  { scheduleUpdate?(fiber: Fiber): void; scheduleRoot?(root: object, element: null): void }
+>();
 
 /** Call it before React loads. A renderer gives its DevTools the means to update a component that has no state. */
 export function hearRenderers(): void {
@@ -70,6 +73,9 @@ export function remount(instances: Instance[], above: (instance: Instance) => In
   for (const chain of chains) if (!chain.slice(1).some((outer) => wanted.has(outer))) chain.some(tryToRemount);
 }
 
+/** Empties a root, for which Fast Refresh has the means. */
+export const unmount = ({ stateNode: root }: Fiber): void => renderers.get(root)?.scheduleRoot?.(root, null);
+
 function effectRecordsOf(fiber: Fiber): any[] {
   const last = fiber.updateQueue?.lastEffect;
   const records = last ? [last.next] : [];
@@ -83,24 +89,37 @@ const mayLeakOnChange = ({ site, families, deps, latest }: Effect): boolean =>
 const isSameList = (one: readonly unknown[] | null | undefined, other: readonly unknown[] | undefined): boolean =>
   one?.length === other?.length && Boolean(one?.every((value, index) => Object.is(value, other?.[index])));
 
-/** Cleans up and runs again, as a changed dependency would. Returns how many effects that was. */
-export function replay(instance: Instance): number {
+/** Only the dependencies tell React's records apart. */
+function recordsLike({ instance, deps }: Effect): any[] {
   const fiber = fiberOf(instance);
-  const effects = instance.effects.flatMap((effect) => (effect && mayLeakOnChange(effect) ? effect : []));
-  // Only the dependencies tell React's records apart, and effects that have the same ones run again together.
-  const due = (fiber ? effectRecordsOf(fiber) : []).filter((record) =>
-    effects.some(({ deps }) => isSameList(record.deps, deps)),
-  );
-  for (const record of due) {
-    // React 19 keeps the cleanup in an object of its own.
-    const holder = record.inst ?? record;
-    const { destroy } = holder;
-    const { create } = record;
-    holder.destroy = undefined;
-    if (typeof destroy === 'function') destroy();
-    holder.destroy = create();
-  }
-  return due.length;
+  return (fiber ? effectRecordsOf(fiber) : []).filter((record) => isSameList(record.deps, deps));
+}
+
+function runAgain(record: any): void {
+  // React 19 keeps the cleanup in an object of its own.
+  const holder = record.inst ?? record;
+  const { destroy } = holder;
+  const { create } = record;
+  holder.destroy = undefined;
+  if (typeof destroy === 'function') destroy();
+  holder.destroy = create();
+}
+
+/**
+ * Cleans up and runs again, as a changed dependency would, so effects that have the same ones run again together.
+ * Returns how many that was.
+ */
+export function replay({ effects }: Instance): number {
+  const due = new Set(effects.flatMap((effect) => (effect && mayLeakOnChange(effect) ? recordsLike(effect) : [])));
+  due.forEach(runAgain);
+  return due.size;
+}
+
+/** The way to replay this effect and no other, if it can be told from them. */
+export function replayerOf(effect: Effect): (() => void) | undefined {
+  const alike = recordsLike(effect);
+  const record = alike.length === 1 ? alike[0] : alike.find(({ deps }) => deps === effect.deps);
+  return record && (() => runAgain(record));
 }
 
 /** Renders it again with the props that it has, which `memo` would otherwise prevent. */

@@ -70,7 +70,7 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
     file(instance, given, count, onDismiss) {
       const { leak, race } = given.evidence ?? {};
       const faultAt = leak?.endedAt ?? race?.wroteAt ?? raisedAt;
-      const draft = withProvocation(rule, given, faultAt);
+      const draft = withProvocation(rule, instance, given, faultAt);
       const { at } = draft;
       const key = findingKey(rule, instance, draft);
       const known = store.get(key);

@@ -1,4 +1,5 @@
-import { provocationAt } from '../ownership/provocations';
+import type { Instance } from '../ownership/model';
+import { aftermathAt, provocationAt } from '../ownership/provocations';
 import type { RuleName } from '../types';
 import type { Cause, Draft } from './draft';
 
@@ -8,8 +9,10 @@ export const FORCED: Cause = {
 };
 
 /** Says what the scan did at the time of the fault, if anything. */
-export function withProvocation(rule: RuleName, draft: Draft, happenedAt: number): Draft {
-  const provocation = provocationAt(happenedAt, rule);
+export function withProvocation(rule: RuleName, instance: Instance, draft: Draft, happenedAt: number): Draft {
+  // A leak's time is that at which its own run ended.
+  const aftermath = rule === 'leak' ? undefined : aftermathAt(happenedAt, instance);
+  const provocation = aftermath ?? provocationAt(happenedAt, rule);
   if (!provocation) return draft;
   const { how, isForced } = provocation;
   const told = { ...draft, provoked: how, explanation: `${draft.explanation ?? ''} ${how}`.trim() };

@@ -1,8 +1,18 @@
+import { casesAt, type Literal, literalOf, type NameUse, useOfNamesIn } from './conditions';
 import type { Frame } from './frames';
 import { bindingOf, isReference, keyName } from './scopes';
-import { ancestorsOf, callAt, calleeName, classAt, functionAround, isCall, type Node, parentOf, walk } from './syntax';
-
-export type Literal = boolean | string | number | null;
+import {
+  ancestorsOf,
+  type Call,
+  callAt,
+  calleeName,
+  classAt,
+  functionAround,
+  isCall,
+  type Node,
+  parentOf,
+  walk,
+} from './syntax';
 
 /** A place that sets a state. `to` is undefined where it may set any value. */
 export interface FlagWrite {
@@ -20,6 +30,7 @@ export interface WrittenState {
   cases: Literal[];
   /** Whether its file names this field. */
   mentions(field: string): boolean;
+  useOf(name: string): NameUse;
 }
 
 const isInEffect = (node: Node): boolean =>
@@ -28,12 +39,6 @@ const isInEffect = (node: Node): boolean =>
       ? /^use\w*Effect$/.test(calleeName(around))
       : around.type === 'ClassMethod' && /^component/.test(keyName(around.key, around.computed) ?? ''),
   );
-
-function literalOf(node: Node | null | undefined): Literal | undefined {
-  if (node?.type === 'NullLiteral') return null;
-  const isPlain = node?.type === 'BooleanLiteral' || node?.type === 'StringLiteral' || node?.type === 'NumericLiteral';
-  return isPlain ? node.value : undefined;
-}
 
 const writeAt = (node: Node, value: Node | undefined): FlagWrite => ({
   to: literalOf(value),
@@ -58,22 +63,22 @@ function writeBy(use: Node): FlagWrite {
   return writeAt(use, isCall(call) && call.callee === use ? call.arguments[0] : undefined);
 }
 
-function casesAt(use: Node): Literal[] {
-  const around = parentOf(use);
-  const isComparison = around?.type === 'BinaryExpression' && /^[!=]==?$/.test(around.operator);
-  const tests = around?.type === 'SwitchStatement' ? around.cases.map(({ test }) => test) : [];
-  return (isComparison ? [around.left, around.right] : tests).flatMap((node) => literalOf(node) ?? []);
-}
-
 const mentionsIn =
   ({ source }: Frame): WrittenState['mentions'] =>
   (field) =>
     /^\w+$/.test(field) && new RegExp(`\\b${field}\\b`).test(source.text ?? '');
 
+/** Past the app's hooks that only return what another gives. */
+async function outermostCall([at, ...callers]: Frame[]): Promise<[Frame | undefined, Call | undefined]> {
+  const call = await callAt(at);
+  const around = call && parentOf(call);
+  const isReturned = around?.type === 'ReturnStatement' || around?.type === 'ArrowFunctionExpression';
+  return isReturned && callers.length > 0 ? outermostCall(callers) : [at, call];
+}
+
 /** `frames` are those of the state's hook. Undefined where the app does not keep what the hook gives. */
 export async function stateOfHook(frames: Frame[]): Promise<WrittenState | undefined> {
-  const at = frames.find(({ library }) => !library);
-  const call = await callAt(at);
+  const [at, call] = await outermostCall(frames.filter(({ library }) => !library));
   const declarator = call && parentOf(call);
   if (!at || !call || declarator?.type !== 'VariableDeclarator') return undefined;
   const [value, setter] = declarator.id.type === 'ArrayPattern' ? declarator.id.elements : [declarator.id];
@@ -83,6 +88,7 @@ export async function stateOfHook(frames: Frame[]): Promise<WrittenState | undef
     writes: isOwn ? usesOf(setter).map(writeBy) : undefined,
     cases: usesOf(value).flatMap(casesAt),
     mentions: mentionsIn(at),
+    useOf: await useOfNamesIn(at.source),
   };
 }
 

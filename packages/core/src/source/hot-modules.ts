@@ -29,19 +29,30 @@ export function createCache<T>(
   };
 }
 
-/** The code of the module that webpack now runs under this URL, with its source map at the end. */
-export function webpackModule(url: string): string | undefined {
-  const id = WEBPACK_URL.exec(url)?.[1];
-  if (id === undefined) return undefined;
-  let factory: unknown;
+/** The modules that each webpack on the page has loaded, by id. */
+function webpackTables(): Record<string, unknown>[] {
+  const tables: Record<string, unknown>[] = [];
   for (const name of Object.keys(globalThis).filter((key) => key.startsWith('webpackChunk'))) {
     // A chunk with no modules, whose start-up function is handed the table of them.
     const chunks: unknown[] = Reflect.get(globalThis, name);
-    chunks.push([[Symbol()], {}, ({ m }: { m: Record<string, unknown> }) => void (factory ??= m[id])]);
+    chunks.push([[Symbol()], {}, ({ m }: { m: Record<string, unknown> }) => void tables.push(m)]);
     chunks.pop();
   }
+  return tables;
+}
+
+/** The code of the module that webpack now runs under this URL, with its source map at the end. */
+export function webpackModule(url: string): string | undefined {
+  const id = WEBPACK_URL.exec(url)?.[1];
+  const factory = id === undefined ? undefined : webpackTables().find((table) => id in table)?.[id];
   return factory === undefined ? undefined : String(factory);
 }
+
+/** The app's modules that webpack has loaded and runs through eval(), of which the code matches. */
+export const loadedAppModules = (pattern: RegExp): string[] =>
+  webpackTables()
+    .flatMap((table) => Object.entries(table))
+    .flatMap(([id, factory]) => (id.includes('node_modules') ? [] : evaluatedModulesIn(String(factory), pattern)));
 
 /** The code that such a module hands to eval(). */
 export function evaluatedCodeOf(url: string): string | undefined {

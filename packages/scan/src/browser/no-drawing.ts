@@ -5,7 +5,12 @@ function skipDrawing(): void {
     const draws = Object.getOwnPropertyNames(prototype).filter((key) => /^draw(Arrays|Elements|Range)/.test(key));
     for (const key of draws) Reflect.set(prototype, key, new Proxy(Reflect.get(prototype, key), { apply() {} }));
   }
+  if (typeof document === 'undefined') return;
+  // The browser paints nothing that is transparent. Layout, hit testing and observers stay as they are.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(':root { opacity: 0 !important }');
+  document.adoptedStyleSheets.push(sheet);
 }
 
-/** With no GPU, one WebGL scene that nobody looks at takes more processor time than the whole scan. */
+/** With no GPU, drawing what nobody looks at takes more processor time than the whole scan. */
 export const NO_DRAWING_SCRIPT = `(${skipDrawing})();`;

@@ -44,7 +44,7 @@ export interface Tab {
   pause(ms: number): Promise<void>;
   /** Has the monitor judge what is in doubt. `isLeaving`: the document is about to go, so its short timeouts are waited for. */
   flush(isLeaving?: boolean): Promise<void>;
-  /** Lists the effects in the scripts that have loaded. */
+  /** Lists the effects in the scripts that have loaded. Where that takes long, it goes on while the document lasts. */
   readSource(): Promise<void>;
   /** Gives up a navigation that waits for the server, behind which the page answers nothing. */
   cancelNavigation(): Promise<void>;
@@ -63,7 +63,8 @@ export interface TabHost {
   onFlushed(tab: Tab): Promise<void>;
 }
 
-const SCRIPTS_AT_ONCE = 100;
+const SCRIPTS_AT_ONCE = 25;
+const READING_MS = 3000;
 const PATIENCE_CHECK_MS = 250;
 const NAVIGATED = /context was destroyed|navigat|Cannot find context|detached/i;
 
@@ -98,6 +99,7 @@ export async function openTab(host: TabHost): Promise<Tab> {
   const traffic = watchTraffic(page, options.url, isIgnored);
   const lost = new AbortController();
   let actedAt = 0;
+  let reading: Promise<void> | undefined;
   page.on('crash', () => lost.abort(new TabLost('crashed')));
   page.on('close', () => lost.abort(new TabLost('was closed')));
 
@@ -131,6 +133,16 @@ export async function openTab(host: TabHost): Promise<Tab> {
     return wait(question);
   }
 
+  async function readScripts(): Promise<void> {
+    while (coverage.unread.size > 0) {
+      const scripts = [...coverage.unread].slice(0, SCRIPTS_AT_ONCE);
+      const calls = await tab.ask('effectsIn', scripts);
+      if (!calls) return;
+      coverage.addWritten(calls);
+      for (const script of scripts) coverage.unread.delete(script);
+    }
+  }
+
   const tab: Tab = {
     page,
     traffic,
@@ -147,13 +159,8 @@ export async function openTab(host: TabHost): Promise<Tab> {
       coverage.add(await tab.ask('coverage'));
     },
     async readSource() {
-      while (coverage.unread.size > 0) {
-        const scripts = [...coverage.unread].slice(0, SCRIPTS_AT_ONCE);
-        const calls = await tab.ask('effectsIn', scripts);
-        if (!calls) return;
-        coverage.addWritten(calls);
-        for (const script of scripts) coverage.unread.delete(script);
-      }
+      reading ??= readScripts().finally(() => (reading = undefined));
+      await Promise.race([reading, tab.pause(READING_MS)]);
     },
     async cancelNavigation() {
       if (!traffic.isNavigating()) return;

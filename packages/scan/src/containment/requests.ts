@@ -1,6 +1,6 @@
 import type { CDPSession } from 'playwright-core';
 import { unlessGone } from '../errors';
-import { addressOf, type Blocked } from './blocked';
+import { addressOf, type Blocked, requestOf } from './blocked';
 import { type Rules, ruleOn } from './policy';
 
 export interface RequestGate {
@@ -12,12 +12,15 @@ export interface RequestGate {
   pending(): string[];
   /** Tells the app that those have failed. Choosing the moment lets the caller see what the failure changes. */
   failPending(): Blocked[];
+  /** From now on these fail with a status, which an app may survive where it does not a network error. */
+  answerWithStatus(requests: Blocked[]): void;
 }
 
 // Scripts, styles, images, fonts and media are only ever read, and a dev server has thousands.
 const KINDS = ['Document', 'XHR', 'Fetch', 'EventSource', 'Ping', 'CSPViolationReport', 'Other'] as const;
 // A synchronous request stops the page, so nobody would come to fail it.
 const MAX_PENDING_MS = 5000;
+const FORBIDDEN = 403;
 
 /** Undefined where the browser does not show all of it. */
 function bodyOf(parts: { bytes?: string }[] | undefined): string | undefined {
@@ -32,6 +35,7 @@ function bodyOf(parts: { bytes?: string }[] | undefined): string | undefined {
 export async function gateRequests(session: CDPSession, rules: Rules, blocked: Blocked[]): Promise<RequestGate> {
   const refusedOrigins = new Set<string>();
   const pending = new Map<string, { url: string; record: Blocked }>();
+  const answered = new Set<string>();
   let mayLeave = true;
 
   async function isTab(frameId: string): Promise<boolean> {
@@ -48,7 +52,8 @@ export async function gateRequests(session: CDPSession, rules: Rules, blocked: B
     if (!record) return [];
     pending.delete(requestId);
     record.at = Date.now();
-    fail(requestId, 'BlockedByClient');
+    if (!answered.has(requestOf(record))) fail(requestId, 'BlockedByClient');
+    else void session.send('Fetch.fulfillRequest', { requestId, responseCode: FORBIDDEN }).catch(unlessGone);
     return [record];
   }
 
@@ -88,5 +93,6 @@ export async function gateRequests(session: CDPSession, rules: Rules, blocked: B
     stayOnOrigin: () => void (mayLeave = false),
     pending: () => [...pending.values()].map(({ url }) => url),
     failPending: () => [...pending.keys()].flatMap(failIfPending),
+    answerWithStatus: (requests) => requests.forEach((request) => answered.add(requestOf(request))),
   };
 }

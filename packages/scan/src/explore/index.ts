@@ -14,6 +14,8 @@ export interface ExplorerHost {
   trials: Trials;
   /** Undefined with `--no-provoke`. */
   provoker: Provoker | undefined;
+  /** Whether it may provoke in a document that it goes on using. With `--allow`, that could lead to a write. */
+  provokesOnTheWay: boolean;
   seed: number;
   home: string;
   deadline: number;
@@ -27,10 +29,18 @@ const MAX_HOPS = 10;
 const MAX_FAILED_LOADS = 3;
 const PROVOKING_MS = 6000;
 const RENDER_MS = 60;
+const SPLASH = { looks: 8, ms: 400 };
 
 const shown = ({ label }: Target): string => (label ? `"${label}"` : 'a control with no name');
 
-export async function explore({ trials, provoker, seed, home, deadline }: ExplorerHost): Promise<void> {
+export async function explore({
+  trials,
+  provoker,
+  provokesOnTheWay,
+  seed,
+  home,
+  deadline,
+}: ExplorerHost): Promise<void> {
   const { log, moves, attempt } = trials;
   const memory = createMemory(seed);
   const pairs = createPairs(memory.isUntried);
@@ -46,6 +56,7 @@ export async function explore({ trials, provoker, seed, home, deadline }: Explor
     const hasSurvived = await attempt(async () => {
       const { tab } = moves();
       const [since, documents] = [Date.now(), tab.traffic.documents()];
+      if (provokesOnTheWay) await tab.ask('replayEarly');
       await action();
       await settleBriefly(tab, since);
       if (tab.traffic.documents() > documents) await awaitReact(tab).then(() => settleBriefly(tab, since));
@@ -74,6 +85,9 @@ export async function explore({ trials, provoker, seed, home, deadline }: Explor
     await leave();
     loadedAtStep = explored.steps;
     await move(() => moves().loadAnew(url));
+    // A splash screen need not say that it is loading.
+    for (let looks = 0; scene?.targets.length === 0 && looks < SPLASH.looks; looks++)
+      await move(() => moves().tab.pause(SPLASH.ms));
     moves().tab.slowAnswers = 0;
   }
 
@@ -113,9 +127,12 @@ export async function explore({ trials, provoker, seed, home, deadline }: Explor
       log.leaveOut(`The page crashed after ${step}, and what that left was not checked.`);
       return memory.avoid(target.name);
     }
-    memory.learn(scene ?? { ...before, targets: [] }, { target, before });
+    const hasNewEffects = memory.learn(scene ?? { ...before, targets: [] }, { target, before });
     const pair = scene && pairs.after(target, scene.loads, before);
     if (pair) await racePair(pair, before);
+    // The next step may close what this one has opened.
+    const until = Math.min(Date.now() + PROVOKING_MS / 2, deadline);
+    if (hasNewEffects && provokesOnTheWay && (await provoker?.idleEffects(until))) await move(async () => {});
   }
 
   /** Takes the known steps to the target. Resolves to true once it has been used. */

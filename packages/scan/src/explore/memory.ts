@@ -2,8 +2,8 @@ import type { Gesture, Scene, Target } from '../protocol';
 
 /** What the explorer has seen and tried, in all documents. */
 export interface Memory {
-  /** Learns what a step, or with no target a load, has brought. */
-  learn(scene: Scene, step?: { target: Target; before: Scene }): void;
+  /** Learns what a step, or with no target a load, has brought. Returns whether that step led to new effects. */
+  learn(scene: Scene, step?: { target: Target; before: Scene }): boolean;
   /** The most promising of the untried, which may be on another screen. */
   next(scene: Scene): Place | undefined;
   /** The first step on the shortest known way from this scene to the target. */
@@ -101,7 +101,7 @@ export function createMemory(seed: number): Memory {
       noteTargets(scene);
       for (const effect of scene.effects) effects.add(effect);
       const [entry, family] = step ? [known.get(step.target.name), families.get(step.target.family)] : [];
-      if (!step || !entry || !family) return;
+      if (!step || !entry || !family) return false;
       const before = new Set(step.before.targets.map(({ name }) => name));
       for (const { name } of scene.targets) if (!before.has(name)) entry.reveals.add(name);
       const gain = effects.size > effectsBefore ? 2 : families.size > familiesBefore ? 1 : 0;
@@ -111,6 +111,7 @@ export function createMemory(seed: number): Memory {
       const isStillThere = scene.targets.some(({ name }) => name === step.target.name);
       entry.uses++;
       entry.isTried = !(isStillThere && entry.uses < MAX_USES && (gain > 0 || (isNewText && isButton(step.target))));
+      return effects.size > effectsBefore;
     },
     next(scene) {
       const here = new Set(scene.targets.map(({ name }) => name));

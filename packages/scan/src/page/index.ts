@@ -23,6 +23,7 @@ import { close, dismiss, follow, open, traverse, type, wordFor } from './hands';
 import { locate, noteUser, withJournal } from './journal';
 import { createProvoker } from './provoke';
 import { createRechecks } from './rechecks';
+import { openRoute, routesOf } from './routes';
 import { isStorybook, showStory, stories } from './storybook';
 import { health, survey } from './survey';
 import { targets } from './targets';
@@ -42,7 +43,7 @@ function start({ manual, provoke, earlier }: PageSettings): void {
   const loads = watchLoads(engine);
   if (provoke) hearRenderers();
   const { start: startRechecks, ...rechecks } = createRechecks(engine, earlier);
-  watchDevelopmentCopies((build) => {
+  watchDevelopmentCopies(!manual, (build) => {
     loaded.add(build);
     if (build === 'development') startRechecks();
   });
@@ -77,7 +78,6 @@ function start({ manual, provoke, earlier }: PageSettings): void {
       loads: loads(),
       effects: coverage.seen(),
     }),
-    effectsSeen: coverage.seen,
     coverage: coverage.coverage,
     effectsIn: coverage.effectsIn,
     ...createProvoker(engine, coverage),
@@ -97,6 +97,8 @@ function start({ manual, provoke, earlier }: PageSettings): void {
     picture,
     follow,
     traverse,
+    routes: () => routesOf(engine),
+    openRoute,
     open,
     close,
     dismiss,

@@ -1,26 +1,52 @@
+import { sleep } from '@react-effect-monitor/core';
 import {
   beginProvocation,
   type CoverageWatch,
+  createEarlyReplays,
   findFlags,
   type Flag,
   remount,
   replay,
   type RunningEngine,
   type SettableFlag,
+  unmount,
 } from '@react-effect-monitor/core/outside';
 import type { Agent } from '../protocol';
 
-type Provoker = Pick<Agent, 'provoking' | 'flags' | 'setFlag' | 'isMounted' | 'components' | 'replay' | 'remount'>;
+type Provoker = Pick<
+  Agent,
+  | 'provoking'
+  | 'flags'
+  | 'setFlag'
+  | 'isMounted'
+  | 'afterRender'
+  | 'components'
+  | 'replay'
+  | 'replayEarly'
+  | 'remount'
+  | 'unmountAll'
+>;
 type Instances = Awaited<ReturnType<CoverageWatch['withEffects']>>;
+
+// One for the render, one for its effects, and one for what they set.
+const RENDER_TASKS = 3;
+const TASK_MS = 4;
 
 const keyOf = ({ place, to }: Flag): string => `${place} ${to}`;
 
-export function createProvoker(engine: RunningEngine, { withEffects }: CoverageWatch): Provoker {
+export function createProvoker(engine: RunningEngine, { withEffects, seen }: CoverageWatch): Provoker {
   const flags = new Map<string, SettableFlag>();
   // These must keep the value that they are to get back.
   const away = new Set<string>();
   const named = async (names: string[]): Promise<Instances> =>
     (await withEffects()).filter(({ path }) => names.includes(path.name));
+  let waits = 0;
+  engine.listen({
+    started({ kind, owner, work }) {
+      const isEffectsOwn = owner.effect?.site.writer === 'app' && work.step === 'set-up';
+      if (isEffectsOwn && (kind === 'timeout' || kind === 'request')) waits++;
+    },
+  });
 
   return {
     provoking: (provocation) => beginProvocation(provocation ?? undefined),
@@ -34,6 +60,11 @@ export function createProvoker(engine: RunningEngine, { withEffects }: CoverageW
       flags.get(keyOf(flag))?.set(isAway);
     },
     isMounted: (flag) => flags.get(keyOf(flag))?.isMounted() ?? false,
+    async afterRender() {
+      for (let task = 0; task < RENDER_TASKS; task++) await sleep(TASK_MS);
+      return { firsts: seen().length, waits };
+    },
+    replayEarly: createEarlyReplays(engine),
     components: async () => [...new Set((await withEffects()).map(({ path }) => path.name))],
     async replay(names) {
       let count = 0;
@@ -48,5 +79,6 @@ export function createProvoker(engine: RunningEngine, { withEffects }: CoverageW
       return count;
     },
     remount: async (names) => remount(await named(names), engine.above),
+    unmountAll: () => engine.roots().forEach(unmount),
   };
 }

@@ -52,7 +52,17 @@ function mayHarm(element: Element): boolean {
   return pressed.some((one) => one && looksHarmful(one)) || calls.some((call) => soundsHarmful(`do ${call}`));
 }
 
-/** A person cannot press what lies under a dialog. What is scrolled out of view they can. */
+const isForeign = (element: Element | null): boolean =>
+  !element || (buildOf(element) !== 'development' && isForeign(element.parentElement));
+
+/** A framework may show its own panel with the app's React, in a shadow root. */
+const isInToolsPanel = (element: Element, { component }: Origin): boolean =>
+  component === '' && element.getRootNode() instanceof ShadowRoot;
+
+/**
+ * A person cannot press what lies under a dialog. What is scrolled out of view they can, and they would close a dialog
+ * that is not the app's, such as a dev server's list of warnings.
+ */
 function isCovered(element: Element): boolean {
   const { x, y, width, height } = element.getBoundingClientRect();
   const [left, top] = [x + width / 2, y + height / 2];
@@ -62,6 +72,7 @@ function isCovered(element: Element): boolean {
   if (element.contains(above)) return false;
   // A dialog may also switch the pointer off for all that is outside it.
   if (above.contains(element)) return getComputedStyle(document.body).pointerEvents === 'none';
+  if (isForeign(above)) return false;
   for (let layer: Element | null = above; layer && !layer.contains(element); layer = layer.parentElement) {
     const coversMuch = layer.clientWidth * layer.clientHeight > (innerWidth * innerHeight) / 2;
     if (layer.matches('dialog, [role=dialog]') || (coversMuch && getComputedStyle(layer).position === 'fixed'))
@@ -81,8 +92,10 @@ export function targets(): Target[] {
   return allElements().flatMap((element) => {
     const gestures = buildOf(element) === 'development' ? gesturesOf(element) : [];
     if (gestures.length === 0 || !isShown(element) || !isEnabled(element)) return [];
-    const place = familyOf(element, originOf(element));
-    if (count(place) > PER_FAMILY || isCovered(element) || mayHarm(element)) return [];
+    const origin = originOf(element);
+    const place = familyOf(element, origin);
+    if (count(place) > PER_FAMILY || isInToolsPanel(element, origin) || isCovered(element) || mayHarm(element))
+      return [];
     // The text of a container changes with all that is in it.
     const label = element.querySelector(PRESSABLE) && !element.ariaLabel ? '' : labelOf(element);
     const alike = `${place} ${urlOf(element)?.pathname ?? ''} ${label.replace(/\d+/g, '')}`;

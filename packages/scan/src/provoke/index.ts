@@ -3,7 +3,8 @@
 import { progress } from '../log';
 import type { Options } from '../options';
 import type { Lead } from '../tour/plan';
-import { nameOf } from '../tour/screens';
+import { nameOf, routeOf } from '../tour/screens';
+import { settleBriefly } from '../tour/settle';
 import { flipFlags } from './flags';
 import { leaveEarly } from './leave-early';
 import { replayAndRemount } from './remount';
@@ -15,33 +16,40 @@ export { createTrials, type Trials } from './trials';
 export interface Screen {
   url: string;
   lead: Lead | undefined;
+  /** For one that only the router knows of: the screen on which it does. */
+  from?: string;
 }
 
 export interface Provoker {
-  /** Resolves to those that there was no time for. */
+  /** Also the routes that no link has led to. Resolves to those that there was no time for. */
   screens(screens: Screen[], deadline: number): Promise<Screen[]>;
   /** Provokes whatever is on the page, and leaves it. */
   page(deadline: number): Promise<void>;
+  /** Sets the flags that the page's effects wait for, and stays. Resolves to whether there were any. */
+  idleEffects(deadline: number): Promise<boolean>;
 }
 
 // How often flags may crash a screen or lead away from it. Each costs a new load.
 const MAX_LOSSES = 8;
 // Kept of a screen's time, since a remount tests more than the next flag does. A large page needs these seconds for it.
-const FOR_REMOUNT = { share: 0.4, ms: 16_000 };
+const FOR_REMOUNT = { share: 0.3, ms: 10_000 };
 const UNLOAD_MS = 500;
 
-export function createProvoker(trials: Trials, { allow, allowWrites }: Options): Provoker {
-  const { containment, moves, attempt } = trials;
-  const [flags, remounted] = [new Set<string>(), new Set<string>()];
+export function createProvoker(trials: Trials, { url: app, allow, allowWrites, maxPages }: Options): Provoker {
+  const { containment, moves, attempt, log } = trials;
+  const [flags, remounted, routes] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const components = async (): Promise<string[]> => (await moves().tab.ask('components')) ?? [];
 
   /** What a page sends as it goes must still be blocked. */
-  async function leave(): Promise<void> {
-    await trials.leave();
+  async function leave(way = trials.leave): Promise<void> {
+    await way();
     if (allow.length > 0) await moves().tab.pause(UNLOAD_MS);
   }
 
   async function open(url: string): Promise<boolean> {
+    // A screen before this one may have ended in an error boundary.
+    const health = await moves().tab.ask('health');
+    if (health && (!health.hasTree || health.caught.length > 0)) await leave();
     if (!moves().isInApp()) containment.permit('--allow');
     const isOpen = await attempt(async () => {
       await moves().tab.ask('provoking', null);
@@ -51,43 +59,91 @@ export function createProvoker(trials: Trials, { allow, allowWrites }: Options):
     return isOpen && moves().isInApp();
   }
 
-  async function provoke({ url, lead }: Screen, deadline: number): Promise<void> {
+  async function begin(): Promise<boolean> {
+    containment.permit('no flag');
+    return attempt(() => moves().tab.ask('replayEarly'));
+  }
+
+  /** From the screen that is showing, if its router has the route. The app may never go there without a new load. */
+  async function openRoute(url: string, from: string): Promise<boolean> {
+    const isAtHand = (await moves().tab.ask('routes'))?.includes(url) && (await attempt(() => moves().tab.flush()));
+    if (!((isAtHand || (await open(from))) && (await begin()))) return false;
+    const { tab } = moves();
+    const shown = async (): Promise<string | undefined> => (await tab.ask('survey'))?.components;
+    const before = await shown();
+    const hasSurvived = await attempt(async () => {
+      const since = Date.now();
+      await tab.ask('provoking', { how: `The scan went to ${nameOf(url)}, which no link leads to.`, isForced: true });
+      await tab.ask('openRoute', url);
+      await settleBriefly(tab, since);
+    });
+    if (hasSurvived && (await shown()) !== before) return moves().isAt(url);
+    // A framework around the router may be stuck on a request that was blocked.
+    await leave();
+    return open(url);
+  }
+
+  async function newRoutes(from: string): Promise<Screen[]> {
+    const visited = new Set(log.screens.map((screen) => routeOf(new URL(screen, app).href)));
+    const urls = ((await moves().tab.ask('routes')) ?? [])
+      .filter((url) => !routes.has(url) && !visited.has(routeOf(url)))
+      .slice(0, Math.max(maxPages - visited.size - routes.size, 0));
+    for (const url of urls) routes.add(url);
+    return urls.map((url) => ({ url, lead: undefined, from }));
+  }
+
+  /** Adds to those that are `left` the routes that it comes to know, and this screen again if its time was too short. */
+  async function provoke({ url, lead, from }: Screen, left: Screen[], deadline: number): Promise<void> {
+    const reach = async (): Promise<boolean> => (await (from ? openRoute(url, from) : open(url))) && begin();
     if (lead && (await open(lead.on))) await attempt(() => leaveEarly(trials, lead.link.url));
-    const flagsDeadline = deadline - Math.min(FOR_REMOUNT.ms, (deadline - Date.now()) * FOR_REMOUNT.share);
-    for (let losses = 0; ; losses++) {
-      if (!(await open(url))) return;
-      containment.permit('no flag');
-      if (losses >= MAX_LOSSES || (await flipFlags(trials, flags, flagsDeadline))) break;
+    if (!(await reach())) return;
+    left.push(...(await newRoutes(from ?? url)));
+    // Twice its share, since later screens have less that is new.
+    const ms = (deadline - Date.now()) * Math.min(2 / (left.length + 1), 1);
+    const until = Date.now() + ms - Math.min(FOR_REMOUNT.ms, ms * FOR_REMOUNT.share);
+    for (let losses = 0; losses < MAX_LOSSES && !(await flipFlags(trials, flags, until)); losses++) {
       await leave();
+      if (!(await reach())) return;
     }
+    if (Date.now() > until) left.push({ url, lead: undefined, from });
     const due = (await components()).filter((name) => !remounted.has(name));
+    // What later screens add has not been there all along, so the app can do without it.
+    const mayBeUnfit = remounted.size === 0 && due.some((name) => !trials.unmountsByItself(name));
     for (const name of due) remounted.add(name);
     await replayAndRemount(trials, due);
-    const mayBeUnfit = due.some((name) => !trials.unmountsByItself(name));
-    if (mayBeUnfit || allow.length > 0) await leave();
+    if (mayBeUnfit || allow.length > 0) await leave(trials.unmountAndLeave);
   }
 
   return {
     async screens(screens, deadline) {
       if (screens.length === 0) return [];
-      await leave();
+      // A large app takes long to load, so the tour's document will do, unless that was allowed to write.
+      const mayStay = allow.length === 0 && !allowWrites && !screens[0]?.lead && moves().isInApp();
+      await (mayStay ? attempt(() => moves().tab.flush(true)) : leave());
       const left = [...screens];
       for (let screen = left[0]; screen && Date.now() < deadline; screen = left[0]) {
         progress(`     provoking ${nameOf(screen.url)}`);
-        // Twice its share, since later screens have less that is new.
-        await provoke(screen, Math.min(Date.now() + ((deadline - Date.now()) * 2) / left.length, deadline));
         left.shift();
+        await provoke(screen, left, deadline);
       }
       await leave();
       if (!allowWrites) containment.permit('all flags');
       return left;
     },
     async page(deadline) {
-      containment.permit('no flag');
-      if (await attempt(() => moves().tab.flush())) await flipFlags(trials, flags, deadline);
+      if ((await begin()) && (await attempt(() => moves().tab.flush()))) await flipFlags(trials, flags, deadline);
       await replayAndRemount(trials, await components());
-      await leave();
+      await leave(trials.unmountAndLeave);
       containment.permit('all flags');
+    },
+    async idleEffects(deadline) {
+      const before = flags.size;
+      containment.permit('no flag');
+      if (await attempt(() => moves().tab.flush()))
+        await flipFlags(trials, flags, deadline, ({ idleEffects }) => idleEffects.length > 0);
+      await attempt(() => moves().tab.ask('provoking', null));
+      containment.permit('all flags');
+      return flags.size > before;
     },
   };
 }

@@ -22,6 +22,8 @@ export interface Trials extends TrialHost {
   attempt(step: () => Promise<unknown>): Promise<boolean>;
   /** Takes the document's last findings, and empties the tab. */
   leave(): Promise<void>;
+  /** The same, after unmounting the whole app. */
+  unmountAndLeave(): Promise<void>;
 }
 
 /** The step has put the app into a state that React would not have survived. */
@@ -37,13 +39,14 @@ function hasBroken(before: Health | undefined, after: Health | undefined): boole
 }
 
 export function createTrials(host: TrialHost): Trials {
-  const { log, findings, moves, replaceTab } = host;
+  const { log, containment, findings, moves, replaceTab } = host;
   const unmounted = new Set(log.coverage.unmounted);
   let health: Health | undefined;
 
   async function survives(step: () => Promise<unknown>): Promise<boolean> {
     const { tab } = moves();
     const [since, before] = [Date.now(), health];
+    containment.answerWithStatus(tab.faults.flatMap(({ kind, after }) => (kind === 'crash' ? after : [])));
     await step();
     health = await tab.ask('health');
     return !hasBroken(before, health) && !tab.faults.some(({ kind, at }) => kind === 'crash' && at >= since);
@@ -81,13 +84,26 @@ export function createTrials(host: TrialHost): Trials {
     return false;
   }
 
+  async function leave(): Promise<void> {
+    if (!moves().isInApp()) return;
+    if (await attempt(() => moves().tab.flush(true).then(moves().tab.readSource))) await attempt(emptyTab);
+  }
+
   return {
     ...host,
     attempt,
+    leave,
     unmountsByItself: (component) => unmounted.has(component),
-    async leave() {
-      if (!moves().isInApp()) return;
-      if (await attempt(() => moves().tab.flush(true).then(moves().tab.readSource))) await attempt(emptyTab);
+    async unmountAndLeave() {
+      const { tab } = moves();
+      // That the tree is gone is no sign of a crash now.
+      health = undefined;
+      await attempt(async () => {
+        await tab.ask('provoking', { how: 'The scan unmounted the app.', isForced: true });
+        await tab.ask('unmountAll');
+        await tab.ask('afterRender');
+      });
+      await leave();
     },
   };
 }

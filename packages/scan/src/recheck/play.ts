@@ -12,7 +12,7 @@ const POLL_MS = 50;
 const MAX_WAIT_MS = 2000;
 // These only say how the actions after them are to be taken.
 const SETTINGS = ['provoking', 'provokeRaces'];
-const FORCING = ['setFlag', 'replay', 'remount'];
+const FORCING = ['openRoute', 'setFlag', 'replay', 'remount'];
 
 /**
  * Takes the actions from `from` on, in a new document. Resolves to false where the page crashed or hung, and leaves it

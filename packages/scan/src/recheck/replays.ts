@@ -13,7 +13,7 @@ export interface Replay {
 }
 
 const LAST_WAIT_MS = 1000;
-const NAVIGATIONS = ['load', 'follow', 'traverse', 'showStory'];
+const NAVIGATIONS = ['load', 'follow', 'traverse', 'openRoute', 'showStory'];
 
 const navigates = ({ name, args }: Entry): boolean => NAVIGATIONS.includes(name) || args[1] === 'link';
 

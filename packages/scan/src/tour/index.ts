@@ -24,11 +24,10 @@ export interface TourHost {
 }
 
 export interface Tour {
-  /** Begins on the first screen, which was asked for at that time. Gives its URL. */
-  begin(since: number): Promise<string>;
-  /** Goes on until nothing is left, or to the end of the step in which this time passes. Resolves to whether it is done. */
+  /** Begins on the first screen, which was asked for at `since`. Gives its URL. */
+  begin(since: number, until: number): Promise<string>;
+  /** Goes on until nothing is left, or until the first chance to pause after this time. Resolves to whether it is done. */
   goOn(until: number): Promise<boolean>;
-  /** The screens that gave no trouble. */
   screens: Screen[];
 }
 
@@ -40,6 +39,8 @@ interface Unfinished {
 }
 
 const MIN_SCREEN_MS = 4000;
+// Of the time that is left, while a pause is ahead: provoking finds more than the rest of a screen's controls.
+const SHARE_BEFORE_PAUSE = 0.2;
 const LATE_LINKS_MS = 700;
 const MAX_LOSSES = 3;
 // A link first gets the short time. If that is too little, it gets a share of what all the others have left.
@@ -51,8 +52,8 @@ export function createTour({ options, log, containment, deadline, plan, moves, r
   const tried = new Set<string>();
   const slow: Lead[] = [];
   const unfinished: Unfinished[] = [];
-  let failuresBefore = 0;
   let losses = 0;
+  let pauseAt = Infinity;
   let home = options.url.href;
   log.unvisited = () => plan.open().length + slow.length;
   log.skipped = plan.harmful;
@@ -69,12 +70,12 @@ export function createTour({ options, log, containment, deadline, plan, moves, r
       if (isPlainButton) log.unpressed.add(name);
     // Twice its share, since most screens need less.
     const screensLeft = Math.min(plan.open().length, options.maxPages - log.screens.length);
-    const share = Math.max(((deadline - Date.now()) * 2) / (screensLeft + 2), MIN_SCREEN_MS);
+    const part = Math.min(2 / (screensLeft + 2), pauseAt === Infinity ? 1 : SHARE_BEFORE_PAUSE);
+    const share = Math.max((deadline - Date.now()) * part, MIN_SCREEN_MS);
     const [done, triedBefore] = [new Set<string>(), tried.size];
-    if (!(await tryControls({ moves: moves(), log, tried, done }, Date.now() + share)))
+    if (!(await tryControls({ moves: moves(), log, tried, done }, Math.min(Date.now() + share, pauseAt))))
       unfinished.push({ url, lead, done });
-    if (log.failures.length === failuresBefore && !screens.some((screen) => screen.url === url))
-      screens.push({ url, lead });
+    if (!screens.some((screen) => screen.url === url)) screens.push({ url, lead });
     return tried.size - triedBefore;
   }
 
@@ -129,10 +130,9 @@ export function createTour({ options, log, containment, deadline, plan, moves, r
     await tryControls({ moves: moves(), log, tried, done }, Infinity);
   }
 
-  /** New links first, then what was put off. Resolves to false when nothing is left. */
+  /** New links first, then what was put off. Resolves to false when nothing is left to do before the pause. */
   async function step(): Promise<boolean> {
     let survey: Survey | undefined;
-    failuresBefore = log.failures.length;
     await attempt(moves().tab.page.url(), async () => {
       survey = await moves().look();
       if (plan.open().length === 0)
@@ -142,7 +142,7 @@ export function createTour({ options, log, containment, deadline, plan, moves, r
     });
     const hasRoom = log.screens.length < options.maxPages;
     const lead = hasRoom ? plan.take(survey?.links ?? []) : undefined;
-    const [slowLead, screen] = [hasRoom ? slow[0] : undefined, unfinished[0]];
+    const [slowLead, screen] = [hasRoom ? slow[0] : undefined, pauseAt === Infinity ? unfinished[0] : undefined];
     if (lead) await attempt(lead.link.url, () => firstTry(lead, survey));
     else if (slowLead) await attempt(slowLead.link.url, () => secondTry(slowLead)).then(() => slow.shift());
     else if (screen) await attempt(screen.url, () => finish(screen)).then(() => unfinished.shift());
@@ -151,7 +151,8 @@ export function createTour({ options, log, containment, deadline, plan, moves, r
 
   return {
     screens,
-    async begin(since) {
+    async begin(since, until) {
+      pauseAt = until;
       await start({ moves: moves(), log, containment, onArrival: bePatient }, options, since);
       home = moves().tab.page.url();
       for (const address of [options.url.href, home]) plan.visited(address);
@@ -160,6 +161,7 @@ export function createTour({ options, log, containment, deadline, plan, moves, r
     },
     async goOn(until) {
       let isDone = false;
+      pauseAt = until;
       while (!isDone && Date.now() < until) isDone = !(await step());
       // So that the last screen unmounts for its second time.
       if (log.screens.length > 1)
@@ -169,7 +171,7 @@ export function createTour({ options, log, containment, deadline, plan, moves, r
             .then(() => moves().look()),
         );
       await attempt(home, () => moves().tab.flush().then(moves().tab.readSource));
-      return isDone;
+      return isDone && unfinished.length === 0;
     },
   };
 }

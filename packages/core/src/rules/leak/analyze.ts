@@ -61,9 +61,10 @@ function isOutdatedBy(leak: Leak, known: Leak): boolean {
 function gradeSite(site: Site, isMounted: IsMounted): GradedLeak[] {
   site.isWaiting = false;
   return [...groupBy(site.leaks.values(), targetOf).values()].flatMap((leaks) => {
-    const pile = pileOf(leaks.filter((leak) => !isForced(leak)));
+    // What the scan forced must not raise the grade of the others.
+    const [whole, unforced] = [pileOf(leaks), pileOf(leaks.filter((leak) => !isForced(leak)))];
     return leaks.flatMap((leak) => {
-      const facts = factsOf(leak, pile, isMounted);
+      const facts = factsOf(leak, isForced(leak) ? whole : unforced, isMounted);
       const graded = gradeLeak(facts);
       site.isWaiting ||= graded.grade === 'wait';
       markLeaked(leak.resource, graded.grade === 'error' || graded.grade === 'warning');

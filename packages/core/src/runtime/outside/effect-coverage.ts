@@ -1,5 +1,6 @@
 import type { Effect, EffectSite, Instance, Owner } from '../../ownership/model';
 import { type EffectCall, effectCallOf, effectCallsIn, NAMES_EFFECT } from '../../source/effect-calls';
+import { loadedAppModules } from '../../source/hot-modules';
 import { callAt, classAt } from '../../source/syntax';
 import type { RunningEngine } from '../engine';
 
@@ -135,7 +136,11 @@ export function watchCoverage(engine: RunningEngine): CoverageWatch {
     },
     async effectsIn(scripts) {
       const { appFilesIn } = await engine.frames();
-      const files = await Promise.all(scripts.map((script) => appFilesIn?.(script, NAMES_EFFECT) ?? []));
+      // They spare us the scripts, which can be tens of megabytes.
+      const modules = loadedAppModules(NAMES_EFFECT);
+      const files = await Promise.all(
+        (modules.length > 0 ? modules : scripts).map((script) => appFilesIn?.(script, NAMES_EFFECT) ?? []),
+      );
       return (await Promise.all(files.flat().map(effectCallsIn))).flat();
     },
   };

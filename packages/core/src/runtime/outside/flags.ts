@@ -1,10 +1,12 @@
 import type { Instance, State } from '../../ownership/model';
-import { isOnPage, objectOf, overrideProp, overrideState, propsOf } from '../../react/forcing';
-import { type FlagWrite, type Literal, stateOfHook, writesInClass, type WrittenState } from '../../source/flags';
+import { isOnPage, objectOf, overrideProp, propsOf } from '../../react/forcing';
+import { type Literal, type NameUse, type Reach, REACHES, useOfNamesIn } from '../../source/conditions';
+import { type FlagWrite, stateOfHook, writesInClass, type WrittenState } from '../../source/flags';
 import { type Frames, keyOf } from '../../source/frames';
 import { appFramesOf, type Stack } from '../../stack';
-import { isRecord, keysOf, valueAt } from '../../values/look';
 import type { RunningEngine } from '../engine';
+import { fieldsIn, overrideField } from './fields';
+import { type AwaitedByEffects, awaitedIn, effectsAwaiting } from './waiting-effects';
 
 /** A value of the app's that decides what shows or runs, and another that the scan can give it. */
 export interface Flag {
@@ -16,6 +18,8 @@ export interface Flag {
   /** Who, as far as the source tells, can give it that value, and whether anyone can give it the old one again. */
   setBy: 'user' | 'app' | 'nobody';
   canBeSetBack: boolean;
+  /** The positions of its component's effects that have yet to start anything, and wait for that value. */
+  idleEffects: number[];
 }
 
 export interface SettableFlag extends Flag {
@@ -23,12 +27,11 @@ export interface SettableFlag extends Flag {
   isMounted(): boolean;
 }
 
-type Candidate = Omit<SettableFlag, 'component' | 'isMounted'>;
+type Candidate = Omit<SettableFlag, 'component' | 'isMounted' | 'idleEffects'> & { reach: Reach };
 
 const PROP = 'the prop ';
 const MAX_VALUES = 8;
-const MAX_DEPTH = 2;
-const MAX_FIELDS = 100;
+const SAMPLE_TEXT = 'ana';
 
 const writtenStates = new WeakMap<Stack, WrittenState | undefined>();
 
@@ -42,18 +45,23 @@ function permissionsOf(writes: FlagWrite[], from: unknown, to: Literal): Pick<Fl
 const isWorthSetting = ({ setBy }: Pick<Flag, 'setBy'>, from: unknown, hasChanged: boolean): boolean =>
   from === false ? !hasChanged || setBy !== 'nobody' : setBy === 'user' && !(from === true && hasChanged);
 
-function throughSetter({ value, setter, changedAt }: State, written: WrittenState, place: string): Candidate[] {
-  const { name, writes = [], cases } = written;
+function valuesFor(value: unknown, { name, writes = [], cases }: WrittenState, awaited: AwaitedByEffects): Literal[] {
+  if (typeof value === 'boolean') return [!value];
   const named = [...cases, ...writes.flatMap(({ to }) => to ?? [])];
-  // Text that is only ever emptied or replaced is data, and decides nothing.
-  const decides = cases.length > 0 || named.includes(true) || new Set(named).size > 1;
-  const values = typeof value === 'boolean' ? [!value] : decides ? [...new Set(named)] : [];
-  return values
+  if (cases.some((one) => one !== '') || named.includes(true) || new Set(named).size > 1) return [...new Set(named)];
+  // Text that is only ever emptied or replaced is data. It decides nothing, unless an effect waits for some.
+  return value === '' && effectsAwaiting(awaited, name, SAMPLE_TEXT).length > 0 ? [SAMPLE_TEXT] : [];
+}
+
+function throughSetter(state: State, written: WrittenState, place: string, awaited: AwaitedByEffects): Candidate[] {
+  const [{ value, setter, changedAt }, { name, writes = [], useOf }] = [state, written];
+  return valuesFor(value, written, awaited)
     .filter((to) => to !== value && to !== '')
     .map((to) => ({
       place,
       name,
       to,
+      reach: useOf(name).reach,
       ...permissionsOf(writes, value, to),
       set: (isAway: boolean) => typeof setter === 'function' && setter(isAway ? to : value),
     }))
@@ -61,30 +69,27 @@ function throughSetter({ value, setter, changedAt }: State, written: WrittenStat
     .slice(0, MAX_VALUES);
 }
 
-/** The ways to each `false` in a value. A library may keep its value first in an array. */
-function falsePathsIn(value: unknown, depth = 0): string[][] {
-  if (value === false) return [[]];
-  const isTuple = Array.isArray(value) && depth === 0;
-  const keys = isTuple ? ['0'] : isRecord(value) && depth < MAX_DEPTH ? keysOf(value, MAX_FIELDS) : [];
-  return (keys ?? []).flatMap((key) => falsePathsIn(valueAt(value, key), depth + 1).map((path) => [key, ...path]));
-}
+/** For a value with no setter: true for a false one, and for any other the texts that the source compares it with. */
+const otherValues = (value: unknown, { cases }: NameUse): Literal[] =>
+  value === false
+    ? [true]
+    : cases.filter((one) => one && typeof one === 'string' && one !== value).slice(0, MAX_VALUES);
 
-function withTrueAt(value: unknown, [key, ...rest]: string[]): unknown {
-  if (key === undefined) return true;
-  const copy = Array.isArray(value) ? [...value] : { ...Object(value) };
-  return Object.assign(copy, { [key]: withTrueAt(valueAt(value, key), rest) });
-}
-
-function throughOverride(state: State, { name, mentions }: WrittenState, place: string): Candidate[] {
-  return falsePathsIn(state.value).flatMap((path) => {
+function throughOverride(state: State, written: WrittenState, place: string): Candidate[] {
+  return fieldsIn(state.value).flatMap(({ path, value }) => {
     const field = path.findLast((key) => key !== '0');
-    if (field !== undefined && !mentions(field)) return [];
-    // The same object for the same state, or each render would look like a change.
-    let last: { given: unknown; made: unknown } | undefined;
-    const override = (given: unknown): unknown =>
-      (last && last.given === given ? last : (last = { given, made: withTrueAt(given, path) })).made;
-    const set = (isAway: boolean): void => overrideState(state, isAway ? override : undefined);
-    return { place: `${place} ${path}`, name: field ?? name, to: true, setBy: 'app', canBeSetBack: true, set };
+    if (field !== undefined && !written.mentions(field)) return [];
+    const name = field ?? written.name;
+    const use = written.useOf(name);
+    return otherValues(value, use).map((to) => ({
+      place: `${place} ${path}`,
+      name,
+      to,
+      reach: use.reach,
+      setBy: 'app',
+      canBeSetBack: true,
+      set: (isAway) => overrideField(state, path, isAway ? to : undefined),
+    }));
   });
 }
 
@@ -95,7 +100,8 @@ async function inHook(state: State, stack: Stack, frames: Frames): Promise<Candi
   if (!written) return [];
   const place = below.map(keyOf).join(' ');
   const isPlain = Object(state.value) !== state.value;
-  return written.writes && isPlain ? throughSetter(state, written, place) : throughOverride(state, written, place);
+  if (!written.writes || !isPlain) return throughOverride(state, written, place);
+  return throughSetter(state, written, place, await awaitedIn(state.instance, frames));
 }
 
 async function inClass(state: State, stack: Stack, frames: Frames): Promise<Candidate[]> {
@@ -106,46 +112,46 @@ async function inClass(state: State, stack: Stack, frames: Frames): Promise<Cand
     const permissions = writes && permissionsOf(writes, value, !value);
     if (!permissions || !isWorthSetting(permissions, value, state.changedAt > 0)) return [];
     const set = (isAway: boolean): void => object?.setState({ [name]: isAway ? !value : value });
-    return [{ place: `${below.map(keyOf)} ${name}`, name, to: !value, ...permissions, set }];
+    return [{ place: `${below.map(keyOf)} ${name}`, name, to: !value, reach: 'passed', ...permissions, set }];
   });
   return (await Promise.all(candidates)).flat();
 }
 
-const inProps = (instance: Instance): Candidate[] =>
-  falsePathsIn(propsOf(instance), MAX_DEPTH - 1).map(([name = '']) => ({
-    place: `${instance.path.name} ${name}`,
-    name: PROP + name,
-    to: true,
-    setBy: 'nobody',
-    canBeSetBack: true,
-    set: (isAway) => overrideProp(instance, name, isAway),
-  }));
+async function inProps(instance: Instance, frames: Frames): Promise<Candidate[]> {
+  const fields = fieldsIn(propsOf(instance), 1);
+  const site = instance.effects.find((effect) => effect?.site.writer === 'app')?.site;
+  const at = site && fields.length > 0 ? (await frames.ofHook(site.built ?? site.stack)).at(-1) : undefined;
+  if (!at) return [];
+  const useOf = await useOfNamesIn(at.source);
+  return fields.flatMap(({ path: [name = ''], value }) =>
+    otherValues(value, useOf(name)).map((to) => ({
+      place: `${instance.path.name} ${name}`,
+      name: PROP + name,
+      to,
+      // It mostly passes a state on, which is tried first.
+      reach: 'none',
+      setBy: 'nobody',
+      canBeSetBack: true,
+      set: (isAway) => overrideProp(instance, name, isAway ? to : value),
+    })),
+  );
+}
 
 /** Before React 19, StrictMode's first render makes states that are thrown away. */
 const keptStatesOf = ({ states }: Instance): State[] => [...new Map(states.map((one) => [one.stack, one])).values()];
 
-/** The words in those of its effects that have yet to hold anything, as after `if (!isOpen) return`. */
-const wordsOfIdleEffects = ({ effects }: Instance): string[] =>
-  effects.flatMap((effect) => {
-    const isIdle = effect?.site.writer === 'app' && !effect.latest?.hasCleanup && !effect.latest?.started;
-    const text = isIdle ? effect.site.code.text : '';
-    return /\breturn\b|\b(set(Timeout|Interval)|addEventListener)\b/.test(text) ? text.split(/[^\w$]+/) : [];
-  });
-
-/**
- * Each from the first instance that has it. Those that an idle effect names come first, since time may run out. States
- * come before props, which mostly pass them on.
- */
+/** Each from the first instance that has it. The likeliest to start an effect come first, since time may run out. */
 export async function findFlags(engine: RunningEngine): Promise<SettableFlag[]> {
   const [frames, instances] = [await engine.frames(), engine.mounted()];
   const seen = new Set<Stack>();
-  const urgent = new Set<SettableFlag>();
+  const ranks = new Map<SettableFlag, number>();
 
-  function of(instance: Instance, candidates: Candidate[]): SettableFlag[] {
-    const words = candidates.length > 0 ? wordsOfIdleEffects(instance) : [];
-    return candidates.map((candidate) => {
-      const flag = { ...candidate, component: instance.path.name, isMounted: () => isOnPage(instance) };
-      if (words.includes(flag.name.replace(PROP, ''))) urgent.add(flag);
+  async function of(instance: Instance, candidates: Candidate[]): Promise<SettableFlag[]> {
+    const awaited = candidates.length > 0 ? await awaitedIn(instance, frames) : [];
+    return candidates.map(({ reach, ...candidate }) => {
+      const idleEffects = effectsAwaiting(awaited, candidate.name.replace(PROP, ''), candidate.to);
+      const flag = { ...candidate, idleEffects, component: instance.path.name, isMounted: () => isOnPage(instance) };
+      ranks.set(flag, idleEffects.length > 0 ? -1 : REACHES.indexOf(reach));
       return flag;
     });
   }
@@ -158,11 +164,10 @@ export async function findFlags(engine: RunningEngine): Promise<SettableFlag[]> 
   }
 
   const states = await Promise.all(instances.flatMap(keptStatesOf).map(inState));
-  const withEffects = instances.filter(({ effects }) => effects.some((effect) => effect?.site.writer === 'app'));
-  const props = withEffects.filter(({ path }) => path.isApps).flatMap((instance) => of(instance, inProps(instance)));
-  const isFirst = (flag: Flag, index: number): boolean =>
-    props.findIndex(({ place }) => place === flag.place) === index;
-  return [...states.flat(), ...props.filter(isFirst)].sort(
-    (one, other) => Number(urgent.has(other)) - Number(urgent.has(one)),
-  );
+  const apps = instances.filter(({ path }) => path.isApps);
+  const props = (await Promise.all(apps.map(async (one) => of(one, await inProps(one, frames))))).flat();
+  const isFirst = (flag: Flag): boolean =>
+    props.find(({ place, to }) => place === flag.place && to === flag.to) === flag;
+  const rankOf = (flag: SettableFlag): number => ranks.get(flag) ?? 0;
+  return [...states.flat(), ...props.filter(isFirst)].sort((one, other) => rankOf(one) - rankOf(other));
 }

@@ -1,13 +1,14 @@
 // For the scan, which comes to a page from outside the app. No app's bundle holds this.
 
 import { onReactLoaded } from '../../react/copies';
+import { skipOwnerStacks } from '../../react/owner-stacks';
 import { type Build, isProductionCopy, type Transitions, transitionsOf } from '../../react/rendered';
 import type { RunningEngine } from '../engine';
 import { existing } from '../singleton';
 
 export { beginProvocation, type Provocation } from '../../ownership/provocations';
 export { driver } from '../../platform';
-export { hearRenderers, remount, replay } from '../../react/forcing';
+export { hearRenderers, remount, replay, unmount } from '../../react/forcing';
 export {
   type Build,
   buildOf,
@@ -18,20 +19,23 @@ export {
   originOf,
   ownersOf,
 } from '../../react/rendered';
+export { routeHrefsIn } from '../../react/routes';
 export { actionOn } from '../../report/actions';
 export { maskAddresses } from '../../report/mask';
 export type { EffectCall } from '../../source/effect-calls';
 export type { RunningEngine };
 export { type CoverageWatch, type EffectCoverage, type Progress, watchCoverage } from './effect-coverage';
+export { createEarlyReplays } from './early-replays';
 export { findFlags, type Flag, type SettableFlag } from './flags';
 export { watchLoads } from './loads';
 
 export const pageEngine = (): RunningEngine | undefined => existing()?.engine;
 
 /** Watches each development build of React that loads. A dev server's own tools may bring a production build. */
-export function watchDevelopmentCopies(onLoaded: (build: Build) => void): void {
+export function watchDevelopmentCopies(isDriven: boolean, onLoaded: (build: Build) => void): void {
   onReactLoaded((React) => {
     if (isProductionCopy(React)) return onLoaded('production');
+    if (isDriven) skipOwnerStacks(React);
     pageEngine()?.attach(React);
     onLoaded('development');
   });

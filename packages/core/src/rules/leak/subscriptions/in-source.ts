@@ -31,6 +31,7 @@ import {
   type Node,
 } from '../../../source/syntax';
 import { isSetterOrigin, originOf } from '../../../source/value-origins';
+import { isRecord } from '../../../values/look';
 import { dependencyNodes } from '../../every-render/dependencies';
 import type { AnalysisContext } from '../../draft';
 import { isNewFunction, mayBeEnded, receiverOf } from '../../endings';
@@ -47,7 +48,7 @@ export interface Dropped {
 
 // These say that it ends by itself.
 const SELF_ENDING = /\b(signal|once|onlyOnce)\b/;
-// Props have such names too, and are handed updaters.
+// Props have such names too, and are handed updaters. They come in an object literal, where an emitter has a class.
 const PROP_LIKE = /^on[A-Z]/;
 
 function isHandler(argument: Node): boolean {
@@ -167,9 +168,10 @@ export async function droppedIn(facts: Subscriber, { frames }: AnalysisContext):
   const valueOf = knownValues(given, owner.kind === 'effect' ? await dependencyNodes(hookFrames) : [], hookFrames);
   const dropped: Dropped[] = [];
   for (const [call, way] of unended) {
-    const receiver = PROP_LIKE.test(calleeName(call)) ? undefined : receiverOf(call);
+    const receiver = receiverOf(call);
     const isShared = isOnModuleValue(call, scope);
-    const object = isShared || !receiver ? undefined : (await valueOf(receiver))?.value;
+    const value = isShared || !receiver ? undefined : (await valueOf(receiver))?.value;
+    const object = PROP_LIKE.test(calleeName(call)) && isRecord(value) ? undefined : value;
     const wasMade = (await Promise.all(way.map((step) => wasReached(step, valueOf)))).every(Boolean);
     if (wasMade && (isShared || hasIdentity(object)))
       dropped.push({ call, at: frameOfCall(call, at), object: hasIdentity(object) ? object : undefined });
