@@ -24,7 +24,7 @@ export interface DriveHost {
 }
 
 // When the tour and then provoking give way, as parts of the time that is left once the app has loaded.
-const TURNS = { default: { tour: 0.45, provoke: 0.9 }, exploring: { tour: 0.15, provoke: 0.4 } };
+const TURNS = { default: { tour: 0.45, provoke: 0.9 }, exploring: { tour: 0.15, provoke: 0.55 } };
 // For the explorer's last document to be provoked.
 const EXPLORER_MARGIN = { share: 0.15, ms: 12_000 };
 

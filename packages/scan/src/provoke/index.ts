@@ -1,13 +1,14 @@
 // Makes more happen than a tour does, from inside and with no button pressed.
 
+import type { Flag } from '@react-effect-monitor/core/outside';
 import { progress } from '../log';
 import type { Options } from '../options';
 import type { Lead } from '../tour/plan';
-import { nameOf, routeOf } from '../tour/screens';
-import { settleBriefly } from '../tour/settle';
+import { nameOf } from '../tour/screens';
 import { flipFlags } from './flags';
 import { leaveEarly } from './leave-early';
 import { replayAndRemount } from './remount';
+import { findRoutes, switchToRoute } from './routes';
 import type { Trials } from './trials';
 
 export { createTrials, type Trials } from './trials';
@@ -25,7 +26,7 @@ export interface Provoker {
   screens(screens: Screen[], deadline: number): Promise<Screen[]>;
   /** Provokes whatever is on the page, and leaves it. */
   page(deadline: number): Promise<void>;
-  /** Sets the flags that the page's effects wait for, and stays. Resolves to whether there were any. */
+  /** Sets the flags that the page's effects wait for, and stays if it can. Resolves to whether the page may have changed. */
   idleEffects(deadline: number): Promise<boolean>;
 }
 
@@ -35,9 +36,10 @@ const MAX_LOSSES = 8;
 const FOR_REMOUNT = { share: 0.3, ms: 10_000 };
 const UNLOAD_MS = 500;
 
-export function createProvoker(trials: Trials, { url: app, allow, allowWrites, maxPages }: Options): Provoker {
-  const { containment, moves, attempt, log } = trials;
-  const [flags, remounted, routes] = [new Set<string>(), new Set<string>(), new Set<string>()];
+export function createProvoker(trials: Trials, options: Options): Provoker {
+  const [{ containment, moves, attempt }, { allow, allowWrites }] = [trials, options];
+  const [flags, remounted] = [new Set<string>(), new Set<string>()];
+  const newRoutes = findRoutes(trials, options);
   const components = async (): Promise<string[]> => (await moves().tab.ask('components')) ?? [];
 
   /** What a page sends as it goes must still be blocked. */
@@ -64,32 +66,14 @@ export function createProvoker(trials: Trials, { url: app, allow, allowWrites, m
     return attempt(() => moves().tab.ask('replayEarly'));
   }
 
-  /** From the screen that is showing, if its router has the route. The app may never go there without a new load. */
+  /** From the screen that is showing, if its router has the route. */
   async function openRoute(url: string, from: string): Promise<boolean> {
     const isAtHand = (await moves().tab.ask('routes'))?.includes(url) && (await attempt(() => moves().tab.flush()));
     if (!((isAtHand || (await open(from))) && (await begin()))) return false;
-    const { tab } = moves();
-    const shown = async (): Promise<string | undefined> => (await tab.ask('survey'))?.components;
-    const before = await shown();
-    const hasSurvived = await attempt(async () => {
-      const since = Date.now();
-      await tab.ask('provoking', { how: `The scan went to ${nameOf(url)}, which no link leads to.`, isForced: true });
-      await tab.ask('openRoute', url);
-      await settleBriefly(tab, since);
-    });
-    if (hasSurvived && (await shown()) !== before) return moves().isAt(url);
+    if (await switchToRoute(trials, url)) return moves().isAt(url);
     // A framework around the router may be stuck on a request that was blocked.
     await leave();
     return open(url);
-  }
-
-  async function newRoutes(from: string): Promise<Screen[]> {
-    const visited = new Set(log.screens.map((screen) => routeOf(new URL(screen, app).href)));
-    const urls = ((await moves().tab.ask('routes')) ?? [])
-      .filter((url) => !routes.has(url) && !visited.has(routeOf(url)))
-      .slice(0, Math.max(maxPages - visited.size - routes.size, 0));
-    for (const url of urls) routes.add(url);
-    return urls.map((url) => ({ url, lead: undefined, from }));
   }
 
   /** Adds to those that are `left` the routes that it comes to know, and this screen again if its time was too short. */
@@ -97,7 +81,7 @@ export function createProvoker(trials: Trials, { url: app, allow, allowWrites, m
     const reach = async (): Promise<boolean> => (await (from ? openRoute(url, from) : open(url))) && begin();
     if (lead && (await open(lead.on))) await attempt(() => leaveEarly(trials, lead.link.url));
     if (!(await reach())) return;
-    left.push(...(await newRoutes(from ?? url)));
+    left.push(...(await newRoutes()).map((route) => ({ url: route, lead: undefined, from: from ?? url })));
     // Twice its share, since later screens have less that is new.
     const ms = (deadline - Date.now()) * Math.min(2 / (left.length + 1), 1);
     const until = Date.now() + ms - Math.min(FOR_REMOUNT.ms, ms * FOR_REMOUNT.share);
@@ -139,11 +123,13 @@ export function createProvoker(trials: Trials, { url: app, allow, allowWrites, m
     async idleEffects(deadline) {
       const before = flags.size;
       containment.permit('no flag');
-      if (await attempt(() => moves().tab.flush()))
-        await flipFlags(trials, flags, deadline, ({ idleEffects }) => idleEffects.length > 0);
-      await attempt(() => moves().tab.ask('provoking', null));
+      const isAwaited = ({ idleEffects }: Flag): boolean => idleEffects.length > 0;
+      const isAsBefore =
+        (await attempt(() => moves().tab.flush())) && (await flipFlags(trials, flags, deadline, isAwaited));
+      // A flag that has led away may still be set.
+      await (isAsBefore ? attempt(() => moves().tab.ask('provoking', null)) : leave());
       containment.permit('all flags');
-      return flags.size > before;
+      return flags.size > before || !isAsBefore;
     },
   };
 }
