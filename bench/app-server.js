@@ -11,11 +11,7 @@ import { here, POLICY } from './pages.js';
 const SETUPS = {
   bare: ['', 'app'],
   monitor: ["import { EffectMonitor } from 'react-effect-monitor';", 'createElement(EffectMonitor, null, app)'],
-  // Beside the app, so that every hook and call goes through its patches and none is watched.
-  'wraps-only': [
-    "import { EffectMonitor } from 'react-effect-monitor';",
-    "createElement('div', null, createElement(EffectMonitor, { overlay: false }), app)",
-  ],
+  'wraps-only': ["import './wraps-only.js';", 'app'],
   'react-scan': ["import { scan } from 'react-scan'; scan({ enabled: true });", 'app'],
 };
 

@@ -47,8 +47,11 @@ test('a fault that first shows after a thousand clean runs has its grade and its
   const [early, late] = [await alarmsAfter(0), await alarmsAfter(1000)];
   expect(late.alarms).toEqual([
     `error leak Clock ${placeOf('setInterval')} app`,
+    `error leak Form ${placeOf("'online'")} app`,
+    `error leak Form ${placeOf("'offline'")} app`,
     `warning every-render Search ${placeOf('if (asks)', -1)} app`,
     'warning leak Popover node_modules/widgets/index.js:7 widgets',
+    'warning leak Sticky node_modules/widgets/index.js:32 widgets',
     'warning leak Timer node_modules/widgets/index.js:15 widgets',
   ]);
   expect(late.alarms).toEqual(early.alarms);

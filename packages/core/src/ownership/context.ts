@@ -40,6 +40,8 @@ export interface Context {
   entered(): Work | undefined;
   /** Calls a function as the given work. In a browser, its microtasks follow for `rounds` generations. */
   call<R>(work: Work | undefined, rounds: number, callee: (...args: never[]) => R, self?: unknown, args?: unknown[]): R;
+  /** Like `call`, for code that seldom needs an owner. `find` is called once it does, and must not throw. */
+  callLazily<R>(find: () => Work | undefined, callee: () => R): R;
   /** Calls a function so that neither it nor its microtasks belong to the work around it. */
   apart<R>(callee: (...args: never[]) => R, self?: unknown, args?: unknown[]): R;
   /** Calls `dispatchEvent`. */
@@ -55,6 +57,8 @@ export interface Context {
 
 interface Frame {
   subject: Subject;
+  /** Gives the subject, the first time that anyone asks for it. */
+  find: (() => Subject) | undefined;
   task: unknown;
   /** The event that was under way when it began. Null: no other can begin during it, so nobody need ask. */
   event: Event | undefined | null;
@@ -63,6 +67,13 @@ interface Frame {
 }
 
 const NO_ARGS: unknown[] = [];
+
+function subjectOf(frame: Frame): Subject {
+  const { find } = frame;
+  if (!find) return frame.subject;
+  frame.find = undefined;
+  return (frame.subject = find());
+}
 
 const concernsOwners = ({ handlers, lineup, source }: Dispatch): boolean => handlers.length > 0 || !!lineup || !!source;
 
@@ -92,7 +103,7 @@ export function createContext(
   const call: Context['call'] = (work, rounds, callee, self, args = NO_ARGS) => {
     const close = later?.open(work, rounds);
     const event = rounds !== ROUNDS.none || !work ? currentEvent() : null;
-    return enter({ subject: work, task: renderer.task(), event, close }, callee, self, args);
+    return enter({ subject: work, find: undefined, task: renderer.task(), event, close }, callee, self, args);
   };
 
   const enteredDispatch = (): Dispatch | undefined =>
@@ -139,7 +150,7 @@ export function createContext(
     // What else React runs is nobody's, unless it is calling the handlers of a scripted event.
     if (isReactsTask) return enteredDispatch();
 
-    if (running) return running.subject;
+    if (running) return subjectOf(running);
 
     return resume(resumed);
   }
@@ -157,7 +168,7 @@ export function createContext(
       const dispatch = recordOf(event);
       return concernsOwners(dispatch) ? dispatch : undefined;
     }
-    if (running) return running.subject;
+    if (running) return subjectOf(running);
     return resumed?.isExact || (resumed?.subject && 'event' in resumed.subject) ? resumed.subject : resume(resumed);
   }
 
@@ -171,7 +182,15 @@ export function createContext(
 
   return {
     call,
-    entered: () => (running?.subject && 'owner' in running.subject ? running.subject : undefined),
+    callLazily(find, callee) {
+      const close = later?.open(undefined, ROUNDS.waits);
+      const frame = { subject: undefined, find, task: renderer.task(), event: currentEvent(), close };
+      return enter(frame, callee, undefined, NO_ARGS);
+    },
+    entered() {
+      const subject = running && subjectOf(running);
+      return subject && 'owner' in subject ? subject : undefined;
+    },
     isIdle,
     current: () => (isIdle() ? undefined : findWork()),
     currentWriter: guarded(() => {
@@ -187,7 +206,7 @@ export function createContext(
       const dispatch = event === dispatched ? createDispatch(event, handlersOf(event, self) ?? []) : recordOf(event);
       const close =
         dispatch.handlers.length > 0 || later?.roundsLeft() ? later?.open(dispatch, ROUNDS.effect) : undefined;
-      return enter({ subject: dispatch, task: renderer.task(), event, close }, native, self, args);
+      return enter({ subject: dispatch, find: undefined, task: renderer.task(), event, close }, native, self, args);
     },
     dispatchOf(event) {
       const dispatch = enteredDispatch();
@@ -207,7 +226,7 @@ export function createContext(
     start() {
       const hooks = promiseHooks();
       const host = { waiter, currentEvent, resuming: renderer.noteOutside, readsProperty };
-      const exactWaiter = (): Subject => (running ? running.subject : later?.resumed()?.subject);
+      const exactWaiter = (): Subject => (running ? subjectOf(running) : later?.resumed()?.subject);
       later = hooks ? followWithHooks(hooks, { ...host, waiter: exactWaiter }) : followWithReactions(host);
     },
     stop() {

@@ -74,6 +74,8 @@ export interface EffectSite {
   bundlesLearned: number;
   /** One of its runs has set a state. Until then, a library's effect is no part of any loop. */
   hasWritten: boolean;
+  /** How many instances have mounted with it since one last started a resource in it. */
+  quietMounts: number;
   /** For a class, whose `stack` is empty: that of its first construction. */
   built?: Stack;
   /** Stacks to use again: in the app's effect, by their position in a run. */

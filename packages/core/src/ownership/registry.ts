@@ -107,6 +107,7 @@ export function createRegistry(host: RegistryHost): Registry {
   }
 
   function noteInEffect(effect: Effect, resource: Resource): void {
+    effect.site.quietMounts = 0;
     if (effect.instance.status !== 'mounted') return;
     effect.recent = withLatest(effect.recent, resource, MAX_RECENT);
     if (effect.families?.includes(resource.family)) return;

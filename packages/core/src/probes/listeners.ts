@@ -1,5 +1,5 @@
 import type { NearMiss, Start } from '../ownership/model';
-import { hasIdentity, isObject } from '../platform';
+import { builtin, hasIdentity, isObject } from '../platform';
 import { isRunning } from '../stack';
 import { peek, UNREADABLE } from '../values/look';
 import type { Group } from './listener-groups';
@@ -48,6 +48,7 @@ export const listeners: Probe = ({ patcher, context, registry, emit, view, group
       const { described: target, place, standing } = group;
       // Emulators build addListener on addEventListener.
       const viaOld =
+        builtin &&
         api !== 'addListener' &&
         type === 'change' &&
         typeof self?.addListener === 'function' &&

@@ -6,10 +6,9 @@ import { type AnyFunction, microtask, now } from '../platform';
 import { appFramesOf, captureStack, type Stack } from '../stack';
 import { createProxy } from '../values/proxies';
 import { createEffectSites } from './effect-sites';
-import { createEffect } from './effects';
 import { nameOf, type Fiber } from './fiber';
 import type { Host } from './host';
-import type { Tracked } from './instances';
+import { createEffect, type Tracked } from './instances';
 import type { Writes } from './writes';
 
 export interface Classes {
@@ -44,7 +43,7 @@ export function watchClasses(
 ): Classes {
   const { react, instances, context } = host;
   const components = new WeakMap<object, Component>();
-  const siteOf = createEffectSites();
+  const sites = createEffectSites();
   const builtStacks = new WeakMap<object, Stack>();
   const undos: (() => void)[] = [];
   let constructing: { object: any; task: unknown; work?: Work } | undefined;
@@ -129,7 +128,7 @@ export function watchClasses(
     constructing = undefined;
     const instance = instances.of(fiber, react.major);
     if (!instance) return;
-    const shared = siteOf(fiber.type, 0, 'lifecycles', fiber.type);
+    const shared = sites.of(fiber.type, 0, 'lifecycles', fiber.type);
     if (!shared.built) {
       shared.built = builtStacks.get(object.constructor);
       shared.writer = shared.built && !appFramesOf(shared.built).includes(true) ? 'library' : 'app';

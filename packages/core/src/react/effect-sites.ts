@@ -6,13 +6,12 @@ import { bundlesLearned } from '../stack/bundles';
 import { sourceOf } from '../values/look';
 import { onlyStoresInRefs } from '../values/ref-only';
 
-export type SiteOf = (
-  type: object,
-  index: number,
-  hook: string,
-  callback: unknown /** The hook that the component called. A class has none. */,
-  boundary?: AnyFunction,
-) => EffectSite;
+export interface EffectSites {
+  /** `from`: the hook that the component is calling, or the stack of an earlier call. A class has neither. */
+  of(type: object, index: number, hook: string, callback: unknown, from?: AnyFunction | Stack): EffectSite;
+  /** The site at this position, if it has always had the same callback. */
+  onlyAt(type: object, index: number): EffectSite | undefined;
+}
 
 const HOOK_FRAMES = 16;
 const MAX_CODES = 5000;
@@ -44,7 +43,7 @@ export function reviewWriter(site: EffectSite): boolean {
 }
 
 /** One site for each effect of each component type, so that its stack is captured once for all instances. */
-export function createEffectSites(): SiteOf {
+export function createEffectSites(): EffectSites {
   const sitesByType = new WeakMap<object, EffectSite[][]>();
   const codes = new Map<string, EffectCode>();
 
@@ -67,25 +66,38 @@ export function createEffectSites(): SiteOf {
     return code;
   }
 
-  return (type, index, hook, callback, boundary) => {
+  function sitesOf(type: object): EffectSite[][] {
     let sites = sitesByType.get(type);
     if (!sites) sitesByType.set(type, (sites = []));
+    return sites;
+  }
+
+  const of: EffectSites['of'] = (type, index, hook, callback, from) => {
     // The callback may be a prop, and so differ between instances.
-    const variants = (sites[index] ??= []);
+    const variants = (sitesOf(type)[index] ??= []);
     if (variants[0] && callback === type) return variants[0];
     const text = sourceOf(callback);
     for (const site of variants) if (site.code.text === text) return site;
-    const stack = boundary ? captureStack(boundary, HOOK_FRAMES) : { raw: '' };
+    const stack = typeof from === 'function' ? captureStack(from, HOOK_FRAMES) : (from ?? { raw: '' });
     const site: EffectSite = {
       hook,
       code: codeOf(text),
       stack,
-      writer: boundary ? writerOf(stack) : 'app',
+      writer: from ? writerOf(stack) : 'app',
       bundlesLearned: bundlesLearned(),
       hasWritten: false,
+      quietMounts: 0,
       starts: [],
     };
     variants.push(site);
     return site;
+  };
+
+  return {
+    of,
+    onlyAt(type, index) {
+      const variants = sitesByType.get(type)?.[index];
+      return variants?.length === 1 ? variants[0] : undefined;
+    },
   };
 }

@@ -1,170 +1,67 @@
-import { ROUNDS } from '../ownership/continuations';
-import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
-import { createOwner, nextOrder, workOf } from '../ownership/owners';
-import { type AnyFunction, now, stopwatch } from '../platform';
-import { textOf } from '../stack/mapped';
-import { isReactFile } from '../stack';
+import type { Effect, EffectSite } from '../ownership/model';
+import { nextOrder } from '../ownership/owners';
+import type { AnyFunction } from '../platform';
+import { createEffectRuns, sameDeps } from './effect-runs';
 import { createEffectSites, reviewWriter } from './effect-sites';
 import { contextValuesOf, type Fiber } from './fiber';
 import type { Host } from './host';
 import { createIdleEffects } from './idle-effects';
-import type { Tracked } from './instances';
+import { createEffect, type Tracked } from './instances';
+import { createLazyEffects, mayBeLazy, onlyAddsStyles } from './lazy-effects';
 import { followsOwnWrites } from './own-writes';
-
-type Deps = readonly unknown[] | undefined;
 
 export interface Effects {
   /** Call it first, for each hook that makes an effect. */
   count(fiber: Fiber): void;
+  /** The site of this one, if it need have no record until a run does something. */
+  lazySite(fiber: Fiber): EffectSite | undefined;
+  /** Returns the callback to hand to React for such a site. `instance`: the fiber's, if it has one. */
+  declareLazily(fiber: Fiber, instance: Tracked | undefined, site: EffectSite, create: any, deps: unknown): any;
   /** Whether there is nothing to watch in this one. `instance`: the fiber's, if that is known already. */
   isIdle(fiber: Fiber, instance: Tracked | undefined, create: unknown): boolean;
   /** Returns the callback to hand to React. `boundary` is the hook that the component called. */
   declare(fiber: Fiber, instance: Tracked, hook: string, create: any, deps: unknown, boundary: AnyFunction): any;
   /** Call it once React's own hook has returned. */
   declared(fiber: Fiber): void;
-  /** The effect that the latest `declare` was about. */
+  /** The effect that the hook which is being called is about. */
   latest(instance: Tracked): Effect | undefined;
   /** The render is over. */
   rest(): void;
 }
 
-export const createEffect = (instance: Tracked, site: EffectSite): Effect => ({
-  instance,
-  site,
-  runs: 0,
-  latest: undefined,
-  deps: undefined,
-  due: false,
-  skipped: false,
-  inputsChangedAt: 0,
-  contexts: undefined,
-  isTimed: false,
-  families: undefined,
-  recent: undefined,
-});
-
-function sameDeps(before: Deps, after: Deps): boolean {
-  if (!before || !after) return false;
-  for (let index = 0; index < before.length && index < after.length; index++) {
-    if (!Object.is(before[index], after[index])) return false;
-  }
-  return true;
-}
-
-const roundsFor = ({ code, writer }: EffectSite): number =>
-  !code.mayQueueMicrotasks ? ROUNDS.none : writer === 'library' && !code.isAsync ? ROUNDS.waits : ROUNDS.effect;
-
 /** React empties this list before each render of a component, StrictMode's second one included. */
 const firstEffectOf = (fiber: Fiber): unknown => fiber.updateQueue?.lastEffect?.next;
 
 export function createEffects(host: Host): Effects {
-  const { context, instances, triggers, emit } = host;
-  const siteOf = createEffectSites();
+  const { triggers, emit } = host;
+  const sites = createEffectSites();
   const idle = createIdleEffects();
+  const runs = createEffectRuns(host);
+  const lazyCallbackOf = createLazyEffects(host, sites, runs);
   let firstEffect: unknown;
   let index = 0;
-
-  function begin(effect: Effect, deps: Deps, props: unknown, trigger: Trigger | undefined, replay: boolean): Owner {
-    const instance = effect.instance as Tracked;
-    const previous = effect.latest;
-    // One that returned a promise had no cleanup of ours.
-    if (previous && !previous.endedAt) previous.endedAt = now();
-    const run = createOwner('effect', instance, effect);
-    run.props = props;
-    run.replay = replay || sameDeps(effect.deps, deps);
-    run.deps = effect.deps = deps;
-    run.trigger = run.replay ? previous?.trigger : trigger;
-    triggers.ran(run.trigger);
-    if (effect.runs++ === 0) effect.site.code.mounted++;
-    effect.latest = run;
-    effect.due = false;
-    instances.beganRun(instance);
-    return run;
-  }
-
-  function end(run: Owner, at: number): void {
-    const instance = run.instance as Tracked;
-    run.endedAt = at;
-    run.props = run.contexts = run.seen = undefined;
-    if (--instance.activeRuns === 0) instances.cleanedUp(instance, at > instance.mountedAt ? at : now());
-  }
-
-  function cleanUp(run: Owner, cleanup: AnyFunction | undefined, rounds: number): unknown {
-    if (!host.active()) return cleanup?.();
-    // Nothing can outlive a run that only computed, so its time matters to nobody.
-    if (!cleanup && rounds === ROUNDS.none && !run.effect?.families) return end(run, run.instance.mountedAt);
-    host.beforeWork();
-    end(run, now());
-    return cleanup && context.call(workOf(run, 'cleanup'), rounds, cleanup);
-  }
-
-  function execute(
-    effect: Effect,
-    previous: Owner | undefined,
-    run: Owner,
-    create: AnyFunction,
-    args: unknown[] | undefined,
-  ): unknown {
-    const rounds = roundsFor(effect.site);
-    let result: any;
-    if (effect.site.writer === 'app') emit.willRun(run);
-    try {
-      if (run.trigger && run.trigger.depth >= host.loopLimit()) throw loopError(effect, run.trigger.depth);
-      const took = effect.isTimed && stopwatch();
-      result = context.call(workOf(run), rounds, create, undefined, args);
-      if (took) run.took = took();
-    } catch (error) {
-      end(run, now());
-      throw error;
-    }
-    run.hasCleanup = typeof result === 'function';
-    const isUsual = run.hasCleanup || result === undefined;
-    if (effect.site.writer !== 'library' || effect.recent) emit.ran(run, previous);
-    if (run.trigger) emit.wasSetOff(run, previous);
-    if (!isUsual) emit.returned(run, result);
-    effect.skipped = false;
-    if (isUsual) return cleanupOf(run, result, rounds);
-    // React complains about any other result, and must still see it.
-    end(run, 0);
-    return result;
-  }
-
-  // Made out here, so that the closures hold no fiber.
-  const callbackOf =
-    (
-      effect: Effect,
-      create: AnyFunction,
-      deps: Deps,
-      props: unknown,
-      contexts: unknown[] | undefined,
-      trigger: Trigger | undefined,
-      replay: boolean,
-    ) =>
-    (notify?: unknown) => {
-      const args = notify ? [notify] : undefined;
-      if (!host.active() || effect.instance.status !== 'mounted') return Reflect.apply(create, undefined, args ?? []);
-      host.beforeWork();
-      const previous = effect.latest;
-      const run = begin(effect, deps, props, trigger, replay);
-      run.contexts = contexts;
-      // Whatever runs this render's callback a second time is not answering a change.
-      replay = true;
-      return execute(effect, previous, run, create, args);
-    };
-  const cleanupOf = (run: Owner, cleanup: AnyFunction | undefined, rounds: number) => () =>
-    cleanUp(run, cleanup, rounds);
 
   return {
     count(fiber) {
       const first = firstEffectOf(fiber);
       index = first && first === firstEffect ? index + 1 : 0;
     },
+    lazySite(fiber) {
+      const site = sites.onlyAt(fiber.type, index);
+      return site && mayBeLazy(site) ? site : undefined;
+    },
+    declareLazily(fiber, instance, site, create, deps) {
+      if (typeof create !== 'function' || onlyAddsStyles(site)) return create;
+      if (!fiber.alternate) site.quietMounts++;
+      return lazyCallbackOf(fiber, instance, site, index, create, Array.isArray(deps) ? deps : undefined);
+    },
     isIdle: (fiber, instance, create) => !instance?.effects[index] && idle.has(fiber, index, create),
     declare(fiber, instance, hook, create, given, boundary) {
       if (typeof create !== 'function') return create;
       let effect = instance.effects[index];
       if (!effect) {
-        effect = instance.effects[index] = createEffect(instance, siteOf(fiber.type, index, hook, create, boundary));
+        effect = instance.effects[index] = createEffect(instance, sites.of(fiber.type, index, hook, create, boundary));
+        effect.site.quietMounts++;
         idle.note(effect.site);
       }
       if (reviewWriter(effect.site)) idle.note(effect.site);
@@ -179,7 +76,7 @@ export function createEffects(host: Host): Effects {
       if (effect.site.writer === 'app') effect.contexts = contextValuesOf(fiber);
       if (!due && effect.site.writer === 'app') emit.passedOver(effect);
       if (due && !followsOwnWrites(effect)) effect.inputsChangedAt = nextOrder();
-      return callbackOf(effect, create, deps, props, effect.contexts, trigger, replay);
+      return runs.callbackOf(effect, create, deps, props, trigger, replay);
     },
     declared(fiber) {
       if (index === 0) firstEffect = firstEffectOf(fiber);
@@ -189,16 +86,4 @@ export function createEffects(host: Host): Effects {
       firstEffect = undefined;
     },
   };
-}
-
-function loopError({ instance, site }: Effect, runs: number): Error {
-  const code = site.code.text.replace(/\s+/g, ' ').slice(0, 160);
-  const error = new Error(
-    `react-effect-monitor stopped an endless effect loop: a ${site.hook} in <${instance.path.name}> was still triggering itself after ${runs} runs.\n\n  ${code}\n`,
-  );
-  // The runner is to show the effect, not us. The first frame of a hook's stack is React's.
-  const [, ...below] = textOf(site.stack).match(/\n\s+at .*/g) ?? [];
-  const frames = below.filter((frame) => !isReactFile(frame.replaceAll('\\', '/')));
-  error.stack = `Error: ${error.message}${frames.join('')}`;
-  return error;
 }

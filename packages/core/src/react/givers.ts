@@ -1,12 +1,12 @@
 import type { AnyFunction } from '../platform';
-import { heightOf, runningTest } from '../stack';
+import { heightFinder, heightOf } from '../stack';
 import { childElementsOf, functionsInContext, functionsInProps } from '../values/functions';
 import { valueAt } from '../values/look';
 import { type Fiber, isComponent, Tag } from './fiber';
 
 const MAX_GIVERS = 40;
 
-type Handed = [functions: AnyFunction[], giver: Fiber['_debugOwner']];
+type Handed = [functions: AnyFunction[], giver: Fiber['_debugOwner'], isChilds?: boolean];
 
 export interface Giver {
   fiber: Fiber;
@@ -39,7 +39,7 @@ function* handedTo(fiber: Fiber): Generator<Handed> {
 function* handedWithChildren(fiber: Fiber): Generator<Handed> {
   yield* handedTo(fiber);
   for (const child of childElementsOf(fiber.memoizedProps))
-    yield [functionsInProps(valueAt(child, 'props')), valueAt(child, '_owner') as Fiber | null];
+    yield [functionsInProps(valueAt(child, 'props')), valueAt(child, '_owner') as Fiber | null, true];
 }
 
 /**
@@ -48,14 +48,16 @@ function* handedWithChildren(fiber: Fiber): Generator<Handed> {
  */
 export function findGiver(element: Fiber, first: AnyFunction): Giver | undefined {
   const heights = new Map<AnyFunction, number>();
-  const isRunning = runningTest();
+  const findHeight = heightFinder();
   let floor: number | undefined;
+  let isChildsRunning = false;
 
   /** 0 for one that the callback has not called. One that is further down the stack sent the event. */
   function heightAbove(candidate: AnyFunction): number {
     if (candidate === first) return 1;
     if (!heights.has(candidate)) {
-      const height = isRunning(candidate) ? heightOf(candidate) - (floor ??= heightOf(first)) : 0;
+      const found = findHeight(candidate);
+      const height = found && found - (floor ??= heightOf(first));
       heights.set(candidate, height > 0 ? height + 1 : 0);
     }
     return heights.get(candidate) ?? 0;
@@ -65,9 +67,10 @@ export function findGiver(element: Fiber, first: AnyFunction): Giver | undefined
     let [fiber, callback] = [element._debugOwner, first];
     for (let step = 0; isComponent(fiber) && step < MAX_GIVERS; step++) {
       let innermost: { height: number; handed: AnyFunction; giver: Handed[1] } | undefined;
-      for (const [functions, giver] of sourcesOf(fiber)) {
+      for (const [functions, giver, isChilds = false] of sourcesOf(fiber)) {
         for (const handed of functions) {
           const height = heightAbove(handed);
+          isChildsRunning ||= isChilds && height > 0;
           if (height > (innermost?.height ?? 0)) innermost = { height, handed, giver };
         }
       }
@@ -77,6 +80,8 @@ export function findGiver(element: Fiber, first: AnyFunction): Giver | undefined
     return undefined;
   }
 
-  const [direct, found] = [search(handedTo), search(handedWithChildren)];
+  const found = search(handedWithChildren);
+  if (!isChildsRunning) return found;
+  const direct = search(handedTo);
   return found ? { ...found, former: direct?.fiber } : direct;
 }

@@ -1,6 +1,6 @@
 import { guarded, logFault } from '../platform/guard';
 import type { Inputs } from '../ownership/events';
-import type { State } from '../ownership/model';
+import type { EffectSite, State } from '../ownership/model';
 import { type AnyFunction, hasIdentity } from '../platform';
 import { captureStack, type Stack } from '../stack';
 import { createEffects } from './effects';
@@ -43,6 +43,9 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
   const storeOf = createStores(host, writes);
   let fiber: Fiber | null = null;
   let passedOver: Fiber | null = null;
+  let unrecorded: Fiber | null = null;
+  let memoizing: Fiber | null = null;
+  let isMemoKept = true;
   let instance: Tracked | undefined;
   let inputs: Inputs | undefined;
   let depth = 0;
@@ -70,6 +73,24 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     return codeFactsOf(current).maySubscribe;
   }
 
+  /** Makes no instance for a component that has none. */
+  function declareLazily(at: Fiber, site: EffectSite, create: unknown, deps: unknown, boundary: AnyFunction): unknown {
+    if (at !== fiber && at !== unrecorded) {
+      if (instances.known(at) || maySubscribe(at)) identify(boundary);
+      else unrecorded = at;
+    }
+    if (at !== fiber) return effects.declareLazily(at, undefined, site, create, deps);
+    if (!instance) return create;
+    if (effects.latest(instance)) return effects.declare(at, instance, site.hook, create, deps, boundary);
+    return effects.declareLazily(at, instance, site, create, deps);
+  }
+
+  function declare(at: Fiber, name: string, create: unknown, deps: unknown, boundary: AnyFunction): unknown {
+    const isIdle = effects.isIdle(at, at === fiber ? instance : undefined, create);
+    if (!isIdle || maySubscribe(at)) identify(boundary);
+    return !isIdle && instance ? effects.declare(at, instance, name, create, deps, boundary) : create;
+  }
+
   function inside(hook: Hook, first: unknown, second: unknown, third?: unknown): any {
     depth++;
     try {
@@ -86,9 +107,8 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
       if (!at) return native(create, deps);
       try {
         effects.count(at);
-        const isIdle = effects.isIdle(at, at === fiber ? instance : undefined, create);
-        if (!isIdle || maySubscribe(at)) identify(hook);
-        if (!isIdle && instance) create = effects.declare(at, instance, name, create, deps, hook);
+        const site = effects.lazySite(at);
+        create = site ? declareLazily(at, site, create, deps, hook) : declare(at, name, create, deps, hook);
       } catch (error) {
         logFault(error);
       }
@@ -169,11 +189,23 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
       return pair;
     };
 
+  /** Most of a library's memoized values are never made a second time, and only then are their dependencies of use. */
+  function keepsMemoDeps(): boolean {
+    const at = react.fiber();
+    if (at === memoizing) return isMemoKept;
+    memoizing = at;
+    return (isMemoKept = at?.alternate !== null || codeFactsOf(at).isApps);
+  }
+
+  function noteMemo(value: unknown, deps: unknown): void {
+    if (hasIdentity(value) && Array.isArray(deps) && keepsMemoDeps() && !memoDeps.has(value)) memoDeps.set(value, deps);
+  }
+
   const memoHook =
     (native: Hook): Hook =>
     (make, deps) => {
       const value = inside(native, make, deps);
-      if (hasIdentity(value) && Array.isArray(deps) && !memoDeps.has(value)) memoDeps.set(value, deps);
+      noteMemo(value, deps);
       return value;
     };
 
@@ -181,8 +213,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     (native: Hook): Hook =>
     (callback, deps) => {
       const value = native(callback, deps);
-      const isFresh = value === callback && typeof value === 'function' && Array.isArray(deps);
-      if (isFresh && !memoDeps.has(value)) memoDeps.set(value, deps);
+      if (value === callback) noteMemo(value, deps);
       return value;
     };
 
@@ -235,7 +266,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
     inHook: () => depth > 0,
     rest() {
       effects.rest();
-      fiber = passedOver = null;
+      fiber = passedOver = unrecorded = memoizing = null;
       instance = inputs = undefined;
     },
     wrap(dispatcher) {

@@ -2,7 +2,7 @@ import { guarded } from '../platform/guard';
 import type { Renderer } from '../ownership/context';
 import type { Instance, Work } from '../ownership/model';
 import { createOwner, workOf } from '../ownership/owners';
-import { microtask } from '../platform';
+import { builtin, microtask } from '../platform';
 import { createCallbacks } from './callbacks';
 import { watchClasses } from './classes';
 import { elementsOf, type Fiber, isBeingRefreshed, isCompilerMemoized, isComponent } from './fiber';
@@ -106,7 +106,8 @@ export function watchReact(
     if (fiber && react.major < 19 && !fiber.alternate && !fiber._debugOwner) noteRoot(fiber);
     // React is beginning or ending a render, and may be about to commit.
     if (!rendering && react.task() === null) {
-      refreshProbes();
+      // In a browser, the first render of a task will do.
+      if (resting || builtin) refreshProbes();
       mayBeReplaced = true;
       isTaskOver = false;
     }

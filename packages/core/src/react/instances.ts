@@ -1,5 +1,5 @@
 import type { Events } from '../ownership/events';
-import type { Effect, Instance, Owner, Path, Work } from '../ownership/model';
+import type { Effect, EffectSite, Instance, Owner, Path, Work } from '../ownership/model';
 import { nextOrder } from '../ownership/owners';
 import { now } from '../platform';
 import { codeFactsOf, currentVersionOf, isComponent, rootOf, type Fiber } from './fiber';
@@ -55,12 +55,29 @@ export interface Instances extends Trees {
   unmounts(): number;
   /** One of its effects begins to run. */
   beganRun(instance: Tracked): void;
+  /** Such a run is over. `at` is 0 where nobody has read the clock. */
+  endedRun(instance: Tracked, at: number): void;
   watched(): { components: number; effectRuns: number };
 }
 
 const CLEANED_PER_SWEEP = 1000;
 const POLLED_PER_SWEEP = 500;
 const UNCOMMITTED_MS = 10_000;
+
+export const createEffect = (instance: Tracked, site: EffectSite): Effect => ({
+  instance,
+  site,
+  runs: 0,
+  latest: undefined,
+  deps: undefined,
+  due: false,
+  skipped: false,
+  inputsChangedAt: 0,
+  contexts: undefined,
+  isTimed: false,
+  families: undefined,
+  recent: undefined,
+});
 
 export function createInstances(host: InstancesHost): Instances {
   const byFiber = new WeakMap<Fiber, Tracked>();
@@ -170,6 +187,14 @@ export function createInstances(host: InstancesHost): Instances {
     if (instance.activeRuns === 0 && instance.status === 'mounted') polled.add(instance);
   }
 
+  function cleanedUp(instance: Tracked, at: number): void {
+    instance.lastCleanupAt = at;
+    if (instance.queued || instance.activeRuns > 0) return;
+    instance.queued = true;
+    cleaned.push(instance);
+    host.changed();
+  }
+
   const isWatched = ({ path, type }: Tracked): boolean =>
     path.underProvider ? !host.isProvider(type) : host.watchesAll();
 
@@ -189,13 +214,7 @@ export function createInstances(host: InstancesHost): Instances {
       instance.path = trees.pathOf(fiber);
       if (!isWatched(bind(instance, fiber))) forget(instance);
     },
-    cleanedUp(instance, at) {
-      instance.lastCleanupAt = at;
-      if (instance.queued || instance.activeRuns > 0) return;
-      instance.queued = true;
-      cleaned.push(instance);
-      host.changed();
-    },
+    cleanedUp,
     hasEnded: (owner) => owner.endedAt > 0 || (owner.kind !== 'effect' && isUnmounted(owner.instance as Tracked)),
     sweep(thorough) {
       const batch = cleaned.splice(0, thorough ? Infinity : CLEANED_PER_SWEEP);
@@ -231,6 +250,9 @@ export function createInstances(host: InstancesHost): Instances {
       instance.committed = true;
       instance.activeRuns++;
       effectRuns++;
+    },
+    endedRun(instance, at) {
+      if (--instance.activeRuns === 0) cleanedUp(instance, at > instance.mountedAt ? at : now());
     },
     watched: () => ({ components: lastId, effectRuns }),
   };

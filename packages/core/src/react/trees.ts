@@ -25,6 +25,10 @@ export interface Trees {
 
 const MAX_NAMES = 10_000;
 
+/** React cuts a deleted subtree off its parent before the cleanups in it run. Its owner is further up the same tree. */
+const parentOf = (fiber: Fiber | undefined): Fiber | undefined =>
+  fiber?.return ?? (isComponent(fiber?._debugOwner) ? fiber._debugOwner : undefined);
+
 export function createTrees(host: Scope, knownPath: (fiber: Fiber) => Path | undefined): Trees {
   const paths = new WeakMap<Fiber, Path | null>();
   const rootRefs = new Set<WeakRef<any>>();
@@ -52,8 +56,8 @@ export function createTrees(host: Scope, knownPath: (fiber: Fiber) => Path | und
 
   /** Siblings share the result, so a long list pays for one walk. */
   function pathAbove(fiber: Fiber): Path | undefined {
-    let parent = fiber.return;
-    for (let next = parent?.return; next && !isComponent(parent); next = next.return) parent = next;
+    let parent = parentOf(fiber);
+    for (let next = parentOf(parent); next && !isComponent(parent); next = parentOf(next)) parent = next;
     if (!parent) return undefined;
     let path = knownPath(parent) ?? paths.get(parent);
     if (path === undefined) {

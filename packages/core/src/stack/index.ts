@@ -137,12 +137,13 @@ export function heightOf(callee: AnyFunction, limit = MAX_HEIGHT): number {
   return below > 0 ? below + 1 : 0;
 }
 
-/** Like `isRunning`, for many functions at the cost of about one: a named one is looked for only if a frame has its name. */
-export function runningTest(): (callee: AnyFunction) => boolean {
+/** Like `heightOf`, for many functions at the cost of about one: a named one is looked for only if a frame has its name. */
+export function heightFinder(): (callee: AnyFunction) => number {
   let names: Set<string> | undefined;
-  return function isOnStack(callee) {
+  return function find(callee) {
     const name = cutsAtBoundary && !isNative(callee) ? functionNameOf(callee) : '';
-    return (!name || (names ??= new Set(namesOnStack(MAX_HEIGHT, isOnStack))).has(`${name}@`)) && isRunning(callee);
+    const mayBeRunning = !name || (names ??= new Set(namesOnStack(MAX_HEIGHT, find))).has(`${name}@`);
+    return mayBeRunning ? heightOf(callee) : 0;
   };
 }
 
