@@ -19,6 +19,7 @@ export interface WatchContext<Facts> extends Surroundings {
 export interface Surroundings {
   /** True the first time that it is asked about this subject and topic since the findings were last cleared. */
   isFirst(subject: object, topic: string): boolean;
+  timesCleared(): number;
   /** Asks for `sweep` to be called soon. */
   wake(): void;
   /** Whether anyone will read what is only a hint. */

@@ -3,7 +3,7 @@ import { now } from '../platform';
 import type { Candidate } from './analyzer';
 import type { RuleHooks, Surroundings } from './rule';
 
-export interface RulesHost extends Omit<Surroundings, 'isFirst'> {
+export interface RulesHost extends Omit<Surroundings, 'isFirst' | 'timesCleared'> {
   raise(candidate: Candidate): void;
 }
 
@@ -15,6 +15,7 @@ export interface RunningRules {
 
 export function startRules({ raise, ...surroundings }: RulesHost): RunningRules {
   let firsts = new WeakMap<object, Set<string>>();
+  let timesCleared = 0;
 
   function isFirst(subject: object, topic: string): boolean {
     const topics = firsts.get(subject) ?? new Set();
@@ -25,10 +26,13 @@ export function startRules({ raise, ...surroundings }: RulesHost): RunningRules 
 
   return {
     hooks: rules.flatMap(({ name, start }) =>
-      start({ ...surroundings, isFirst }, (instance, analysis, priority) =>
+      start({ ...surroundings, isFirst, timesCleared: () => timesCleared }, (instance, analysis, priority) =>
         raise({ rule: name, instance, analysis, priority, raisedAt: now() }),
       ),
     ),
-    forgetFirsts: () => (firsts = new WeakMap()),
+    forgetFirsts() {
+      firsts = new WeakMap();
+      timesCleared++;
+    },
   };
 }

@@ -1,4 +1,5 @@
 import { type Engine, type Finding, idsOf, type Recheck, sleep } from '@react-effect-monitor/core';
+import { SEVERITIES } from './causes';
 import { guarded, listen, reportFault, type Undo } from './guard';
 import { type Entry, loadFindings, saveFindings, type Status } from './stored-findings';
 
@@ -16,7 +17,8 @@ interface Kept extends Entry {
 
 // Time for what a run has left behind to show, and for a loop to go on.
 const SETTLE_MS = 600;
-const RANK: Record<Finding['severity'], number> = { error: 0, warning: 1, info: 2 };
+
+const rankOf = ({ finding }: Entry): number => SEVERITIES.indexOf(finding.severity);
 
 const isWorthKeeping = ({ severity, library }: Finding): boolean => severity !== 'info' || !library;
 
@@ -37,7 +39,7 @@ export function followFindings(engine: Engine): History {
     [
       ...engine.findings().map((finding): Entry => ({ finding, status: 'open', seenUntil: engine.now() })),
       ...[...kept.values()].map(({ finding, status, seenUntil }) => ({ finding, status, seenUntil })),
-    ].sort((one, other) => RANK[one.finding.severity] - RANK[other.finding.severity]);
+    ].sort((one, other) => rankOf(one) - rankOf(other));
 
   const announce = guarded(() => subscribers.forEach((subscriber) => subscriber()));
   const save = (): void => saveFindings(entries().filter(({ finding }) => isWorthKeeping(finding)));

@@ -10,7 +10,7 @@ import { type Decide, libraryFix, listOf, oneByOne, placeOf, tag } from '../draf
 import { endingOf } from '../endings';
 import type { Cost } from './costs';
 import { dependencyNodes, explainUnstable } from './dependencies';
-import { gradeRerun, type RerunFacts } from './table';
+import { counts, gradeRerun, type RerunFacts } from './table';
 import type { Facts } from './watch';
 
 const NO_ARRAY = {
@@ -35,7 +35,6 @@ async function rebuiltInstance(hook: Frame | undefined): Promise<Cost[]> {
   return made ? [{ name: 'rebuild', words: `builds a new ${codeOf(made.callee)}` }] : [];
 }
 
-/** New JSX may have brought new nodes, so it is a reason to observe anew. */
 function observesJsx({ effect, deps }: Facts): boolean {
   const isOnlyJsxNew = deps?.after.every((dep, index) => Object.is(dep, deps.before[index]) || isJsx(dep));
   return (
@@ -64,17 +63,19 @@ async function isChangedOutsideRender(
 
 const decide: Decide<Facts> = async (given, instance, context) => {
   const { effect, deps, origins } = given;
-  const seen = observesJsx(given) ? given.costs.filter(({ name }) => name !== 'rebuild') : given.costs;
   const { at, library, stack } = await placeOf(effect, context);
-  if (await isChangedOutsideRender(given, stack)) return undefined;
   const appsCall = stack.find((frame) => !frame.library);
-  const costs = library || seen.length > 0 ? seen : await rebuiltInstance(at);
+  const seen = library || given.costs.length > 0 ? given.costs : await rebuiltInstance(at);
   const facts: RerunFacts = {
     code: library || at?.isUnmapped ? 'library' : 'app',
-    costs: costs.map(({ name }) => name),
+    costs: seen.map(({ name }) => name),
+    observesJsx: (seen === given.costs && observesJsx(given)) || undefined,
+    isChangedOutsideRender: (await isChangedOutsideRender(given, stack)) || undefined,
   };
-  const { grade, cause } = gradeRerun(facts);
-  if (library && !appsCall && grade === 'info') return undefined;
+  const graded = gradeRerun(facts);
+  if (graded.grade === 'none' || (library && !appsCall && graded.grade === 'info')) return undefined;
+  const { grade, cause } = graded;
+  const costs = seen.filter(({ name }) => counts(name, facts));
 
   const { explanation, fix, dependencies, isFromParent } = deps
     ? await explainUnstable(deps, stack, { ...context, origins })

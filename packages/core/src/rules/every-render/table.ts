@@ -8,13 +8,21 @@ export interface RerunFacts {
   code: 'app' | 'library';
   /** What most of the needless runs were seen to do. */
   costs: CostName[];
+  /** Only JSX was new, and observers are all that was rebuilt. The JSX may have brought new nodes to observe. */
+  observesJsx?: boolean;
+  /** No render made the new dependencies, so the runs were not needless. */
+  isChangedOutsideRender?: boolean;
 }
 
 /** The only costs that count in a library. */
 export const rebuilds = (cost: CostName): boolean => cost === 'request' || cost === 'rebuild';
 
-export function gradeRerun({ code, costs }: RerunFacts): { grade: 'warning' | 'info'; cause: Cause } {
-  const isCostly = code === 'app' ? costs.length > 0 : costs.some(rebuilds);
+export const counts = (cost: CostName, { observesJsx }: RerunFacts): boolean => !(observesJsx && cost === 'rebuild');
+
+export function gradeRerun(facts: RerunFacts): { grade: 'none' } | { grade: 'warning' | 'info'; cause: Cause } {
+  if (facts.isChangedOutsideRender) return { grade: 'none' };
+  const { code } = facts;
+  const isCostly = facts.costs.some((cost) => counts(cost, facts) && (code === 'app' || rebuilds(cost)));
   const reason = isCostly
     ? 'The needless runs were seen to cost something.'
     : 'The needless runs were not seen to cost anything that matters.';

@@ -17,8 +17,6 @@ export interface Facts {
 }
 
 const NEEDLESS_RUNS = 3;
-// Asked for again once the findings have been cleared.
-const CHEAP = 'every-render is cheap';
 
 interface Streak {
   /** The latest few. */
@@ -63,24 +61,25 @@ const storesInRefs = ({ site, families }: Effect): boolean => !families && site.
 const mayBuildInstance = ({ site, latest }: Effect): boolean => !!latest?.hasCleanup && /\bnew /.test(site.code.text);
 
 /** An effect ran on three re-renders in a row for no reason. */
-export const watchEveryRender: Watch<Facts> = ({ raise, mention, hint, isFirst, wake, isRefreshing, originsFor }) => {
+export const watchEveryRender: Watch<Facts> = (context) => {
+  const { raise, mention, hint, isFirst, timesCleared, wake, isRefreshing, originsFor } = context;
   const streaks = new WeakMap<Effect, Streak>();
   const { hooks, commonCostsOf, mayHaveCost } = watchCosts();
   // An effect that triggers itself may turn out to be a loop, which is one finding and not two.
   const maybeLoops = new Map<Effect, { facts: Facts; runs: number }>();
 
-  const cheap = new WeakSet<Effect>();
+  // Each with how often the findings had been cleared when it became a hint.
+  const cheap = new WeakMap<Effect, number>();
 
   function markCheap(effect: Effect): void {
-    cheap.add(effect);
+    cheap.set(effect, timesCleared());
     streaks.delete(effect);
-    isFirst(effect, CHEAP);
   }
 
   /** It is a hint already, and its dependencies are compared again only once a run costs something. */
   function staysCheap(effect: Effect, run: Owner, previous: Owner): boolean {
     if (!cheap.has(effect)) return false;
-    const hasNews = mayHaveCost(run) || mayHaveCost(previous) || isFirst(effect, CHEAP);
+    const hasNews = mayHaveCost(run) || mayHaveCost(previous) || cheap.get(effect) !== timesCleared();
     return !(hasNews && cheap.delete(effect));
   }
 

@@ -93,7 +93,9 @@ function adviceOnLibrary(leak: Leak, { pilesUp, didHarm }: LeakFacts, library: s
       : didHarm
         ? 'Nothing stops it.'
         : 'Libraries keep some things alive on purpose.';
-    return [adviceOnMiss(resource, '')?.[0] ?? why, libraryFix(library)];
+    // The cleanup may be missing in the package that wraps it for React.
+    const caller = leak.stack.find((frame) => frame.library && frame.library !== library)?.library;
+    return [adviceOnMiss(resource, '')?.[0] ?? why, libraryFix(caller ? `${caller}, which calls ${library}` : library)];
   }
   const started = `This call into ${library} started it`;
   if (ending)
@@ -168,6 +170,11 @@ function adviceOnTiming({ resource, isSleep }: Leak, release: string, stale: str
     return [
       `Each callback starts the next, and ${owner.hasCleanup ? 'the cleanup did not stop the latest' : 'there is no cleanup to stop it'}.${stale}`,
       `store the id every time that it re-arms, and call ${release} on the latest.`,
+    ];
+  if (owner.lastTimer?.kind === 'timeout' && !work.awaited && !resource.parent)
+    return [
+      `It was started after the effect had ended, by a timeout that the effect had set.${stale}`,
+      'keep the id of that timeout, and call clearTimeout on it in the cleanup.',
     ];
   return [
     `It was started after the effect had ended, by ${work.awaited ? 'code that was still waiting' : 'a callback'}.${stale}`,

@@ -62,7 +62,8 @@ function gradeSite(site: Site, isMounted: IsMounted): GradedLeak[] {
   site.isWaiting = false;
   return [...groupBy(site.leaks.values(), targetOf).values()].flatMap((leaks) => {
     // What the scan forced must not raise the grade of the others.
-    const [whole, unforced] = [pileOf(leaks), pileOf(leaks.filter((leak) => !isForced(leak)))];
+    const whole = pileOf(leaks);
+    const unforced = leaks.some(isForced) ? pileOf(leaks.filter((leak) => !isForced(leak))) : whole;
     return leaks.flatMap((leak) => {
       const facts = factsOf(leak, isForced(leak) ? whole : unforced, isMounted);
       const graded = gradeLeak(facts);

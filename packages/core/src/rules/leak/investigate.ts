@@ -6,26 +6,15 @@ import { type Frame, type Frames, keyOf } from '../../source/frames';
 import { codeBehind } from '../../source/scopes';
 import { authorOf, type Call, callAt, codeOf, nodeAt, parentOf } from '../../source/syntax';
 import { rawTextOf } from '../../stack';
-import {
-  belongsTo,
-  isGuardedByFlag,
-  isGuardedByRef,
-  isHandedIn,
-  isInComponent,
-  isOncePerValue,
-  isOwnWait,
-  keepsHandle,
-  removesItsElement,
-  removesItself,
-  startsOnce,
-} from './in-source';
+import { belongsTo, isGuardedByFlag, isOncePerValue, keepsHandle, startsOnce } from './in-source';
 import type { LibraryInstance } from './instances/analyze';
 import type { Act, Ending, Outlived } from './outlived';
 import type { Subscription } from './subscriptions/analyze';
 import { hookOf } from '../draft';
 import { endingOf } from '../endings';
 import type { LeakFacts } from './table';
-import { isLasting, isLongFromSetUp } from './timers';
+import { isLasting } from './timers';
+import { NO_TIMING, readListener, readTimeout, type Timing } from './timing';
 
 interface Place {
   code: LeakFacts['code'];
@@ -34,11 +23,8 @@ interface Place {
   stack: Frame[];
 }
 
-/** Whose a timeout's callback is. `service`: a cache's or a toast's. `request`: it only stands in for a request. */
-type Purpose = 'component' | 'service' | 'request';
-
 /** One resource that outlived its owner, with what its source says. */
-export interface Leak extends Place {
+export interface Leak extends Place, Timing {
   resource: Resource;
   ended: Ending;
   firedAt: number | undefined;
@@ -51,18 +37,11 @@ export interface Leak extends Place {
   /** Another component, in whose code it was started. */
   author: string | undefined;
   isOwnerGuessed: boolean;
-  purpose: Purpose;
-  /** A timer that code waits for. */
-  isSleep: boolean;
-  isGuarded: boolean;
-  removesItself: boolean;
   startsOnce: boolean;
   /** The code with which the cleanup ends what the app's call into a library returned. */
   ending: string | undefined;
   /** The library's instance that it is, or is a part of. */
   instance: LibraryInstance | undefined;
-  /** For a timer in a helper: the line of the component that led to it, or of the effect that waits for it. */
-  caller: Frame | undefined;
   hook: Frame | null;
   /** Where the app's own code starts it. */
   started: Started | undefined;
@@ -133,81 +112,6 @@ async function isOwnCode(
   return false;
 }
 
-async function purposeOf(
-  call: Call | undefined,
-  { work, owner }: Resource,
-  stack: Frame[],
-  isSleep: boolean,
-): Promise<Purpose> {
-  if (work.step === 'cleanup') return 'service';
-  // With no frame below it, it is the effect or the handler itself. A compiled class cannot be told from a service.
-  const isOwner = stack.length === 1 && work.step === 'set-up' && !work.awaited;
-  const isCompiledClass =
-    owner.kind === 'lifecycle' && stack.every(({ library, source }) => library && source === stack[0]?.source);
-  if (!call || isOwner || isCompiledClass || isInComponent(call)) return 'component';
-  if (isSleep) return (await isOwnWait(call, stack)) ? 'component' : 'request';
-  return (await isHandedIn(stack)) ? 'component' : 'service';
-}
-
-type Timing = Pick<Leak, 'purpose' | 'isSleep' | 'isGuarded' | 'removesItself' | 'caller'>;
-
-/** It is written in a hook of the mounted component whose state it set, as a provider's is, and not in one of its owner. */
-async function isProvidersOwn(call: Call, { resource, acts }: Outlived, frames: Frames): Promise<boolean> {
-  const { writtenTo } = acts.find(({ kind }) => kind === 'wrote') ?? {};
-  return (
-    !!writtenTo &&
-    (await belongsTo(call, writtenTo, frames)) &&
-    !(await belongsTo(call, resource.owner.instance, frames))
-  );
-}
-
-async function readListener(call: Call | undefined, { owner }: Resource, { stack }: Place): Promise<Timing> {
-  // What an event handler has put on the page is there for the user, whether or not its component stays.
-  if (call && owner.kind === 'handler' && removesItsElement(call))
-    return { ...NO_TIMING, removesItself: true, purpose: 'service' };
-  if (!call || !removesItself(call)) return NO_TIMING;
-  return { ...NO_TIMING, removesItself: true, purpose: (await isHandedIn(stack, 1)) ? 'component' : 'service' };
-}
-
-async function readTimeout(
-  outlived: Outlived,
-  { code, stack }: Place,
-  calls: (Call | undefined)[],
-  frames: Frames,
-): Promise<Timing> {
-  const { resource } = outlived;
-  const isSleep = resource.resolves || /^.*\n.*\n\s*at new Promise\b/.test(rawTextOf(resource.stack));
-  // A library's source is large, and can only tell whether its long timeouts are those of a cache.
-  if (stack[0]?.library && !isLongFromSetUp(resource))
-    return { ...NO_TIMING, purpose: isSleep ? 'request' : 'service' };
-  const call = await callAt(stack[0]);
-  const callback = codeBehind(call?.arguments[0]);
-  const { effect, hasCleanup } = resource.owner;
-  const [effectAt] = isSleep && effect ? await frames.ofHook(effect.site.stack) : [];
-  const isInHelper = code === 'app' && call && !isInComponent(call);
-  return {
-    isSleep,
-    removesItself: false,
-    purpose:
-      call && (await isProvidersOwn(call, outlived, frames))
-        ? 'service'
-        : await purposeOf(call, resource, stack, isSleep),
-    // What follows a sleep is not its callback, so a cleanup is taken to have set a flag for it.
-    isGuarded: callback ? isGuardedByFlag(callback) || isGuardedByRef(callback) : isSleep && hasCleanup,
-    caller: isInHelper
-      ? (stack.filter(isApps)[calls.findIndex((one) => one && isInComponent(one))] ?? effectAt)
-      : undefined,
-  };
-}
-
-const NO_TIMING: Timing = {
-  purpose: 'component',
-  isSleep: false,
-  isGuarded: false,
-  removesItself: false,
-  caller: undefined,
-};
-
 /** Behind a shared promise or an event, the owner is known only if it wrote the code. */
 async function isOwnerGuessed({ owner, work }: Resource, author: string | undefined, frames: Frames): Promise<boolean> {
   if (work.basis !== 'resolver' || !owner.effect || !isHookName(author))
@@ -269,7 +173,7 @@ export async function investigate(
     ...(kind === 'timeout'
       ? await readTimeout(outlived, place, calls, frames)
       : kind === 'listener'
-        ? await readListener(calls[0], resource, place)
+        ? await readListener(calls[0], resource, place.stack)
         : { ...NO_TIMING, isGuarded: handlers.some(isGuardedByFlag) }),
     resource,
     ended,
