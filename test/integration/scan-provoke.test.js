@@ -61,6 +61,15 @@ test("an effect may wait for a store's text, for two flags at once, or for somet
   expect(foundIn(report, true).concat(foundIn(report)).sort()).toEqual(['leak Brush', 'leak Lookup', 'leak Slider']);
 });
 
+test('an effect that waits for a missing value, and a listener on an element that a flag shows, give hints', async () => {
+  const { code, report } = await scanJson(`${app.url}/missing`);
+  expect([code, foundIn(report), foundIn(report, true)]).toEqual([
+    0,
+    [],
+    ['leak Account', 'leak Fonts', 'leak Handle'],
+  ]);
+});
+
 test('a short timeout, a handler property and a subscription on a shared object are hints, and the replay does no more', async () => {
   const { code, report } = await scanJson(`${app.url}/brief`);
   const leaks = foundIn(report, true).filter((finding) => finding.startsWith('leak'));

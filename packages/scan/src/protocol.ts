@@ -229,8 +229,8 @@ export interface Agent {
 }
 
 // What comes of these is a hint, which is never rechecked.
-const FORCING = ['replayEarly', 'unmountAll'];
+const NEVER_RECHECKED = ['replayEarly', 'unmountAll'];
 
 /** What does something to the app, and so needs containment. */
 export const isAction = (name: string): boolean =>
-  FORCING.includes(name) || (name in REPLAYED && !name.startsWith('provok'));
+  NEVER_RECHECKED.includes(name) || (name in REPLAYED && !name.startsWith('provok'));

@@ -115,9 +115,10 @@ export function replay({ effects }: Instance): number {
   return due.size;
 }
 
-/** The way to replay this effect and no other, if it can be told from them. */
-export function replayerOf(effect: Effect): (() => void) | undefined {
+/** The way to replay this effect: with those that have the same dependencies, or alone if it can be told from them. */
+export function replayerOf(effect: Effect, withOthers: boolean): (() => void) | undefined {
   const alike = recordsLike(effect);
+  if (withOthers && alike.length > 0) return () => alike.forEach(runAgain);
   const record = alike.length === 1 ? alike[0] : alike.find(({ deps }) => deps === effect.deps);
   return record && (() => runAgain(record));
 }

@@ -1,19 +1,25 @@
-import { type Literal, literalOf } from './conditions';
+import { type Literal, literalOf, nameOf } from './conditions';
 import { isMember, mayLeave } from './reads';
 import { remembered } from './remember';
-import { bindingOf, keyName } from './scopes';
+import { bindingOf } from './scopes';
 import { bare, type FunctionNode, isCall, isFunction, type Node, ownNodesOf, walk } from './syntax';
+
+export type FlagValue = Literal | Record<string, Literal>;
 
 /** A variable or a field, and the value that would take a function further. `true` stands for any truthy one. */
 export interface AwaitedValue {
   name: string;
-  value: Literal;
+  value: FlagValue;
 }
 
 const MAX_DEPTH = 12;
 
-const nameOf = (node: Node): string | undefined =>
-  isMember(node) ? keyName(node.property, node.computed) : node.type === 'Identifier' ? node.name : undefined;
+/** For `drag?.isActive` to have a value, `drag` must first be an object. */
+function awaiting(node: Node, value: Literal): AwaitedValue[] {
+  const [name, holder] = [nameOf(node), isMember(node) && value ? nameOf(bare(node.object)) : undefined];
+  if (name === undefined) return [];
+  return [{ name, value }, ...(holder === undefined ? [] : [{ name: holder, value: { [name]: value } }])];
+}
 
 function valuesThatMake(outcome: boolean, test: Node, depth = 0): AwaitedValue[] {
   const node = bare(test);
@@ -23,16 +29,13 @@ function valuesThatMake(outcome: boolean, test: Node, depth = 0): AwaitedValue[]
   if (node.type === 'LogicalExpression')
     return [node.left, node.right].flatMap((side) => valuesThatMake(outcome, side, depth + 1));
   if (node.type === 'BinaryExpression') {
-    const [name, value] = [nameOf(bare(node.left)), literalOf(node.right)];
+    const value = literalOf(node.right);
     const mustBeEqual = node.operator.startsWith(outcome ? '==' : '!=');
-    return name !== undefined && value !== undefined && mustBeEqual ? [{ name, value }] : [];
+    return value !== undefined && mustBeEqual ? awaiting(bare(node.left), value) : [];
   }
-  const [name, binding] = [nameOf(node), node.type === 'Identifier' ? bindingOf(node) : undefined];
+  const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
   const init = binding?.kind === 'variable' && binding.path.length === 0 ? binding.init : undefined;
-  return [
-    ...(name === undefined ? [] : [{ name, value: outcome }]),
-    ...(init ? valuesThatMake(outcome, init, depth + 1) : []),
-  ];
+  return [...awaiting(node, outcome), ...(init ? valuesThatMake(outcome, init, depth + 1) : [])];
 }
 
 /** A callback, or a call that takes one by name, as `addEventListener(type, handler)` does. */

@@ -27,6 +27,10 @@ export function literalOf(node: Node | null | undefined): Literal | undefined {
   return isPlain ? node.value : undefined;
 }
 
+/** Of a variable or a field. */
+export const nameOf = (node: Node): string | undefined =>
+  isMember(node) ? keyName(node.property, node.computed) : node.type === 'Identifier' ? node.name : undefined;
+
 export function casesAt(use: Node): Literal[] {
   const around = parentOf(use);
   const isComparison = around?.type === 'BinaryExpression' && /^[!=]==?$/.test(around.operator);
@@ -57,7 +61,7 @@ function reachOf(use: Node): Reach {
 const usesIn = remembered((program: Node): Map<string, Node[]> => {
   const uses = new Map<string, Node[]>();
   for (const node of walk(program)) {
-    const name = isMember(node) ? keyName(node.property, node.computed) : isReference(node) ? node.name : undefined;
+    const name = isMember(node) || isReference(node) ? nameOf(node) : undefined;
     if (name !== undefined && !uses.get(name)?.push(node)) uses.set(name, [node]);
   }
   return uses;

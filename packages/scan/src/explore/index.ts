@@ -119,12 +119,14 @@ export async function explore({
     if (memory.isUntried(target.name) && target.label) progress(`       ${target.gesture}: ${shown(target)}`);
     explored.steps++;
     log.unpressed.delete(target.name);
+    const since = Date.now();
     // A link may load a new document, which would take the findings with it.
     if (target.gesture === 'link') await attempt(() => tab.flush());
     if (!(await act(() => tab.ask('use', target.id, target.gesture)))) {
       const step = `${shown(target)} at ${nameOf(before.url)}`;
       explored.crashes.push(step);
-      log.leaveOut(`The page crashed after ${step}, and what that left was not checked.`);
+      const error = tab.faults.findLast(({ at, text }) => at >= since && text)?.text;
+      log.leaveOut(`The page crashed after ${step}${error ? ` (${error})` : ''}, and what that left was not checked.`);
       return memory.avoid(target.name);
     }
     const hasNewEffects = memory.learn(scene ?? { ...before, targets: [] }, { target, before });

@@ -5,6 +5,7 @@ import {
   createEarlyReplays,
   findFlags,
   type Flag,
+  isFromAppsSetUp,
   remount,
   replay,
   type RunningEngine,
@@ -42,9 +43,8 @@ export function createProvoker(engine: RunningEngine, { withEffects, seen }: Cov
     (await withEffects()).filter(({ path }) => names.includes(path.name));
   let waits = 0;
   engine.listen({
-    started({ kind, owner, work }) {
-      const isEffectsOwn = owner.effect?.site.writer === 'app' && work.step === 'set-up';
-      if (isEffectsOwn && (kind === 'timeout' || kind === 'request')) waits++;
+    started(resource) {
+      if (isFromAppsSetUp(resource) && (resource.kind === 'timeout' || resource.kind === 'request')) waits++;
     },
   });
 

@@ -2,7 +2,7 @@
 
 import type { State } from '../../ownership/model';
 import { overrideState } from '../../react/forcing';
-import type { Literal } from '../../source/conditions';
+import type { FlagValue } from '../../source/awaited-values';
 import { isRecord, keysOf, valueAt } from '../../values/look';
 
 interface Field {
@@ -15,9 +15,10 @@ const MAX_FIELDS = 100;
 
 const overridden = new WeakMap<State, Field[]>();
 
-/** Each false, null and text in a value. A library may keep its value first in an array. */
+/** Each false, missing value and text in a value. A library may keep its value first in an array. */
 export function fieldsIn(value: unknown, depth = 0): Field[] {
-  if (value === false || value === null || typeof value === 'string') return [{ path: [], value }];
+  if (value === false || value === null || value === undefined || typeof value === 'string')
+    return [{ path: [], value }];
   const isTuple = Array.isArray(value) && depth === 0;
   const keys = isTuple ? ['0'] : isRecord(value) && depth < MAX_DEPTH ? keysOf(value, MAX_FIELDS) : [];
   return (keys ?? []).flatMap((key) =>
@@ -32,7 +33,7 @@ function withField(whole: unknown, { path: [key, ...path], value }: Field): unkn
 }
 
 /** The component gets this value in the field, beside any others that it is given. Undefined ends that. */
-export function overrideField(state: State, path: string[], value: Literal | undefined): void {
+export function overrideField(state: State, path: string[], value: FlagValue | undefined): void {
   const others = (overridden.get(state) ?? []).filter((field) => field.path.join() !== path.join());
   const fields = value === undefined ? others : [...others, { path, value }];
   overridden.set(state, fields);

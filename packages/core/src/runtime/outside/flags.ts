@@ -1,12 +1,14 @@
 import type { Instance, State } from '../../ownership/model';
 import { isOnPage, objectOf, overrideProp, propsOf } from '../../react/forcing';
+import type { FlagValue } from '../../source/awaited-values';
 import { type Literal, type NameUse, type Reach, REACHES, useOfNamesIn } from '../../source/conditions';
 import { type FlagWrite, stateOfHook, writesInClass, type WrittenState } from '../../source/flags';
 import { type Frames, keyOf } from '../../source/frames';
+import { remembered } from '../../source/remember';
 import { appFramesOf, type Stack } from '../../stack';
 import type { RunningEngine } from '../engine';
 import { fieldsIn, overrideField } from './fields';
-import { type AwaitedByEffects, awaitedIn, effectsAwaiting } from './waiting-effects';
+import { type AwaitedByEffects, awaitedIn, effectsAwaiting, standInsFor } from './waiting-effects';
 
 /** A value of the app's that decides what shows or runs, and another that the scan can give it. */
 export interface Flag {
@@ -14,7 +16,7 @@ export interface Flag {
   place: string;
   name: string;
   component: string;
-  to: Literal;
+  to: FlagValue;
   /** Who, as far as the source tells, can give it that value, and whether anyone can give it the old one again. */
   setBy: 'user' | 'app' | 'nobody';
   canBeSetBack: boolean;
@@ -29,13 +31,16 @@ export interface SettableFlag extends Flag {
 
 type Candidate = Omit<SettableFlag, 'component' | 'isMounted' | 'idleEffects'> & { reach: Reach };
 
+type Permissions = Pick<Flag, 'setBy' | 'canBeSetBack'>;
+
+const ONLY_THE_SCAN: Permissions = { setBy: 'nobody', canBeSetBack: true };
 const PROP = 'the prop ';
-const MAX_VALUES = 8;
+const MAX_VALUES = 16;
 const SAMPLE_TEXT = 'ana';
 
 const writtenStates = new WeakMap<Stack, WrittenState | undefined>();
 
-function permissionsOf(writes: FlagWrite[], from: unknown, to: Literal): Pick<Flag, 'setBy' | 'canBeSetBack'> {
+function permissionsOf(writes: FlagWrite[], from: unknown, to: Literal): Permissions {
   const setting = (value: unknown): FlagWrite[] => writes.filter((one) => one.to === undefined || one.to === value);
   const setBy = setting(to).some(({ isByUser }) => isByUser) ? 'user' : setting(to).length > 0 ? 'app' : 'nobody';
   return { setBy, canBeSetBack: setting(from).length > 0 };
@@ -55,53 +60,55 @@ function valuesFor(value: unknown, { name, writes = [], cases }: WrittenState, a
 
 function throughSetter(state: State, written: WrittenState, place: string, awaited: AwaitedByEffects): Candidate[] {
   const [{ value, setter, changedAt }, { name, writes = [], useOf }] = [state, written];
-  return valuesFor(value, written, awaited)
+  const candidateFor = (to: FlagValue, permissions: Permissions): Candidate => ({
+    place,
+    name,
+    to,
+    reach: useOf(name).reach,
+    ...permissions,
+    set: (isAway) => typeof setter === 'function' && setter(isAway ? to : value),
+  });
+  const named = valuesFor(value, written, awaited)
     .filter((to) => to !== value && to !== '')
-    .map((to) => ({
-      place,
-      name,
-      to,
-      reach: useOf(name).reach,
-      ...permissionsOf(writes, value, to),
-      set: (isAway: boolean) => typeof setter === 'function' && setter(isAway ? to : value),
-    }))
+    .map((to) => candidateFor(to, permissionsOf(writes, value, to)))
     .filter((candidate) => isWorthSetting(candidate, value, changedAt > 0))
     .slice(0, MAX_VALUES);
+  return named.length > 0 ? named : standInsFor(awaited, name, value).map((to) => candidateFor(to, ONLY_THE_SCAN));
 }
 
 /** For a value with no setter: true for a false one, and for any other the texts that the source compares it with. */
-const otherValues = (value: unknown, { cases }: NameUse): Literal[] =>
-  value === false
-    ? [true]
-    : cases.filter((one) => one && typeof one === 'string' && one !== value).slice(0, MAX_VALUES);
+function otherValues(name: string, value: unknown, { cases }: NameUse, awaited: AwaitedByEffects): FlagValue[] {
+  if (value === false) return [true];
+  const named = cases.filter((one) => one && typeof one === 'string' && one !== value).slice(0, MAX_VALUES);
+  return named.length > 0 ? named : standInsFor(awaited, name, value);
+}
 
-function throughOverride(state: State, written: WrittenState, place: string): Candidate[] {
+function throughOverride(state: State, written: WrittenState, place: string, awaited: AwaitedByEffects): Candidate[] {
   return fieldsIn(state.value).flatMap(({ path, value }) => {
     const field = path.findLast((key) => key !== '0');
     if (field !== undefined && !written.mentions(field)) return [];
     const name = field ?? written.name;
     const use = written.useOf(name);
-    return otherValues(value, use).map((to) => ({
+    return otherValues(name, value, use, awaited).map((to) => ({
       place: `${place} ${path}`,
       name,
       to,
       reach: use.reach,
-      setBy: 'app',
+      setBy: to === true || typeof to === 'string' ? 'app' : 'nobody',
       canBeSetBack: true,
       set: (isAway) => overrideField(state, path, isAway ? to : undefined),
     }));
   });
 }
 
-async function inHook(state: State, stack: Stack, frames: Frames): Promise<Candidate[]> {
+async function inHook(state: State, stack: Stack, frames: Frames, awaited: AwaitedByEffects): Promise<Candidate[]> {
   const below = await frames.ofHook(stack);
   if (!writtenStates.has(stack)) writtenStates.set(stack, await stateOfHook(below));
   const written = writtenStates.get(stack);
   if (!written) return [];
   const place = below.map(keyOf).join(' ');
   const isPlain = Object(state.value) !== state.value;
-  if (!written.writes || !isPlain) return throughOverride(state, written, place);
-  return throughSetter(state, written, place, await awaitedIn(state.instance, frames));
+  return (written.writes && isPlain ? throughSetter : throughOverride)(state, written, place, awaited);
 }
 
 async function inClass(state: State, stack: Stack, frames: Frames): Promise<Candidate[]> {
@@ -117,21 +124,20 @@ async function inClass(state: State, stack: Stack, frames: Frames): Promise<Cand
   return (await Promise.all(candidates)).flat();
 }
 
-async function inProps(instance: Instance, frames: Frames): Promise<Candidate[]> {
+async function inProps(instance: Instance, frames: Frames, awaited: AwaitedByEffects): Promise<Candidate[]> {
   const fields = fieldsIn(propsOf(instance), 1);
   const site = instance.effects.find((effect) => effect?.site.writer === 'app')?.site;
   const at = site && fields.length > 0 ? (await frames.ofHook(site.built ?? site.stack)).at(-1) : undefined;
   if (!at) return [];
   const useOf = await useOfNamesIn(at.source);
   return fields.flatMap(({ path: [name = ''], value }) =>
-    otherValues(value, useOf(name)).map((to) => ({
+    otherValues(name, value, useOf(name), awaited).map((to) => ({
       place: `${instance.path.name} ${name}`,
       name: PROP + name,
       to,
       // It mostly passes a state on, which is tried first.
       reach: 'none',
-      setBy: 'nobody',
-      canBeSetBack: true,
+      ...ONLY_THE_SCAN,
       set: (isAway) => overrideProp(instance, name, isAway ? to : value),
     })),
   );
@@ -146,9 +152,14 @@ export async function findFlags(engine: RunningEngine): Promise<SettableFlag[]> 
   const seen = new Set<Stack>();
   const ranks = new Map<SettableFlag, number>();
 
-  async function of(instance: Instance, candidates: Candidate[]): Promise<SettableFlag[]> {
-    const awaited = candidates.length > 0 ? await awaitedIn(instance, frames) : [];
-    return candidates.map(({ reach, ...candidate }) => {
+  const awaitedBy = remembered((instance: Instance) => awaitedIn(instance, frames));
+
+  async function of(
+    instance: Instance,
+    find: (awaited: AwaitedByEffects) => Promise<Candidate[]>,
+  ): Promise<SettableFlag[]> {
+    const awaited = await awaitedBy(instance);
+    return (await find(awaited)).map(({ reach, ...candidate }) => {
       const idleEffects = effectsAwaiting(awaited, candidate.name.replace(PROP, ''), candidate.to);
       const flag = { ...candidate, idleEffects, component: instance.path.name, isMounted: () => isOnPage(instance) };
       ranks.set(flag, idleEffects.length > 0 ? -1 : REACHES.indexOf(reach));
@@ -160,14 +171,14 @@ export async function findFlags(engine: RunningEngine): Promise<SettableFlag[]> 
     const stack = state.stack ?? state.instance.effects[0]?.site.built;
     if (!stack || seen.has(stack) || !appFramesOf(stack).includes(true)) return [];
     seen.add(stack);
-    return of(state.instance, await (state.stack ? inHook : inClass)(state, stack, frames));
+    return of(state.instance, (awaited) => (state.stack ? inHook : inClass)(state, stack, frames, awaited));
   }
 
   const states = await Promise.all(instances.flatMap(keptStatesOf).map(inState));
   const apps = instances.filter(({ path }) => path.isApps);
-  const props = (await Promise.all(apps.map(async (one) => of(one, await inProps(one, frames))))).flat();
+  const props = (await Promise.all(apps.map((one) => of(one, (awaited) => inProps(one, frames, awaited))))).flat();
   const isFirst = (flag: Flag): boolean =>
-    props.find(({ place, to }) => place === flag.place && to === flag.to) === flag;
+    props.find(({ place, to }) => place === flag.place && String(to) === String(flag.to)) === flag;
   const rankOf = (flag: SettableFlag): number => ranks.get(flag) ?? 0;
   return [...states.flat(), ...props.filter(isFirst)].sort((one, other) => rankOf(one) - rankOf(other));
 }

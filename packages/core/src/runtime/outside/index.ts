@@ -25,7 +25,7 @@ export { maskAddresses } from '../../report/mask';
 export type { EffectCall } from '../../source/effect-calls';
 export type { RunningEngine };
 export { type CoverageWatch, type EffectCoverage, type Progress, watchCoverage } from './effect-coverage';
-export { createEarlyReplays } from './early-replays';
+export { createEarlyReplays, isFromAppsSetUp } from './early-replays';
 export { findFlags, type Flag, type SettableFlag } from './flags';
 export { watchLoads } from './loads';
 

@@ -1,6 +1,6 @@
 import type { Effect, Instance } from '../../ownership/model';
-import { type AwaitedValue, valuesAwaitedBy } from '../../source/awaited-values';
-import type { Literal } from '../../source/conditions';
+import { isObject } from '../../platform';
+import { type AwaitedValue, type FlagValue, valuesAwaitedBy } from '../../source/awaited-values';
 import type { Frames } from '../../source/frames';
 import { functionOf } from '../../source/scopes';
 import { callAt } from '../../source/syntax';
@@ -26,7 +26,21 @@ export function awaitedIn({ effects }: Instance, frames: Frames): Promise<Awaite
   return Promise.all(Array.from(effects, awaitedBy));
 }
 
-export const effectsAwaiting = (awaited: AwaitedByEffects, name: string, to: Literal): number[] =>
+const satisfies = (to: FlagValue, awaited: FlagValue): boolean =>
+  awaited === to || (awaited === true && Boolean(to)) || (isObject(awaited) && isObject(to));
+
+export const effectsAwaiting = (awaited: AwaitedByEffects, name: string, to: FlagValue): number[] =>
   awaited.flatMap((values, position) =>
-    values.some((one) => one.name === name && (one.value === to || (one.value === true && to))) ? position : [],
+    values.some((one) => one.name === name && satisfies(to, one.value)) ? position : [],
   );
+
+// It can be rendered, put in a URL and asked for any field, where an empty object cannot be rendered.
+const ANY_VALUE = 1;
+
+/** For a value that is missing, as after `if (!user) return`: one that takes the effects which wait for it further. */
+export function standInsFor(awaited: AwaitedByEffects, name: string, value: unknown): FlagValue[] {
+  const wanted = value === null || value === undefined ? awaited.flat().filter((one) => one.name === name) : [];
+  const fields = wanted.flatMap((one) => (isObject(one.value) ? Object.entries(one.value) : []));
+  if (fields.length > 0) return [Object.fromEntries(fields)];
+  return wanted.some((one) => one.value === true) ? [ANY_VALUE] : [];
+}
