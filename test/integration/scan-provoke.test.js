@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { foundIn, scan, scanJson, temporaryFolder } from '../support/scan.js';
 import { SCAN_APP, sendHtml, serveScanApp } from '../support/scan-app.js';
@@ -68,6 +69,19 @@ test('an effect that waits for a missing value, and a listener on an element tha
     [],
     ['leak Account', 'leak Fonts', 'leak Handle'],
   ]);
+});
+
+test('a flag that goes on importing modules does not keep the next flag from being set', async () => {
+  const own = await serveScanApp({
+    async before({ url }, response) {
+      if (!url.startsWith('/preview.js')) return;
+      await sleep(60);
+      response.writeHead(200, { 'content-type': 'text/javascript' }).end('');
+    },
+  });
+  onTestFinished(own.close);
+  const { report } = await scanJson(`${own.url}/endless`, ['--timeout', '40']);
+  expect([foundIn(report).concat(foundIn(report, true)), report.complete]).toEqual([['leak Brush'], true]);
 });
 
 test('a short timeout, a handler property and a subscription on a shared object are hints, and the replay does no more', async () => {

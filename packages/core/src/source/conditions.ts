@@ -2,7 +2,7 @@ import type { SourceFile } from './files';
 import { isMember } from './reads';
 import { remembered } from './remember';
 import { isReference, keyName } from './scopes';
-import { bare, isHookCall, type Node, parentOf, treeOf, walk } from './syntax';
+import { bare, isCall, isHookCall, type Node, parentOf, treeOf, walk } from './syntax';
 
 export type Literal = boolean | string | number | null;
 
@@ -14,6 +14,8 @@ export interface NameUse {
   /** The values that they are compared with. */
   cases: Literal[];
   reach: Reach;
+  /** It has a use such as `user.address.city` or `items.map(…)`, or is a component's prop, where a made-up value may throw. */
+  needsRealValue: boolean;
 }
 
 export const REACHES: Reach[] = ['shows', 'passed', 'none'];
@@ -47,15 +49,25 @@ const decidesRendering = (branch: Node): boolean =>
     (node) => opensComponent(node) || (node.type === 'ReturnStatement' && literalOf(node.argument) === null),
   );
 
+function isProp(use: Node): boolean {
+  const around = parentOf(use);
+  const attribute = around?.type === 'JSXExpressionContainer' ? parentOf(around) : undefined;
+  return attribute?.type === 'JSXAttribute' && opensComponent(parentOf(attribute));
+}
+
+function isReadDeeply(use: Node): boolean {
+  const field = parentOf(use);
+  const next = isMember(field) && field.object === use ? parentOf(field) : undefined;
+  return (isMember(next) && next.object === field) || (isCall(next) && next.callee === field);
+}
+
 function reachOf(use: Node): Reach {
   const around = parentOf(use);
   if (!around) return 'none';
   if (OPERATIONS.includes(around.type) || bare(around) !== around)
     return around.type === 'LogicalExpression' && decidesRendering(around) ? 'shows' : reachOf(around);
   if (BRANCHES.includes(around.type)) return decidesRendering(around) ? 'shows' : 'none';
-  const attribute = around.type === 'JSXExpressionContainer' ? parentOf(around) : undefined;
-  const isProp = attribute?.type === 'JSXAttribute' && opensComponent(parentOf(attribute));
-  return isProp || HANDS_ON.includes(around.type) || isHookCall(around) ? 'passed' : 'none';
+  return isProp(use) || HANDS_ON.includes(around.type) || isHookCall(around) ? 'passed' : 'none';
 }
 
 const usesIn = remembered((program: Node): Map<string, Node[]> => {
@@ -76,6 +88,7 @@ export async function useOfNamesIn(source: SourceFile): Promise<(name: string) =
     const use = known.get(name) ?? {
       cases: [...new Set(uses.flatMap(casesAt))],
       reach: REACHES.find((reach) => reaches.includes(reach)) ?? 'none',
+      needsRealValue: uses.some((one) => isProp(one) || isReadDeeply(one)),
     };
     known.set(name, use);
     return use;

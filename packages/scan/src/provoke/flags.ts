@@ -10,6 +10,9 @@ const NO_COUNTS: EffectCounts = { firsts: 0, waits: 0 };
 
 const keyOf = ({ place, to }: Flag): string => `${place} ${to}`;
 
+// A component may read one store through several hooks.
+const crashOf = ({ component, name, to }: Flag): string => `crash ${component} ${name} ${to}`;
+
 // A dialog that asks is harmless, where the flag behind its "Yes" may log the user out with no request.
 const mayHarm = ({ name, to }: Flag): boolean => soundsHarmful(`is ${name} ${to}`) && !/show|open|visible/i.test(name);
 
@@ -25,7 +28,7 @@ export async function flipFlags(
   trials: Trials,
   done: Set<string>,
   deadline: number,
-  isWanted: (flag: Flag) => boolean = () => true,
+  isWanted: (flag: Flag, opener: Flag | undefined) => boolean = ({ isMadeUp }) => !isMadeUp,
 ): Promise<boolean> {
   const { log } = trials;
   const { tab } = trials.moves();
@@ -54,7 +57,10 @@ export async function flipFlags(
   async function flip(flag: Flag, outside: Set<string>, around: Flag[]): Promise<boolean> {
     const { firsts } = counts;
     log.provoked.flags++;
-    if (!(await trials.attempt(() => setAway(flag)))) return false;
+    if (!(await trials.attempt(() => setAway(flag)))) {
+      if (around.length === 0) done.add(crashOf(flag));
+      return false;
+    }
     const hasRunMore = counts.firsts > firsts;
     const mayGoDeeper = around.length + 1 < MAX_DEPTH && tab.page.url() === url;
     if (mayGoDeeper && !(await flipAll(outside, [...around, flag]))) return false;
@@ -75,7 +81,11 @@ export async function flipFlags(
     const isWithinReach = (flag: Flag): boolean =>
       !outside.has(flag.place) || (arePartners(flag, opener) && !around.some(({ place }) => place === flag.place));
     const isDue = (flag: Flag): boolean =>
-      isWithinReach(flag) && !done.has(tryOf(flag)) && isWanted(flag) && !mayHarm(flag);
+      isWithinReach(flag) &&
+      !done.has(tryOf(flag)) &&
+      isWanted(flag, opener) &&
+      !done.has(crashOf(flag)) &&
+      !mayHarm(flag);
     let flags = (await tab.ask('flags')) ?? [];
     const here = new Set([...outside, ...flags.map(({ place }) => place)]);
     for (let flag = flags.find(isDue); flag && Date.now() < deadline; flag = flags.find(isDue)) {

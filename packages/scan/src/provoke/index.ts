@@ -76,6 +76,12 @@ export function createProvoker(trials: Trials, options: Options): Provoker {
     return open(url);
   }
 
+  /** They come last, since they crash a page more often than any other. */
+  async function tryMadeUpValues(deadline: number): Promise<boolean> {
+    const isWanted = (flag: Flag, opener: Flag | undefined): boolean => Boolean(opener ?? flag.isMadeUp);
+    return Date.now() > deadline || !moves().isInApp() || flipFlags(trials, flags, deadline, isWanted);
+  }
+
   /** Adds to those that are `left` the routes that it comes to know, and this screen again if its time was too short. */
   async function provoke({ url, lead, from }: Screen, left: Screen[], deadline: number): Promise<void> {
     const reach = async (): Promise<boolean> => (await (from ? openRoute(url, from) : open(url))) && begin();
@@ -84,7 +90,8 @@ export function createProvoker(trials: Trials, options: Options): Provoker {
     left.push(...(await newRoutes()).map((route) => ({ url: route, lead: undefined, from: from ?? url })));
     // Twice its share, since later screens have less that is new.
     const ms = (deadline - Date.now()) * Math.min(2 / (left.length + 1), 1);
-    const until = Date.now() + ms - Math.min(FOR_REMOUNT.ms, ms * FOR_REMOUNT.share);
+    const endsAt = Date.now() + ms;
+    const until = endsAt - Math.min(FOR_REMOUNT.ms, ms * FOR_REMOUNT.share);
     for (let losses = 0; losses < MAX_LOSSES && !(await flipFlags(trials, flags, until)); losses++) {
       await leave();
       if (!(await reach())) return;
@@ -95,7 +102,8 @@ export function createProvoker(trials: Trials, options: Options): Provoker {
     const mayBeUnfit = remounted.size === 0 && due.some((name) => !trials.unmountsByItself(name));
     for (const name of due) remounted.add(name);
     await replayAndRemount(trials, due);
-    if (mayBeUnfit || allow.length > 0) await leave(trials.unmountAndLeave);
+    const isAsBefore = await tryMadeUpValues(endsAt);
+    if (mayBeUnfit || !isAsBefore || allow.length > 0) await leave(trials.unmountAndLeave);
   }
 
   return {
@@ -117,13 +125,14 @@ export function createProvoker(trials: Trials, options: Options): Provoker {
     async page(deadline) {
       if ((await begin()) && (await attempt(() => moves().tab.flush()))) await flipFlags(trials, flags, deadline);
       await replayAndRemount(trials, await components());
+      await tryMadeUpValues(deadline);
       await leave(trials.unmountAndLeave);
       containment.permit('all flags');
     },
     async idleEffects(deadline) {
       const before = flags.size;
       containment.permit('no flag');
-      const isAwaited = ({ idleEffects }: Flag): boolean => idleEffects.length > 0;
+      const isAwaited = ({ idleEffects, isMadeUp }: Flag): boolean => idleEffects.length > 0 && !isMadeUp;
       const isAsBefore =
         (await attempt(() => moves().tab.flush())) && (await flipFlags(trials, flags, deadline, isAwaited));
       // A flag that has led away may still be set.

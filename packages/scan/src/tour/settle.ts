@@ -3,8 +3,9 @@ import { NoResponse, type Tab } from '../browser/tab';
 const POLL_MS = 25;
 const SLOW_MS = 2000;
 // A clock, an animation or a poll never rests, so each sign of work is believed only for so many milliseconds.
-const THOROUGH = { changing: 600, followUp: 2000, data: Infinity, loading: 10_000 };
-const BRIEF = { changing: 200, followUp: 300, data: 1500, loading: 1000 };
+const THOROUGH = { changing: 600, followUp: 2000, data: Infinity, loading: 10_000, loadsOfCode: Infinity };
+// A list may import a module for each of its rows, one after the other.
+const BRIEF = { changing: 200, followUp: 300, data: 1500, loading: 1000, loadsOfCode: 3 };
 // An app may send a request again as soon as it has failed.
 const MAX_REFUSALS = 3;
 
@@ -13,9 +14,13 @@ const hasBlockedPending = (tab: Tab): boolean => Boolean(tab.containment?.pendin
 async function awaitCalm(tab: Tab, since: number, limits = THOROUGH): Promise<void> {
   const startedAt = Date.now();
   let from = startedAt;
+  let [loadsOfCode, wasLoading] = [0, false];
   for (let calm = 0; calm < 2;) {
     await tab.pause(POLL_MS);
-    if (tab.traffic.isLoadingCode(since)) {
+    const isLoading = tab.traffic.isLoadingCode(since);
+    if (isLoading && !wasLoading) loadsOfCode++;
+    wasLoading = isLoading;
+    if (isLoading && (loadsOfCode <= limits.loadsOfCode || tab.traffic.navigatedAt() >= since)) {
       if (Date.now() - startedAt > tab.patience) throw new NoResponse(tab.patience);
       [from, calm] = [Date.now(), 0];
       continue;

@@ -1,6 +1,7 @@
 import { kindOf } from '../../ownership/kinds';
 import type { Chain, Instance, Resource } from '../../ownership/model';
 import { dismiss, isForgotten, isOneShot } from '../../ownership/owners';
+import { provocationAt } from '../../ownership/provocations';
 import { now } from '../../platform';
 import type { RuleHooks, Surroundings } from '../rule';
 import { type Candidates, rivalsOf } from './candidates';
@@ -33,6 +34,10 @@ const awaitsOwnTimer = ({ owner }: Resource): boolean =>
 /** A dependency that was on when it started is off now. */
 const wasSwitchedOff = ({ owner: { deps, effect } }: Resource): boolean =>
   !!deps?.some((dep, index) => dep && !effect?.latest?.deps?.[index]);
+
+/** The scan closes what it has opened at once, and what its replay showed on an element still holds after that. */
+const wasDoubledByScan = ({ owner }: Resource): boolean =>
+  !!owner.effect && owner.effect.latest !== owner && provocationAt(owner.endedAt, 'leak')?.isForced === true;
 
 export interface Outliving {
   hooks: RuleHooks;
@@ -82,6 +87,7 @@ export function watchOutliving(
     const hasEnded = status === 'released' || (status === 'fired' && !isChain);
     if (hasEnded || resource.isDismissed || !(unmounted || owner.endedAt) || isStartedByLeak(resource)) return false;
     const standing = resource.standing?.() ?? 'stays';
+    if (standing === 'harmless' && flagged.has(resource) && wasDoubledByScan(resource)) return false;
     if (standing === 'over' || (standing === 'harmless' && unmounted)) registry.release(resource);
     if (standing === 'over' || standing === 'harmless') return false;
     const rivals = unmounted
@@ -118,6 +124,10 @@ export function watchOutliving(
       if (left-- <= 0) break;
       flagged.delete(resource);
       const standing = resource.standing?.();
+      if (standing === 'harmless' && wasDoubledByScan(resource)) {
+        registry.shelve(resource);
+        continue;
+      }
       if (standing === 'over' || standing === 'harmless') registry.release(resource);
       if (standing === 'used') inUse.add(resource);
       if (standing === 'over' || standing === 'harmless' || standing === 'used') withdraw(resource);

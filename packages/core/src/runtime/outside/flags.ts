@@ -22,6 +22,8 @@ export interface Flag {
   canBeSetBack: boolean;
   /** The positions of its component's effects that have yet to start anything, and wait for that value. */
   idleEffects: number[];
+  /** The source does not name the value, which stands in for one that is missing. */
+  isMadeUp?: boolean;
 }
 
 export interface SettableFlag extends Flag {
@@ -31,9 +33,10 @@ export interface SettableFlag extends Flag {
 
 type Candidate = Omit<SettableFlag, 'component' | 'isMounted' | 'idleEffects'> & { reach: Reach };
 
-type Permissions = Pick<Flag, 'setBy' | 'canBeSetBack'>;
+type Permissions = Pick<Flag, 'setBy' | 'canBeSetBack' | 'isMadeUp'>;
 
 const ONLY_THE_SCAN: Permissions = { setBy: 'nobody', canBeSetBack: true };
+const MADE_UP: Permissions = { ...ONLY_THE_SCAN, isMadeUp: true };
 const PROP = 'the prop ';
 const MAX_VALUES = 16;
 const SAMPLE_TEXT = 'ana';
@@ -73,15 +76,19 @@ function throughSetter(state: State, written: WrittenState, place: string, await
     .map((to) => candidateFor(to, permissionsOf(writes, value, to)))
     .filter((candidate) => isWorthSetting(candidate, value, changedAt > 0))
     .slice(0, MAX_VALUES);
-  return named.length > 0 ? named : standInsFor(awaited, name, value).map((to) => candidateFor(to, ONLY_THE_SCAN));
+  return named.length > 0
+    ? named
+    : standInsFor(awaited, name, value, useOf(name)).map((to) => candidateFor(to, MADE_UP));
 }
 
 /** For a value with no setter: true for a false one, and for any other the texts that the source compares it with. */
-function otherValues(name: string, value: unknown, { cases }: NameUse, awaited: AwaitedByEffects): FlagValue[] {
+function otherValues(name: string, value: unknown, use: NameUse, awaited: AwaitedByEffects): FlagValue[] {
   if (value === false) return [true];
-  const named = cases.filter((one) => one && typeof one === 'string' && one !== value).slice(0, MAX_VALUES);
-  return named.length > 0 ? named : standInsFor(awaited, name, value);
+  const named = use.cases.filter((one) => one && typeof one === 'string' && one !== value).slice(0, MAX_VALUES);
+  return named.length > 0 ? named : standInsFor(awaited, name, value, use);
 }
+
+const isNamed = (to: FlagValue): boolean => to === true || typeof to === 'string';
 
 function throughOverride(state: State, written: WrittenState, place: string, awaited: AwaitedByEffects): Candidate[] {
   return fieldsIn(state.value).flatMap(({ path, value }) => {
@@ -94,8 +101,7 @@ function throughOverride(state: State, written: WrittenState, place: string, awa
       name,
       to,
       reach: use.reach,
-      setBy: to === true || typeof to === 'string' ? 'app' : 'nobody',
-      canBeSetBack: true,
+      ...(isNamed(to) ? { setBy: 'app', canBeSetBack: true } : MADE_UP),
       set: (isAway) => overrideField(state, path, isAway ? to : undefined),
     }));
   });
@@ -137,7 +143,7 @@ async function inProps(instance: Instance, frames: Frames, awaited: AwaitedByEff
       to,
       // It mostly passes a state on, which is tried first.
       reach: 'none',
-      ...ONLY_THE_SCAN,
+      ...(isNamed(to) ? ONLY_THE_SCAN : MADE_UP),
       set: (isAway) => overrideProp(instance, name, isAway ? to : value),
     })),
   );

@@ -1,6 +1,7 @@
 import type { Effect, Instance } from '../../ownership/model';
 import { isObject } from '../../platform';
 import { type AwaitedValue, type FlagValue, valuesAwaitedBy } from '../../source/awaited-values';
+import type { NameUse } from '../../source/conditions';
 import type { Frames } from '../../source/frames';
 import { functionOf } from '../../source/scopes';
 import { callAt } from '../../source/syntax';
@@ -38,8 +39,12 @@ export const effectsAwaiting = (awaited: AwaitedByEffects, name: string, to: Fla
 const ANY_VALUE = 1;
 
 /** For a value that is missing, as after `if (!user) return`: one that takes the effects which wait for it further. */
-export function standInsFor(awaited: AwaitedByEffects, name: string, value: unknown): FlagValue[] {
-  const wanted = value === null || value === undefined ? awaited.flat().filter((one) => one.name === name) : [];
+export function standInsFor(awaited: AwaitedByEffects, name: string, value: unknown, use: NameUse): FlagValue[] {
+  // A crash costs a new load of the screen.
+  const wanted =
+    (value === null || value === undefined) && !use.needsRealValue
+      ? awaited.flat().filter((one) => one.name === name)
+      : [];
   const fields = wanted.flatMap((one) => (isObject(one.value) ? Object.entries(one.value) : []));
   if (fields.length > 0) return [Object.fromEntries(fields)];
   return wanted.some((one) => one.value === true) ? [ANY_VALUE] : [];
