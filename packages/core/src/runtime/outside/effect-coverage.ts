@@ -136,12 +136,11 @@ export function watchCoverage(engine: RunningEngine): CoverageWatch {
     },
     async effectsIn(scripts) {
       const { appFilesIn } = await engine.frames();
-      // They spare us the scripts of this document, which can be tens of megabytes.
+      // They spare us the scripts, which can be tens of megabytes.
       const modules = loadedAppModules(NAMES_EFFECT);
-      const isListed = (script: string): boolean =>
-        modules.length > 0 && performance.getEntriesByName(script).length > 0;
-      const urls = [...modules, ...scripts.filter((script) => !isListed(script))];
-      const files = await Promise.all(urls.map((url) => appFilesIn?.(url, NAMES_EFFECT) ?? []));
+      const files = await Promise.all(
+        (modules.length > 0 ? modules : scripts).map((script) => appFilesIn?.(script, NAMES_EFFECT) ?? []),
+      );
       return (await Promise.all(files.flat().map(effectCallsIn))).flat();
     },
   };
