@@ -381,3 +381,21 @@ scene(
     await page.visit(<Subject />);
   },
 );
+
+function OutsideClick({ onListening }) {
+  useEffect(() => {
+    const close = () => {};
+    setTimeout(() => {
+      document.addEventListener('click', close);
+      onListening();
+    }, 1000);
+    return () => document.removeEventListener('click', close);
+  }, [onListening]);
+  return null;
+}
+scene(
+  'a listener that a timeout of the effect adds after the cleanup',
+  { is: 'error leak OutsideClick', at: 'addEventListener', says: 'call clearTimeout on it' },
+  (page) => new Promise((resolve) => page.visit(<OutsideClick onListening={resolve} />)),
+  { strict: false },
+);

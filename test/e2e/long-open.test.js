@@ -10,7 +10,8 @@ const placeOf = (text, offset = 0) => `src/main.js:${project.lineOf('src/main.js
 let browser;
 
 beforeAll(async () => {
-  cpSync(project.path('widgets'), project.path('node_modules/widgets'), { recursive: true });
+  for (const name of ['widgets', 'charts'])
+    cpSync(project.path(name), project.path(`node_modules/${name}`), { recursive: true });
   browser = await launchChromium();
   await build({
     absWorkingDir: project.folder,
@@ -40,7 +41,7 @@ async function alarmsAfter(cleanRounds) {
   const readWhileClean = [...read];
   await page.evaluate(() => window.visit({ rounds: 4, isFaulty: true }));
   const alarms = (await reportAlarms()).filter(({ severity }) => severity !== 'info');
-  return { alarms: summaryOf(alarms).sort(), stacksTaken, readWhileClean };
+  return { alarms: summaryOf(alarms).sort(), fixes: alarms.map(({ fix }) => fix), stacksTaken, readWhileClean };
 }
 
 test('a fault that first shows after a thousand clean runs has its grade and its line', async () => {
@@ -50,11 +51,13 @@ test('a fault that first shows after a thousand clean runs has its grade and its
     `error leak Form ${placeOf("'online'")} app`,
     `error leak Form ${placeOf("'offline'")} app`,
     `warning every-render Search ${placeOf('if (asks)', -1)} app`,
-    'warning leak Popover node_modules/widgets/index.js:7 widgets',
-    'warning leak Sticky node_modules/widgets/index.js:32 widgets',
-    'warning leak Timer node_modules/widgets/index.js:15 widgets',
+    'warning leak Chart node_modules/charts/index.js:3 charts',
+    'warning leak Popover node_modules/widgets/index.js:8 widgets',
+    'warning leak Sticky node_modules/widgets/index.js:33 widgets',
+    'warning leak Timer node_modules/widgets/index.js:16 widgets',
   ]);
   expect(late.alarms).toEqual(early.alarms);
+  expect(late.fixes).toContainEqual(expect.stringContaining('this code is in widgets, which calls charts'));
   expect(late.stacksTaken).toBeLessThan(early.stacksTaken);
   expect([early.readWhileClean, late.readWhileClean]).toEqual([[], ['/main.js']]);
 });

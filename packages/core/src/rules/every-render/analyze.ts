@@ -10,7 +10,7 @@ import { type Decide, libraryFix, listOf, oneByOne, placeOf, tag } from '../draf
 import { endingOf } from '../endings';
 import type { Cost } from './costs';
 import { dependencyNodes, explainUnstable } from './dependencies';
-import { counts, gradeRerun, type RerunFacts } from './table';
+import { gradeRerun, isCounted, type RerunFacts } from './table';
 import type { Facts } from './watch';
 
 const NO_ARRAY = {
@@ -75,7 +75,7 @@ const decide: Decide<Facts> = async (given, instance, context) => {
   const graded = gradeRerun(facts);
   if (graded.grade === 'none' || (library && !appsCall && graded.grade === 'info')) return undefined;
   const { grade, cause } = graded;
-  const costs = seen.filter(({ name }) => counts(name, facts));
+  const costs = seen.filter(({ name }) => isCounted(name, facts));
 
   const { explanation, fix, dependencies, isFromParent } = deps
     ? await explainUnstable(deps, stack, { ...context, origins })

@@ -17,12 +17,12 @@ export interface RerunFacts {
 /** The only costs that count in a library. */
 export const rebuilds = (cost: CostName): boolean => cost === 'request' || cost === 'rebuild';
 
-export const counts = (cost: CostName, { observesJsx }: RerunFacts): boolean => !(observesJsx && cost === 'rebuild');
+export const isCounted = (cost: CostName, { observesJsx }: RerunFacts): boolean => !(observesJsx && cost === 'rebuild');
 
 export function gradeRerun(facts: RerunFacts): { grade: 'none' } | { grade: 'warning' | 'info'; cause: Cause } {
   if (facts.isChangedOutsideRender) return { grade: 'none' };
   const { code } = facts;
-  const isCostly = facts.costs.some((cost) => counts(cost, facts) && (code === 'app' || rebuilds(cost)));
+  const isCostly = facts.costs.some((cost) => isCounted(cost, facts) && (code === 'app' || rebuilds(cost)));
   const reason = isCostly
     ? 'The needless runs were seen to cost something.'
     : 'The needless runs were not seen to cost anything that matters.';
