@@ -74,8 +74,9 @@ export interface EffectSite {
   bundlesLearned: number;
   /** One of its runs has set a state. Until then, a library's effect is no part of any loop. */
   hasWritten: boolean;
-  /** How many instances have mounted with it since one last started a resource in it. */
+  /** How many instances have mounted with it since one last started a resource in it, and whether any ever has. */
   quietMounts: number;
+  hasStarted: boolean;
   /** For a class, whose `stack` is empty: that of its first construction. */
   built?: Stack;
   /** Stacks to use again: in the app's effect, by their position in a run. */

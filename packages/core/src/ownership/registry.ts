@@ -108,6 +108,7 @@ export function createRegistry(host: RegistryHost): Registry {
 
   function noteInEffect(effect: Effect, resource: Resource): void {
     effect.site.quietMounts = 0;
+    effect.site.hasStarted = true;
     if (effect.instance.status !== 'mounted') return;
     effect.recent = withLatest(effect.recent, resource, MAX_RECENT);
     if (effect.families?.includes(resource.family)) return;

@@ -87,6 +87,7 @@ export function createEffectSites(): EffectSites {
       bundlesLearned: bundlesLearned(),
       hasWritten: false,
       quietMounts: 0,
+      hasStarted: false,
       starts: [],
     };
     variants.push(site);

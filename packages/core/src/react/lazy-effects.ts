@@ -33,14 +33,16 @@ type CallbackOf = (
 const WATCHED_MOUNTS = 20;
 // A leak in a library counts once it piles up, which this many would show.
 const WATCHED_INSERTIONS = 100;
+// More than one render mounts, since no effect of a render runs before all of them are counted.
+const WATCHED_AFTER_START = 2000;
 
 /** The `await` of a plain value calls nothing that would ask for the owner. */
 export const mayBeLazy = ({ writer, quietMounts, code }: EffectSite): boolean =>
   writer === 'library' && quietMounts >= WATCHED_MOUNTS && !code.isAsync;
 
 /** Nearly each element of a styling library has such an effect, so it is handed to React as it is. */
-export const onlyAddsStyles = ({ hook, quietMounts }: EffectSite): boolean =>
-  hook === 'useInsertionEffect' && quietMounts >= WATCHED_INSERTIONS;
+export const onlyAddsStyles = ({ hook, quietMounts, hasStarted }: EffectSite): boolean =>
+  hook === 'useInsertionEffect' && quietMounts >= (hasStarted ? WATCHED_AFTER_START : WATCHED_INSERTIONS);
 
 export function createLazyEffects(host: Host, sites: EffectSites, runs: EffectRuns): CallbackOf {
   const { context, instances, triggers, react } = host;
