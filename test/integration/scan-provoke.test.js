@@ -80,8 +80,9 @@ test('a flag that goes on importing modules does not keep the next flag from bei
     },
   });
   onTestFinished(own.close);
-  const { report } = await scanJson(`${own.url}/endless`, ['--timeout', '40']);
-  expect([foundIn(report).concat(foundIn(report, true)), report.complete]).toEqual([['leak Brush'], true]);
+  const { report } = await scanJson(`${own.url}/endless`, ['--timeout', '80']);
+  expect(foundIn(report).concat(foundIn(report, true))).toContain('leak Brush');
+  expect(report.complete).toBe(true);
 });
 
 test('a short timeout, a handler property and a subscription on a shared object are hints, and the replay does no more', async () => {

@@ -35,9 +35,11 @@ const awaitsOwnTimer = ({ owner }: Resource): boolean =>
 const wasSwitchedOff = ({ owner: { deps, effect } }: Resource): boolean =>
   !!deps?.some((dep, index) => dep && !effect?.latest?.deps?.[index]);
 
+const isForcedAt = (time: number): boolean => provocationAt(time, 'leak')?.isForced === true;
+
 /** The scan closes what it has opened at once, and what its replay showed on an element still holds after that. */
-const wasDoubledByScan = ({ owner }: Resource): boolean =>
-  !!owner.effect && owner.effect.latest !== owner && provocationAt(owner.endedAt, 'leak')?.isForced === true;
+const wasDoubledByScan = ({ owner, target }: Resource): boolean =>
+  !!target?.mayLeave && owner.effect?.latest !== owner && isForcedAt(owner.endedAt);
 
 export interface Outliving {
   hooks: RuleHooks;
@@ -103,7 +105,8 @@ export function watchOutliving(
     if (isBrief(resource) && !isChain)
       return !resource.fake && (resource.kind === 'timeout' || now() - resource.startedAt < GRACE_MS);
     const since = Math.max(unmounted ? instance.unmountedAt : owner.endedAt, isChain ? 0 : resource.startedAt);
-    if (resource.kind !== 'request' && now() - since < GRACE_MS) return true;
+    const hasGrace = resource.kind !== 'request' && !wasDoubledByScan(resource);
+    if (hasGrace && now() - since < GRACE_MS) return true;
 
     const ended = unmounted ? 'unmount' : 'rerun';
     if (isChain && chain && !chains.has(chain)) chains.set(chain, resource);
@@ -168,6 +171,8 @@ export function watchOutliving(
       if (resource.rearms >= CHAIN_REARMS && !examine(resource)) return;
       if (instance.status !== 'mounted') return examineSoon(resource);
       if (!effect || effect.runs < 2 || (instance.resources?.size ?? 0) < 2) return;
+      if (resource.target?.mayLeave && isForcedAt(now()))
+        for (const other of instance.resources ?? []) if (wasDoubledByScan(other)) examine(other);
       overlapping.add(instance);
       wake();
     },
