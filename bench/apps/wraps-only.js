@@ -53,7 +53,9 @@ function wrappedDispatcher(dispatcher) {
 let dispatcher = null;
 Object.defineProperty(ReactCurrentDispatcher, 'current', {
   get: () => dispatcher,
-  set: (value) => (dispatcher = value && wrappedDispatcher(value)),
+  set(value) {
+    dispatcher = value && wrappedDispatcher(value);
+  },
 });
 // V8 makes an object with a new accessor fast again once it is used as a prototype.
 for (const key in Object.create(ReactCurrentDispatcher)) Reflect.has(ReactCurrentDispatcher, key);
