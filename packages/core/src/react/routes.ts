@@ -8,6 +8,8 @@ import { descendantsOf, type Fiber, isComponent } from './fiber';
 const PLAIN_PATH = /^[\w./-]+$/;
 const SCREEN_FIELDS = ['element', 'component', 'Component', 'render', 'lazy'];
 
+const isFragment = (element: object): boolean => valueAt(element, 'type') === Symbol.for('react.fragment');
+
 /** A route is an element or an object that has a path, and something to show there. */
 function* pathsIn(routes: unknown, base: string): Generator<string> {
   for (const route of [routes].flat(2).filter(isObject)) {
@@ -16,7 +18,7 @@ function* pathsIn(routes: unknown, base: string): Generator<string> {
     const hasPath = typeof path === 'string';
     const full = !hasPath ? base : path.startsWith('/') ? path : `${base.replace(/\/$/, '')}/${path}`;
     if (hasPath && showsScreen && PLAIN_PATH.test(full)) yield full;
-    if (hasPath || showsScreen || !isJsx(route)) yield* pathsIn(valueAt(fields, 'children'), full);
+    if (hasPath || showsScreen || !isJsx(route) || isFragment(route)) yield* pathsIn(valueAt(fields, 'children'), full);
   }
 }
 
@@ -27,7 +29,7 @@ function hrefsUnder(router: Fiber): string[] {
   // A router that is made of objects is a prop of a component above.
   for (let above = router.return; above; above = above.return) lists.push(above.memoizedProps?.router?.routes);
   return lists
-    .flatMap((routes) => (Array.isArray(routes) ? [...pathsIn(routes, '/')] : []))
+    .flatMap((routes) => [...pathsIn(routes, '/')])
     .map((path) => String(history.createHref({ pathname: basename.replace(/\/$/, '') + path, search: '', hash: '' })));
 }
 
