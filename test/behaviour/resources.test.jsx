@@ -202,6 +202,28 @@ quiet('a sleep whose end is ignored', async (page) => {
   await page.visit(<Subject />);
 });
 
+scene(
+  'a frame loop names the line that began it',
+  { is: 'error leak Subject', says: 'It is reached from ' },
+  async (page, monitor) => {
+    let frames = 0;
+    let going = true;
+    afterwards.push(() => (going = false));
+    const frame = () => going && ++frames && requestAnimationFrame(frame);
+    function Subject() {
+      useEffect(() => void requestAnimationFrame(frame), []);
+      return null;
+    }
+    await page.visit(<Subject />);
+    const before = frames;
+    await until(() => frames > before + 10);
+    const [{ location, message, evidence }] = await monitor.report();
+    expect(evidence.stack.map(({ line }) => line - location.line)).toEqual([0, 2]);
+    expect(message).toContain(`resources.test.jsx:${location.line + 2}.`);
+  },
+  { strict: false },
+);
+
 quiet('a frame loop that a flag stops', async (page) => {
   const Subject = running(() => {
     let going = true;

@@ -53,7 +53,7 @@ function watchTimers(
           api,
           callback,
           delay,
-          detail: timed ? `${delay} ms` : api,
+          detail: timed ? `${Math.round(delay)} ms` : api,
           fake: !!native.clock || (!!self && self === fakeClock()),
         };
         if (typeof handle === 'object' && handle) {

@@ -223,7 +223,7 @@ function adviceOnCleanup(leak: Leak, release: string, isGivers: boolean): Advice
 
 /** Why it was left, and what to change. */
 export function adviceFor(leak: Leak, facts: LeakFacts, component: string): Advice {
-  const { resource, library, caller } = leak;
+  const { resource, library, caller = leak.beginning.at(-1) } = leak;
   if (leak.ended === 'abandoned')
     return [
       "The root's container was removed with no unmount(), so React ran no cleanup.",

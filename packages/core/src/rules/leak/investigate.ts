@@ -13,7 +13,7 @@ import type { Subscription } from './subscriptions/analyze';
 import { hookOf } from '../draft';
 import { endingOf } from '../endings';
 import type { LeakFacts } from './table';
-import { isLasting } from './timers';
+import { isLasting, keepsRearming } from './timers';
 import { NO_TIMING, readListener, readTimeout, type Timing } from './timing';
 
 interface Place {
@@ -43,6 +43,8 @@ export interface Leak extends Place, Timing {
   /** The library's instance that it is, or is a part of. */
   instance: LibraryInstance | undefined;
   hook: Frame | null;
+  /** For a timer of the app's that re-arms itself: the app's calls that started the first, where `stack` lacks them. */
+  beginning: Frame[];
   /** Where the app's own code starts it. */
   started: Started | undefined;
 }
@@ -82,6 +84,12 @@ async function placeOf(
   return instance && counts
     ? { code: 'library-call', library: instance.library, at: instance.at, stack: [...stack, instance.at] }
     : { code: 'library', library: at.library, at, stack };
+}
+
+async function beginningOf(resource: Resource, { code, stack }: Place, frames: Frames): Promise<Frame[]> {
+  const first = code === 'app' && resource.chain && keepsRearming(resource) && (await frames.of(resource.chain.first));
+  const known = new Set(stack.map(keyOf));
+  return (first || []).filter((frame) => isApps(frame) && !known.has(keyOf(frame)));
 }
 
 /** Whether a later run started one from the same line. */
@@ -181,6 +189,7 @@ export async function investigate(
     hasSecond,
     instance,
     hook: isRead ? await hookOf(owner, frames) : null,
+    beginning: await beginningOf(resource, place, frames),
     started: instance
       ? { kind: 'instance', node: instance.call, method: instance.method }
       : place.code === 'app' && isRead

@@ -64,7 +64,7 @@ export function wordLeak(graded: GradedLeak, component: string): Draft {
     at,
     // A library's timer was placed in the library, and so was all that its instance started by itself.
     formerAt: isLasting(resource) && at !== leak.instance?.at ? undefined : stack[0],
-    stack,
+    stack: [...stack, ...leak.beginning],
     component,
     group: groupOf(leak),
     headline: `<${component}> ${headlineOf(leak)}`,
