@@ -168,6 +168,22 @@ test("--explore goes on under a dev server's overlay", async () => {
   expect(own.told()).toContain('pressed');
 });
 
+test('--explore chooses a file that the field accepts, and uploads none', async () => {
+  const { report } = await scanJson(`${app.url}/uploads`, ['--explore', '--no-provoke', '--seed', '1']);
+  expect(new Set(app.told().map(decodeURIComponent))).toEqual(
+    new Set(['sample.png 32', 'sample.jpg 32', 'name,value', 'no video']),
+  );
+  expect(foundIn(report)).toEqual(['leak Cropper']);
+  expect(report.findings[0].steps.join()).toContain('Choose a file for the file field');
+  expect(report.blocked.map(({ request }) => request)).toEqual(['POST /write/upload']);
+  expect(app.requests).not.toContain('POST /write/upload');
+});
+
+test('--explore keeps to the language in which it can tell what deletes', async () => {
+  await scanJson(`${app.url}/translated`, ['--explore', '--no-provoke', '--seed', '1']);
+  expect(new Set(app.told())).toEqual(new Set(['chose']));
+});
+
 test('a seed repeats a run of --explore, and another seed takes another way', async () => {
   const stepsOf = async (...seed) => {
     const { stderr, report } = await scanJson(`${app.url}/used`, ['--explore', '--no-provoke', ...seed]);

@@ -25,12 +25,19 @@ const INPUT_NOUNS = new Map([
   ['checkbox', 'checkbox'],
   ['radio', 'option'],
   ['range', 'slider'],
+  ['file', 'file field'],
 ]);
 const CONTROL_ROLES = /^(button|link|tab|menuitem|option|checkbox|switch|radio|combobox|treeitem)$/;
 const VERBS = new Map([
   ['click', 'Click'],
   ['dblclick', 'Double-click'],
   ['contextmenu', 'Right-click'],
+]);
+const INPUT_VERBS = new Map([
+  ['field', 'Type into'],
+  ['list', 'Choose from'],
+  ['slider', 'Move'],
+  ['file field', 'Choose a file for'],
 ]);
 const KEYS_IN_FIELDS = /^(Enter|Escape|Arrow(Up|Down))$/;
 const KEYS_ELSEWHERE = /^(Enter|Escape|Delete|Backspace|Home|End|Page\w+|Arrow\w+|F\d+)$/;
@@ -90,11 +97,11 @@ export function actionOf(event: Event, target: unknown): Action | undefined {
   if (!isElement(target)) return undefined;
   if (event.type === 'keydown') return keyOf(event, target);
   if (event.type === 'input') {
-    const verb = { field: 'Type into', list: 'Choose from', slider: 'Move' }[nounOf(target) ?? ''];
+    const verb = INPUT_VERBS.get(nounOf(target) ?? '');
     return verb ? actionOn(verb, target) : undefined;
   }
   const verb = VERBS.get(event.type);
   const action = verb ? actionOn(verb, target) : undefined;
-  // The browser passes the click on to the label's control.
-  return action?.noun === 'label' ? undefined : action;
+  // The browser passes a label's click on to its control, and the choice of a file is a step of its own.
+  return action?.noun === 'label' || action?.noun === 'file field' ? undefined : action;
 }

@@ -1,6 +1,7 @@
 import { originOf } from '@react-effect-monitor/core/outside';
 import { allElements, elementOf, isEnabled, isShown, namesOf } from './elements';
 import { click, EVENT, setText } from './events';
+import { namesOtherLanguage } from './languages';
 import { kindOf } from './survey';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
@@ -73,7 +74,9 @@ export async function retype(id: string, text: string): Promise<boolean> {
 export function choose(select: HTMLSelectElement): void {
   const options = [...select.options];
   const after = [...options.slice(select.selectedIndex + 1), ...options];
-  const next = after.find(({ disabled, value, selected }) => !disabled && !selected && value !== '');
+  const next = after.find(
+    ({ disabled, value, selected, label }) => !disabled && !selected && value !== '' && !namesOtherLanguage(label),
+  );
   if (!next) return;
   next.selected = true;
   for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, EVENT));

@@ -2,6 +2,7 @@ import { sleep } from '@react-effect-monitor/core';
 import type { Gesture } from '../protocol';
 import { elementOf } from './elements';
 import { click, pointerAt, pressButton, sendKey } from './events';
+import { answerFileDialogs } from './files';
 import { choose, fill, fillFieldsFor, isEmptyField, letFormsReachApp } from './forms';
 import { escapeFromPopup, follow } from './hands';
 import { urlOf } from './links';
@@ -64,6 +65,7 @@ export async function use(id: string, gesture: Gesture): Promise<boolean> {
   const element = elementOf(id);
   if (!element) return false;
   letFormsReachApp();
+  answerFileDialogs();
   moveTo(element);
   await GESTURES[gesture](element);
   return true;

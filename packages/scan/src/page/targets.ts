@@ -2,7 +2,9 @@ import { buildOf, handlersOf, originOf } from '@react-effect-monitor/core/outsid
 import { soundsHarmful } from '../harm';
 import type { Gesture, Target } from '../protocol';
 import { allElements, idOf, isEnabled, isShown, labelOf } from './elements';
+import { isFileField } from './files';
 import { isEmptyField } from './forms';
+import { namesOtherLanguage } from './languages';
 import { linkOf, looksHarmful, urlOf } from './links';
 import { kindOf } from './survey';
 
@@ -26,7 +28,9 @@ function gesturesOf(element: Element): Gesture[] {
   const props = [...handlersOf(element).keys()];
   if (element instanceof HTMLFormElement) return ['submit'];
   if (element instanceof HTMLSelectElement) return ['choose'];
-  if (element.matches('[type=file], [type=color], [type=reset]')) return [];
+  if (element.matches('[type=color], [type=reset]')) return [];
+  // Such a field is often hidden behind its label.
+  if (isFileField(element instanceof HTMLLabelElement ? element.control : element)) return ['click'];
   if (isEmptyField(element)) return ['fill'];
   if (urlOf(element)) return linkOf(element)?.skip ? [] : ['link'];
   const gestures = BY_PROP.flatMap(([gesture, prop]) => (props.some((name) => prop.test(name)) ? gesture : []));
@@ -84,7 +88,7 @@ function isCovered(element: Element): boolean {
 const familyOf = (element: Element, { component, handlers }: Origin): string =>
   [component, element.tagName, ...handlers.map((handler) => textOf(handler).length)].join(' ');
 
-/** All that a person could use on the page, but for what may log out or delete. */
+/** All that a person could use on the page, but for what may log out, delete or switch the language. */
 export function targets(): Target[] {
   const counts = new Map<string, number>();
   const count = (key: string): number => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) ?? 0;
@@ -98,6 +102,7 @@ export function targets(): Target[] {
       return [];
     // The text of a container changes with all that is in it.
     const label = element.querySelector(PRESSABLE) && !element.ariaLabel ? '' : labelOf(element);
+    if (namesOtherLanguage(label)) return [];
     const alike = `${place} ${urlOf(element)?.pathname ?? ''} ${label.replace(/\d+/g, '')}`;
     const ordinal = count(alike);
     return (ordinal > PER_LABEL ? [] : gestures).map((gesture) => ({
