@@ -1,6 +1,7 @@
 import type { SourceFile } from './files';
 import type { Frame } from './frames';
 import { isMember } from './reads';
+import { remembered } from './remember';
 import { codeBehind, isSetter } from './scopes';
 import {
   bare,
@@ -45,9 +46,18 @@ function standsFor(argument: Node, code: FunctionNode): boolean {
 const mayRegister = (call: Call): boolean =>
   call.type !== 'NewExpression' && !NO_REGISTRY.test(calleeName(call)) && !isSetter(call.callee);
 
+const possibleRegistrationsIn = remembered((component: Node): readonly Call[] =>
+  [...walk(component)].filter(isCall).filter(mayRegister),
+);
+
 /** The calls in a component that hand something over. */
 export const registrationsIn = (component: Node, isGiven: (argument: Node) => boolean): Call[] =>
-  [...walk(component)].filter(isCall).filter((call) => mayRegister(call) && call.arguments.some(isGiven));
+  possibleRegistrationsIn(component).filter((call) => call.arguments.some(isGiven));
+
+const registrationsOf = remembered((handler: FunctionNode): readonly Call[] => {
+  const component = componentAround(handler);
+  return component ? registrationsIn(component, (argument) => standsFor(argument, handler)) : [];
+});
 
 /**
  * For a stack: the function on it that a component handed to something else, which is what has called it. With
@@ -59,12 +69,9 @@ export async function handoverOn(stack: Frame[], within?: SourceFile): Promise<H
     const { path } = frame.source;
     const node = frame.library || (within && within.path !== path) ? undefined : await nodeAt(frame);
     const handler = node && functionAround(node);
-    const component = handler && componentAround(handler);
-    if (!handler || !component) continue;
+    if (!handler || registrationsOf(handler).length === 0) continue;
     const onStack = await Promise.all(stack.filter(({ source }) => source.path === path).map(callAt));
-    const call = registrationsIn(component, (argument) => standsFor(argument, handler)).find(
-      (one) => !onStack.includes(one),
-    );
+    const call = registrationsOf(handler).find((one) => !onStack.includes(one));
     if (call) return { call, handler, frame };
   }
   return undefined;

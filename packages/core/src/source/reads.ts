@@ -1,4 +1,5 @@
 import type { Identifier } from '@babel/types';
+import { remembered } from './remember';
 import { functionOf, isReference, isSetter, keyName } from './scopes';
 import {
   ancestorsOf,
@@ -86,19 +87,28 @@ export function readOf(identifier: Identifier): Read {
   return read;
 }
 
-/**
- * What a function reads, itself or through the local functions and updaters that it calls. Without `inBranches`, only
- * what it reads on every call.
- */
-export function readsIn(callback: FunctionNode, inBranches: boolean, visited = new Set<Node>()): Read[] {
+function findReads(callback: FunctionNode, inBranches: boolean, visited = new Set<Node>()): Read[] {
   if (visited.has(callback)) return [];
   visited.add(callback);
   const nodes = inBranches ? [...walk(callback.body)] : ownNodesOf(callback).filter(isUnconditional);
   const called = nodes
     .filter(isCall)
     .flatMap((call) => functionOf(isSetter(call.callee) ? call.arguments[0] : call.callee) ?? []);
-  return [...nodes.filter(isReference).map(readOf), ...called.flatMap((inner) => readsIn(inner, inBranches, visited))];
+  return [
+    ...nodes.filter(isReference).map(readOf),
+    ...called.flatMap((inner) => findReads(inner, inBranches, visited)),
+  ];
 }
+
+const allReads = remembered((callback: FunctionNode) => findReads(callback, true));
+const certainReads = remembered((callback: FunctionNode) => findReads(callback, false));
+
+/**
+ * What a function reads, itself or through the local functions and updaters that it calls. Without `inBranches`, only
+ * what it reads on every call.
+ */
+export const readsIn = (callback: FunctionNode, inBranches: boolean): readonly Read[] =>
+  (inBranches ? allReads : certainReads)(callback);
 
 /** `a.b.c` as its first node and the names after it. */
 export function chainOf(expression: Node): { root: Node; path: string[] } {
