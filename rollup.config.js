@@ -4,6 +4,7 @@ import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 import manifest from './package.json' with { type: 'json' };
 import { bundledParser } from './scripts/bundled-parser.js';
+import { compileOnce } from './scripts/compile-once.js';
 import { licences } from './scripts/licences.js';
 import { productionSwitch } from './scripts/production-switch.js';
 import { rawText } from './scripts/raw-text.js';
@@ -74,6 +75,7 @@ export default [
       esbuild({ target: 'es2022', supported: { 'optional-chain': false } }),
       productionSwitch(),
       dropBareImports,
+      compileOnce(),
       licences(),
       scanBundles(),
     ],

@@ -45,7 +45,7 @@ describe.each([
     env: { SETUP: './vitest/clean-up.js,react-effect-monitor/vitest' },
     count: 66,
   },
-  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 64 },
+  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 65 },
 ])('$name', ({ runner, args, env, count }) => {
   let result;
   beforeAll(async () => void (result = await runner(project, ['both/', ...args], env)));
@@ -133,6 +133,17 @@ test('a monitor that cannot load its analyses fails the file, and passes no asse
   expect(output).toContain('could not load its own code (Error: damaged), so the tests in this file were not checked');
   expect(failed).toEqual(['an assertion uses up what it judged']);
   expect(output).toContain('expectNoFindings() has nothing to check');
+});
+
+test('Jest finds the same where eval is forbidden', async () => {
+  project.write('no-eval.cjs', "globalThis.eval = () => { throw new EvalError('Not allowed.'); };");
+  const result = await runJest(project, [
+    'both/basics',
+    '-t',
+    'left for Testing Library',
+    '--setupFiles=./no-eval.cjs',
+  ]);
+  expect(result.errorsOf(LEAK)[0].slice(0, LEAK_TEXT.length)).toBe(LEAK_TEXT);
 });
 
 test('Jest says where the set-up file belongs', async () => {

@@ -100,7 +100,7 @@ export function createProject(from, ownPackages = []) {
 
 /** Makes the installed monitor throw whenever it has a leak to put into words. */
 export function damageAnalysis(project) {
-  for (const script of ['chunks/analysis.js', 'chunks/analysis.cjs', 'scan/monitor.js']) {
+  for (const script of ['chunks/analysis.js', 'chunks/analysis-code.cjs', 'scan/monitor.js']) {
     const file = `node_modules/react-effect-monitor/dist/${script}`;
     project.edit(file, 'function toFinding(', 'function toFinding() { throw new Error("damaged"); }\nfunction unused(');
   }
