@@ -15,9 +15,11 @@ import {
   Renamed2,
   stops,
   Styled,
+  useChildren,
   usePosition,
   useQueue,
   useSize,
+  Watchful,
 } from 'a-library';
 import { memo, useEffect, useRef, useSyncExternalStore } from 'react';
 import { Layer, Rect, Stage } from 'react-konva';
@@ -169,6 +171,22 @@ scene(
   { is: 'warning every-render Measured', at: 'useSize(', says: 'ResizeObserver' },
   (page) => page.rerender(Measured),
 );
+
+const Parent = () => useChildren() ?? null;
+scene(
+  "a library's hook that has no dependency array and rebuilds an observer is a hint",
+  'info every-render Parent',
+  (page) => page.rerender(Parent),
+  { hints: ['every-render'] },
+);
+
+quiet("a MutationObserver of a library's handler, on a node that has left", async (page) => {
+  for (let round = 0; round < 3; round++) {
+    await page.render(<Watchful id="watchful" />);
+    await page.click('#watchful');
+    await page.unmount();
+  }
+});
 
 const User = ({ id }) => useQuery({ queryKey: ['user', id], queryFn: async () => 'loaded' }).data ?? null;
 scene(

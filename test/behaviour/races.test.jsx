@@ -1,6 +1,6 @@
 import axios from 'axios';
 import ky from 'ky';
-import { Component, useEffect, useReducer, useState } from 'react';
+import { Component, useEffect, useReducer, useRef, useState } from 'react';
 import { expect, test } from 'vitest';
 import {
   alarmsOf,
@@ -165,6 +165,45 @@ quiet(
   switching(
     reducing((state, action) => (action.name && action.name !== state.wanted ? state : { ...state, ...action })),
   ),
+);
+
+function Bits({ id, url }) {
+  const [bits, setBits] = useState(0);
+  useEffect(() => {
+    const bit = id === 'old' ? 1 : 2;
+    nameAt(url).then(() => setBits((before) => before | bit));
+  }, [id, url]);
+  return bits;
+}
+quiet('an updater that sets a bit', switching(Bits));
+
+/** The second render brings a new `options`. `again` is what a run does once the first has begun to load. */
+const guardedLoad = (again) => async (page) => {
+  let finish;
+  const stored = new Promise((resolve) => (finish = resolve));
+  function Diagram({ options }) {
+    const [name, setName] = useState('');
+    const first = useRef(options);
+    useEffect(() => {
+      if (first.current !== options) again(setName);
+      else stored.then((answer) => setName(answer));
+    }, [options]);
+    return name;
+  }
+  for (const number of [1, 2]) await page.render(<Diagram options={{ page: number }} />);
+  finish('stored');
+  await until(() => page.text() === 'stored');
+};
+quiet('a run that leaves the loading to the one before', guardedLoad(noop));
+scene(
+  'a run that waits for an answer of its own supersedes the one before',
+  'warning stale-update Diagram',
+  guardedLoad((setName) => new Promise(noop).then(setName)),
+);
+scene(
+  'so does one that has its answer at once',
+  'warning stale-update Diagram',
+  guardedLoad((setName) => setName('cached')),
 );
 
 quiet('a reducer that adds up', async (page) => {

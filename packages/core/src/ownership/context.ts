@@ -77,6 +77,12 @@ function subjectOf(frame: Frame): Subject {
 
 const concernsOwners = ({ handlers, lineup, source }: Dispatch): boolean => handlers.length > 0 || !!lineup || !!source;
 
+function noteWait(subject: Subject): Subject {
+  const run = subject && 'owner' in subject ? subject.owner : undefined;
+  if (run?.effect && !run.replay && run.order > run.effect.waitedIn) run.effect.waitedIn = run.order;
+  return subject;
+}
+
 export function createContext(
   renderer: Renderer,
   currentEvent: () => Event | undefined,
@@ -225,8 +231,8 @@ export function createContext(
     },
     start() {
       const hooks = promiseHooks();
-      const host = { waiter, currentEvent, resuming: renderer.noteOutside, readsProperty };
-      const exactWaiter = (): Subject => (running ? subjectOf(running) : later?.resumed()?.subject);
+      const host = { waiter: () => noteWait(waiter()), currentEvent, resuming: renderer.noteOutside, readsProperty };
+      const exactWaiter = (): Subject => noteWait(running ? subjectOf(running) : later?.resumed()?.subject);
       later = hooks ? followWithHooks(hooks, { ...host, waiter: exactWaiter }) : followWithReactions(host);
     },
     stop() {

@@ -96,6 +96,8 @@ export interface Effect {
   skipped: boolean;
   /** The `order` at which it last became due for something other than its own writes. */
   inputsChangedAt: number;
+  /** The `order` of the latest run that waited for a promise, and was no replay. */
+  waitedIn: number;
   /** The values of the contexts that the latest render had read before it, in the app's effects. */
   contexts: unknown[] | undefined;
   /** A rule wants to know how long its runs take. */

@@ -1,9 +1,9 @@
 import { guarded } from '../platform/guard';
 import { ROUNDS } from '../ownership/continuations';
-import type { Resource, Instance, Standing, Work } from '../ownership/model';
+import type { Resource, Instance, Owner, Standing, Work } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import { builtin, now } from '../platform';
-import { captureStack, type Stack } from '../stack';
+import { captureStack, isLibrarysCall, type Stack } from '../stack';
 import { isConnected, isNative, isNode } from '../values/look';
 import type { Call } from './patcher';
 import type { Probe } from './probe';
@@ -34,6 +34,12 @@ const standingOf = (targets: Set<WeakRef<Node>>, goesWithNodes: boolean) => (): 
   if (targets.size === 0 || [...targets].some((target) => isConnected(target.deref()))) return 'stays';
   return goesWithNodes ? 'harmless' : 'detached';
 };
+
+/** A MutationObserver is collected with its nodes, which ref callbacks and libraries rely on. */
+function reliesOnCollection({ kind, effect, instance }: Owner, stack: Stack | undefined): boolean {
+  if (effect) return effect.site.writer !== 'app';
+  return kind === 'ref callback' || (kind === 'handler' && !instance.path.isApps && !!stack && isLibrarysCall(stack));
+}
 
 /** A test's stand-in must get the app's own callback. Of the emulators' observers, only one ever calls back. */
 const isReal = (api: string, Class: unknown, original: unknown): boolean =>
@@ -76,11 +82,8 @@ export const observers: Probe = ({ patcher, context, registry }) => {
       const targets = new Set<WeakRef<Node>>();
       const described = node && targetOf(node);
       const detail = described ? `${api} on ${described.name}` : api;
-      // A MutationObserver is collected with its nodes, which ref callbacks and libraries rely on.
-      const goesWithNodes =
-        api === 'MutationObserver' &&
-        (work.owner.kind === 'ref callback' || (work.owner.effect?.site.writer ?? 'app') !== 'app');
       const stack = record.made?.instance === work.owner.instance ? record.made.stack : undefined;
+      const goesWithNodes = api === 'MutationObserver' && reliesOnCollection(work.owner, stack);
       const resource = registry.start(
         work,
         { kind: 'observer', api, detail, stack, target: described, standing: standingOf(targets, goesWithNodes) },

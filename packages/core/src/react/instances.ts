@@ -73,6 +73,7 @@ export const createEffect = (instance: Tracked, site: EffectSite): Effect => ({
   due: false,
   skipped: false,
   inputsChangedAt: 0,
+  waitedIn: 0,
   contexts: undefined,
   isTimed: false,
   families: undefined,

@@ -13,6 +13,9 @@ export interface Loss {
 /** What a write hands to React: a new value, fields to merge, a function, an action for a reducer, or a store's next snapshot. */
 export type WriteMode = 'value' | 'merge' | 'updater' | 'action' | 'store';
 
+// A sum, a joined text, or a bit that is set or cleared.
+const ACCUMULATES = /[-+*]|Math\.|concat|\$\{|[^&|][&|^][^&|]/;
+
 function holds(container: unknown, value: unknown, depth: number): boolean {
   if (Object.is(container, value)) return true;
   const entries = depth > 0 && isRecord(container) ? entriesOf(container, LIMITS.values) : undefined;
@@ -35,7 +38,7 @@ export function findLoss(
   // Taken from the response as it is, and not worked out from the state.
   const isGiven = (value: unknown): boolean =>
     !isComputed || (mode === 'action' ? holds(payload, value, 3) : /^(function)?\s*\(\s*\)/.test(code));
-  const mayAccumulate = isReduced || /[-+*]|Math\.|concat|\$\{/.test(code);
+  const mayAccumulate = isReduced || ACCUMULATES.test(code);
   const usesOwnKey = /]\s*[:=]|\.set\(/.test(code);
 
   function compare(old: unknown, next: unknown, path: string[]): Loss | undefined {

@@ -35,12 +35,11 @@ async function rebuiltInstance(hook: Frame | undefined): Promise<Cost[]> {
   return made ? [{ name: 'rebuild', words: `builds a new ${codeOf(made.callee)}` }] : [];
 }
 
-function observesJsx({ effect, deps }: Facts): boolean {
-  const isOnlyJsxNew = deps?.after.every((dep, index) => Object.is(dep, deps.before[index]) || isJsx(dep));
-  return (
-    !!isOnlyJsxNew && !!effect.recent?.every((resource) => !kindOf(resource).isCostly || resource.kind === 'observer')
-  );
-}
+const onlyObserves = ({ effect }: Facts): boolean =>
+  !!effect.recent?.every((resource) => !kindOf(resource).isCostly || resource.kind === 'observer');
+
+const isOnlyJsxNew = ({ deps }: Facts): boolean =>
+  !!deps?.after.every((dep, index) => Object.is(dep, deps.before[index]) || isJsx(dep));
 
 /**
  * The component's own renders do not make the dependencies, and neither do its parent's or a provider's. So they are
@@ -69,7 +68,8 @@ const decide: Decide<Facts> = async (given, instance, context) => {
   const facts: RerunFacts = {
     code: library || at?.isUnmapped ? 'library' : 'app',
     costs: seen.map(({ name }) => name),
-    observesJsx: (seen === given.costs && observesJsx(given)) || undefined,
+    observesJsx: (seen === given.costs && isOnlyJsxNew(given) && onlyObserves(given)) || undefined,
+    alwaysObserves: (!!library && !deps && seen.length > 0 && onlyObserves(given)) || undefined,
     isChangedOutsideRender: (await isChangedOutsideRender(given, stack)) || undefined,
   };
   const graded = gradeRerun(facts);

@@ -10,6 +10,8 @@ export interface RerunFacts {
   costs: CostName[];
   /** Only JSX was new, and observers are all that was rebuilt. The JSX may have brought new nodes to observe. */
   observesJsx?: boolean;
+  /** A library's effect has no dependency array, and observers are all that it rebuilt. No caller can change that. */
+  alwaysObserves?: boolean;
   /** No render made the new dependencies, so the runs were not needless. */
   isChangedOutsideRender?: boolean;
 }
@@ -17,7 +19,8 @@ export interface RerunFacts {
 /** The only costs that count in a library. */
 export const rebuilds = (cost: CostName): boolean => cost === 'request' || cost === 'rebuild';
 
-export const isCounted = (cost: CostName, { observesJsx }: RerunFacts): boolean => !(observesJsx && cost === 'rebuild');
+export const isCounted = (cost: CostName, { observesJsx, alwaysObserves }: RerunFacts): boolean =>
+  !((observesJsx || alwaysObserves) && cost === 'rebuild');
 
 export function gradeRerun(facts: RerunFacts): { grade: 'none' } | { grade: 'warning' | 'info'; cause: Cause } {
   if (facts.isChangedOutsideRender) return { grade: 'none' };

@@ -1,6 +1,6 @@
 import type { StateWrite, Owner, State, Turn, Work, Write } from '../../ownership/model';
 import { effectOf } from '../../ownership/owners';
-import { isObject } from '../../platform';
+import { hasIdentity, isObject } from '../../platform';
 import { changedKeys, sameContent } from '../../values/compare';
 import { keysOf } from '../../values/look';
 
@@ -67,3 +67,11 @@ export const isOnlyEchoed = ({ effect, order }: Owner, { responses = [] }: State
   !!effect &&
   effect.inputsChangedAt < order &&
   !responses.some(({ turn }) => turn.order > order && !turn.replay && effectOf(turn) === effect);
+
+/** The runs since this one came of new objects and functions, and did nothing, as after `if (loadingId.current === id) return`. */
+export function isLeftToFinish({ effect, order, deps = [] }: Owner, latest: Owner, { writtenBy }: State): boolean {
+  const isSameKind = (dep: unknown, other: unknown): boolean =>
+    Object.is(dep, other) || (hasIdentity(dep) && hasIdentity(other));
+  const hasOthersActed = !effect || Math.max(effect.waitedIn, writtenBy?.order ?? 0) > order;
+  return !hasOthersActed && !latest.hasCleanup && deps.every((dep, index) => isSameKind(dep, latest.deps?.[index]));
+}

@@ -6,7 +6,15 @@ import { appFramesOf } from '../../stack';
 import { sameContent } from '../../values/compare';
 import { appendedItems } from '../../values/losses';
 import type { Watch } from '../rule';
-import { isOnlyEchoed, mayBeReplayed, type Newer, noteResponse, twinOf, withResponses } from './responses';
+import {
+  isLeftToFinish,
+  isOnlyEchoed,
+  mayBeReplayed,
+  type Newer,
+  noteResponse,
+  twinOf,
+  withResponses,
+} from './responses';
 
 export interface Facts {
   /** `superseded`: a newer turn had begun. `orphan`: its component had left. `replay`: StrictMode's other run added the same. */
@@ -49,7 +57,7 @@ export const watchStaleUpdate: Watch<Facts> = ({ raise, mention, isUnmounted, or
     // A guarded run that sent nothing may be waiting for the old run's promise, in which case the write is its own.
     const sentNothing = !latest.request && !owner.effect?.recent?.some((resource) => resource.owner === latest);
     if (basis === 'resolver' && latest.hasCleanup && sentNothing && !owner.request?.aborted) return undefined;
-    if (sentNothing && isOnlyEchoed(owner, state)) return undefined;
+    if (sentNothing && (isOnlyEchoed(owner, state) || isLeftToFinish(owner, latest, state))) return undefined;
     // Whether new objects differ in content is left to the analysis, which looks only once something is lost.
     const otherInputs = owner.deps?.some((dep, index) => !Object.is(dep, latest.deps?.[index]));
     return isOtherRequest(owner, latest) || otherInputs ? latest : undefined;
