@@ -47,6 +47,7 @@ function Masks({ leaves }) {
 const saveAndLeave = (leaves) => async (page) => {
   await page.render(<Masks leaves={leaves} />);
   await page.click('button');
+  page.container.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
   if (!leaves) await page.click('i');
   await until(() => document.querySelector('.saved'));
   await wait(30);

@@ -14,7 +14,10 @@ export function watchLeaving(): { hooks: RuleHooks; isMeantToOutlive(resource: R
       touched({ owner, turn }, what) {
         if (what === 'navigation' && owner.kind === 'handler') navigatingEvent = turn.order;
       },
-      userActed: () => void (navigatingEvent = undefined),
+      userActed({ type }) {
+        // A control that leaves the page loses the focus.
+        if (type !== 'focusout') navigatingEvent = undefined;
+      },
       unmounted: (instance) => void (navigatingEvent === undefined || leftBy.set(instance, navigatingEvent)),
     },
   };
