@@ -55,3 +55,9 @@ export function textOf(stack: Stack): string {
   const format = stack.sites && hostFormatter();
   return stack.sites && format ? (stack.mapped ??= mapped(stack.sites, raw, format)) : raw;
 }
+
+/** The top of a hook's stack: React's hook and its caller. A runner would read the map of each file further down. */
+export function hookCallOf(stack: Stack): Stack {
+  rawTextOf(stack);
+  return stack.sites ? { raw: '', sites: stack.sites.slice(0, 2) } : stack;
+}

@@ -6,10 +6,12 @@ import { preview } from '../../values/preview';
 import { oneByOne, placeOf, tag, withArticle, type Decide } from '../draft';
 import { isOnlyTested, staleValueOf } from '../old-values/in-source';
 import { allReadsOf, callbacksOf, subscriberOf } from './callbacks';
+import { mayReadUnlisted } from './unlisted';
 
 const decide: Decide<Facts> = async (facts, instance, context) => {
   const { frames, hasEffectEvent } = context;
   const { caller } = facts;
+  if (!(await mayReadUnlisted(facts.effect, facts.deps, frames))) return undefined;
   const place = await placeOf(facts.effect, context);
   const effect = place.library ? undefined : functionOf((await callAt(place.at))?.arguments[0]);
   if (!effect || !place.at) return undefined;

@@ -5,6 +5,7 @@ import type { Watch } from '../rule';
 
 export interface Facts extends AgedInputs {
   effect: Effect;
+  deps: readonly unknown[];
   /** What called back: a resource with its latest event, or something unknown, whose callback made this write. */
   caller: { resource: Resource; event: string } | { write: Stack };
 }
@@ -26,7 +27,8 @@ export const watchStaleClosure: Watch<Facts> = (context) => {
     if (last && last.props === instance.props && last.contexts === effect.contexts && last.changes === changes) return;
     const count = (last?.count ?? 0) + 1;
     looks.set(subject, { count, props: instance.props, contexts: effect.contexts, changes });
-    if (isTimeToLook(count)) context.raise(instance, { effect, caller: caller(), ...agedInputsOf(run, context) });
+    if (isTimeToLook(count))
+      context.raise(instance, { effect, deps: run.deps ?? [], caller: caller(), ...agedInputsOf(run, context) });
   }
 
   return {
