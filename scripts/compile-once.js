@@ -4,11 +4,11 @@ import { transformSync } from 'esbuild';
 import { isParser } from './bundled-parser.js';
 
 const LOADER = new URL('../packages/core/src/platform/compile-once.ts', import.meta.url);
-const MIN_LENGTH = 100_000;
+const MIN_LENGTH = 8000;
 
 // The parser is loaded outside Jest's sandbox.
-const isWorthIt = ({ type, code, moduleIds }) =>
-  type === 'chunk' && code.length >= MIN_LENGTH && !moduleIds.some(isParser);
+const isWorthIt = ({ type, isEntry, code, moduleIds }) =>
+  type === 'chunk' && !isEntry && code.length >= MIN_LENGTH && !moduleIds.some(isParser);
 
 const stubFor = (name, codeName) => `'use strict';
 if (!require('./compile-once.cjs').runFromCache(module, '${name}', '${codeName}'))

@@ -24,6 +24,8 @@ export function followWithHooks(hooks: PromiseHooks, { waiter, resuming }: Conti
   const observers = new WeakMap<object, () => OnSettled | undefined>();
   let resumed: Resumed | undefined;
   let madeInThisJob = 0;
+  let stopInit: ReturnType<PromiseHooks['onInit']> | undefined;
+  let stopJobs: typeof stopInit;
 
   function observe(promise: object): void {
     const onWait = observers.get(promise);
@@ -48,31 +50,37 @@ export function followWithHooks(hooks: PromiseHooks, { waiter, resuming }: Conti
     if (parent) observe(parent);
   }
 
-  let stopInit: ReturnType<PromiseHooks['onInit']> | undefined = hooks.onInit(init);
-
   function pauseInit(): void {
     stopInit?.();
     stopInit = undefined;
   }
 
-  const stopJobs = hooks.createHook({
-    before(promise) {
-      stopInit ??= hooks.onInit(init);
-      madeInThisJob = 0;
-      const subject = waiters.get(promise);
-      if (subject) resuming();
-      resumed = subject && { subject, isExact: true, event: undefined };
-    },
-    after: () => void (resumed = undefined),
-  });
+  function before(promise: object): void {
+    stopInit ??= hooks.onInit(init);
+    madeInThisJob = 0;
+    const subject = waiters.get(promise);
+    if (subject) resuming();
+    resumed = subject && { subject, isExact: true, event: undefined };
+  }
+
+  /** Not before something has an owner, since many test files render nothing. */
+  function begin(): void {
+    if (stopJobs) return;
+    stopInit = hooks.onInit(init);
+    stopJobs = hooks.createHook({ before, after: () => void (resumed = undefined) });
+  }
 
   return {
     resumed: () => resumed,
-    open: () => undefined,
+    open: (subject) => void (subject && begin()),
     roundsLeft: () => 0,
-    whenAwaited: (promise, onWait) => void observers.set(promise, onWait),
+    whenAwaited(promise, onWait) {
+      begin();
+      observers.set(promise, onWait);
+    },
     stop() {
-      stopJobs();
+      stopJobs?.();
+      stopJobs = () => {};
       pauseInit();
     },
   };

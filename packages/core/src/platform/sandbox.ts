@@ -1,6 +1,7 @@
 import { builtin } from '.';
 
-const outside = <T>(code: string): T => builtin?.('node:vm').runInThisContext(code);
+/** Runs code in Node's own realm. What it makes there holds no sandbox. */
+export const outside = <T>(code: string): T => builtin?.('node:vm').runInThisContext(code);
 
 /** This module's file, if it runs in a sandbox and Node outside that can resolve from it. */
 function fileInSandbox(): string | undefined {

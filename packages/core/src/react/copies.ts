@@ -1,5 +1,6 @@
 import { guarded } from '../platform/guard';
 import { builtin, isObject } from '../platform';
+import { mapOutside, outside } from '../platform/sandbox';
 
 const INTERNALS = [
   '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE',
@@ -21,6 +22,24 @@ function onAssign(holder: object, key: string, observe: (object: object) => void
   return () => void (Object.getOwnPropertyDescriptor(holder, key)?.set === set && Reflect.deleteProperty(holder, key));
 }
 
+type Observers = Map<string, (object: object) => void>;
+
+const LASTING_SETTER = `(key, observers) => Reflect.defineProperty(Object.prototype, key, {
+  configurable: true,
+  set(value) {
+    Reflect.defineProperty(this, key, { value, enumerable: true, writable: true, configurable: true });
+    observers.get(key)?.(this);
+  },
+})`;
+
+/** The setter stays for the next test file, since each change to Node's own `Object.prototype` deoptimizes all of Jest. */
+function onAssignOutside(observers: Observers, key: string, observe: (object: object) => void): () => void {
+  if (!Object.hasOwn(outside<object>('Object.prototype'), key))
+    outside<(key: string, observers: Observers) => void>(LASTING_SETTER)(key, observers);
+  observers.set(key, observe);
+  return () => void (observers.get(key) === observe && observers.delete(key));
+}
+
 /**
  * Calls back with each copy of React that loads from now on, under any bundler or runner. React fills its exports by
  * assignment, `version` last. A DevTools hook would tell too, but it switches React to profiling, and reaches no class.
@@ -31,6 +50,11 @@ export function onReactLoaded(observe: (React: object) => void): () => void {
   const awaitVersion = (exports: object): void => {
     if (isReact(exports) && !Object.hasOwn(exports, 'version')) onAssign(exports, 'version', guarded(observe));
   };
-  const undos = [...prototypes].map((prototype) => onAssign(prototype, 'useDebugValue', awaitVersion));
+  const observers = mapOutside<(object: object) => void>('assignments');
+  const undos = [...prototypes].map((prototype) =>
+    observers && prototype !== Object.prototype
+      ? onAssignOutside(observers, 'useDebugValue', awaitVersion)
+      : onAssign(prototype, 'useDebugValue', awaitVersion),
+  );
   return () => undos.forEach((undo) => undo());
 }
