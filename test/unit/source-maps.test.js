@@ -73,6 +73,20 @@ test('a map is let go of when idle, and its sources stay the same objects', asyn
   expect(fetch).toHaveBeenCalledTimes(4);
 });
 
+test("a frame in a script that only evaluates its modules is webpack's, and no module's map is taken for its own", async () => {
+  vi.stubGlobal('location', new URL('http://localhost'));
+  vi.stubGlobal('document', { scripts: [] });
+  vi.stubGlobal('performance', { getEntriesByType: () => [] });
+  const warn = vi.spyOn(console, 'warn');
+  const { code, map } = await compile(false);
+  const inline = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`;
+  const evaluated = JSON.stringify(`${code}${inline}\n//# sourceURL=webpack-internal:///./a.ts\n`);
+  const script = `modules.a = function (__webpack_require__) {\neval(${evaluated});\n};\n`;
+  const { locate } = createPageResolver(async () => new Response(script), undefined);
+  const frame = await locate({ file: 'http://localhost/main.js', line: 2, column: 1 });
+  expect([frame.library, frame.isUnmapped, warn.mock.calls]).toEqual(['webpack', false, []]);
+});
+
 test('when idle, a syntax tree stays only if one of its nodes is still held', async () => {
   vi.useFakeTimers();
   const placeIn = (source) => ({ source, line: 1, column: 1 });

@@ -12,6 +12,8 @@ import { type Original, parseSourceMap, type SourceMap } from './source-maps';
 interface Loaded extends Omit<Script, 'map'> {
   map?: SourceMap;
   isMinified: boolean;
+  /** It runs its modules through eval(), so a frame in the script itself is the bundler's. */
+  onlyEvaluates?: boolean;
 }
 
 /** What the monitor's own script shows of the way in which the app is built. */
@@ -51,7 +53,8 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
         await yieldToPage();
         const parsed = map && parseSourceMap(map.json, map.url);
         root ??= parsed?.root;
-        return { ...script, map: parsed, isMinified: isMinified(text ?? '') };
+        const onlyEvaluates = !map && evaluatedModulesIn(text ?? '', /./).length > 0;
+        return { ...script, map: parsed, isMinified: isMinified(text ?? ''), onlyEvaluates };
       } catch (error) {
         // Another server need not let this page read its scripts.
         if (!home.isForeign(url)) complain(url, error);
@@ -125,6 +128,7 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
     const script = await load(place.file);
     const installed = packageOf(source.path) ?? packageOf((await libraryFileAt(place)) ?? '');
     if (installed) return installed;
+    if (script.onlyEvaluates) return 'webpack';
     const namespace = namespaceOf(place.file) ?? namespaceOf(original?.url ?? '');
     if (namespace !== undefined && !home.isGuest && !namespaces.includes(namespace))
       return namespace || libraryNameOf(source.path);

@@ -73,7 +73,10 @@ export function createScripts(fetch: Fetch, home: Home): Scripts {
     // Past the browser's cache, which is left with the version that is running.
     const response = await download(url, 'no-store');
     const text = withoutBom(await response?.text());
-    const comment = text?.slice(text.lastIndexOf('# sourceMappingURL=')).match(/^# sourceMappingURL=(\S+)/)?.[1];
+    // One that has a backslash is that of a module which the script holds in a string.
+    const comment = text
+      ?.slice(text.lastIndexOf('# sourceMappingURL='))
+      .match(/^# sourceMappingURL=([^\s\\]+)(?!\S)/)?.[1];
     const link = response?.headers.get('sourcemap') ?? comment;
     if (!text || !link) return { text };
     await yieldToPage();
