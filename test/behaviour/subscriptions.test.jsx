@@ -65,6 +65,21 @@ function Themed() {
 }
 scene('a subscription that is kept and never used', dropped('Themed', 'theme.subscribe'), visit(<Themed />));
 
+function Zoom({ map }) {
+  const [zoom, setZoom] = useState(1);
+  useEffect(() => {
+    map.getCamera().on('moved', (camera) => setZoom(camera.zoom));
+  }, [map]);
+  return zoom;
+}
+const createMap = (camera = mitt()) => ({ getCamera: () => camera });
+scene("on a part of a prop's object that two instances had", dropped('Zoom', 'getCamera'), (page) =>
+  page.visit(<Zoom map={createMap()} />, 2),
+);
+quiet('on a part of an object that each instance had to itself', async (page) => {
+  for (const map of [createMap(), createMap()]) await page.visit(<Zoom map={map} />);
+});
+
 function Notes() {
   const [notes, setNotes] = useState(0);
   useEffect(() => {

@@ -122,6 +122,10 @@ function holderOf(expression: Node): Node {
   return init && !isInside(root, init) && root !== init ? holderOf(init) : root;
 }
 
+/** For `map.getCamera()`, that is `map`. */
+const ownerOf = (receiver: Node): Node =>
+  (isCall(receiver) && receiver.arguments.length === 0 && returnsShared(receiver) && receiverOf(receiver)) || receiver;
+
 function isOnModuleValue(call: Call, scope: Node): boolean {
   const receiver = receiverOf(call);
   if (!receiver) return isImported(bare(call.callee));
@@ -170,7 +174,7 @@ export async function droppedIn(facts: Subscriber, { frames }: AnalysisContext):
   for (const [call, way] of unended) {
     const receiver = receiverOf(call);
     const isShared = isOnModuleValue(call, scope);
-    const value = isShared || !receiver ? undefined : (await valueOf(receiver))?.value;
+    const value = isShared || !receiver ? undefined : (await valueOf(ownerOf(receiver)))?.value;
     const object = PROP_LIKE.test(calleeName(call)) && isRecord(value) ? undefined : value;
     const wasMade = (await Promise.all(way.map((step) => wasReached(step, valueOf)))).every(Boolean);
     if (wasMade && (isShared || hasIdentity(object)))
