@@ -4,7 +4,8 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 const OUR_BUILD = /(^|\.\.\/|react-effect-monitor\/)dist\//;
 
 // The app would make these calls with no monitor too.
-const PASSED_ON = /^((set|clear)Timeout|(add|remove)EventListener|fetch|insertBefore|appendChild|setAttribute)$/;
+const PASSED_ON =
+  /^((set|clear)Timeout|(push|replace)State|(add|remove)EventListener|fetch|insertBefore|appendChild|setAttribute)$/;
 
 /** Names a frame of a CPU profile, and says whose it is. `mapOf(url)` gives the source map of a bundle. */
 function createDescriber(mapOf) {

@@ -64,6 +64,16 @@ sameInEffect('a rejection that is only passed through Promise.resolve stays unha
   log(await unhandledDuring(() => void Promise.resolve(Promise.reject(new RangeError()))));
 });
 
+sameInEffect('`then` looks and times as it did', async (log) => {
+  const { value: then, ...attributes } = Object.getOwnPropertyDescriptor(Promise.prototype, 'then');
+  log(then.name, then.length, String(then), attributes);
+  const inner = Promise.resolve();
+  const outer = new Promise((resolve) => resolve(inner)).then(() => log('outer'));
+  for (let step = 0, chain = inner; step < 4; step++) chain = chain.then(() => log(step));
+  await outer;
+  log(await unhandledDuring(() => void Promise.reject(new RangeError()).then(noop)));
+});
+
 sameInEffect('a subclass of Promise keeps its class', async (log) => {
   class Task extends Promise {}
   function Old() {}

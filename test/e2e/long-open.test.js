@@ -50,6 +50,8 @@ test('a fault that first shows after a thousand clean runs has its grade and its
     `error leak Clock ${placeOf('setInterval')} app`,
     `error leak Form ${placeOf("'online'")} app`,
     `error leak Form ${placeOf("'offline'")} app`,
+    `error leak Page ${placeOf("'hashchange'")} app`,
+    `error leak Upload ${placeOf('Math.random')} app`,
     `warning every-render Search ${placeOf('if (asks)', -1)} app`,
     'warning leak Chart node_modules/charts/index.js:3 charts',
     'warning leak Popover node_modules/widgets/index.js:8 widgets',

@@ -111,15 +111,16 @@ export function followWithReactions(host: ContinuationHost): Continuations {
       close?.();
       resumed = outer;
       if (failed) quietly(() => rejections.noteRejected(promise, value));
-      else rejections.noteFulfilled(promise);
+      else rejections.noteHandled(promise);
     };
     unclosed = { promise, leave };
     // A listener that the browser called ends with no word to us.
     if (!resumed) microtask(closeWait);
   }
 
-  const undo = onConstructorRead((promise, mayBeWait, boundary) => {
+  const undo = onConstructorRead((promise, reader, boundary) => {
     if (isReacting || stopped) return;
+    const mayBeWait = reader !== 'inspection';
     try {
       closeWait();
       const subject = mayBeWait ? waiter() : undefined;
@@ -127,7 +128,8 @@ export function followWithReactions(host: ContinuationHost): Continuations {
       if (onWait) observers.delete(promise);
       const onSettled = onWait?.();
       const reacts = subject !== undefined || onSettled !== undefined;
-      rejections.noteRead(promise, mayBeWait && !reacts, boundary);
+      if (reader === 'then') rejections.noteHandled(promise);
+      else rejections.noteRead(promise, mayBeWait && !reacts, boundary);
       if (reacts) follow(promise, subject, onSettled);
     } catch (error) {
       // An object that only inherits from a promise's prototype, as a subclass's does, cannot be waited for.

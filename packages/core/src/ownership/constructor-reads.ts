@@ -1,8 +1,9 @@
 import { type AnyFunction, microtask, NativePromise } from '../platform';
 import { createProxy } from '../values/proxies';
 
-/** `mayBeWait` is false for a read that follows a look at the promise's prototype, as a check for plain objects makes. */
-export type OnRead = (promise: object, mayBeWait: boolean, boundary: AnyFunction) => void;
+/** An `inspection` follows a look at the promise's prototype, as a check for plain objects makes. `unknown` is mostly an `await`. */
+export type Reader = 'then' | 'inspection' | 'unknown';
+export type OnRead = (promise: object, reader: Reader, boundary: AnyFunction) => void;
 
 const { prototype } = NativePromise;
 
@@ -13,6 +14,7 @@ export function onConstructorRead(observe: OnRead): () => void {
   const value: unknown = prototype.constructor;
   // What `Promise.resolve` or `Promise.try` is about to ask, without waiting for it.
   let passedThrough: unknown;
+  let receiverOfThen: unknown;
   let isInspecting = false;
   const endInspection = (): void => void (isInspecting = false);
 
@@ -21,9 +23,9 @@ export function onConstructorRead(observe: OnRead): () => void {
       if (!isInspecting) microtask(endInspection);
       isInspecting = true;
     } else if (this !== passedThrough && Object.getPrototypeOf(this) === prototype) {
-      const mayBeWait = !isInspecting;
+      const reader = this === receiverOfThen ? 'then' : isInspecting ? 'inspection' : 'unknown';
       isInspecting = false;
-      observe(this, mayBeWait, get);
+      observe(this, reader, get);
     }
     // A monitor that was stopped under another one passes through.
     return before?.get ? before.get.call(this) : value;
@@ -38,26 +40,27 @@ export function onConstructorRead(observe: OnRead): () => void {
     });
   }
 
-  function patchStatic(key: string, prepare: (args: unknown[]) => void): () => void {
-    const native = Reflect.get(NativePromise, key);
+  function patch(holder: object, key: string, prepare: (args: unknown[], self: unknown) => void): () => void {
+    const native = Reflect.get(holder, key);
     if (typeof native !== 'function') return () => {};
     const proxy = createProxy(native, {
       apply(_, self, args) {
-        prepare(args);
+        prepare(args, self);
         try {
           return Reflect.apply(native, self, args);
         } finally {
-          passedThrough = undefined;
+          passedThrough = receiverOfThen = undefined;
         }
       },
     });
-    Reflect.set(NativePromise, key, proxy);
-    return () => void (Reflect.get(NativePromise, key) === proxy && Reflect.set(NativePromise, key, native));
+    Reflect.set(holder, key, proxy);
+    return () => void (Reflect.get(holder, key) === proxy && Reflect.set(holder, key, native));
   }
 
   const undos = [
-    patchStatic('resolve', (args) => (passedThrough = args[0])),
-    patchStatic('try', (args) => {
+    patch(prototype, 'then', (_, promise) => (receiverOfThen = promise)),
+    patch(NativePromise, 'resolve', (args) => (passedThrough = args[0])),
+    patch(NativePromise, 'try', (args) => {
       const [callback] = args;
       if (typeof callback === 'function')
         args[0] = (...given: unknown[]): unknown => (passedThrough = callback(...given));

@@ -36,7 +36,7 @@ export interface Context {
   isIdle(): boolean;
   /** Cheaper, for state writes: it does not look for the handler, the listener, the render or the ref callback that is running. */
   currentWriter(): Work | 'handler' | undefined;
-  /** Cheapest: the work that was entered by a call, such as a cleanup. */
+  /** Cheapest: the work that was entered by a call, such as a cleanup. Makes no record for one that has none yet. */
   entered(): Work | undefined;
   /** Calls a function as the given work. In a browser, its microtasks follow for `rounds` generations. */
   call<R>(work: Work | undefined, rounds: number, callee: (...args: never[]) => R, self?: unknown, args?: unknown[]): R;
@@ -194,7 +194,7 @@ export function createContext(
       return enter(frame, callee, undefined, NO_ARGS);
     },
     entered() {
-      const subject = running && subjectOf(running);
+      const subject = running?.subject;
       return subject && 'owner' in subject ? subject : undefined;
     },
     isIdle,

@@ -10,7 +10,8 @@ import type { ContinuationHost } from './continuations';
 export interface HiddenRejections {
   /** Call it for each read of a promise's `constructor`. `isUnowned`: it is taken for a wait, and not followed. */
   noteRead(promise: object, isUnowned: boolean, boundary: AnyFunction): void;
-  noteFulfilled(promise: object): void;
+  /** It has fulfilled, or the app has called its `then`. */
+  noteHandled(promise: object): void;
   noteRejected(promise: object, reason: unknown): void;
 }
 
@@ -39,7 +40,7 @@ export function createHiddenRejections({ readsProperty }: ContinuationHost): Hid
       if (!reads) readsOf.set(promise, isUnowned ? null : [captureStack(boundary, FRAMES)]);
       else if (reads.push(captureStack(boundary, FRAMES)) > MAX_READS) readsOf.set(promise, null);
     },
-    noteFulfilled: (promise) => void readsOf.set(promise, null),
+    noteHandled: (promise) => void readsOf.set(promise, null),
     noteRejected(promise, reason) {
       if (readsOf.get(promise)) rejectAgain(promise, reason).catch((error) => logFault(error, 'Reading a script'));
     },

@@ -295,6 +295,8 @@ export interface State {
   override?: (value: unknown) => unknown;
   /** It is the snapshot of a store. */
   isStore: boolean;
+  /** How often it was set to the value that it had. Infinity: such writes are no longer watched. */
+  idleWrites: number;
   /** The `order` at which a render last saw it change. */
   changedAt: number;
   /** When it was last written, and in which turn if that is known. */

@@ -35,21 +35,22 @@ export function eventTargetHolders(view: object, key: string): object[] {
 
 export function describeTarget(target: any): string {
   if (target === globalThis) return 'window';
-  if (isMediaQuery(target)) return `the media query ${target.media}`;
-  if (!isNode(target)) {
+  const nodeType = nodeProperty(target, 'nodeType');
+  if (typeof nodeType !== 'number') {
+    if (isMediaQuery(target)) return `the media query ${target.media}`;
     const name = tagOf(target) || 'Object';
     return `${/^[AEIOX]/.test(name) ? 'an' : 'a'} ${name}`;
   }
-  if (nodeProperty(target, 'nodeType') === 9) return 'document';
+  if (nodeType === 9) return 'document';
   const id = nodeProperty(target, 'id');
   return `<${String(nodeProperty(target, 'nodeName')).toLowerCase()}${id ? `#${id}` : ''}>`;
 }
 
 export function targetOf(target: any): Target {
   const name = describeTarget(target);
-  const isGlobal = target === globalThis || nodeProperty(target, 'nodeType') === 9;
-  const mayLeave =
-    nodeProperty(target, 'nodeType') === 1 && !/^(html|body)$/i.test(String(nodeProperty(target, 'nodeName')));
+  const nodeType = nodeProperty(target, 'nodeType');
+  const isGlobal = target === globalThis || nodeType === 9;
+  const mayLeave = nodeType === 1 && !/^<(html|body)[#>]/.test(name);
   return { name, code: isGlobal ? name : undefined, mayLeave };
 }
 

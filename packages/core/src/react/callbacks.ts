@@ -47,11 +47,9 @@ function* hostsFrom(target: unknown): Generator<[Fiber, Record<string, any>]> {
   if (!suffix) return;
   const fiberOf = (node: any): Fiber | undefined =>
     node[`__reactFiber${suffix}`] ?? node[`__reactInternalInstance${suffix}`];
-  for (
-    let fiber: Fiber | null | undefined = [...nodesFrom(target)].map(fiberOf).find(Boolean);
-    fiber;
-    fiber = fiber.return
-  ) {
+  let fiber: Fiber | null | undefined;
+  for (const node of nodesFrom(target)) if ((fiber = fiberOf(node))) break;
+  for (; fiber; fiber = fiber.return) {
     const node = fiber.tag === Tag.host && fiber.stateNode;
     if (node) yield [fiber, node[`__reactProps${suffix}`] ?? node[`__reactEventHandlers${suffix}`]];
   }

@@ -11,6 +11,8 @@ export interface EffectSites {
   of(type: object, index: number, hook: string, callback: unknown, from?: AnyFunction | Stack): EffectSite;
   /** The site at this position, if it has always had the same callback. */
   onlyAt(type: object, index: number): EffectSite | undefined;
+  /** Lets go of the type that was asked for last. */
+  rest(): void;
 }
 
 const HOOK_FRAMES = 16;
@@ -66,10 +68,16 @@ export function createEffectSites(): EffectSites {
     return code;
   }
 
+  // A component's effects are asked for one after the other.
+  let lastType: object | undefined;
+  let lastSites: EffectSite[][] = [];
+
   function sitesOf(type: object): EffectSite[][] {
+    if (type === lastType) return lastSites;
     let sites = sitesByType.get(type);
     if (!sites) sitesByType.set(type, (sites = []));
-    return sites;
+    lastType = type;
+    return (lastSites = sites);
   }
 
   const of: EffectSites['of'] = (type, index, hook, callback, from) => {
@@ -96,8 +104,9 @@ export function createEffectSites(): EffectSites {
 
   return {
     of,
+    rest: () => void (lastType = undefined),
     onlyAt(type, index) {
-      const variants = sitesByType.get(type)?.[index];
+      const variants = sitesOf(type)[index];
       return variants?.length === 1 ? variants[0] : undefined;
     },
   };

@@ -48,14 +48,17 @@ export function createEffects(host: Host): Effects {
     },
     lazySite(fiber) {
       const site = sites.onlyAt(fiber.type, index);
-      return site && mayBeLazy(site) ? site : undefined;
+      return site && mayBeLazy(site) && !idle.covers(site) ? site : undefined;
     },
     declareLazily(fiber, instance, site, create, deps) {
       if (typeof create !== 'function' || onlyAddsStyles(site)) return create;
       if (!fiber.alternate) site.quietMounts++;
       return lazyCallbackOf(fiber, instance, site, index, create, Array.isArray(deps) ? deps : undefined);
     },
-    isIdle: (fiber, instance, create) => !instance?.effects[index] && idle.has(fiber, index, create),
+    isIdle(fiber, instance, create) {
+      const known = instance?.effects[index];
+      return (!known || idle.covers(known.site)) && idle.has(fiber, index, create);
+    },
     declare(fiber, instance, hook, create, given, boundary) {
       if (typeof create !== 'function') return create;
       let effect = instance.effects[index];
@@ -84,6 +87,7 @@ export function createEffects(host: Host): Effects {
     latest: (instance) => instance.effects[index],
     rest() {
       firstEffect = undefined;
+      sites.rest();
     },
   };
 }

@@ -123,16 +123,19 @@ interface CodeFacts {
 
 /** What the text of a component tells. */
 export function codeFactsOf(fiber: Fiber | null | undefined): CodeFacts {
-  const code = fiber?.type?.render ?? fiber?.type;
+  const type = fiber?.type;
+  return codeFacts.get(type) ?? readFacts(type);
+}
+
+function readFacts(type: any): CodeFacts {
+  const code = type?.render ?? type;
   if (typeof code !== 'function') return NO_FACTS;
-  let facts = codeFacts.get(code);
-  if (facts) return facts;
   const text = sourceOf(code);
-  facts = {
+  const facts = codeFacts.get(code) ?? {
     typeId: ++lastTypeId,
     isApps: /jsxDEV|__source|\b_s\d*\(\);/.test(text),
     maySubscribe: mentionsSubscribing(text) && !plainlyEndsAll(text),
   };
-  codeFacts.set(code, facts);
+  codeFacts.set(code, facts).set(type, facts);
   return facts;
 }

@@ -98,7 +98,7 @@ export function watchReact(
 
   const noteRoot = guarded((fiber: Fiber) => instances.noteRoot(fiber));
 
-  const undo = react.interceptDispatchers(hooks.wrap, (rendering) => {
+  const undo = react.interceptDispatchers(hooks.wrap, (rendering, wasRendering) => {
     const fiber = rendering ? react.fiber() : null;
     if (fiber) isTaskOver = false;
     if (fiber && resting) beginRendering();
@@ -106,8 +106,8 @@ export function watchReact(
     if (fiber && react.major < 19 && !fiber.alternate && !fiber._debugOwner) noteRoot(fiber);
     // React is beginning or ending a render, and may be about to commit.
     if (!rendering && react.task() === null) {
-      // In a browser, the first render of a task will do.
-      if (resting || builtin) refreshProbes();
+      // In a browser, the first render of a task will do. A setter switches the dispatcher too.
+      if ((resting && !wasRendering) || builtin) refreshProbes();
       mayBeReplaced = true;
       isTaskOver = false;
     }

@@ -20,7 +20,7 @@ export interface Internals {
   /** Hands out `wrap(dispatcher)` in place of each dispatcher that renders on the client. Returns the undo. */
   interceptDispatchers(
     wrap: (dispatcher: Dispatcher) => Dispatcher,
-    onSwitch: (rendering: boolean) => void,
+    onSwitch: (rendering: boolean, wasRendering: boolean) => void,
   ): () => void;
 }
 
@@ -31,6 +31,8 @@ const isClientDispatcher = (value: Dispatcher): boolean => /["'`]useEffect["'`]/
 function keepFast(object: object): void {
   for (const key in Object.create(object)) Reflect.has(object, key);
 }
+
+const MAX_RECENT = 8;
 
 export const PRODUCTION = 'This is a production build of React';
 
@@ -78,8 +80,8 @@ export function findInternals(React: any): Internals | string {
     inBody: () => inBody,
     interceptDispatchers(wrap, onSwitch) {
       const versions = new WeakMap<object, Versions>();
-      let latest: Versions | undefined;
-      let earlier: Versions | undefined;
+      // A renderer has a few, and swaps them around each component and each state hook.
+      const recent: Versions[] = [];
       let own: Dispatcher | null = null;
       let handedOut: Dispatcher | null = null;
 
@@ -92,12 +94,15 @@ export function findInternals(React: any): Internals | string {
         return known;
       }
 
+      function recentVersionsOf(value: Dispatcher): Versions {
+        for (const known of recent) if (known.own === value || known.handedOut === value) return known;
+        const known = versionsOf(value);
+        if (recent.push(known) > MAX_RECENT) recent.shift();
+        return known;
+      }
+
       function take(value: Dispatcher | null): void {
-        // React swaps to and fro around each state hook, so it is mostly the one before last.
-        const isEarlier = earlier !== undefined && (earlier.own === value || earlier.handedOut === value);
-        const known = isEarlier ? earlier : typeof value === 'object' && value ? versionsOf(value) : undefined;
-        earlier = latest;
-        latest = known;
+        const known = typeof value === 'object' && value ? recentVersionsOf(value) : undefined;
         own = known ? known.own : value;
         handedOut = known ? known.handedOut : value;
         inBody = own !== handedOut;
@@ -111,7 +116,7 @@ export function findInternals(React: any): Internals | string {
           before.set.call(holder, own);
           take(before.get?.call(holder));
         }
-        if (!inBody || !wasInBody) onSwitch(inBody);
+        if (!inBody || !wasInBody) onSwitch(inBody, wasInBody);
       }
 
       take(holder[key]);

@@ -4,6 +4,7 @@ import { nextOrder } from '../ownership/owners';
 import { type AnyFunction, hasIdentity, now } from '../platform';
 import { captureStack, type Stack } from '../stack';
 import type { Host } from './host';
+import { isIdleWrite } from './idle-writes';
 import type { Tracked } from './instances';
 import { noteWriteInRender } from './render-writes';
 
@@ -118,6 +119,7 @@ export function createWrites({ react, context, triggers, emit, active }: Host): 
         value,
         latest: value,
         isStore: false,
+        idleWrites: 0,
         changedAt: 0,
         writtenAt: 0,
         writtenBy: undefined,
@@ -139,6 +141,7 @@ export function createWrites({ react, context, triggers, emit, active }: Host): 
         );
         return Reflect.apply(native, self, args);
       }
+      if (mode === 'value' && isIdleWrite(state, args[0])) return context.apart(native, self, args);
       const queue = record(state, mode, args, boundary);
       const outer = dispatching;
       dispatching = state;

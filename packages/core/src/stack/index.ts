@@ -108,11 +108,13 @@ export function ownStack(): Stack {
 const onlyNames = (_: Error, sites: NodeJS.CallSite[]): string =>
   sites.map((site) => `${site.getFunctionName()}@`).join('\n');
 
-const plainStack = (limit: number, boundary: AnyFunction): string =>
-  formatWith(onlyNames, () => withLimit(limit, boundary));
+const onlyLines = (_: Error, sites: NodeJS.CallSite[]): string => '@\n'.repeat(sites.length);
 
-const namesOnStack = (limit: number, boundary: AnyFunction): string[] =>
-  plainStack(limit, boundary).split('\n').filter(Boolean);
+const plainStack = (limit: number, boundary: AnyFunction, format = onlyNames): string =>
+  formatWith(format, () => withLimit(limit, boundary));
+
+const namesOnStack = (limit: number, boundary: AnyFunction, format = onlyNames): string[] =>
+  plainStack(limit, boundary, format).split('\n').filter(Boolean);
 
 /** How many frames there are from the innermost function of that name down; 0 if there is none. */
 export function heightOfName(name: string, limit = MAX_HEIGHT): number {
@@ -133,7 +135,7 @@ export function heightOf(callee: AnyFunction, limit = MAX_HEIGHT): number {
   cutsAtBoundary ??= plainStack(1, () => {}) === '' && plainStack(1, heightOf) !== '';
   if (!cutsAtBoundary || isNative(callee))
     return heightOfName(functionNameOf(callee).replace(/^(bound )+/, '') || '\0');
-  const below = namesOnStack(limit, callee).length;
+  const below = namesOnStack(limit, callee, onlyLines).length;
   return below > 0 ? below + 1 : 0;
 }
 
