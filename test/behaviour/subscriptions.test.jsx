@@ -76,6 +76,9 @@ const createMap = (camera = mitt()) => ({ getCamera: () => camera });
 scene("on a part of a prop's object that two instances had", dropped('Zoom', 'getCamera'), (page) =>
   page.visit(<Zoom map={createMap()} />, 2),
 );
+quiet('on what a shared object makes anew for each caller', (page) =>
+  page.visit(<Zoom map={{ getCamera: () => mitt() }} />, 2),
+);
 quiet('on a part of an object that each instance had to itself', async (page) => {
   for (const map of [createMap(), createMap()]) await page.visit(<Zoom map={map} />);
 });

@@ -31,7 +31,7 @@ import {
   type Node,
 } from '../../../source/syntax';
 import { isSetterOrigin, originOf } from '../../../source/value-origins';
-import { isRecord } from '../../../values/look';
+import { isRecord, peek, sourceOf } from '../../../values/look';
 import { dependencyNodes } from '../../every-render/dependencies';
 import type { AnalysisContext } from '../../draft';
 import { isNewFunction, mayBeEnded, receiverOf } from '../../endings';
@@ -122,9 +122,16 @@ function holderOf(expression: Node): Node {
   return init && !isInside(root, init) && root !== init ? holderOf(init) : root;
 }
 
-/** For `map.getCamera()`, that is `map`. */
-const ownerOf = (receiver: Node): Node =>
-  (isCall(receiver) && receiver.arguments.length === 0 && returnsShared(receiver) && receiverOf(receiver)) || receiver;
+// `() => camera`, or `camera() { return this.#camera; }`.
+const GETTER = /^[^(]*\(\)\s*(?:=>\s*[\w$.#]+|(?:=>\s*)?{\s*return [\w$.#]+;?\s*})$/;
+
+/** For `map.getCamera()` that is the value of `map`, if the method's text shows that it only hands out a part of it. */
+async function valueBehind(receiver: Node, valueOf: ReturnType<typeof knownValues>): Promise<unknown> {
+  const holder = isCall(receiver) ? receiverOf(receiver) : undefined;
+  const value = (await valueOf(holder ?? receiver))?.value;
+  if (!holder || !isCall(receiver)) return value;
+  return GETTER.test(sourceOf(peek(value, calleeName(receiver)))) ? value : undefined;
+}
 
 function isOnModuleValue(call: Call, scope: Node): boolean {
   const receiver = receiverOf(call);
@@ -174,7 +181,7 @@ export async function droppedIn(facts: Subscriber, { frames }: AnalysisContext):
   for (const [call, way] of unended) {
     const receiver = receiverOf(call);
     const isShared = isOnModuleValue(call, scope);
-    const value = isShared || !receiver ? undefined : (await valueOf(ownerOf(receiver)))?.value;
+    const value = isShared || !receiver ? undefined : await valueBehind(receiver, valueOf);
     const object = PROP_LIKE.test(calleeName(call)) && isRecord(value) ? undefined : value;
     const wasMade = (await Promise.all(way.map((step) => wasReached(step, valueOf)))).every(Boolean);
     if (wasMade && (isShared || hasIdentity(object)))
