@@ -4,15 +4,17 @@ import { EffectMonitor } from 'react-effect-monitor';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { inBrowser, noop, openPage, quiet, scene, until, wait } from '../support/page.js';
 
-const leaving = (Subject) => async (page) => {
-  const home = location.href;
-  onTestFinished(() => history.replaceState(null, '', home));
-  history.replaceState(null, '', '/results?sort=new');
-  await page.render(<Subject />);
-  history.replaceState(null, '', '/start');
-  await page.unmount();
-  await wait(20);
-};
+const leaving =
+  (Subject, from = '/results?sort=new', to = '/start') =>
+  async (page) => {
+    const home = location.href;
+    onTestFinished(() => history.replaceState(null, '', home));
+    history.replaceState(null, '', from);
+    await page.render(<Subject />);
+    history.replaceState(null, '', to);
+    await page.unmount();
+    await wait(20);
+  };
 
 function Results() {
   useEffect(() => {
@@ -26,6 +28,20 @@ scene(
   { is: 'error cleanup-navigation Results', at: 'replaceState(', says: ['back to /results', 'on to /start'] },
   leaving(Results),
 );
+
+function Restoring() {
+  useEffect(() => {
+    const { href } = location;
+    return () => history.replaceState(null, '', href);
+  }, []);
+  return null;
+}
+scene(
+  'a cleanup that goes back to a path in the hash',
+  { is: 'error cleanup-navigation Restoring', says: ['back to /app#/results', 'on to /app#/start'] },
+  leaving(Restoring, '/app?lang=en#/results?sort=new', '/app?lang=en#/start'),
+);
+quiet('a cleanup that restores the query and the anchor', leaving(Restoring, '/app?tab=1#top', '/app?tab=2#end'));
 
 function Tidy() {
   useEffect(() => () => history.replaceState(null, '', location.pathname), []);

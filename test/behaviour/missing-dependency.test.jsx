@@ -51,6 +51,17 @@ showsOld(
   '`id` was "ada"',
 );
 
+function Tab({ id, url }) {
+  const [name, setName] = useState('');
+  useEffect(() => void (url ? load(url(id)).then(setName) : noop(id)), []);
+  return name;
+}
+scene(
+  'a row that loads, after one of the same list that has only earned a hint',
+  'warning missing-dependency Tab',
+  (page) => switching((id) => [<Tab key="idle" id={id} />, <Tab key="loads" id={id} url={page.url} />])(page),
+);
+
 function useText(address) {
   const [text, setText] = useState('');
   useEffect(() => void load(address).then(setText), []);

@@ -14,26 +14,29 @@ export interface Facts {
 // `history.back()` takes effect in a later task.
 const TRAVERSAL_MS = 100;
 
+const PATH_AND_HASH_PATH = /^[\w-]+:\/\/[^/]*([^?#]*)[^#]*(#\/[^?]*)?/;
+
+// This is read for each run, and reading `location` takes many times as long.
+const addressNow = (): string => globalThis.document?.URL ?? '';
+
 /** The address without what only holds a page's own state. A router may keep its path in the hash. */
-function pageNow(): string {
-  const { pathname = '', hash = '' } = globalThis.location ?? {};
-  return hash.startsWith('#/') ? pathname + hash.replace(/\?.*/, '') : pathname;
-}
+const pageOf = (address: string): string => PATH_AND_HASH_PATH.exec(address)?.slice(1).join('') ?? '';
 
 /** A cleanup changes the address back to the page that the app has just left. */
 export const watchCleanupNavigation: Watch<Facts> = ({ raise }) => {
-  const pages = new WeakMap<Owner, string>();
+  const addresses = new WeakMap<Owner, string>();
   return {
-    ran: (run) => void (run.hasCleanup && run.effect?.site.writer === 'app' && pages.set(run, pageNow())),
-    didMount: (run) => void pages.set(run, pageNow()),
+    ran: (run) => void (run.hasCleanup && run.effect?.site.writer === 'app' && addresses.set(run, addressNow())),
+    didMount: (run) => void addresses.set(run, addressNow()),
     touched({ owner, step }, what, _, capture) {
       if (what !== 'navigation' || step !== 'cleanup') return;
-      const left = pages.get(owner.kind === 'lifecycle' ? (owner.effect?.latest ?? owner) : owner);
-      const wanted = pageNow();
-      if (left === undefined || left === wanted) return;
+      const address = addresses.get(owner.kind === 'lifecycle' ? (owner.effect?.latest ?? owner) : owner);
+      if (!address) return;
+      const [left, wanted] = [pageOf(address), pageOf(addressNow())];
+      if (left === wanted) return;
       let stack: Stack | undefined = capture();
       const check = guarded(() => {
-        if (!stack || pageNow() !== left) return;
+        if (!stack || pageOf(addressNow()) !== left) return;
         raise(owner.instance, { stack, left, wanted });
         stack = undefined;
       });

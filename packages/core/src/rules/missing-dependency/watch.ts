@@ -44,9 +44,14 @@ export const watchMissingDependency: Watch<Facts> = (context) => {
     return load;
   }
 
+  /** A run that loaded nothing can only get a hint, and one for each line is enough. */
+  function hasNothingToAdd({ site, latest }: Effect): boolean {
+    if (complete.has(site) || !latest) return true;
+    const waiting = hintsWaiting.get(site);
+    return !!waiting && !waiting.endedAt && waiting.instance.status === 'mounted' && !loads.get(latest)?.states.size;
+  }
+
   function hint(run: Owner, effect: Effect, instance: Instance): void {
-    const waiting = hintsWaiting.get(effect.site);
-    if (waiting && !waiting.endedAt && waiting.instance.status === 'mounted') return;
     hintsWaiting.set(effect.site, run);
     function inputs(): AgedInputs | undefined {
       hintsWaiting.delete(effect.site);
@@ -57,7 +62,7 @@ export const watchMissingDependency: Watch<Facts> = (context) => {
 
   function examine(effect: Effect): void {
     const { latest: run, instance, site } = effect;
-    if (!run?.props || effect.due || !hasNewInputs(run)) return;
+    if (!run?.props || effect.due || hasNothingToAdd(effect) || !hasNewInputs(run)) return;
     const load = loads.get(run);
     if (!load?.states.size) return void (isNewLook(run, run) && hint(run, effect, instance));
     if (!isNewLook(run, load)) return;
@@ -71,7 +76,7 @@ export const watchMissingDependency: Watch<Facts> = (context) => {
   });
 
   function examineSoon(effect: Effect): void {
-    if (complete.has(effect.site)) return;
+    if (hasNothingToAdd(effect)) return;
     // A component's later hooks have yet to be called.
     if (passedOver.size === 0) microtask(examineAll);
     passedOver.add(effect);
