@@ -18,8 +18,8 @@ const leaving =
 
 function Results() {
   useEffect(() => {
-    const { pathname } = location;
-    return () => history.replaceState(null, '', pathname);
+    const { href } = location;
+    return () => history.replaceState(null, '', href);
   }, []);
   return null;
 }
@@ -29,19 +29,12 @@ scene(
   leaving(Results),
 );
 
-function Restoring() {
-  useEffect(() => {
-    const { href } = location;
-    return () => history.replaceState(null, '', href);
-  }, []);
-  return null;
-}
 scene(
   'a cleanup that goes back to a path in the hash',
-  { is: 'error cleanup-navigation Restoring', says: ['back to /app#/results', 'on to /app#/start'] },
-  leaving(Restoring, '/app?lang=en#/results?sort=new', '/app?lang=en#/start'),
+  { is: 'error cleanup-navigation Results', says: ['back to /app#/results', 'on to /app#/start'] },
+  leaving(Results, '/app?lang=en#/results?sort=new', '/app?lang=en#/start'),
 );
-quiet('a cleanup that restores the query and the anchor', leaving(Restoring, '/app?tab=1#top', '/app?tab=2#end'));
+quiet('a cleanup that restores the query and the anchor', leaving(Results, '/app?tab=1#top', '/app?tab=2#end'));
 
 function Tidy() {
   useEffect(() => () => history.replaceState(null, '', location.pathname), []);
