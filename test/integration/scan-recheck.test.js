@@ -70,7 +70,18 @@ test('silence is no proof: code that no longer runs, or is no longer put to the 
   expect(code).not.toBe(0);
 });
 
-test('after their patches, all are fixed', async () => {
+test('a finding that a report reached by forcing a state is looked for by a whole scan', async () => {
+  const clock = first.report.findings.find(({ component }) => component === 'Clock');
+  const actions = ['load', 'setFlag', 'remount'].map((name) => ({ name, screen: '/', args: [{}], wait: 1 }));
+  const replays = [{ actions, findings: [{ id: clock.id, from: 0, to: 2 }] }];
+  project.write('forced.json', JSON.stringify({ ...first.report, findings: [clock], replays }));
+  expect(resultsOf((await recheck('forced.json')).report)).toEqual({ Clock: 'still-there' });
+});
+
+test('after their patches, all are fixed, also on another port', async () => {
+  const before = server;
+  server = await serveVite(project);
+  await before.close();
   for (const patch of new Set(alarmsOf(first.report).map(({ patch }) => patch)))
     expect(applyPatch(project, patch)).toBe('');
   const { code, stdout } = await scan(server.url, ['--recheck', 'first.json'], { cwd: project.folder });

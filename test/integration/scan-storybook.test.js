@@ -12,6 +12,6 @@ test('each story is mounted and unmounted, also the last, and one that throws is
   onTestFinished(server.close);
   const { code, report, stderr } = await scanJson(server.url, ['--timeout', '500']);
   expect([code, foundIn(report)], stderr).toEqual([1, ['leak Keys', 'leak Ruler']]);
-  expect(report.coverage.screens).toEqual(['Widgets/Closed', 'Widgets/Failing', 'Widgets/Last']);
+  expect(report.coverage.screens).toEqual(['Widgets/First', 'Widgets/Failing', 'Widgets/Last']);
   expect(report.error).toMatch(/^Could not check the story Widgets\/Failing. It threw \(No data\)[^\n]*$/);
 });

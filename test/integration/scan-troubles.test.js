@@ -152,7 +152,7 @@ test.each([
   });
   await finish(page, child);
   const { code, stdout, stderr } = await done;
-  expect([code, placesIn(JSON.parse(stdout)).length, browser.isRunning()], stderr).toEqual([1, 5, false]);
+  expect([code, placesIn(JSON.parse(stdout)).length, browser.isRunning()], stderr).toEqual([1, 2, false]);
 });
 
 // Elsewhere a browser is found outside the PATH too.

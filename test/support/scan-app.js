@@ -86,6 +86,8 @@ export async function serveScanApp({ major = 19, before } = {}) {
     if (response.headersSent) return;
     const [path, query] = request.url.split('?');
     if (BACKEND[path]) BACKEND[path](response, query);
+    else if (path.startsWith('/events/'))
+      response.writeHead(200, { 'content-type': 'text/event-stream' }).write(':\n\n');
     else vite.middlewares(request, response);
   });
   const vite = await createServer({
@@ -101,7 +103,7 @@ export async function serveScanApp({ major = 19, before } = {}) {
   const messages = [];
   const sockets = new WebSocketServer({ noServer: true });
   http.server.on('upgrade', (request, stream, head) => {
-    if (request.url !== '/live') return;
+    if (!/^\/(live$|ws\/)/.test(request.url)) return;
     sockets.handleUpgrade(request, stream, head, (socket) =>
       socket.on('message', (data) => (messages.push(String(data)), socket.send(String(data)))),
     );

@@ -6,7 +6,7 @@ import { onTestFinished } from 'vitest';
 import { chromiumPath } from './chromium.js';
 import { ROOT } from './project.js';
 
-const CLI = join(ROOT, 'dist/scan/cli.js');
+export const CLI = join(ROOT, 'dist/scan/cli.js');
 
 /** Starts the command as its user would, and keeps its two streams apart. */
 export function startCommand(args, { cli = CLI, cwd, env } = {}) {

@@ -4,10 +4,12 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
-const CORE = fileURLToPath(new URL('../../packages/core/src', import.meta.url));
-const files = readdirSync(CORE, { recursive: true })
-  .filter((name) => name.endsWith('.ts'))
-  .map((name) => join(CORE, name));
+const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
+const files = readdirSync(PACKAGES).flatMap((name) =>
+  readdirSync(join(PACKAGES, name, 'src'), { recursive: true })
+    .filter((file) => /\.tsx?$/.test(file))
+    .map((file) => join(PACKAGES, name, 'src', file)),
+);
 
 /** Imports of types and dynamic imports count too. */
 function importsOf(file) {
@@ -15,15 +17,15 @@ function importsOf(file) {
   return importedFiles
     .filter(({ fileName }) => fileName.startsWith('.'))
     .map(({ fileName }) => join(dirname(file), fileName))
-    .map((path) => (existsSync(`${path}.ts`) ? `${path}.ts` : join(path, 'index.ts')));
+    .flatMap((path) => [`${path}.ts`, `${path}.tsx`, join(path, 'index.ts')].filter(existsSync));
 }
 
-test('no import in core leads back to where it began', () => {
+test('no import in any package leads back to where it began', () => {
   const done = new Set();
   const circles = [];
   function visit(file, way) {
     if (way.includes(file))
-      circles.push([...way.slice(way.indexOf(file)), file].map((one) => relative(CORE, one)).join(' → '));
+      circles.push([...way.slice(way.indexOf(file)), file].map((one) => relative(PACKAGES, one)).join(' → '));
     if (done.has(file)) return;
     done.add(file);
     for (const next of importsOf(file)) visit(next, [...way, file]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maskAddresses, maskCredentials } from '../../packages/core/src/report/mask.ts';
+import { mask, masked, showValue } from '../../packages/core/src/report/mask.ts';
 
 test.each([
   ['wss://ann:p@ss@example.com/feed', 'wss://***@example.com/feed'],
@@ -17,9 +17,13 @@ test.each([
   ['replaced { name: "Ann", password: "abc" }', 'replaced { name: "Ann", password: "***" }'],
   ['replaced "Bearer abcdefgh123"', 'replaced "Bearer ***"'],
   ["fetch('/a?key=abc');", "fetch('/a?key=***');"],
+  ['wss://node.example/ws/v3/9f86d081884c7d659a2feaa0c55ad015', 'wss://node.example/ws/v3/***'],
+  ['GET /feeds/xK3vQ9mZ2pL7wR5tY8nB4c.ics', 'GET /feeds/***.ics'],
+  ['it is now "sk_live_4eC39HqLyjWDarjtT1zdp7dc4eC39Hq…"', 'it is now "***…"'],
+  ['the key xK3v-Q9mZ2pL7w_R5tY8nB4c was late', 'the key *** was late'],
   ['It opened "/a?password=abc".', 'It opened "/a?password=***".'],
-])('masks %s', (text, masked) => {
-  expect(maskCredentials(text)).toBe(masked);
+])('masks %s', (text, shown) => {
+  expect(mask(text)).toBe(shown);
 });
 
 test.each([
@@ -27,10 +31,14 @@ test.each([
   'https://example.com/@ann/posts?discount=100%',
   '/node_modules/@scope/name/index.js:1:2',
   'const row = { key: "first", code: "US" };',
+  'const gl = useWebGL2RenderingContextState();',
+  '/_next/static/chunks/app_page_1a2b3c4d5e6f7a8b._.js',
+  '/src/auth/Login2FactorScreenView.tsx',
+  'GET /orders/3b241101-e2bb-4255-8caf-4136c566a962',
   '// ask ann@example.com',
   'const next = ready ? key : fallback;',
 ])('leaves %s alone', (text) => {
-  expect(maskCredentials(text)).toBe(text);
+  expect(mask(text)).toBe(text);
 });
 
 test.each([
@@ -40,6 +48,21 @@ test.each([
   ['/#/reset?token=abc', '/#/reset?token=***'],
   ['/orders/9f86d081884c7d659a2feaa0', '/orders/9f86d081884c7d659a2feaa0'],
   ['/authors/9f86d081884c7d659a2feaa0', '/authors/9f86d081884c7d659a2feaa0'],
-])('the address %s is shown as %s, also when masked again', (address, masked) => {
-  expect([maskAddresses(address), maskAddresses(masked)]).toEqual([masked, masked]);
+])('the address %s is shown as %s, also when masked again', (address, shown) => {
+  expect([mask(address), mask(shown)]).toEqual([shown, shown]);
+});
+
+test.each([
+  ['accessToken', 'horse', '"***"'],
+  ['user.password', 'horse', '"***"'],
+  ['showPassword', true, 'true'],
+  ['sortKey', 'name', '"name"'],
+])('the value of %s is shown as that name allows', (name, value, shown) => {
+  expect(showValue(name, value)).toBe(shown);
+});
+
+test('all text of a report is masked, but not what identifies a finding', () => {
+  const id = 'stale-update-1a2b3c4d5e6f';
+  const report = { failing: [id], findings: [{ id, steps: [`Open /${id}`] }] };
+  expect(masked(report)).toEqual({ failing: [id], findings: [{ id, steps: ['Open /***'] }] });
 });

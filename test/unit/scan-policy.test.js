@@ -8,8 +8,8 @@ const BOTH = 'query Me { me } mutation Seen { seen }';
 
 function rule(method, address, { body, contentType = JSON_TYPE, allow = [], allowWrites = false } = {}) {
   const text = typeof body === 'object' ? JSON.stringify(body) : body;
-  const request = { method, url: new URL(address, APP), isDocument: false, contentType, body: text };
-  return ruleOn(request, { url: APP, allow, allowWrites });
+  const request = { method, url: new URL(address, APP), loads: 'data', contentType, body: text };
+  return ruleOn(request, { url: APP, allow, allowWrites }, false);
 }
 
 test.each([
@@ -79,4 +79,23 @@ test.each([
 ])('the flag for %s is %s, and lets it through', (address, flag) => {
   expect(flagFor(address)).toBe(flag);
   expect(rule('POST', address, { allow: [flag.replace(/^--allow |"/g, '')] })).toBe('pass');
+});
+
+test.each([
+  ['pass', '/locales/en/logout.json'],
+  ['pass', '/locales/en/delete-account.json?v=3'],
+  ['pass', '/docs/remove-background.md'],
+  ['pass', '/items?removeDuplicates=true'],
+  ['pass', '/posts?select=*&delete_flag=eq.false'],
+  ['write', '/logout'],
+  ['write', '/logout.php'],
+  ['write', '/posts/7/delete.json'],
+  ['write', '/posts/destroy.json?id=7'],
+  ['write', '/posts?delete=1'],
+  ['write', '/posts?deleteId=1'],
+  ['write', '/posts?remove_user=ada'],
+  ['write', '/posts?deleteAll=true'],
+  ['write', '/session?logOut=true'],
+])('"%s" is the ruling on GET %s', (ruling, address) => {
+  expect(rule('GET', address)).toBe(ruling);
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { causesIn, tellGitHub } from '@react-effect-monitor/core/judging';
-import { maskAddresses } from '@react-effect-monitor/core/outside';
+import { mask } from '@react-effect-monitor/core/outside';
 import { CannotCheck } from './errors';
 import { progress } from './log';
 import { logIn } from './login';
@@ -15,9 +15,13 @@ const args = process.argv.slice(2);
 let hasPrinted = false;
 
 /** Resolves once the text is out, so that exiting cuts nothing off. */
-function print(text: string): Promise<unknown> {
+async function print(text: string): Promise<void> {
   hasPrinted = true;
-  return new Promise((resolve) => process.stdout.write(text, resolve));
+  const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
+    process.stdout.write(text, resolve),
+  );
+  // A reader such as `head` may leave early.
+  if (error && error.code !== 'EPIPE') throw new CannotCheck(`Cannot write the report: ${error.message}.`);
 }
 
 // GitHub Actions takes ##[ anywhere in a log for a command.
@@ -69,12 +73,11 @@ async function explain(error: unknown): Promise<number> {
   const isWorded = error instanceof CannotCheck || (error instanceof Error && error.name === 'EffectMonitorError');
   const message = isWorded ? error.message : `The scan itself failed: ${error instanceof Error ? error.stack : error}`;
   complain(message);
-  if (args.includes('--json') && !hasPrinted)
-    await printJson({ version: 1, findings: [], error: maskAddresses(message) });
+  if (args.includes('--json') && !hasPrinted) await printJson({ version: 1, findings: [], error: mask(message) });
   return 2;
 }
 
-// A reader such as `head` may leave early.
+// `print` hears of a failure through its callback.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 // Node's own exit code for these is 1, which would mean findings.
 process.on('uncaughtException', (error) => void explain(error).then(process.exit));

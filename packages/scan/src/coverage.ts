@@ -13,7 +13,6 @@ export interface Coverage {
   /** The scripts that the app has loaded, and whose effects are yet to be listed. */
   unread: Set<string>;
   noteScript(url: string): void;
-  unmounted: ReadonlySet<string>;
   summary(): {
     effects: number;
     loadedEffects: number;
@@ -43,7 +42,6 @@ export function createCoverage(): Coverage {
       if (!scripts.has(url)) unread.add(url);
       scripts.add(url);
     },
-    unmounted,
     addWritten: (calls) => calls.forEach(({ file, line }) => advance(file, line, 'never-ran')),
     add(coverage) {
       for (const { file, line, progress } of coverage?.effects ?? []) advance(file, line, progress);

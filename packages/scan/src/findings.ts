@@ -1,6 +1,7 @@
 import type { Finding } from '@react-effect-monitor/core';
 import { type hearDocuments, merge } from '@react-effect-monitor/core/judging';
 import type { Fault } from './browser/faults';
+import type { Blocked } from './containment';
 
 type Heard = Awaited<ReturnType<typeof hearDocuments>>;
 
@@ -14,12 +15,19 @@ export interface Findings {
   checkpoint(): void;
   /** The returned function drops all that is found from now on. Call it once the document is gone. */
   mark(): () => void;
-  /** Those of all documents, without what came of a crash that the scan caused by blocking something. */
-  list(faults: readonly Fault[]): Finding[];
+  /** Those of all documents, without the crashes and races that the scan caused by blocking something. */
+  list(faults: readonly Fault[], blocked: readonly Blocked[]): Finding[];
 }
 
 const holds = (checkpoint: Checkpoint | undefined, document: string, { id }: Finding): boolean =>
   checkpoint?.documents.find((one) => one.id === document)?.findings.some((one) => one.id === id) ?? false;
+
+/** The scan chose when a blocked request failed, and no server ever answered it. */
+function racedBlocked({ evidence: { race } }: Finding, blocked: readonly Blocked[]): boolean {
+  const isBlocked = (detail: string): boolean =>
+    blocked.some(({ method, address }) => detail.startsWith(`${method} `) && detail.split('?')[0]?.endsWith(address));
+  return race !== undefined && isBlocked(race.older.detail);
+}
 
 export function collectFindings(everything: Heard): Findings {
   const kept = new Map<string, Finding[]>();
@@ -45,13 +53,14 @@ export function collectFindings(everything: Heard): Findings {
         checkpoints.push(current());
       };
     },
-    list(faults) {
+    list(faults, blocked) {
       const crashes = faults.filter(({ kind, after }) => kind === 'crash' && after.length > 0);
       return merge(
         heard().map((document) => ({
           ...document,
           findings: document.findings.filter(
-            (finding) => !crashes.some((crash) => cameOf(crash, document.id, finding)),
+            (finding) =>
+              !racedBlocked(finding, blocked) && !crashes.some((crash) => cameOf(crash, document.id, finding)),
           ),
         })),
       );

@@ -15,6 +15,10 @@ const UNSPACED = /删除|刪除|退出|注销|登出|削除|ログアウト|삭�
 const HARMFUL_WORD = new RegExp(` (${ENDS_SESSION}|${DELETES}|${MAY_HARM}) |^ (${MAY_ORDER}) `);
 const HARMFUL_COMMAND = new RegExp(`^ (do )?(${ENDS_SESSION}|${DELETES}) `);
 const SOURCE_FILE = /\.([cm]?[jt]sx?|map|css|svg|png|wasm)$/;
+// A server runs these, where it only sends any other file.
+const SERVER_PAGE = /\.(php|as[hp]x?|jsp|cgi|cfm|do|action)$/i;
+const NAMES_RECORD = /\/\d+\/[^/]*$|[?&](\w*_)?id=|[a-z]Id=/;
+const SWITCH = /(^|\.)(true|false|null|yes|no|0|1)$/i;
 
 /** In lower case, with a space before and after each. */
 export function wordsOf(text: string): string {
@@ -33,9 +37,21 @@ export const leadsToHarm = ({ pathname, search, hash }: URL): boolean =>
     .map(decoded)
     .some(soundsHarmful);
 
+export const isFileName = ({ pathname }: URL): boolean =>
+  /[^/]\.[a-z][a-z\d]{0,4}$/i.test(pathname) && !SERVER_PAGE.test(pathname);
+
+/** A name with more words and a value such as `true` sets an option, as in `?removeDuplicates=true`. */
+function orderIn([key, value]: [string, string]): string {
+  if (/^(action|do|op|cmd|_?method)$/i.test(key)) return value;
+  const isOption = SWITCH.test(value) && /^ \S+ (?!(id|all|in|out|off) $)\S/.test(wordsOf(key));
+  return isOption ? '' : key;
+}
+
 /** A stricter test, for the app's own GET requests: a part of the address begins with the order to log out or delete. */
-export function ordersHarm({ pathname, searchParams }: URL): boolean {
+export function ordersHarm(url: URL): boolean {
+  const { pathname, search, searchParams } = url;
   if (SOURCE_FILE.test(pathname)) return false;
-  const orders = [...searchParams].map(([key, value]) => (/^(action|do|op|cmd|_?method)$/i.test(key) ? value : key));
-  return [...pathname.split('/'), ...orders].some((part) => HARMFUL_COMMAND.test(wordsOf(decoded(part))));
+  const isStaticFile = isFileName(url) && !NAMES_RECORD.test(pathname + search);
+  const parts = [...(isStaticFile ? [] : pathname.split('/')), ...[...searchParams].map(orderIn)];
+  return parts.some((part) => HARMFUL_COMMAND.test(wordsOf(decoded(part))));
 }

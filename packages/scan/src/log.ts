@@ -1,5 +1,5 @@
 import { printable, withoutCommands } from '@react-effect-monitor/core/judging';
-import { maskAddresses } from '@react-effect-monitor/core/outside';
+import { mask } from '@react-effect-monitor/core/outside';
 import { type Coverage, createCoverage } from './coverage';
 import type { Control, Entry } from './protocol';
 
@@ -10,7 +10,7 @@ export interface Log {
   journal: Entry[];
   /** The names of the buttons that were seen, and not pressed. */
   unpressed: Set<string>;
-  provoked: { replays: number; remounts: number; flags: number; earlyLeaves: number };
+  provoked: { routes: number; earlyLeaves: number };
   /** Undefined until the explorer has begun. */
   explored: { seed: number; steps: number; races: number; seconds: number; crashes: string[] } | undefined;
   /** The names of all that were seen mounted. */
@@ -27,6 +27,7 @@ export interface Log {
   unvisited(): number;
   /** The screens that were slow, or had many controls, and are yet to get their second turn. */
   postponed(): string[];
+  unprovoked(): string[];
   visit(screen: string): void;
   use(control: Control): void;
   note(text: string): void;
@@ -36,7 +37,7 @@ export interface Log {
 }
 
 export const progress = (text: string): void =>
-  void process.stderr.write(`${withoutCommands(printable(maskAddresses(text)))}\n`);
+  void process.stderr.write(`${withoutCommands(printable(mask(text)))}\n`);
 
 const DID: Record<Control['kind'], string> = { tab: 'switched to', opener: 'opened', search: 'typed into' };
 
@@ -46,7 +47,7 @@ export function createLog(): Log {
     coverage: createCoverage(),
     journal: [],
     unpressed: new Set(),
-    provoked: { replays: 0, remounts: 0, flags: 0, earlyLeaves: 0 },
+    provoked: { routes: 0, earlyLeaves: 0 },
     explored: undefined,
     components: new Set(),
     controls: { tab: 0, opener: 0, search: 0 },
@@ -57,11 +58,10 @@ export function createLog(): Log {
     hasLeftOut: false,
     unvisited: () => 0,
     postponed: () => [],
+    unprovoked: () => [],
     visit(screen) {
       if (!log.screens.includes(screen))
-        progress(
-          `${String(log.screens.push(screen)).padStart(3)}  ${maskAddresses(screen).replace(/(?<=^.{100}).+/, '…')}`,
-        );
+        progress(`${String(log.screens.push(screen)).padStart(3)}  ${mask(screen).replace(/(?<=^.{100}).+/, '…')}`);
     },
     use({ kind, label }) {
       log.controls[kind]++;

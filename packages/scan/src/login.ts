@@ -6,33 +6,25 @@ import { until } from './browser/tab';
 import { CannotCheck, unlessGone } from './errors';
 import { progress } from './log';
 import type { Options } from './options';
+import { loginSigns } from './page/login';
+import type { LoginSigns } from './protocol';
 import type { StorageState } from './storage-state';
-import { loadFailure } from './tour/arrive';
+import { loadFailure } from './session/arrive';
 
-/** What a tab of the app shows, as far as a login goes. */
-interface Glimpse {
-  isEmpty: boolean;
-  asksToLogIn: boolean;
-  sessionStorage: [string, string][];
-}
+type Entries = [string, string][];
 
 const POLL_MS = 250;
 // A login may take several screens, with a moment between them.
 const LOGGED_IN_POLLS = 10;
 
-/** Runs in the page. A small page with an empty field or a "Log in" button may be any step of a login. */
-function glimpse(): Glimpse {
-  const shown = (selector: string): Element[] =>
-    [...document.querySelectorAll(selector)].filter((one) => one.checkVisibility());
-  const text = document.body?.innerText.trim() ?? '';
-  const hasField =
-    shown('input:not([type=search], [type=checkbox])').length > 0 && shown('nav, [role=navigation]').length === 0;
-  const offersLogin = shown('a, button, h1, h2').some((one) => /^\W*(log|sign)[ -]?(in|on)\b/i.test(one.textContent));
-  return {
-    isEmpty: text === '',
-    asksToLogIn: hasField || offersLogin || shown('[type=password]').length > 0,
-    sessionStorage: Object.entries(sessionStorage),
-  };
+/** What a tab of the app shows, as far as a login goes. */
+async function glimpse(page: Page): Promise<{ isEmpty: boolean; asksToLogIn: boolean; sessionStorage: Entries }> {
+  const signs = await page.evaluate<LoginSigns>(`(${loginSigns})()`);
+  const rest = await page.evaluate(() => ({
+    isEmpty: !document.body?.innerText.trim(),
+    sessionStorage: Object.entries<string>(sessionStorage),
+  }));
+  return { ...rest, asksToLogIn: Object.values(signs).includes(true) };
 }
 
 async function awaitLogin(
@@ -40,12 +32,12 @@ async function awaitLogin(
   first: Page,
   origin: string,
   isDone: () => boolean,
-): Promise<Glimpse['sessionStorage']> {
+): Promise<Entries> {
   let [hasAsked, calm, latest] = [false, 0, new Array<[string, string]>()];
   for (let isLast = false; !isLast && context.pages().length > 0 && calm < LOGGED_IN_POLLS; await delay(POLL_MS)) {
     isLast = isDone();
     const isInApp = !first.isClosed() && first.url().startsWith(`${origin}/`);
-    const seen = isInApp ? await first.evaluate(glimpse).catch(unlessGone) : undefined;
+    const seen = isInApp ? await glimpse(first).catch(unlessGone) : undefined;
     latest = seen?.sessionStorage ?? latest;
     const asks = !seen || seen.isEmpty || seen.asksToLogIn || context.pages().length > 1;
     hasAsked ||= !isInApp || seen?.asksToLogIn === true;

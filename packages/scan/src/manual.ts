@@ -2,8 +2,8 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { type Tab, TabLost, until } from './browser/tab';
 import { type Log, progress } from './log';
 import type { Status } from './protocol';
-import { load, objectionTo } from './tour/arrive';
-import { nameOf } from './tour/screens';
+import { load, objectionTo } from './session/arrive';
+import { nameOf } from './session/screens';
 
 const POLL_MS = 300;
 

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { failOnOf, newFindings, type Settings } from '@react-effect-monitor/core/judging';
 import { isPattern } from './containment';
 import { CannotCheck, messageOf } from './errors';
-import { type Earlier, readEarlier } from './recheck';
+import { type Earlier, readEarlier } from './report/earlier';
 import { readStorageState, type StorageState } from './storage-state';
 
 export interface Options {
@@ -51,7 +51,7 @@ Tours the React app or the Storybook that a dev server shows at URL, and reports
   --recheck FILE        Take the steps of that --json report's errors and warnings again, and tell which are fixed
   --explore             Also use the app: press its buttons, fill its forms, race its requests. Writes stay blocked
   --seed N              Repeat the run of --explore that printed this seed
-  --no-provoke          Only tour: do not replay effects, remount, set flags or leave screens early
+  --no-provoke          Only tour: do not leave screens early, or open the routes that no link leads to
   --login               Open a window for you to log in, then scan with that session
   --manual              Open a window for you to drive; closing it prints the report
   --allow PATTERN       Let all that is sent to this path or URL through; * stands for any text. Repeatable
@@ -188,7 +188,7 @@ export function readOptions(args: string[]): Options {
     login: values.login ?? false,
     provoke: !values['no-provoke'] && !values.manual,
     seed: values.explore ? seedOf(values.seed) : undefined,
-    earlier: values.recheck === undefined ? undefined : readEarlier(values.recheck),
+    earlier: values.recheck === undefined ? undefined : readEarlier(values.recheck, url),
     allow,
     allowWrites: values['allow-writes'] ?? false,
     storageState: values['storage-state'] === undefined ? undefined : readStorageState(values['storage-state']),

@@ -1,7 +1,7 @@
 // What the command and its script in the page say to each other.
 
 import type { Finding, Verdict } from '@react-effect-monitor/core';
-import type { EffectCall, EffectCoverage, Flag, Provocation } from '@react-effect-monitor/core/outside';
+import type { EffectCall, EffectCoverage, Provocation } from '@react-effect-monitor/core/outside';
 
 export const AGENT = '__reactEffectMonitorScan';
 /** The command's function that gets one of the app's files. */
@@ -18,7 +18,6 @@ export interface Download {
 export interface PageSettings {
   origin: string;
   manual: boolean;
-  provoke: boolean;
   /** With `--recheck`: the findings of the earlier report. */
   earlier: Finding[];
 }
@@ -46,12 +45,23 @@ export interface LoginSigns {
   hasField: boolean;
   hasHeading: boolean;
   hasButton: boolean;
+  /** The page has a field and no navigation, as any step of a login may. */
+  isFormOnly: boolean;
 }
 
-export interface Survey {
-  url: string;
+/** Enough to tell that a step has crashed the app. */
+export interface Health {
   /** Differs from one document to the next. */
   document: number;
+  hasTree: boolean;
+  /** The page has neither a React tree nor any text. */
+  isBlank: boolean;
+  /** The messages of the errors that error boundaries hold. */
+  caught: string[];
+}
+
+export interface Survey extends Health {
+  url: string;
   links: Link[];
   controls: Control[];
   /** The names of the mounted components: two URLs with the same ones show the same screen. */
@@ -59,8 +69,6 @@ export interface Survey {
   login: LoginSigns;
   /** React shows nothing at all. */
   isEmpty: boolean;
-  /** The page has neither a React tree nor any text. */
-  isBlank: boolean;
   /** A component has state, so the screen may yet change. */
   hasState: boolean;
   /** It shows more than links, buttons and navigation. */
@@ -72,8 +80,6 @@ export interface Survey {
   hasErrorOverlay: boolean;
   /** How many links and controls are shown, but inert. */
   inert: number;
-  /** The messages of the errors that error boundaries hold. */
-  caught: string[];
 }
 
 export interface Status {
@@ -101,13 +107,6 @@ export interface Target {
   isPlainButton: boolean;
 }
 
-/** Enough to tell that a step has crashed the app. */
-export interface Health {
-  document: number;
-  hasTree: boolean;
-  caught: string[];
-}
-
 /** What the explorer sees of a page. */
 export interface Scene {
   url: string;
@@ -117,13 +116,6 @@ export interface Scene {
   loads: string[];
   /** A mark for each effect that has run in this document, and another for each that has started something. */
   effects: string[];
-}
-
-export interface EffectCounts {
-  /** As many as a scene has marks. */
-  firsts: number;
-  /** The timeouts and requests that their runs have started. */
-  waits: number;
 }
 
 export interface Story {
@@ -154,12 +146,9 @@ export const REPLAYED = {
   type: 'control',
   use: 'control',
   retype: 'control',
-  setFlag: 'flag',
   escape: 'value',
   provokeRaces: 'value',
   provoking: 'value',
-  replay: 'value',
-  remount: 'value',
   showStory: 'value',
 } as const;
 
@@ -201,20 +190,6 @@ export interface Agent {
   provokeRaces(on: boolean): void;
   /** Says what the scan is doing from now on, for the findings that come of it. */
   provoking(provocation: Provocation | null): void;
-  flags(): Promise<Flag[]>;
-  /** For a flag that `flags` has just given. */
-  setFlag(flag: Flag, isAway: boolean): void;
-  isMounted(flag: Flag): boolean;
-  /** Waits for React, and counts what the app's effects have done in this document. */
-  afterRender(): Promise<EffectCounts>;
-  /** From now on, in this document, an effect is replayed as soon as it first sets a timeout. */
-  replayEarly(): void;
-  /** The names of the mounted components that have effects of the app's. */
-  components(): Promise<string[]>;
-  /** Gives the number of effects, or undefined where one of them threw. */
-  replay(components: string[]): Promise<number | undefined>;
-  remount(components: string[]): Promise<void>;
-  unmountAll(): void;
   /** The URLs of the screens that the app's router knows, and that do not sound harmful. */
   routes(): string[];
   /** Goes to one of those, as the Back button would. */
@@ -228,9 +203,11 @@ export interface Agent {
   showStory(id: string): Promise<string>;
 }
 
-// What comes of these is a hint, which is never rechecked.
-const NEVER_RECHECKED = ['replayEarly', 'unmountAll'];
+export const isReplayed = (name: string): name is keyof typeof REPLAYED => Object.hasOwn(REPLAYED, name);
 
-/** What does something to the app, and so needs containment. */
-export const isAction = (name: string): boolean =>
-  NEVER_RECHECKED.includes(name) || (name in REPLAYED && !name.startsWith('provok'));
+/** For what does something to the app, and so needs containment. */
+export function kindOfAction(name: string): 'link' | 'open' | 'use' | undefined {
+  if (!isReplayed(name) || name.startsWith('provok')) return undefined;
+  if (REPLAYED[name] === 'link' || name === 'showStory') return 'link';
+  return name === 'use' || name === 'retype' ? 'use' : 'open';
+}

@@ -7,13 +7,15 @@ import { launch } from './browser/launch';
 import { NO_DRAWING_SCRIPT } from './browser/no-drawing';
 import { openTab, type Tab, type TabHost, TabLost } from './browser/tab';
 import { type Blocked, contain } from './containment';
-import { drive } from './drive';
 import { CannotCheck, messageOf } from './errors';
 import { collectFindings } from './findings';
 import { createLog, type Log, progress } from './log';
 import { accompany } from './manual';
 import type { Options } from './options';
-import { createVerdicts, type Verdicts } from './recheck';
+import { startSession } from './session';
+import { guardSecrets } from './storage-state';
+import { drive } from './strategies';
+import { createVerdicts, type Verdicts } from './verdicts';
 
 export interface Scan {
   findings: Finding[];
@@ -54,11 +56,12 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
   interrupted.addEventListener('abort', () => stop.abort());
 
   const log = createLog();
+  const secrets = guardSecrets(options.storageState, url);
   progress(`Opening ${url.origin}${url.pathname}`);
   const browser = await launch(options);
   try {
     const context = await createContext(browser, options);
-    const containment = manual ? undefined : await contain(browser, context, options, NO_DRAWING_SCRIPT);
+    const containment = manual ? undefined : await contain(browser, context, options, secrets, NO_DRAWING_SCRIPT);
     if (!manual) await context.addInitScript(NO_DRAWING_SCRIPT);
     const heard = await hearDocuments(context);
     const findings = collectFindings(heard);
@@ -88,7 +91,8 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
 
     let hasEnded = false;
     try {
-      if (containment) await drive({ options, log, containment, findings, verdicts, deadline, openTab: newTab });
+      if (containment)
+        await drive(await startSession({ options, log, containment, findings, deadline, openTab: newTab }), verdicts);
       else await accompany(await newTab(), url, log, stopped);
       hasEnded = true;
     } catch (error) {
@@ -126,9 +130,10 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
       log.leaveOut(`The tour stopped at ${options.maxPages} screens. Raise --max-pages.`);
     if (log.postponed().length > 0)
       log.leaveOut(`Not fully checked, as they needed more time: ${log.postponed().join(', ')}.`);
+    if (log.unprovoked().length > 0) log.leaveOut(`Not provoked, for lack of time: ${log.unprovoked().join(', ')}.`);
     const complete = hasEnded && !manual && log.failures.length === 0 && !log.hasLeftOut;
     return {
-      findings: findings.list(faults),
+      findings: findings.list(faults, containment?.blocked ?? []),
       log,
       blocked: containment?.blocked ?? [],
       complete,

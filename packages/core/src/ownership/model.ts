@@ -291,8 +291,6 @@ export interface State {
   /** As last rendered, and after the writes made since. */
   value: unknown;
   latest: unknown;
-  /** While the scan sets a flag that has no setter: what the component gets in place of the value. */
-  override?: (value: unknown) => unknown;
   /** It is the snapshot of a store. */
   isStore: boolean;
   /** How often it was set to the value that it had. Infinity: such writes are no longer watched. */

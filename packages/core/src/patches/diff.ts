@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff';
-import { maskCredentials } from '../report/mask';
+import { mask } from '../report/mask';
 import type { SourceFile } from '../source/files';
 
 // Fewer lines of context leave out a neighbouring line that holds a credential.
@@ -29,4 +29,4 @@ function diffWith({ path, text = '' }: SourceFile, changed: string, context: num
 
 /** Undefined where nothing changed, or where it would have to show a credential. */
 export const unifiedDiff = (source: SourceFile, changed: string): string | undefined =>
-  CONTEXTS.map((context) => diffWith(source, changed, context)).find((diff) => diff && maskCredentials(diff) === diff);
+  CONTEXTS.map((context) => diffWith(source, changed, context)).find((diff) => diff && mask(diff) === diff);

@@ -182,7 +182,6 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
         if (known) writes.rendered(known, pair[0]);
         // A setter that the component has seen must never change.
         else if (!at.alternate) adopt(at, owner, pair, mode, hook);
-        if (known?.override) return [known.override(pair[0]), pair[1]];
       } catch (error) {
         logFault(error);
       }
@@ -239,7 +238,7 @@ export function createHooks(host: Host, writes: Writes, memoDeps: WeakMap<object
       );
       if (at) effects.declared(at);
       if (store) writes.rendered(store.state, snapshot);
-      return store?.state.override ? store.state.override(snapshot) : snapshot;
+      return snapshot;
     };
 
   const contextHook = (native: Hook): Hook =>

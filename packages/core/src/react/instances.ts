@@ -19,8 +19,6 @@ export interface Tracked extends Instance {
   queued: boolean;
   /** A class that may hold a subscription, so its unmount matters though it holds no resource. */
   maySubscribe: boolean;
-  /** The scan remounts it, in the way that Fast Refresh does after an edit. */
-  isRemounted?: boolean;
   /** The render pass in which one of its states last changed. */
   changedIn: number;
   /** The render that last started something. */
@@ -161,11 +159,10 @@ export function createInstances(host: InstancesHost): Instances {
     if (instance.status !== 'mounted') return true;
     // Passive cleanups run some time after the commit, and until then nothing is amiss.
     if (!fiber || instance.activeRuns > 0) return false;
-    // A remount cuts only one of a fiber's two versions off its parent.
-    if (instance.isRemounted ? currentVersionOf(fiber) : rootOf(fiber)) return false;
+    if (rootOf(fiber)) return false;
     // From 18 on, React unlinks every fiber that it deletes; one that it never committed keeps its parent.
     const discarded = !instance.committed && fiber.return !== null && instance.major >= 18;
-    const wasEdited = fiber._debugNeedsRemount && !instance.isRemounted;
+    const wasEdited = fiber._debugNeedsRemount;
     if (wasEdited) host.emit.edited(instance);
     if (discarded || wasEdited) forget(instance);
     else {

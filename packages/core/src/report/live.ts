@@ -1,7 +1,7 @@
 import type { Resource, Instance } from '../ownership/model';
 import type { Stack } from '../stack';
 import type { Location, Resource as ListedResource } from '../types';
-import { maskCredentials } from './mask';
+import { mask } from './mask';
 
 export interface LiveInstance {
   id: number;
@@ -29,7 +29,7 @@ export function resourceOf(
   const location = locationOf(stack);
   return {
     kind,
-    detail: maskCredentials(detail),
+    detail: mask(detail),
     component: owner.instance.path.name,
     startedAt,
     ...(location && { location }),

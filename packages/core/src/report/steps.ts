@@ -1,6 +1,6 @@
 import { now } from '../platform';
 import { type Action, actionOf } from './actions';
-import { maskAddresses } from './mask';
+import { mask } from './mask';
 import { createTypedText } from './typed-text';
 
 /** What the user has done on the page, in words that another can follow. */
@@ -98,7 +98,7 @@ export function createSteps(): Steps {
       );
       const shown = withoutRepeats(steps.slice(first).filter(({ at }) => at <= time)).slice(-MAX_SHOWN);
       const start = (shown[0] ?? steps[0])?.from ?? address;
-      return [...(start ? [`Open ${typed.hide(start)}`] : []), ...shown.map(wordsOf)].map(maskAddresses);
+      return [...(start ? [`Open ${typed.hide(start)}`] : []), ...shown.map(wordsOf)].map(mask);
     },
     clear() {
       steps = [];

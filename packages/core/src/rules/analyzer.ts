@@ -1,5 +1,6 @@
 import { guarded } from '../platform/guard';
 import type { Instance } from '../ownership/model';
+import { provocationAt } from '../ownership/provocations';
 import { builtin, driver, realFetch } from '../platform';
 import { createPatches } from '../patches/by-effect';
 import type { Edit } from '../report/edits';
@@ -14,7 +15,6 @@ import { locationOf, toFinding } from './finding';
 import { nameFromSource } from './names';
 import type { Analysis, Priority } from './rule';
 import { type AnalysisContext, type Components, type Draft, severityOf } from './draft';
-import { withProvocation } from './provoked';
 
 export interface Candidate {
   priority: Priority;
@@ -70,7 +70,7 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
     file(instance, given, count, onDismiss) {
       const { leak, race } = given.evidence ?? {};
       const faultAt = leak?.endedAt ?? race?.wroteAt ?? raisedAt;
-      const draft = withProvocation(rule, instance, given, faultAt);
+      const draft = { ...given, provoked: provocationAt(faultAt, rule) };
       const { at } = draft;
       const key = findingKey(rule, instance, draft);
       const known = store.get(key);

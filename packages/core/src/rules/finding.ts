@@ -1,6 +1,6 @@
 import type { Instance, Path } from '../ownership/model';
 import { hash, idAt } from '../report/ids';
-import { maskCredentials } from '../report/mask';
+import { masked } from '../report/mask';
 import type { Position, SourceFile } from '../source/files';
 import { formerPlacesOf } from '../source/former-places';
 import type { Frame } from '../source/frames';
@@ -84,9 +84,8 @@ export function toFinding(rule: RuleName, instance: Instance, draft: Draft, occu
   const identity = { rule, component, kind: resource?.kind, at };
   const isLibrarys = library || (!instance.path.isPlacedByApp && component === instance.path.name);
   const around = isLibrarys && nearestOfApp(instance.path);
-  const explanation = around
-    ? `${draft.explanation ?? ''} The nearest component of the app is <${around}>.`.trim()
-    : draft.explanation;
+  const sentences = [draft.explanation, draft.provoked, around && `The nearest component of the app is <${around}>.`];
+  const explanation = sentences.filter(Boolean).join(' ') || undefined;
   const finding: Finding = {
     id: idOf(identity),
     rule,
@@ -116,8 +115,5 @@ export function toFinding(rule: RuleName, instance: Instance, draft: Draft, occu
       ...draft.evidence,
     },
   };
-  // The one place where a finding's text is made. This also drops the keys that have no value.
-  const masked = (key: string, value: unknown): unknown =>
-    typeof value === 'string' && key !== 'file' ? maskCredentials(value) : value;
-  return JSON.parse(JSON.stringify(finding, masked));
+  return masked(finding);
 }

@@ -19,7 +19,6 @@ export interface RunningEngine extends Engine {
   wantHints(): void;
   unowned<T>(work: () => T): T;
   mounted(): Instance[];
-  above(instance: Instance): Instance[];
   roots(): Fiber[];
   frames(): Promise<Frames>;
   listen: Bus['listen'];
@@ -138,7 +137,6 @@ export function createEngine(scope: Scope): RunningEngine {
     watched: () => ({ ...instrumentation.instances.watched(), resources: instrumentation.registry.started() }),
     noteStep: steps.note,
     mounted: instrumentation.instances.mounted,
-    above: instrumentation.instances.above,
     frames: async () => (await queue.analyzer()).frames,
     listen,
     roots: instrumentation.instances.roots,

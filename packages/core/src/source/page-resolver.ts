@@ -144,9 +144,16 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
     return isVendored ? libraryNameOf(source.path) : undefined;
   }
 
+  /** Empty where the script's server is gone, or does not let this page read the script. */
+  const readableTextOf = (url: string): Promise<string> =>
+    scripts.textOf(url).catch((error) => {
+      sayOnce(`Could not read ${url} (${error}), so its effects are not counted.`);
+      return '';
+    });
+
   async function appFilesIn(file: string, pattern: RegExp): Promise<SourceFile[]> {
     const isLibrarys = home.isForeign(file) || packageOf(pathOf(file, home.base)) || PREBUILT.test(file);
-    const text = isLibrarys ? '' : isWebpackUrl(file) ? undefined : await scripts.textOf(file);
+    const text = isLibrarys ? '' : isWebpackUrl(file) ? undefined : await readableTextOf(file);
     if (text !== undefined && !pattern.test(text)) return [];
     const inner = evaluatedModulesIn(text ?? '', pattern);
     const files = (await Promise.all(inner.map((url) => appFilesIn(url, pattern)))).flat();

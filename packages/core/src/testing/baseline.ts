@@ -1,6 +1,6 @@
 import { builtin } from '../platform';
 import { idAt, idsOf, isInHook } from '../report/ids';
-import { maskAddresses } from '../report/mask';
+import { mask } from '../report/mask';
 import { projectFolder, projectPath } from '../source/files';
 import type { Finding } from '../types';
 import { type Entry, readEntries, updateEntries } from './baseline-file';
@@ -28,7 +28,7 @@ export const testKey = (file: string, name: string): string => `${projectPath(fi
 const SCAN = 'scan > ';
 
 /** A scan counts as one test, named after the screen where it starts. The file is committed, so it gets no token. */
-export const scanKey = (screen: string): string => SCAN + maskAddresses(screen);
+export const scanKey = (screen: string): string => SCAN + mask(screen);
 
 // Earlier releases wrote the screen's name as it was.
 const currentKey = (test: string): string => (test.startsWith(SCAN) ? scanKey(test.slice(SCAN.length)) : test);

@@ -40,8 +40,8 @@ export async function createContext(browser: Browser, options: Options): Promise
 }
 
 export async function injectMonitor(context: BrowserContext, options: Options, journal: Entry[]): Promise<void> {
-  const { url, manual, provoke, earlier } = options;
-  const settings: PageSettings = { origin: url.origin, manual, provoke, earlier: earlier?.findings ?? [] };
+  const { url, manual, earlier } = options;
+  const settings: PageSettings = { origin: url.origin, manual, earlier: earlier?.findings ?? [] };
   await context.exposeFunction(JOURNAL, (text: string) => void journal.push(JSON.parse(text)));
   const script = readFileSync(new URL('page.js', import.meta.url), 'utf8');
   await context.exposeFunction(DOWNLOAD, async (address: string): Promise<Download | undefined> => {

@@ -1,11 +1,12 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { flush } from '@react-effect-monitor/core/judging';
 import type { BrowserContext, CDPSession, Page } from 'playwright-core';
-import type { Containment } from '../containment';
+import { type Containment, isAwaited } from '../containment';
 import type { Coverage } from '../coverage';
 import { CannotCheck, messageOf } from '../errors';
+import { isFileName } from '../harm';
 import type { Options } from '../options';
-import { AGENT, type Agent, isAction } from '../protocol';
+import { AGENT, type Agent, kindOfAction } from '../protocol';
 import { type Fault, type Report, watchFaults } from './faults';
 import { hangsBefore } from './hang';
 import { type Traffic, watchTraffic } from './traffic';
@@ -105,12 +106,15 @@ export async function openTab(host: TabHost): Promise<Tab> {
 
   function report(fault: Parameters<Report>[0]): void {
     const [from, at] = [Math.max(actedAt, traffic.navigatedAt()), Date.now()];
-    const after = containment?.blocked.filter((one) => one.kind !== 'beacon' && one.at >= from && one.at <= at) ?? [];
+    const after = containment?.blocked.filter((one) => isAwaited(one) && one.at >= from && one.at <= at) ?? [];
     faults.push({ ...fault, at, after });
   }
   watchFaults(page, options.url, report);
   page.on('response', (response) => {
-    if (response.request().resourceType() === 'script' && response.status() < 400) coverage.noteScript(response.url());
+    const url = new URL(response.url());
+    // To read a script is to ask for it again, and one that carries data, as JSONP does, would send that twice.
+    const isCode = response.request().resourceType() === 'script' && (isFileName(url) || !url.search);
+    if (isCode && response.status() < 400) coverage.noteScript(url.href);
   });
 
   async function wait<T>(work: Promise<T>): Promise<T> {
@@ -171,8 +175,9 @@ export async function openTab(host: TabHost): Promise<Tab> {
       // As text both ways, so that nothing depends on built-ins that the app may have changed.
       const call = `(async () => JSON.stringify(await globalThis.${AGENT}?.${name}(...${JSON.stringify(args)})))()`;
       try {
-        if (containment && isAction(name)) {
-          await answerTo(containment.holdMessages(page));
+        const kind = kindOfAction(name);
+        if (containment && kind) {
+          await answerTo(containment.beforeAction(page, kind));
           actedAt = Date.now();
         }
         const text = await answerTo(page.evaluate<string | undefined>(call));

@@ -1,12 +1,12 @@
 import { ordersHarm } from '../harm';
-import type { Options } from '../options';
 import { expressionOf, onHostOf } from './allow';
 import { intentOfBody, intentOfQueryString } from './graphql';
 
 export interface Outgoing {
   method: string;
   url: URL;
-  isDocument: boolean;
+  /** What the response is for. `script` is a classic script, which any server can answer with a call. */
+  loads: 'page' | 'data' | 'script' | 'other';
   contentType: string;
   /** Undefined where there is none, or it is a stream or a file. */
   body: string | undefined;
@@ -15,14 +15,18 @@ export interface Outgoing {
 /** `unknown` is a POST that may as well read as write. */
 export type Ruling = 'pass' | 'write' | 'unknown';
 
-/** Which of the user's flags hold just now. What is provoked never writes. */
-export type Permission = 'all flags' | '--allow' | 'no flag';
-
-export interface Rules extends Pick<Options, 'url' | 'allow' | 'allowWrites'> {
-  permission: Permission;
+export interface Rules {
+  url: URL;
+  allow: string[];
+  allowWrites: boolean;
+  /** --allow-writes does not hold for what the scan provokes. */
+  isProvoking: boolean;
+  /** What the app sends now may come of a press or a key. */
+  isPressing: boolean;
+  holdsMessages: boolean;
 }
 
-export const mayWrite = ({ allowWrites, permission }: Rules): boolean => allowWrites && permission === 'all flags';
+export const mayWrite = ({ allowWrites, isProvoking }: Rules): boolean => allowWrites && !isProvoking;
 
 const READS = ['GET', 'HEAD', 'OPTIONS'];
 // Where dev servers listen for stack frames, lazy compilation and hot updates.
@@ -30,25 +34,27 @@ const DEV_SERVER =
   '__nextjs|__vite|__webpack|_next/(webpack-)?hmr|_rspack/|rsbuild-hmr|sockjs-node/|lazy-compilation-using-';
 
 /** The URLs to which anything may be sent. */
-export const exemptionsOf = ({ url, allow, permission }: Rules): RegExp[] => [
+export const exemptionsOf = ({ url, allow }: Rules): RegExp[] => [
   new RegExp(`${onHostOf(url)}(/[^?]*)?/(${DEV_SERVER})`),
-  ...(permission === 'no flag' ? [] : allow).map((pattern) => expressionOf(pattern, url)),
+  ...allow.map((pattern) => expressionOf(pattern, url)),
 ];
 
-function natureOf({ method, url, isDocument, contentType, body }: Outgoing): Ruling {
+function natureOf({ method, url, loads, contentType, body }: Outgoing): Ruling {
   if (ordersHarm(url) || intentOfQueryString(url.searchParams) === 'write') return 'write';
   if (READS.includes(method)) return 'pass';
-  if (method !== 'POST' || isDocument) return 'write';
+  if (method !== 'POST' || loads === 'page') return 'write';
   const intent = body === undefined ? undefined : intentOfBody(body, contentType, url);
   return intent === 'read' ? 'pass' : (intent ?? 'unknown');
 }
 
-export function ruleOn(request: Outgoing, rules: Rules): Ruling {
-  const { method, url, isDocument } = request;
+/** `isSentAgain`: the request repeats something that was blocked. */
+export function ruleOn(request: Outgoing, rules: Rules, isSentAgain: boolean): Ruling {
+  const { method, url, loads } = request;
   const isRead = READS.includes(method);
   const isAskedFor = isRead && url.origin + url.pathname + url.search === rules.url.href.split('#')[0];
   // Going to a page that logs out would end the tour, so --allow-writes does not cover it.
-  const isCovered = mayWrite(rules) && !(isRead && isDocument);
+  const isCovered = mayWrite(rules) && !(isRead && loads === 'page');
   const isExempt = exemptionsOf(rules).some((exemption) => exemption.test(url.href));
-  return isAskedFor || isCovered || isExempt ? 'pass' : natureOf(request);
+  if (isAskedFor || isCovered || isExempt) return 'pass';
+  return isRead && isSentAgain ? 'write' : natureOf(request);
 }

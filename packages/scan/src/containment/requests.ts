@@ -1,7 +1,9 @@
 import type { CDPSession } from 'playwright-core';
 import { unlessGone } from '../errors';
-import { addressOf, type Blocked, requestOf } from './blocked';
-import { type Rules, ruleOn } from './policy';
+import type { SessionSecrets } from '../storage-state';
+import { type Blocked, requestOf } from './blocked';
+import type { Ledger } from './ledger';
+import { type Outgoing, type Rules, ruleOn } from './policy';
 
 export interface RequestGate {
   /** The other origins that the tab was kept from going to. */
@@ -16,8 +18,6 @@ export interface RequestGate {
   answerWithStatus(requests: Blocked[]): void;
 }
 
-// Scripts, styles, images, fonts and media are only ever read, and a dev server has thousands.
-const KINDS = ['Document', 'XHR', 'Fetch', 'EventSource', 'Ping', 'CSPViolationReport', 'Other'] as const;
 // A synchronous request stops the page, so nobody would come to fail it.
 const MAX_PENDING_MS = 5000;
 const FORBIDDEN = 403;
@@ -28,11 +28,23 @@ function bodyOf(parts: { bytes?: string }[] | undefined): string | undefined {
   return Buffer.concat(parts.map(({ bytes = '' }) => Buffer.from(bytes, 'base64'))).toString();
 }
 
+function loadsOf(resourceType: string, headers: Map<string, string>): Outgoing['loads'] {
+  if (resourceType === 'Document') return 'page';
+  if (['XHR', 'Fetch', 'EventSource'].includes(resourceType)) return 'data';
+  // A module is asked for with an Origin header.
+  return resourceType === 'Script' && !headers.has('origin') ? 'script' : 'other';
+}
+
 /**
  * Stands in the browser, not in a page, so that it also sees redirects, popups, workers, service workers, and the
  * beacons of a page that has gone.
  */
-export async function gateRequests(session: CDPSession, rules: Rules, blocked: Blocked[]): Promise<RequestGate> {
+export async function gateRequests(
+  session: CDPSession,
+  rules: Rules,
+  ledger: Ledger,
+  secrets: SessionSecrets,
+): Promise<RequestGate> {
   const refusedOrigins = new Set<string>();
   const pending = new Map<string, { url: string; record: Blocked }>();
   const answered = new Set<string>();
@@ -58,11 +70,12 @@ export async function gateRequests(session: CDPSession, rules: Rules, blocked: B
   }
 
   session.on('Fetch.requestPaused', ({ requestId, request, resourceType, frameId }) => {
-    const { method, headers, postDataEntries } = request;
-    const url = new URL(request.url);
-    const isDocument = resourceType === 'Document';
-    const contentType = Object.entries(headers).find(([name]) => name.toLowerCase() === 'content-type')?.[1] ?? '';
-    const ruling = ruleOn({ method, url, isDocument, contentType, body: bodyOf(postDataEntries) }, rules);
+    const { method, postDataEntries } = request;
+    const headers = new Map(Object.entries(request.headers).map(([name, value]) => [name.toLowerCase(), value]));
+    const [url, loads, body] = [new URL(request.url), loadsOf(resourceType, headers), bodyOf(postDataEntries)];
+    const isDocument = loads === 'page';
+    const outgoing = { method, url, loads, contentType: headers.get('content-type') ?? '', body };
+    const ruling = ruleOn(outgoing, rules, ledger.isSentAgain(outgoing));
 
     async function pass(): Promise<void> {
       const leaves = isDocument && url.origin !== rules.url.origin && !mayLeave && (await isTab(frameId));
@@ -74,19 +87,17 @@ export async function gateRequests(session: CDPSession, rules: Rules, blocked: B
     if (ruling === 'pass') return void pass().catch(unlessGone);
     const isAwaited = resourceType === 'XHR' || resourceType === 'Fetch';
     const kind = isAwaited || isDocument ? ruling : 'beacon';
-    const record: Blocked = {
+    const record = ledger.note(url, body ?? '', {
       method,
-      address: addressOf(url, rules.url),
       kind,
       at: isAwaited ? Infinity : Date.now(),
-      isProvoked: rules.permission !== 'all flags',
-    };
-    blocked.push(record);
+      session: secrets.carriedBy(url, headers, body),
+    });
     if (!isAwaited) return fail(requestId, isDocument ? 'Aborted' : 'BlockedByClient');
     pending.set(requestId, { url: request.url, record });
     setTimeout(failIfPending, MAX_PENDING_MS, requestId);
   });
-  await session.send('Fetch.enable', { patterns: KINDS.map((resourceType) => ({ resourceType })) });
+  await session.send('Fetch.enable', { patterns: [{ urlPattern: 'http*' }] });
 
   return {
     refusedOrigins,

@@ -2,9 +2,28 @@ import { buildOf } from '@react-effect-monitor/core/outside';
 
 const isApps = (node: Node): boolean => buildOf(node) === 'development';
 
+// Through the prototype, since a field named "elements" hides that property.
+export const controlsOf = (form: HTMLFormElement): Element[] => [
+  ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
+];
+
+/** A form's fields hide its own properties: with <input name="matches">, `form.matches` is that field. */
+const hidesProperties = (element: Element): boolean =>
+  element instanceof HTMLFormElement &&
+  controlsOf(element).some((field) =>
+    [field.id, field.getAttribute('name')].some((name) => name && name in Element.prototype),
+  );
+
+/** The element itself, or the nearest one around it whose properties can be used. */
+export const usable = (element: Element | null): Element | null =>
+  element && hidesProperties(element) ? Reflect.get(Node.prototype, 'parentElement', element) : element;
+
+export const parentOf = (element: Element): Element | null => usable(element.parentElement);
+
 /** Goes into the app's shadow roots, but not into those of overlays and other tools. */
 export function allElements(root: ParentNode = document): Element[] {
   return [...root.querySelectorAll('*')].flatMap((element) => {
+    if (hidesProperties(element)) return [];
     const inner = element.shadowRoot ? allElements(element.shadowRoot) : [];
     return inner.length > 0 && (isApps(element) || inner.some(isApps)) ? [element, ...inner] : element;
   });

@@ -1,5 +1,5 @@
 import { originOf } from '@react-effect-monitor/core/outside';
-import { allElements, elementOf, isEnabled, isShown, namesOf } from './elements';
+import { allElements, controlsOf, elementOf, isEnabled, isShown, namesOf } from './elements';
 import { click, EVENT, setText } from './events';
 import { namesOtherLanguage } from './languages';
 import { kindOf } from './survey';
@@ -82,11 +82,29 @@ export function choose(select: HTMLSelectElement): void {
   for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, EVENT));
 }
 
+export const formOf = (element: Element): HTMLFormElement | undefined =>
+  element instanceof HTMLFormElement ? element : (Reflect.get(element, 'form') ?? element.closest('form') ?? undefined);
+
+export const submitterOf = (form: HTMLFormElement): Element | undefined =>
+  controlsOf(form).find((control) => Reflect.get(control, 'type') === 'submit');
+
+export const isFirstField = (element: Element, form: HTMLFormElement): boolean =>
+  controlsOf(form).find(
+    (control) => control.matches('input, textarea, select') && isShown(control) && isEnabled(control),
+  ) === element;
+
+/** As Enter does: through the form's button, and not at all while that is disabled. */
+export async function submit(form: HTMLFormElement): Promise<void> {
+  const submitter = submitterOf(form);
+  if (!submitter) HTMLFormElement.prototype.requestSubmit.call(form);
+  else if (isEnabled(submitter)) await click(submitter);
+}
+
 /** Fills what a button is likely to need: the empty fields of its form, or else of its component. */
 export async function fillFieldsFor(element: Element): Promise<void> {
-  const form = element.closest('form');
+  const form = formOf(element);
   const { component } = originOf(element);
-  const isNear = (field: Element): boolean => (form ? form.contains(field) : originOf(field).component === component);
+  const isNear = (field: Element): boolean => (form ? formOf(field) === form : originOf(field).component === component);
   const fields = allElements().filter(
     (field) => field.matches('input, textarea, select') && isShown(field) && isEnabled(field) && isNear(field),
   );

@@ -1,9 +1,9 @@
 import { sleep } from '@react-effect-monitor/core';
 import type { Gesture } from '../protocol';
-import { elementOf } from './elements';
+import { elementOf, isEnabled } from './elements';
 import { click, pointerAt, pressButton, sendKey } from './events';
 import { answerFileDialogs } from './files';
-import { choose, fill, fillFieldsFor, isEmptyField, letFormsReachApp } from './forms';
+import { choose, fill, fillFieldsFor, formOf, isEmptyField, letFormsReachApp, submit } from './forms';
 import { escapeFromPopup, follow } from './hands';
 import { urlOf } from './links';
 
@@ -57,13 +57,14 @@ const GESTURES: Record<Gesture, (element: Element) => unknown> = {
   choose: (element) => element instanceof HTMLSelectElement && choose(element),
   async submit(element) {
     await fillFieldsFor(element);
-    if (element instanceof HTMLFormElement) HTMLFormElement.prototype.requestSubmit.call(element);
+    const form = formOf(element);
+    if (form) await submit(form);
   },
 };
 
 export async function use(id: string, gesture: Gesture): Promise<boolean> {
   const element = elementOf(id);
-  if (!element) return false;
+  if (!element || !isEnabled(element)) return false;
   letFormsReachApp();
   answerFileDialogs();
   moveTo(element);

@@ -1,5 +1,6 @@
 import { sleep } from '@react-effect-monitor/core';
-import { allElements, elementOf, isPopup, isShown, labelOf } from './elements';
+import { MASK } from '@react-effect-monitor/core/outside';
+import { allElements, elementOf, isPopup, isShown, labelOf, parentOf } from './elements';
 import { click, sendKey, setText } from './events';
 import { linkOf, looksHarmful, urlOf } from './links';
 
@@ -22,9 +23,16 @@ const typed = new WeakSet<Element>();
 
 const popups = (): Element[] => allElements().filter(isPopup);
 
+/** A URL from a report has its tokens masked, and stands for the same URL with any token. */
+function fits(actual: string | null | undefined, wanted: string): boolean {
+  if (!actual || !wanted.includes(MASK)) return actual === wanted;
+  const parts = wanted.split(MASK).map((part) => part.replace(/\W/g, '\\$&'));
+  return new RegExp(`^${parts.join('[^/?&#]*')}$`).test(actual);
+}
+
 export async function follow(url: string): Promise<boolean> {
   const anchors = allElements().filter((element) => {
-    const link = urlOf(element)?.href === url ? linkOf(element) : undefined;
+    const link = fits(urlOf(element)?.href, url) ? linkOf(element) : undefined;
     return link && !link.skip;
   });
   const anchor = anchors.find(isShown) ?? anchors[0];
@@ -36,7 +44,7 @@ export async function follow(url: string): Promise<boolean> {
 }
 
 export function traverse(url: string): boolean {
-  const entry = navigation.entries().findLast((candidate) => candidate.sameDocument && candidate.url === url);
+  const entry = navigation.entries().findLast((candidate) => candidate.sameDocument && fits(candidate.url, url));
   const steps = entry && navigation.currentEntry ? entry.index - navigation.currentEntry.index : 0;
   if (steps !== 0) history.go(steps);
   return steps !== 0;
@@ -49,7 +57,7 @@ const isOpen = (element: Element): boolean =>
 export async function open(id: string): Promise<boolean> {
   const element = elementOf(id);
   if (!element || element.matches('[role=tab][aria-selected=true]')) return false;
-  const tabs = element.matches('[role=tab]') ? (element.closest('[role=tablist]') ?? element.parentElement) : null;
+  const tabs = element.matches('[role=tab]') ? (element.closest('[role=tablist]') ?? parentOf(element)) : null;
   const tab = tabs?.querySelector('[role=tab][aria-selected=true]') ?? undefined;
   opened.set(id, { element, wasOpen: isOpen(element), popups: popups(), tab });
   await click(element);

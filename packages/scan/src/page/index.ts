@@ -3,9 +3,9 @@
 import { logFault, sleep, startWatching } from '@react-effect-monitor/core';
 import {
   actionOn,
+  beginProvocation,
   type Build,
   buildOf,
-  hearRenderers,
   pageEngine,
   watchCoverage,
   watchDevelopmentCopies,
@@ -21,7 +21,6 @@ import { refuseForms, retype } from './forms';
 import { escape, use } from './gestures';
 import { close, dismiss, follow, open, traverse, type, wordFor } from './hands';
 import { locate, noteUser, withJournal } from './journal';
-import { createProvoker } from './provoke';
 import { createRechecks } from './rechecks';
 import { openRoute, routesOf } from './routes';
 import { isStorybook, showStory, stories } from './storybook';
@@ -33,7 +32,7 @@ declare const scanSettings: PageSettings;
 
 const RENDER_POLL_MS = 250;
 
-function start({ manual, provoke, earlier }: PageSettings): void {
+function start({ manual, earlier }: PageSettings): void {
   const loaded = new Set<Build>();
   downloadPastServiceWorkers();
   startWatching({ console: manual });
@@ -41,7 +40,6 @@ function start({ manual, provoke, earlier }: PageSettings): void {
   if (!engine) throw new Error('react-effect-monitor did not start.');
   const coverage = watchCoverage(engine);
   const loads = watchLoads(engine);
-  if (provoke) hearRenderers();
   const { start: startRechecks, ...rechecks } = createRechecks(engine, earlier);
   watchDevelopmentCopies(!manual, (build) => {
     loaded.add(build);
@@ -80,7 +78,7 @@ function start({ manual, provoke, earlier }: PageSettings): void {
     }),
     coverage: coverage.coverage,
     effectsIn: coverage.effectsIn,
-    ...createProvoker(engine, coverage),
+    provoking: (provocation) => beginProvocation(provocation ?? undefined),
     ...rechecks,
     locate,
     use(id, gesture) {

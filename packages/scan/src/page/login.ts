@@ -1,24 +1,25 @@
 import type { LoginSigns } from '../protocol';
-import { isShown, namesOf } from './elements';
 
-const FIELD =
-  'input:is([type=password]:not([autocomplete=new-password]), [autocomplete~=username], [autocomplete=one-time-code])';
-const HEADING = 'h1, h2, h3, legend, [role=heading]';
-const BUTTON = 'button, [role=button], a[href], input[type=submit]';
-const SAYS_LOGIN =
-  /\b(log|sign)[ -]?(in|on)\b|\bsso\b|magic link|continue with|authenticat|unauthori[sz]ed|anmeld|einloggen|se connecter|connexion|iniciar sesi|accedi|inloggen|zaloguj|войти|登录|登入|ログイン|로그인/i;
-// A longer text is an article's headline or a card.
-const MAX_NAME_LENGTH = 50;
-
-export function loginSignsIn(elements: Element[]): LoginSigns {
-  const shown = (selector: string): Element[] => elements.filter((one) => one.matches(selector) && isShown(one));
+/** The window of --login has no script of ours and gets this function as text, so it can use nothing from outside. */
+export function loginSigns(elements = [...document.querySelectorAll(':not(form)')]): LoginSigns {
+  const loginWords =
+    /\b(log|sign)[ -]?(in|on)\b|\bsso\b|magic link|continue with|authenticat|unauthori[sz]ed|anmeld|einloggen|se connecter|connexion|iniciar sesi|accedi|inloggen|zaloguj|войти|登录|登入|ログイン|로그인/i;
+  // A longer text is an article's headline or a card.
+  const maxLength = 50;
+  const shown = (selector: string): Element[] =>
+    elements.filter((one) => one.matches(selector) && one.checkVisibility({ visibilityProperty: true }));
   const saysLogin = (element: Element): boolean =>
-    [...namesOf(element), element.getAttribute('value') ?? ''].some(
-      (name) => name.length <= MAX_NAME_LENGTH && SAYS_LOGIN.test(name),
-    );
+    [
+      Reflect.get(element, 'innerText'),
+      ...['aria-label', 'title', 'value'].map((key) => element.getAttribute(key)),
+    ].some((name) => name?.trim().length <= maxLength && loginWords.test(name));
+  const fields =
+    '[type=password]:not([autocomplete=new-password]), [autocomplete~=username], [autocomplete=one-time-code]';
   return {
-    hasField: shown(FIELD).length > 0,
-    hasHeading: shown(HEADING).some(saysLogin),
-    hasButton: shown(BUTTON).some(saysLogin),
+    hasField: shown(`input:is(${fields})`).length > 0,
+    hasHeading: shown('h1, h2, h3, legend, [role=heading]').some(saysLogin),
+    hasButton: shown('button, [role=button], a[href], input[type=submit]').some(saysLogin),
+    isFormOnly:
+      shown('input:not([type=search], [type=checkbox])').length > 0 && shown('nav, [role=navigation]').length === 0,
   };
 }

@@ -11,8 +11,9 @@ import type { Control, Health, Survey } from '../protocol';
 import { saysLoading } from './activity';
 import { isContent, renderedIn, showsSomething } from './content';
 import { allElements, idOf, isEnabled, isPopup, isShown, labelOf, namesOf } from './elements';
+import { identityOf, lastingPartOf } from './identity';
 import { linkOf, looksHarmful, urlOf } from './links';
-import { loginSignsIn } from './login';
+import { loginSigns } from './login';
 
 const OPENER = 'summary, [aria-expanded], [aria-haspopup]:not([aria-haspopup=false])';
 // A click on these changes a value, or is not what opens them.
@@ -50,20 +51,19 @@ function controlOf(element: Element): Control | undefined {
   if (!kind || !isShown(element) || !isEnabled(element)) return undefined;
   const label = labelOf(element);
   const isInRow = element.closest('tr, [role=row], [role=option]') !== null;
-  const name = kind === 'tab' ? label : isInRow ? 'row' : label.replace(/\d+/g, '');
-  const likeness = [kind, name, element.tagName, ...ownersOf(element).slice(0, NEAR_OWNERS)].join(' ');
+  const name = kind === 'tab' ? label : isInRow ? 'row' : lastingPartOf(label);
+  const likeness = [kind, name, identityOf(element).family].join(' ');
   return { id: idOf(element), kind, label, likeness };
 }
 
-const caughtIn = (containers: Node[]): string[] =>
-  containers.flatMap(caughtErrorsIn).map(({ message }) => String(message).split('\n', 1).join());
-
-export function health(): Health {
-  const elements = allElements();
+export function health(elements = allElements()): Health {
+  const containers = [document, ...elements];
+  const hasTree = containers.some((container) => buildOf(container) === 'development');
   return {
     document: performance.timeOrigin,
-    hasTree: elements.some((element) => buildOf(element) === 'development'),
-    caught: caughtIn([document, ...elements]),
+    hasTree,
+    isBlank: !hasTree && !document.body?.innerText.trim(),
+    caught: containers.flatMap(caughtErrorsIn).map(({ message }) => String(message).split('\n', 1).join()),
   };
 }
 
@@ -77,14 +77,13 @@ export function survey(): Survey {
   const text = document.body?.innerText.trim() ?? '';
   const isInert = (element: Element): boolean => element.closest('[inert]') !== null && isShown(element);
   return {
+    ...health(elements),
     url: location.href,
-    document: performance.timeOrigin,
     links: ordered.flatMap((anchor) => linkOf(anchor) ?? []),
     controls: elements.flatMap((element) => controlOf(element) ?? []),
     components: [...components].sort().join(),
-    login: loginSignsIn(elements),
+    login: loginSigns(elements),
     isEmpty: !rendered.some(showsSomething),
-    isBlank: components.size === 0 && text === '',
     isSmall: text.length <= SMALL_TEXT_LENGTH,
     hasState: containers.some(hasStateIn),
     hasContent: rendered.some(isContent),
@@ -92,6 +91,5 @@ export function survey(): Survey {
     hasPopup: elements.some(isPopup),
     hasErrorOverlay: document.querySelector('vite-error-overlay') !== null,
     inert: elements.filter((element) => isInert(element) && (urlOf(element) ?? kindOf(element))).length,
-    caught: caughtIn(containers),
   };
 }

@@ -1,9 +1,10 @@
-import { buildOf, handlersOf, originOf } from '@react-effect-monitor/core/outside';
+import { buildOf, handlersOf } from '@react-effect-monitor/core/outside';
 import { soundsHarmful } from '../harm';
 import type { Gesture, Target } from '../protocol';
-import { allElements, idOf, isEnabled, isShown, labelOf } from './elements';
+import { allElements, idOf, isEnabled, isShown, labelOf, parentOf, usable } from './elements';
 import { isFileField } from './files';
-import { isEmptyField } from './forms';
+import { formOf, isEmptyField, isFirstField, submitterOf } from './forms';
+import { identityOf, lastingPartOf, textOf } from './identity';
 import { namesOtherLanguage } from './languages';
 import { linkOf, looksHarmful, urlOf } from './links';
 import { kindOf } from './survey';
@@ -17,16 +18,13 @@ const BY_PROP: [Gesture, RegExp][] = [
 ];
 // These work through a handler further up, or through none.
 const PRESSABLE =
-  'button, summary, [type=checkbox], [type=radio], [role=button], [role=tab], [role=menuitem], [role=option]';
+  'button, summary, [type=submit], [type=checkbox], [type=radio], [role=button], [role=tab], [role=menuitem], [role=option]';
 const PER_FAMILY = 60;
 const PER_LABEL = 12;
 const SHORT_HANDLER = 100;
 
-type Origin = ReturnType<typeof originOf>;
-
-function gesturesOf(element: Element): Gesture[] {
+function ownGesturesOf(element: Element): Gesture[] {
   const props = [...handlersOf(element).keys()];
-  if (element instanceof HTMLFormElement) return ['submit'];
   if (element instanceof HTMLSelectElement) return ['choose'];
   if (element.matches('[type=color], [type=reset]')) return [];
   // Such a field is often hidden behind its label.
@@ -37,30 +35,35 @@ function gesturesOf(element: Element): Gesture[] {
   return gestures.includes('click') || !element.matches(PRESSABLE) ? gestures : ['click', ...gestures];
 }
 
-const texts = new WeakMap<object, string>();
+/** An icon button may say what it does only in the name of its handler, or of the one function that this calls. */
+const callsHarm = (element: Element): boolean =>
+  [...handlersOf(element).values()]
+    .flatMap((handler) => [handler.name, textOf(handler).length < SHORT_HANDLER ? textOf(handler) : ''])
+    .some((call) => soundsHarmful(`do ${call}`));
 
-function textOf(handler: object): string {
-  const text = texts.get(handler) ?? Function.prototype.toString.call(handler);
-  texts.set(handler, text);
-  return text;
+function submitMayHarm(form: HTMLFormElement): boolean {
+  const submitter = submitterOf(form);
+  return callsHarm(form) || (submitter !== undefined && (looksHarmful(submitter) || callsHarm(submitter)));
 }
 
-/** An icon button may say what it does only in the name of its handler, or of the one function that this calls. */
 function mayHarm(element: Element): boolean {
-  const submitter = element.matches('form') ? element.querySelector('button:not([type=button]), [type=submit]') : null;
-  const pressed = [submitter ?? element, element.parentElement?.closest(`a, ${PRESSABLE}`)];
-  const calls = [...handlersOf(element).values()].flatMap((handler) => [
-    handler.name,
-    textOf(handler).length < SHORT_HANDLER ? textOf(handler) : '',
-  ]);
-  return pressed.some((one) => one && looksHarmful(one)) || calls.some((call) => soundsHarmful(`do ${call}`));
+  const [form, around] = [formOf(element), parentOf(element)?.closest(`a, ${PRESSABLE}`)];
+  const submitsHarm = form && submitterOf(form) === element && callsHarm(form);
+  return submitsHarm || callsHarm(element) || [element, around].some((one) => one && looksHarmful(one));
+}
+
+/** A person submits a form with Enter in one of its fields. */
+function gesturesOf(element: Element): Gesture[] {
+  const form = formOf(element);
+  const submits = form && isFirstField(element, form) && !submitMayHarm(form);
+  return submits ? [...ownGesturesOf(element), 'submit'] : ownGesturesOf(element);
 }
 
 const isForeign = (element: Element | null): boolean =>
-  !element || (buildOf(element) !== 'development' && isForeign(element.parentElement));
+  !element || (buildOf(element) !== 'development' && isForeign(parentOf(element)));
 
 /** A framework may show its own panel with the app's React, in a shadow root. */
-const isInToolsPanel = (element: Element, { component }: Origin): boolean =>
+const isInToolsPanel = (element: Element, component: string): boolean =>
   component === '' && element.getRootNode() instanceof ShadowRoot;
 
 /**
@@ -71,22 +74,19 @@ function isCovered(element: Element): boolean {
   const { x, y, width, height } = element.getBoundingClientRect();
   const [left, top] = [x + width / 2, y + height / 2];
   const root = element.getRootNode();
-  const above = (root instanceof ShadowRoot ? root : document).elementFromPoint(left, top);
+  const above = usable((root instanceof ShadowRoot ? root : document).elementFromPoint(left, top));
   if (!above) return element.closest('[aria-hidden=true]') !== null;
   if (element.contains(above)) return false;
   // A dialog may also switch the pointer off for all that is outside it.
   if (above.contains(element)) return getComputedStyle(document.body).pointerEvents === 'none';
   if (isForeign(above)) return false;
-  for (let layer: Element | null = above; layer && !layer.contains(element); layer = layer.parentElement) {
+  for (let layer: Element | null = above; layer && !layer.contains(element); layer = parentOf(layer)) {
     const coversMuch = layer.clientWidth * layer.clientHeight > (innerWidth * innerHeight) / 2;
     if (layer.matches('dialog, [role=dialog]') || (coversMuch && getComputedStyle(layer).position === 'fixed'))
       return true;
   }
   return false;
 }
-
-const familyOf = (element: Element, { component, handlers }: Origin): string =>
-  [component, element.tagName, ...handlers.map((handler) => textOf(handler).length)].join(' ');
 
 /** All that a person could use on the page, but for what may log out, delete or switch the language. */
 export function targets(): Target[] {
@@ -96,14 +96,13 @@ export function targets(): Target[] {
   return allElements().flatMap((element) => {
     const gestures = buildOf(element) === 'development' ? gesturesOf(element) : [];
     if (gestures.length === 0 || !isShown(element) || !isEnabled(element)) return [];
-    const origin = originOf(element);
-    const place = familyOf(element, origin);
-    if (count(place) > PER_FAMILY || isInToolsPanel(element, origin) || isCovered(element) || mayHarm(element))
+    const { component, family: place } = identityOf(element);
+    if (count(place) > PER_FAMILY || isInToolsPanel(element, component) || isCovered(element) || mayHarm(element))
       return [];
     // The text of a container changes with all that is in it.
     const label = element.querySelector(PRESSABLE) && !element.ariaLabel ? '' : labelOf(element);
     if (namesOtherLanguage(label)) return [];
-    const alike = `${place} ${urlOf(element)?.pathname ?? ''} ${label.replace(/\d+/g, '')}`;
+    const alike = `${place} ${urlOf(element)?.pathname ?? ''} ${lastingPartOf(label)}`;
     const ordinal = count(alike);
     return (ordinal > PER_LABEL ? [] : gestures).map((gesture) => ({
       id: idOf(element),

@@ -1,13 +1,13 @@
 import type { Finding } from '@react-effect-monitor/core';
 import { fails, newFindings, RANK, record, scanKey, sift } from '@react-effect-monitor/core/judging';
-import { maskAddresses } from '@react-effect-monitor/core/outside';
-import { flagFor, mayRead, type Blocked, requestOf } from '../containment';
+import { masked } from '@react-effect-monitor/core/outside';
+import { type Blocked, flagFor, isAwaited, isOffered, requestOf } from '../containment';
 import type { Coverage } from '../coverage';
 import type { Log } from '../log';
 import type { Options } from '../options';
-import { type Replay, replaysOf } from '../recheck';
+import { type Replay, replaysOf } from './replays';
 import type { Scan } from '../scan';
-import { nameOf } from '../tour/screens';
+import { nameOf } from '../session/screens';
 
 /** What `--json` prints. The manual describes each field. */
 export interface Report {
@@ -40,7 +40,7 @@ function tally(blocked: readonly Blocked[]): Report['blocked'] {
   for (const one of blocked) {
     const request = requestOf(one);
     const known = requests.get(request);
-    const allow = known?.allow ?? (mayRead(one) ? flagFor(one.address) : undefined);
+    const allow = known?.allow ?? (isOffered(one) ? flagFor(one.address) : undefined);
     requests.set(request, { request, count: (known?.count ?? 0) + 1, allow });
   }
   return [...requests.values()];
@@ -54,7 +54,7 @@ export async function judge({ findings, log, complete, recheck, ...scan }: Scan,
   const serious = sift(findings, { settings, allowances: [] });
   // Without the origin, since a dev server's port changes from run to run.
   const test = scanKey(nameOf(url.href)) + (seed === undefined ? '' : ' --explore');
-  const awaited = blocked.filter(({ kind }) => kind !== 'beacon');
+  const awaited = blocked.filter(isAwaited);
   // A component that did not show may be behind something that was blocked.
   const hasReached = (component: string): boolean => awaited.length === 0 || log.components.has(component);
   // The explorer takes other ways with each seed.
@@ -63,9 +63,9 @@ export async function judge({ findings, log, complete, recheck, ...scan }: Scan,
   const news = newFindings(serious, settings);
   const known = serious.filter((finding) => !news.includes(finding)).map(({ id }) => id);
 
-  return {
+  return masked({
     version: 1,
-    url: maskAddresses(url.origin + nameOf(url.href)),
+    url: url.origin + nameOf(url.href),
     findings: findings
       .filter(({ id }) => !known.includes(id))
       .sort((one, other) => RANK[one.severity] - RANK[other.severity] || other.evidence.harm - one.evidence.harm),
@@ -74,22 +74,22 @@ export async function judge({ findings, log, complete, recheck, ...scan }: Scan,
     complete,
     recheck,
     coverage: {
-      screens: log.screens.map(maskAddresses),
+      screens: log.screens,
       unvisitedLinks: log.unvisited(),
-      skippedLinks: log.skipped().map(nameOf).map(maskAddresses),
+      skippedLinks: log.skipped().map(nameOf),
       tabs: log.controls.tab,
       popups: log.controls.opener,
       searchFields: log.controls.search,
       ...log.coverage.summary(),
       unpressedControls: log.unpressed.size,
       provoked: provoke ? { ...log.provoked, blocked: [...whileProvoking] } : undefined,
-      explored: log.explored && { ...log.explored, crashes: log.explored.crashes.map(maskAddresses) },
+      explored: log.explored,
     },
     blocked: tally(blocked),
-    notes: log.notes.map(maskAddresses),
-    error: log.failures.map(maskAddresses).join('\n') || undefined,
+    notes: log.notes,
+    error: log.failures.join('\n') || undefined,
     replays: replaysOf(log.journal, news),
-  };
+  });
 }
 
 export function exitCodeOf({ failing, error, recheck = [] }: Report): number {

@@ -62,11 +62,9 @@ function testedIn({ coverage: { loadedEffects, testedEffects, untestedEffects } 
 
 function provokedIn({ coverage: { provoked } }: Report): string | undefined {
   if (!provoked) return undefined;
-  const { replays, remounts, flags, earlyLeaves, blocked } = provoked;
+  const { routes, earlyLeaves, blocked } = provoked;
   const done = [
-    replays > 0 && `replayed ${plural(replays, 'effect')}`,
-    remounts > 0 && `remounted ${plural(remounts, 'component')}`,
-    flags > 0 && `set ${plural(flags, 'flag')}`,
+    routes > 0 && `opened ${plural(routes, 'route')} that no link leads to`,
     earlyLeaves > 0 && `left ${plural(earlyLeaves, 'screen')} early`,
     blocked.length > 0 && `blocked ${some(blocked)}`,
   ].filter(Boolean);

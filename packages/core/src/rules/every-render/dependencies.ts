@@ -5,7 +5,7 @@ import { bare, type Call, callAt, calleeName, codeOf, isHookCall, type Node } fr
 import { type Origin, originOf } from '../../source/value-origins';
 import type { Evidence } from '../../types';
 import type { Origins } from '../../values/compare';
-import { preview } from '../../values/preview';
+import { showValue } from '../../report/mask';
 import { listOf } from '../draft';
 
 /** The expressions in an effect's dependency array, where it is written out. */
@@ -86,6 +86,17 @@ async function fixFor(value: Unstable, stack: Frame[], explainer: Explainer, mem
   return `${memos > 0 ? `wrap ${name}` : `move ${name} into the effect, or wrap it`} in ${hook}${place ? ` (it is made at ${place})` : ''}${orEvent}.`;
 }
 
+export function pictureOf(
+  { before, after }: DepsChange,
+  nodes: (Node | null | undefined)[],
+): NonNullable<Evidence['dependencies']> {
+  return after.map((value, index) => {
+    const name = nodes[index] ? codeOf(nodes[index]) : `dependency ${index + 1}`;
+    const isUnstable = !Object.is(value, before[index]);
+    return { name, before: showValue(name, before[index]), after: showValue(name, value), isUnstable };
+  });
+}
+
 /** Says which dependencies are new for no reason, in the user's names, and what to do about the first. */
 export async function explainUnstable(
   { before, after }: DepsChange,
@@ -93,12 +104,7 @@ export async function explainUnstable(
   explainer: Explainer,
 ): Promise<{ explanation: string; fix: string; dependencies: Evidence['dependencies']; isFromParent: boolean }> {
   const nodes = stack[0]?.library ? [] : await dependencyNodes(stack);
-  const dependencies = after.map((value, index) => ({
-    name: nodes[index] ? codeOf(nodes[index]) : `dependency ${index + 1}`,
-    before: preview(before[index]),
-    after: preview(value),
-    isUnstable: !Object.is(value, before[index]),
-  }));
+  const dependencies = pictureOf({ before, after }, nodes);
   const unstable = dependencies.flatMap(({ name, isUnstable }, index) =>
     isUnstable ? { label: nodes[index] ? `\`${name}\`` : name, value: after[index], index } : [],
   );

@@ -3,7 +3,7 @@ import { dismiss, isForgotten, isOneShot, markLeaked } from '../../ownership/own
 import { RANK } from '../../report/store';
 import { keyOf } from '../../source/frames';
 import type { Components, CreateAnalyze } from '../draft';
-import { factsOf, isForced, pileOf } from './facts';
+import { factsOf, pileOf } from './facts';
 import { createInstances } from './instances/analyze';
 import { investigate, type Leak } from './investigate';
 import { createSubscriptions } from './subscriptions/analyze';
@@ -52,7 +52,6 @@ const rankOf = (graded: GradedLeak): number =>
 
 /** A hint that was put off may be analyzed after what came later. What a leaked timer starts in turn adds nothing. */
 function isOutdatedBy(leak: Leak, known: Leak): boolean {
-  if (isForced(leak) && !isForced(known)) return true;
   if (known.acts.length > leak.acts.length || (known.ended === 'unmount' && leak.ended === 'rerun')) return true;
   if (known.resource === leak.resource || keepsRearming(leak.resource)) return false;
   return keepsRearming(known.resource) || (known.acts.length > 0 && known.acts.length === leak.acts.length);
@@ -61,11 +60,9 @@ function isOutdatedBy(leak: Leak, known: Leak): boolean {
 function gradeSite(site: Site, isMounted: IsMounted): GradedLeak[] {
   site.isWaiting = false;
   return [...groupBy(site.leaks.values(), targetOf).values()].flatMap((leaks) => {
-    // What the scan forced must not raise the grade of the others.
-    const whole = pileOf(leaks);
-    const unforced = leaks.some(isForced) ? pileOf(leaks.filter((leak) => !isForced(leak))) : whole;
+    const pile = pileOf(leaks);
     return leaks.flatMap((leak) => {
-      const facts = factsOf(leak, isForced(leak) ? whole : unforced, isMounted);
+      const facts = factsOf(leak, pile, isMounted);
       const graded = gradeLeak(facts);
       site.isWaiting ||= graded.grade === 'wait';
       markLeaked(leak.resource, graded.grade === 'error' || graded.grade === 'warning');

@@ -1,6 +1,5 @@
 import { kindOf } from '../../ownership/kinds';
 import { idleSiblings, isOneShot } from '../../ownership/owners';
-import { provocationAt } from '../../ownership/provocations';
 import { now } from '../../platform';
 import type { Leak } from './investigate';
 import type { Act } from './outlived';
@@ -20,8 +19,6 @@ export interface Pile {
 
 export const endOf = ({ ended, firedAt, resource: { owner } }: Leak): number =>
   (ended === 'rerun' ? owner.endedAt : owner.instance.unmountedAt) || (firedAt ?? now());
-
-export const isForced = (leak: Leak): boolean => provocationAt(endOf(leak), 'leak')?.isForced === true;
 
 function stateOf({ resource, removesItself }: Leak): LeakFacts['state'] {
   if (removesItself) return 'pending';
@@ -93,8 +90,7 @@ export function factsOf(leak: Leak, pile: Pile, isMounted: (component: string) =
     !isOneShot(resource) || keepsRearming(resource) ? idleSiblings(resource) >= Math.max(pile.instances, 1) : false;
   const seemsShared =
     (hasIdleSiblings && !(act && act.kind !== 'wrote')) || (!!author && isMounted(author) && !isSurelyOwn);
-  // After a remount, the same component is always mounted again.
-  const isShared = resource.sharers?.some(({ status }) => status === 'mounted') || (seemsShared && !isForced(leak));
+  const isShared = resource.sharers?.some(({ status }) => status === 'mounted') || seemsShared;
   const isOthersRun = ended === 'rerun' && !!author && work.basis !== 'exact';
 
   return {
@@ -113,7 +109,6 @@ export function factsOf(leak: Leak, pile: Pile, isMounted: (component: string) =
       : kind === 'timeout' && leak.purpose === 'component' && !leak.isGuarded && !isIdleReplay(leak),
     reactComplains: hasCalled && owner.instance.major < 18 && leak.purpose === 'component',
     isAppWide: leak.startsOnce || kindOf(resource).onlyPiles,
-    isForced: isForced(leak) || undefined,
     ceiling:
       kind === 'subscription'
         ? 'known-from-source'

@@ -1,6 +1,5 @@
 import type { Resource } from '../../ownership/model';
 import { isOneShot } from '../../ownership/owners';
-import { provocationAt } from '../../ownership/provocations';
 import { type Started, startedAt } from '../../patches';
 import { type Frame, type Frames, keyOf } from '../../source/frames';
 import { codeBehind } from '../../source/scopes';
@@ -130,12 +129,8 @@ async function isOwnerGuessed({ owner, work }: Resource, author: string | undefi
   return !hooks.includes(author);
 }
 
-/** The scan replays effects too. */
 const wasEndedByStrictMode = ({ resource: { owner }, rivals }: Outlived): boolean =>
-  owner.instance.strict &&
-  rivals.length > 0 &&
-  rivals.every((rival) => rival.owner.replay) &&
-  !provocationAt(owner.endedAt, 'leak')?.isForced;
+  owner.instance.strict && rivals.length > 0 && rivals.every((rival) => rival.owner.replay);
 
 /** Undefined when it turns out to be nobody's, or not to have been left behind. */
 export async function investigate(

@@ -1,7 +1,6 @@
 import { kindOf } from '../../ownership/kinds';
 import type { Chain, Instance, Resource } from '../../ownership/model';
 import { dismiss, isForgotten, isOneShot } from '../../ownership/owners';
-import { provocationAt } from '../../ownership/provocations';
 import { now } from '../../platform';
 import type { RuleHooks, Surroundings } from '../rule';
 import { type Candidates, rivalsOf } from './candidates';
@@ -34,12 +33,6 @@ const awaitsOwnTimer = ({ owner }: Resource): boolean =>
 /** A dependency that was on when it started is off now. */
 const wasSwitchedOff = ({ owner: { deps, effect } }: Resource): boolean =>
   !!deps?.some((dep, index) => dep && !effect?.latest?.deps?.[index]);
-
-const isForcedAt = (time: number): boolean => provocationAt(time, 'leak')?.isForced === true;
-
-/** The scan closes what it has opened at once, and what its replay showed on an element still holds after that. */
-const wasDoubledByScan = ({ owner, target }: Resource): boolean =>
-  !!target?.mayLeave && owner.effect?.latest !== owner && isForcedAt(owner.endedAt);
 
 export interface Outliving {
   hooks: RuleHooks;
@@ -89,7 +82,6 @@ export function watchOutliving(
     const hasEnded = status === 'released' || (status === 'fired' && !isChain);
     if (hasEnded || resource.isDismissed || !(unmounted || owner.endedAt) || isStartedByLeak(resource)) return false;
     const standing = resource.standing?.() ?? 'stays';
-    if (standing === 'harmless' && flagged.has(resource) && wasDoubledByScan(resource)) return false;
     if (standing === 'over' || (standing === 'harmless' && unmounted)) registry.release(resource);
     if (standing === 'over' || standing === 'harmless') return false;
     const rivals = unmounted
@@ -105,8 +97,7 @@ export function watchOutliving(
     if (isBrief(resource) && !isChain)
       return !resource.fake && (resource.kind === 'timeout' || now() - resource.startedAt < GRACE_MS);
     const since = Math.max(unmounted ? instance.unmountedAt : owner.endedAt, isChain ? 0 : resource.startedAt);
-    const hasGrace = resource.kind !== 'request' && !wasDoubledByScan(resource);
-    if (hasGrace && now() - since < GRACE_MS) return true;
+    if (resource.kind !== 'request' && now() - since < GRACE_MS) return true;
 
     const ended = unmounted ? 'unmount' : 'rerun';
     if (isChain && chain && !chains.has(chain)) chains.set(chain, resource);
@@ -127,10 +118,6 @@ export function watchOutliving(
       if (left-- <= 0) break;
       flagged.delete(resource);
       const standing = resource.standing?.();
-      if (standing === 'harmless' && wasDoubledByScan(resource)) {
-        registry.shelve(resource);
-        continue;
-      }
       if (standing === 'over' || standing === 'harmless') registry.release(resource);
       if (standing === 'used') inUse.add(resource);
       if (standing === 'over' || standing === 'harmless' || standing === 'used') withdraw(resource);
@@ -171,8 +158,6 @@ export function watchOutliving(
       if (resource.rearms >= CHAIN_REARMS && !examine(resource)) return;
       if (instance.status !== 'mounted') return examineSoon(resource);
       if (!effect || effect.runs < 2 || (instance.resources?.size ?? 0) < 2) return;
-      if (resource.target?.mayLeave && isForcedAt(now()))
-        for (const other of instance.resources ?? []) if (wasDoubledByScan(other)) examine(other);
       overlapping.add(instance);
       wake();
     },

@@ -1,5 +1,4 @@
 import type { Cause } from '../draft';
-import { FORCED } from '../provoked';
 
 /** All that the grade of a leak follows from. Plain data, so that it can be kept and graded again. */
 export interface LeakFacts {
@@ -18,8 +17,6 @@ export interface LeakFacts {
   reactComplains: boolean;
   /** There is one for the whole app, or two only because of StrictMode's replay. */
   isAppWide: boolean;
-  /** The scan ended its owner, in a way that the app was not seen to have. */
-  isForced?: boolean;
   ceiling?: 'known-from-source' | 'never-destroyed' | 'may-go-away';
 }
 
@@ -72,7 +69,6 @@ export function gradeLeak(facts: LeakFacts): Graded {
   const column = didHarm ? 'did-harm' : pilesUp ? 'piles-up' : state;
   const grade = TABLE[code][column];
   if (grade === 'none') return { grade };
-  if (facts.isForced) return code === 'library' ? { grade: 'none' } : { grade: 'info', cause: FORCED };
   if (!didHarm && grade !== 'info') {
     if (!facts.reachesComponent) return qualified('info', 'cannot-reach');
     if (facts.isAppWide && !pilesUp) return qualified('info', 'app-wide');

@@ -2,7 +2,7 @@ import type { Effect } from '../../ownership/model';
 import { nodesRunBy } from '../../source/run-by';
 import { functionOf, methodOf } from '../../source/scopes';
 import { bare, callAt, classAt, codeOf, componentAround, isCall, type Node, walk } from '../../source/syntax';
-import { preview } from '../../values/preview';
+import { showValue } from '../../report/mask';
 import { type AnalysisContext, type Cause, type Decide, type Draft, oneByOne, placeOf, tag } from '../draft';
 import { isOnlyTested } from '../old-values/in-source';
 import { type Change, changeOf } from './changes';
@@ -53,7 +53,7 @@ function draftOf(
   request: string | undefined,
 ): Draft {
   const [name, listed] = [`\`${change.name}\``, `\`${codeOf(change.inEffect)}\``];
-  const [before, after] = [preview(change.seen), preview(change.current)];
+  const [before, after] = [showValue(name, change.seen), showValue(name, change.current)];
   const code = isClass ? 'componentDidMount' : 'the effect';
   return {
     at,

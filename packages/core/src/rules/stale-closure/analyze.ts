@@ -2,7 +2,7 @@ import type { Facts } from './watch';
 import { isOneShot } from '../../ownership/owners';
 import { functionOf } from '../../source/scopes';
 import { ancestorsOf, callAt, calleeName, codeOf, isCall } from '../../source/syntax';
-import { preview } from '../../values/preview';
+import { showValue } from '../../report/mask';
 import { oneByOne, placeOf, tag, withArticle, type Decide } from '../draft';
 import { isOnlyTested, staleValueOf } from '../old-values/in-source';
 import { allReadsOf, callbacksOf, subscriberOf } from './callbacks';
@@ -34,7 +34,7 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
     const values =
       typeof seen === 'function'
         ? `calls the ${name} of an earlier render${through ? `, which sees an old \`${through}\`` : ''}`
-        : `sees ${name} = ${preview(seen)}, and it is now ${preview(current)}`;
+        : `sees ${name} = ${showValue(name, seen)}, and it is now ${showValue(name, current)}`;
     return {
       ...place,
       severity: 'warning',

@@ -1,9 +1,9 @@
 import type { Facts } from './watch';
 import type { Instance, Turn } from '../../ownership/model';
+import { showValue } from '../../report/mask';
 import type { RequestSpan } from '../../types';
 import { tagOf, valueAt } from '../../values/look';
 import { findLoss, narrowed, type Loss } from '../../values/losses';
-import { preview } from '../../values/preview';
 import { tag, type AnalysisContext, type Draft } from '../draft';
 import { isRun, ownKeysOf, supersederOf } from './newer-work';
 
@@ -33,8 +33,9 @@ const CAUSES = {
 
 const IGNORE_FLAG = 'set an ignore flag in the cleanup and check it before setting state';
 
-function replacing(loss: Loss): string {
-  const [before, after] = [preview(loss.before), preview(loss.after)];
+function replacing(loss: Loss, nameOf: Scene['nameOf']): string {
+  const name = nameOf(loss.path);
+  const [before, after] = [showValue(name, loss.before), showValue(name, loss.after)];
   return `replaced ${before} with ${after === before ? 'another' : after}`;
 }
 
@@ -84,7 +85,7 @@ export async function superseded(
       : `${component} set ${scene.nameOf(part.path)} from a request that was already superseded`,
     explanation:
       `${turn.request ? older.detail : 'The awaited work'} ${turn.request?.aborted ? 'was aborted, but its code went on' : 'finished'} after ${sender}` +
-      `${newer.turn.request ? ` (${later.detail})` : ''}, and ${replacing(part)}.`,
+      `${newer.turn.request ? ` (${later.detail})` : ''}, and ${replacing(part, scene.nameOf)}.`,
     fix: fixOf(scene, isRun(newer.turn)),
     // Only requests are timed, so other work gets its order shown and no more.
     evidence:
@@ -94,7 +95,7 @@ export async function superseded(
             steps: [
               `The older work began${turn.request ? ` (${older.detail})` : ''}`,
               newer.hasResponded ? 'Newer work began, and wrote its response' : 'Newer work began',
-              `The older work finished, and ${replacing(part)}`,
+              `The older work finished, and ${replacing(part, scene.nameOf)}`,
             ],
           },
   };
@@ -111,13 +112,13 @@ export function orphan({ facts, write, component, nameOf }: Scene): Race | undef
     severity: 'warning',
     cause: CAUSES.unmounted,
     headline: `${component} had unmounted, and still overwrote ${nameOf(narrowed(loss).path)} of ${tag(write.state.instance)}`,
-    explanation: `${turn.request?.detail ?? 'The awaited work'} finished late, and ${replacing(narrowed(loss))}, though that was written after it began.`,
+    explanation: `${turn.request?.detail ?? 'The awaited work'} finished late, and ${replacing(narrowed(loss), nameOf)}, though that was written after it began.`,
     fix: 'check that the component is still mounted before this call, with a ref that a cleanup sets to false, or abort the request there.',
     evidence: {
       steps: [
         `${component} began ${turn.request?.detail ?? 'the awaited work'}`,
         `It unmounted, and other code set ${nameOf(narrowed(loss).path)}`,
-        `The response came, and ${replacing(narrowed(loss))}`,
+        `The response came, and ${replacing(narrowed(loss), nameOf)}`,
       ],
     },
   };

@@ -18,8 +18,6 @@ export interface EffectCoverage {
 
 export interface CoverageWatch {
   coverage(): Promise<EffectCoverage>;
-  /** The mounted instances that have an effect of the app's. */
-  withEffects(): Promise<Instance[]>;
   /** Grows whenever an effect runs or starts something for the first time. It reads no source. */
   seen(): string[];
   effectsIn(scripts: string[]): Promise<EffectCall[]>;
@@ -111,12 +109,6 @@ export function watchCoverage(engine: RunningEngine): CoverageWatch {
       [...tallies].flatMap(([site, tally]) =>
         site.writer === 'app' ? [keyOf(site, tally), ...(tally.hasHeld ? [`${keyOf(site, tally)} held`] : [])] : [],
       ),
-    async withEffects() {
-      const isApps = async (effect: Effect): Promise<boolean> => !!(await writtenAs(effect.site, tallyOf(effect)));
-      const instances = engine.mounted();
-      const answers = await Promise.all(instances.map((instance) => Promise.all(ranIn(instance).map(isApps))));
-      return instances.filter((instance, index) => instance.status === 'mounted' && answers[index]?.includes(true));
-    },
     async coverage() {
       engine.mounted().flatMap(ranIn).forEach(tallyOf);
       const all = await Promise.all(

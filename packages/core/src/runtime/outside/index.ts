@@ -8,7 +8,6 @@ import { existing } from '../singleton';
 
 export { beginProvocation, type Provocation } from '../../ownership/provocations';
 export { driver } from '../../platform';
-export { hearRenderers, remount, replay, unmount } from '../../react/forcing';
 export {
   type Build,
   buildOf,
@@ -21,12 +20,10 @@ export {
 } from '../../react/rendered';
 export { routeHrefsIn } from '../../react/routes';
 export { actionOn } from '../../report/actions';
-export { maskAddresses } from '../../report/mask';
+export { isSecretName, keepSecret, mask, MASK, masked } from '../../report/mask';
 export type { EffectCall } from '../../source/effect-calls';
 export type { RunningEngine };
-export { type CoverageWatch, type EffectCoverage, type Progress, watchCoverage } from './effect-coverage';
-export { createEarlyReplays, isFromAppsSetUp } from './early-replays';
-export { findFlags, type Flag, type SettableFlag } from './flags';
+export { type EffectCoverage, type Progress, watchCoverage } from './effect-coverage';
 export { watchLoads } from './loads';
 
 export const pageEngine = (): RunningEngine | undefined => existing()?.engine;

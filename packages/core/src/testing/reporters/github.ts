@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
+import { messageOf } from '../../platform/guard';
 import { code, prose, toMarkdown } from '../../report/markdown';
 import { printable } from '../../report/text';
 import { envOf, isOnGitHub } from '../failure';
@@ -45,5 +46,10 @@ export function tellGitHub(summary: string[], causes: Cause[], write: (text: str
     ...causes.slice(0, MAX_CAUSES).map(sectionOf),
     ...rest,
   ];
-  if (path) appendFileSync(path, `${blocks.join('\n\n')}\n`);
+  try {
+    if (path) appendFileSync(path, `${blocks.join('\n\n')}\n`);
+  } catch (error) {
+    // The log has all that the summary would have, so the run's result stands.
+    write(`::warning::${escapeData(`react-effect-monitor could not write the job's summary: ${messageOf(error)}`)}\n`);
+  }
 }
