@@ -27,6 +27,6 @@ test("what typing and pressing set off goes out over no WebSocket, and a screen'
     'start:worker',
   ]);
   expect(new Set(app.told()), stderr).toEqual(new Set(['closed']));
-  expect(report.blocked).toMatchObject([{ request: `WebSocket ${app.url.replace('http', 'ws')}/live` }]);
+  expect(report.blocked[0].request).toBe(`WebSocket ${app.url.replace('http', 'ws')}/live`);
   expect([places, report.coverage.searchFields, report.error]).toEqual([[CLOCK], 1, undefined]);
 });

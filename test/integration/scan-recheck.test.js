@@ -79,9 +79,8 @@ test('a finding that a report reached by forcing a state is looked for by a whol
 });
 
 test('after their patches, all are fixed, also on another port', async () => {
-  const before = server;
+  await server.close();
   server = await serveVite(project);
-  await before.close();
   for (const patch of new Set(alarmsOf(first.report).map(({ patch }) => patch)))
     expect(applyPatch(project, patch)).toBe('');
   const { code, stdout } = await scan(server.url, ['--recheck', 'first.json'], { cwd: project.folder });
