@@ -40,7 +40,7 @@ test('each patch of the scenes applies, ends its finding and adds no type error'
   let waiting = (await play('(?<!\\(StrictMode\\))$')).flatMap(
     ({ title, meta }) => meta.patches?.map((one) => ({ ...one, title })) ?? [],
   );
-  expect(waiting.length).toBeGreaterThan(30);
+  expect(waiting.length).toBeGreaterThan(25);
   // Those that change the same lines take turns.
   while (waiting.length > 0) {
     for (const [file, text] of originals) project.write(file, text);
@@ -71,7 +71,6 @@ describe('the playground', () => {
     'camera',
     'team',
     'search',
-    'report',
     'inbox',
     'board',
   ];

@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import ts from 'typescript';
 
+const REACT_TYPES = new URL('../../node_modules/@types/react', import.meta.url).pathname;
+
 /** As a user would, in the project's root. Gives git's complaint, or '' where it applied. */
 export function applyPatch({ folder }, patch) {
   const { status, stderr } = spawnSync('git', ['apply'], { cwd: folder, input: patch, encoding: 'utf8' });
@@ -16,7 +18,7 @@ export function typeErrorsIn(project, files, more = {}) {
     jsx: ts.JsxEmit.ReactJSX,
     module: ts.ModuleKind.Preserve,
     target: ts.ScriptTarget.ES2022,
-    paths: { react: [new URL('../../node_modules/@types/react', import.meta.url).pathname] },
+    paths: { react: [REACT_TYPES], 'react/*': [`${REACT_TYPES}/*`] },
     ...more,
   });
   return files

@@ -1,7 +1,7 @@
-import { codeOf, type FunctionNode, ownNodesOf, parentOf, walk } from '../source/syntax';
+import { codeOf, type FunctionNode, isFunction, type Node, ownNodesOf, parentOf, walk } from '../source/syntax';
 import { inDoubt } from './doubt';
-import type { Editor } from './editor';
-import { statementsOf } from './effect-code';
+import { CONTINUES, type Editor } from './editor';
+import { conditionsOf, statementsOf } from './effect-code';
 
 /** Makes the effect return nothing, and do the same. */
 export function dropPromise(effect: FunctionNode, editor: Editor): void {
@@ -13,6 +13,7 @@ export function dropPromise(effect: FunctionNode, editor: Editor): void {
     if (last === effect.body) return void editor.separate(last);
     const [result] = results;
     if (!result || results.length > 1 || parentOf(result) !== last || result.extra?.parenthesized) inDoubt();
+    if (CONTINUES.test(editor.textOf(result))) inDoubt();
     return editor.replaceRange(last.start, result.start, '');
   }
 
@@ -25,7 +26,8 @@ export function dropPromise(effect: FunctionNode, editor: Editor): void {
     (node) => node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await),
   );
   // With nothing to wait for, a function that it returns becomes the cleanup that it was meant to be.
-  if (!awaits && last !== effect.body && results.every(({ type }) => /Function/.test(type))) return;
+  const isCleanup = (result: Node): boolean => isFunction(result) && !result.async && conditionsOf(result).length === 0;
+  if (!awaits && last !== effect.body && results.every(isCleanup)) return;
   if (results.length > 0) inDoubt();
   const taken = new Set([...walk(effect)].map((node) => codeOf(node)));
   const name = ['load', 'run', 'runEffect'].find((one) => !taken.has(one)) ?? inDoubt();

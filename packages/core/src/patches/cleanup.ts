@@ -1,5 +1,5 @@
 import { chainOf, isUnconditional } from '../source/reads';
-import { bindingOf, isReference, methodOf } from '../source/scopes';
+import { bindingOf, isReference, memberNameOf, methodOf } from '../source/scopes';
 import {
   ancestorsOf,
   bare,
@@ -15,13 +15,27 @@ import {
 } from '../source/syntax';
 import { inDoubt } from './doubt';
 import type { Editor } from './editor';
-import { anchorOf, blocksNextRun, endAfter, isDidMount, statementOf, statementsOf } from './effect-code';
+import {
+  anchorOf,
+  conditionsOf,
+  conditionsOfStart,
+  endAfter,
+  isDidMount,
+  isSameCode,
+  reactNameOf,
+  statementOf,
+  statementsOf,
+} from './effect-code';
 
 /** The cleanup that runs once the effect has come to some node. It may be yet to be written. */
 export interface Cleanup {
   editor: Editor;
   effect: FunctionNode;
   isClass: boolean;
+  /** The effect was seen to run again sooner than its work takes. */
+  isRestless: boolean;
+  /** It also runs after a way through the effect that never came to the node. */
+  mayRunAlone: boolean;
   /** The nodes of the one that is there. */
   nodes: Node[];
   add(lines: string[]): void;
@@ -52,8 +66,18 @@ const GIVES_NOTHING = /^(window\.)?(clear|cancel)\w+\(|^[\w.?]*removeEventListen
 const isNothing = (node: Node | null | undefined): boolean =>
   !node || (node.type === 'Identifier' && node.name === 'undefined');
 
+/** A new method would hide one that the class inherits, so only React's own classes may be its parent. */
+function willUnmountOf(owner: Node | undefined): FunctionNode | undefined {
+  const existing = methodOf(owner, 'componentWillUnmount');
+  if (existing) return existing;
+  if (owner?.type !== 'ClassDeclaration' && owner?.type !== 'ClassExpression') inDoubt();
+  const extendsReact = /^(Pure)?Component$/.test((owner.superClass && reactNameOf(owner.superClass)) ?? '');
+  const hasField = owner.body.body.some((member) => memberNameOf(member) === 'componentWillUnmount');
+  return extendsReact && !hasField && !owner.decorators?.length ? undefined : inDoubt();
+}
+
 function existingAt(end: Node, effect: FunctionNode): FunctionNode | undefined {
-  if (end === effect) return methodOf([...ancestorsOf(effect)].find(isClass), 'componentWillUnmount');
+  if (end === effect) return willUnmountOf([...ancestorsOf(effect)].find(isClass));
   if (end.type !== 'ReturnStatement' || isNothing(end.argument)) return undefined;
   const returned = end.argument ? bare(end.argument) : undefined;
   return isFunction(returned) ? returned : inDoubt();
@@ -65,7 +89,7 @@ function scopeOf(declared: Node): Node | undefined {
   return [...ancestorsOf(own?.type === 'FunctionDeclaration' && own.id === declared ? own : declared)].find(isScope);
 }
 
-export function createCleanups(editor: Editor, effect: FunctionNode): Cleanups {
+export function createCleanups(editor: Editor, effect: FunctionNode, isRestless: boolean): Cleanups {
   const inClass = isDidMount(effect);
   const additions = new Map<Node, Addition>();
   const names = new Set([...walk(componentAround(effect) ?? effect)].flatMap((node) => Object(node).name ?? []));
@@ -88,7 +112,8 @@ export function createCleanups(editor: Editor, effect: FunctionNode): Cleanups {
 
   function write(end: Node, { existing, lines }: Addition): void {
     if (existing) return extend(existing, lines);
-    if (inClass) return editor.after(effect, ['', ...editor.block('componentWillUnmount()', lines)]);
+    const override = effect.type === 'ClassMethod' && effect.override ? 'override ' : '';
+    if (inClass) return editor.after(effect, ['', ...editor.block(`${override}componentWillUnmount()`, lines)]);
     const [only = ''] = lines;
     const isShort = lines.length === 1 && GIVES_NOTHING.test(only);
     const code = isShort ? [`return () => ${only}`] : editor.statement(...editor.block('return () =>', lines));
@@ -99,8 +124,12 @@ export function createCleanups(editor: Editor, effect: FunctionNode): Cleanups {
   function after(node: Node): Cleanup {
     // What an expression gives is the cleanup already, or React would have complained.
     const hasNoRoom = effect.async || (effect.body.type !== 'BlockStatement' && effect.body.type !== 'UnaryExpression');
-    if (hasNoRoom || blocksNextRun(effect)) inDoubt();
+    // A copy of a line would lack the comment that silences its type error.
+    const mayNotTypeCheck = (effect.returnType && !inClass) || editor.textOf(effect).includes('@ts-');
+    if (hasNoRoom || mayNotTypeCheck) inDoubt();
     const end = inClass ? effect : endAfter(anchorOf(node, effect), effect);
+    // A cleanup that is returned in a branch would skip the one after that branch.
+    if ([...additions.keys()].some((other) => isInside(other, end) || isInside(end, other))) inDoubt();
     const addition = additions.get(end) ?? { existing: existingAt(end, effect), lines: [] };
     additions.set(end, addition);
     if (end === effect.body) editor.separate(end);
@@ -110,8 +139,10 @@ export function createCleanups(editor: Editor, effect: FunctionNode): Cleanups {
       if (inClass) inDoubt();
       declarations.push({ at: (anchor.start ?? 0) < (first.start ?? 0) ? anchor : first, line });
     };
+    const nodes = addition.existing ? [...walk(addition.existing.body)] : [];
+    const ownNames = nodes.flatMap((one) => (one.type === 'VariableDeclarator' ? one.id : []));
     const add = (lines: string[]): void => {
-      if (!addition.lines.join().includes(lines.join())) addition.lines.push(...lines);
+      if (lines.length > 1 || !addition.lines.includes(lines.join())) addition.lines.push(...lines);
     };
 
     return {
@@ -119,12 +150,15 @@ export function createCleanups(editor: Editor, effect: FunctionNode): Cleanups {
       effect,
       add,
       newName,
+      nodes,
+      isRestless,
       isClass: inClass,
-      nodes: addition.existing ? [...walk(addition.existing.body)] : [],
+      mayRunAlone: conditionsOfStart(node, effect).some((one) => inClass || !conditionsOf(end).includes(one)),
       sees(name) {
         if (name === end) return !inClass;
         const { root } = chainOf(name);
         if (root.type === 'ThisExpression') return inClass && functionAround(root) === effect;
+        if (ownNames.some((one) => isSameCode(one, root))) return false;
         const declared = isReference(root) ? bindingOf(root)?.id : statementOf(name);
         const scope = declared && scopeOf(declared);
         const isBareBranch = !isReference(root) && parentOf(statementOf(name))?.type === 'IfStatement';

@@ -1,15 +1,17 @@
 import type { SourceFile } from '../source/files';
-import { ancestorsOf, isInside, type Node, parentOf, walk } from '../source/syntax';
+import { stillParses } from '../source/parser';
+import { ancestorsOf, componentAround, isInside, type Node, parentOf, walk } from '../source/syntax';
 import { inDoubt } from './doubt';
 
 /** Collects changes to one file, in its own indentation, semicolons and line ends. Lines are given with no indentation. */
 export interface Editor {
   isTypeScript: boolean;
   textOf(node: Node): string;
-  textBefore(node: Node): string;
+  /** With its parentheses, for use before a dot. */
+  operandOf(node: Node): string;
   /** For code that moves to another place. */
   linesOf(node: Node): string[];
-  /** Ends the last line as the file ends its statements. */
+  /** Ends the statement as the file does, and keeps it from continuing the one before. */
   statement(...lines: string[]): string[];
   block(head: string, body: string[], tail?: string): string[];
   replace(node: Node, ...lines: string[]): void;
@@ -21,6 +23,7 @@ export interface Editor {
   wrap(statements: Node[], head: string, tail?: string): void;
   /** Gives the statement lines of its own, and returns their indentation. */
   separate(statement: Node): string;
+  /** The file with the changes, which must parse. */
   result(): string;
 }
 
@@ -48,7 +51,9 @@ interface Edit {
 }
 
 const startOf = ({ start }: Range): number => start ?? 0;
-const endOf = ({ end }: Range): number => end ?? 0;
+// With no semicolon before it, such a line continues the statement above.
+export const CONTINUES = /^[([`+\-/<]/;
+const PLAIN_STATEMENT = /^((Expression|Return)Statement|VariableDeclaration)$/;
 export const isStatement = ({ type }: Node): boolean => /(Statement|Declaration)$/.test(type);
 
 /** `sample` is code whose style the new code is to have. */
@@ -60,14 +65,25 @@ export function createEditor({ path, text = '' }: SourceFile, sample: Node): Edi
 
   const lineStartAt = (index: number): number => text.lastIndexOf('\n', index - 1) + 1;
   const indentAt = (index: number): string => /^[ \t]*/.exec(text.slice(lineStartAt(index), index + 1))?.[0] ?? '';
-  const beginsLine = (index: number): boolean => text.slice(lineStartAt(index), index).trim() === '';
+  const beginsLine = (index: number): boolean => /^\s*;?$/.test(text.slice(lineStartAt(index), index));
+  // The parser gives the semicolon of `;(…)` to the statement before. Here it belongs to its own line.
+  const leadAt = (index: number): number => (text[index - 1] === ';' && beginsLine(index) ? index - 1 : index);
+  function endOf(node: Node): number {
+    const end = node.end ?? 0;
+    if (leadAt(end) === end) return end;
+    const inner = [...walk(node)].filter((one) => (one.end ?? 0) < end);
+    const innerEnd = Math.max(startOf(node), ...inner.map((one) => one.end ?? 0));
+    return innerEnd + (/^(\s*\)|return)*/.exec(text.slice(innerEnd, end))?.[0].length ?? 0);
+  }
   const textOf = (node: Node): string => text.slice(startOf(node), endOf(node));
   const edit = (role: Edit['role'], start: number, end: number, text: string): void =>
     void edits.push({ role, start, end, text });
 
   const around = [sample, ...ancestorsOf(sample)];
-  const plain = around.find(({ type }) => /^(Expression|Return)Statement$/.test(type));
-  const semicolon = !plain || textOf(plain).endsWith(';') ? ';' : '';
+  const statements = [...walk(componentAround(sample) ?? sample)].filter(
+    (node) => PLAIN_STATEMENT.test(node.type) && !parentOf(node)?.type.startsWith('For'),
+  );
+  const semicolon = statements.every((node) => textOf(node).endsWith(';')) ? ';' : '';
   const outermostIndent = around.map((node) => indentAt(startOf(node))).findLast(Boolean);
   const unit = outermostIndent ?? /^[ \t]+/m.exec(textOf(sample))?.[0] ?? '  ';
 
@@ -108,6 +124,7 @@ export function createEditor({ path, text = '' }: SourceFile, sample: Node): Edi
     if (indents.has(node)) return indents.get(node) ?? '';
     if (parent.type === 'BlockStatement' || parent.type === 'ClassBody') {
       if (parent.body.every((one) => beginsLine(startOf(one))) && beginsLine(endOf(parent) - 1)) return indentOf(node);
+      if (parent.body.some((one) => leadAt(startOf(one)) < startOf(one))) inDoubt();
       for (const one of parent.body) moveToOwnLine(one, '', indentOf(parent));
       replaceSpaceBefore('close', endOf(parent) - 1, eol + indentOf(parent));
     } else {
@@ -127,16 +144,31 @@ export function createEditor({ path, text = '' }: SourceFile, sample: Node): Edi
 
   /** Before the comment lines above it, which may be meant for it alone. */
   function headOf(node: Node): number {
-    const [above = ''] =
-      /(?:\/\/[^\n]*\n[ \t]*)*$/.exec(text.slice(Math.max(startOf(node) - 500, 0), startOf(node))) ?? [];
-    return beginsLine(startOf(node) - above.length) ? startOf(node) - above.length : startOf(node);
+    const start = leadAt(startOf(node));
+    const [above = ''] = /(?:\/\/[^\n]*\n[ \t]*)*$/.exec(text.slice(Math.max(start - 500, 0), start)) ?? [];
+    return beginsLine(start - above.length) ? start - above.length : start;
+  }
+
+  /** Ends new lines with a semicolon where the code at `next` would continue them. */
+  function endedBefore(next: number, lines: string[]): string[] {
+    const following = text.slice(next).replace(/^(\s|\/\/.*|\/\*[^]*?\*\/)*/, '');
+    return CONTINUES.test(following) ? lines.with(-1, lines.at(-1)?.replace(/;?$/, ';') ?? '') : lines;
+  }
+
+  function replace(node: Node, first = '', ...rest: string[]): void {
+    // A name needs no parentheses.
+    const margin =
+      node.extra?.parenStart === startOf(node) - 1 && text[endOf(node)] === ')' && /^\w+$/.test(first) ? 1 : 0;
+    const start = CONTINUES.test(first) ? startOf(node) : leadAt(startOf(node) - margin);
+    edit('replace', start, endOf(node) + margin, first + onLines(rest, indents.get(node) ?? indentOf(node)));
   }
 
   return {
     isTypeScript: /\.[cm]?tsx?$/.test(path),
     textOf,
     separate,
-    textBefore: (node) => text.slice(0, startOf(node)),
+    replace,
+    operandOf: (node) => (node.extra?.parenthesized ? `(${textOf(node)})` : textOf(node)),
     linesOf(node) {
       if ([...walk(node)].some(isMultilineText)) inDoubt();
       const indent = indentAt(startOf(node));
@@ -144,21 +176,26 @@ export function createEditor({ path, text = '' }: SourceFile, sample: Node): Edi
         .split(/\r?\n/)
         .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
     },
-    statement: (...lines) => [...lines.slice(0, -1), lines.at(-1) + semicolon],
-    block: (head, body, tail = '') => [`${head} {`, ...body.map((line) => line && unit + line), `}${tail}`],
-    replace(node, first = '', ...rest) {
-      edit('replace', startOf(node), endOf(node), first + onLines(rest, indents.get(node) ?? indentOf(node)));
+    statement(first = '', ...rest) {
+      const lines = [!semicolon && CONTINUES.test(first) ? `;${first}` : first, ...rest];
+      return lines.with(-1, lines.at(-1) + semicolon);
     },
+    block: (head, body, tail = '') => [`${head} {`, ...body.map((line) => line && unit + line), `}${tail}`],
     replaceRange: (start, end, code) => edit('replace', start ?? 0, end ?? 0, code),
-    prefix: (node, code) => edit('prefix', startOf(node), startOf(node), code),
+    prefix: (node, code) => edit('prefix', leadAt(startOf(node)), startOf(node), code),
     before(node, lines) {
       const indent = separate(node);
-      edit('before', headOf(node), headOf(node), onLines(lines, indent).trimStart() + eol + indent);
+      edit(
+        'before',
+        headOf(node),
+        headOf(node),
+        onLines(endedBefore(headOf(node), lines), indent).trimStart() + eol + indent,
+      );
     },
     after(node, lines) {
       const indent = separate(node);
       const at = indents.has(node) ? endOf(node) : lineEndOf(node);
-      edit('after', at, at, onLines(lines, indent));
+      edit('after', at, at, onLines(endedBefore(at, lines), indent));
     },
     wrap(nodes, head, tail = '') {
       const [first, last, parent] = [nodes[0], nodes.at(-1), nodes[0] && parentOf(nodes[0])];
@@ -167,6 +204,8 @@ export function createEditor({ path, text = '' }: SourceFile, sample: Node): Edi
       const [start, end] = [headOf(first), indents.has(last) ? endOf(last) : lineEndOf(last)];
       edit('wrap', start, start, `${head} {${eol}${indent}${unit}`);
       indentRest(parent, { start, end });
+      for (const node of nodes.slice(1))
+        if (indents.has(node) && !beginsLine(startOf(node))) edit('before', startOf(node), startOf(node), unit);
       indented.push(...nodes);
       edit('unwrap', end, end, `${eol}${indent}}${tail}`);
     },
@@ -182,7 +221,11 @@ export function createEditor({ path, text = '' }: SourceFile, sample: Node): Edi
         result += text.slice(at, start) + code;
         at = end;
       }
-      return result + text.slice(at);
+      result += text.slice(at);
+      // All changes lie in one declaration of the module, and parsing a large file would hold the page.
+      const declaration = around.at(-2) ?? sample;
+      const changed = result.slice(startOf(declaration), endOf(declaration) + result.length - text.length);
+      return stillParses(changed, path) ? result : inDoubt();
     },
   };
 }

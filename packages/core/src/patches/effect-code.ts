@@ -1,11 +1,9 @@
 // Questions about the code of an effect, or of a class's componentDidMount.
 
-import { chainOf, mayLeave, writtenBy } from '../source/reads';
-import { bindingOf, functionOf, isReference, isSetter, memberNameOf } from '../source/scopes';
+import { alwaysRuns, chainOf, mayLeave } from '../source/reads';
+import { bindingOf, functionOf, isReference, keyName, memberNameOf } from '../source/scopes';
 import {
   ancestorsOf,
-  bare,
-  calleeName,
   codeOf,
   functionAround,
   type FunctionNode,
@@ -22,10 +20,35 @@ import { isStatement } from './editor';
 
 export const isDidMount = (code: Node): boolean => memberNameOf(code) === 'componentDidMount';
 
+export const endsBefore = (one: Node, other: Node): boolean => (one.end ?? 0) <= (other.start ?? 0);
+
+/** The name under which React exports what an expression stands for. Undefined for anything that is not React's. */
+export function reactNameOf(expression: Node): string | undefined {
+  const { root, path } = chainOf(expression);
+  if (root.type === 'ConditionalExpression') return reactNameOf(root.alternate) && reactNameOf(root.consequent);
+  if (isCall(root)) return /^require\(['"]react['"]\)$/.test(codeOf(root)) ? (path.at(-1) ?? 'default') : undefined;
+  if (root.type !== 'Identifier') return undefined;
+  const binding = bindingOf(root);
+  if (!binding) return path.at(-1) ?? root.name;
+  if (binding.kind === 'variable') {
+    const whole =
+      binding.init && binding.constant && endsBefore(binding.init, root) ? reactNameOf(binding.init) : undefined;
+    return whole && (path.at(-1) ?? binding.path.at(-1) ?? whole);
+  }
+  const specifier = parentOf(binding.id);
+  const declaration = specifier && parentOf(specifier);
+  if (declaration?.type !== 'ImportDeclaration' || declaration.source.value !== 'react') return undefined;
+  return path.at(-1) ?? (specifier?.type === 'ImportSpecifier' ? keyName(specifier.imported, false) : 'default');
+}
+
+/** A home-made hook may ignore a cleanup, or wait for a promise. */
 function isEffect(code: Node): boolean {
   const call = parentOf(code);
-  return isCall(call) && call.arguments[0] === code && /^use\w*Effect$/.test(calleeName(call));
+  return isCall(call) && call.arguments[0] === code && /^use(Layout)?Effect$/.test(reactNameOf(call.callee) ?? '');
 }
+
+export const effectsIn = (code: Node): FunctionNode[] =>
+  [...walk(code)].filter(isFunction).filter((one) => isEffect(one) || isDidMount(one));
 
 export const effectAround = (node: Node): FunctionNode | undefined =>
   [node, ...ancestorsOf(node)].filter(isFunction).find((code) => isEffect(code) || isDidMount(code));
@@ -35,7 +58,8 @@ export function dependenciesOf(effect: FunctionNode): Node | undefined {
   return isCall(call) ? call.arguments[1] : undefined;
 }
 
-export const statementsOf = ({ body }: FunctionNode): Node[] => (body.type === 'BlockStatement' ? body.body : [body]);
+export const statementsOf = ({ body }: FunctionNode): Node[] =>
+  body.type === 'BlockStatement' ? body.body.filter(({ type }) => type !== 'EmptyStatement') : [body];
 
 /** An arrow function's expression counts as one. */
 export const statementOf = (node: Node): Node =>
@@ -65,28 +89,57 @@ export function anchorOf(node: Node, effect: FunctionNode): Node {
   return (id && uses[0]) ?? outermost ?? node;
 }
 
-/** Whether a node runs after an `await` of its function, or in a promise's callback. */
-export function isLate(node: Node, effect: FunctionNode): boolean {
+/** Whether its function has waited by the time that a node is evaluated. */
+export function followsAwait(node: Node): boolean {
   const code = functionAround(node);
-  if (!code || code === effect) return false;
-  const given = parentOf(code);
-  const hasAwaited = ownNodesOf(code).some(
-    (one) => one.type === 'AwaitExpression' && (one.start ?? 0) < (node.end ?? 0),
-  );
-  return hasAwaited || (isCall(given) && /^(then|catch|finally)$/.test(calleeName(given)));
+  const isWait = (one: Node): boolean => one.type === 'AwaitExpression' || (one.type === 'ForOfStatement' && one.await);
+  return !!code && ownNodesOf(code).some((one) => isWait(one) && (one.start ?? 0) < (node.end ?? 0));
 }
 
-/** Whether the function around a node is called in just one place, by the effect's own code. */
-export function isCalledOnce(node: Node, effect: FunctionNode): boolean {
+/** The only call of a function that is written in the effect. Undefined for a callback. */
+export function onlyCallOf(code: FunctionNode, effect: FunctionNode): Node | undefined {
+  const names = [...walk(effect)].filter((one) => isReference(one) && functionOf(one) === code);
+  const [use = code, second] = names.filter((name) => !isInside(name, code));
+  const call = parentOf(use);
+  return !second && isCall(call) && call.callee === use ? call : undefined;
+}
+
+/** Whether a node can only run while React is calling the effect. */
+export function isEarly(node: Node, effect: FunctionNode): boolean {
   const code = functionAround(node);
   if (!code || code === effect) return true;
-  const isCallee = (one: Node): boolean => Object(parentOf(one)).callee === one && functionAround(one) === effect;
-  const uses = [...walk(effect)].filter((one) => isReference(one) && functionOf(one) === code);
-  return isCallee(code) || (uses.length === 1 && uses.every(isCallee));
+  const call = onlyCallOf(code, effect);
+  return !!call && functionAround(call) === effect && !followsAwait(node);
 }
 
 export const isInLoop = (node: Node, effect: FunctionNode): boolean =>
-  [...ancestorsOf(node)].some((one) => /^(For|While|DoWhile)/.test(one.type) && isInside(one, effect));
+  [...ancestorsOf(node), ...ancestorsOf(anchorOf(node, effect))].some(
+    (one) => /^(For|While|DoWhile)/.test(one.type) && isInside(one, effect),
+  );
+
+/** The branches and early returns that decide whether a node's function comes to the node. */
+export function conditionsOf(node: Node): Node[] {
+  const parent = parentOf(node);
+  if (!parent || isFunction(parent)) return [];
+  const earlier = parent.type === 'BlockStatement' && parent.body.filter((one) => endsBefore(one, node));
+  return [...conditionsOf(parent), ...(earlier ? earlier.filter(mayLeave) : alwaysRuns(parent, node) ? [] : [parent])];
+}
+
+export function testOf(condition: Node): Node | undefined {
+  if (condition.type === 'IfStatement' || condition.type === 'ConditionalExpression') return condition.test;
+  return condition.type === 'LogicalExpression' ? condition.left : undefined;
+}
+
+/** The conditions that decide, while React calls the effect, whether the run sets a node off. */
+export function conditionsOfStart(start: Node, effect: FunctionNode): Node[] {
+  const functions = [...ancestorsOf(start)].filter((code) => isFunction(code) && isInside(code, effect));
+  const conditions = new Set([start, ...functions, anchorOf(start, effect)].flatMap(conditionsOf));
+  return [...conditions].filter((condition) => isEarly(testOf(condition) ?? condition, effect));
+}
+
+/** Those of the conditions that are early returns. */
+export const exitsBefore = (start: Node, effect: FunctionNode): Node[] =>
+  conditionsOfStart(start, effect).filter((one) => !isInside(start, one) && !isInside(anchorOf(start, effect), one));
 
 const withoutBraces = (statement: Node): Node[] =>
   statement.type === 'BlockStatement' ? statement.body.flatMap(withoutBraces) : [statement];
@@ -106,32 +159,4 @@ export function endAfter(node: Node, effect: FunctionNode): Node {
     child = parent;
   }
   return last;
-}
-
-/** The name of the state that a setter sets. */
-function stateOf(setter: Node): Node | undefined {
-  const id = isSetter(setter) && setter.type === 'Identifier' ? bindingOf(setter)?.id : undefined;
-  const pair = id && parentOf(id);
-  return (pair?.type === 'ArrayPattern' && pair.elements[0]) || undefined;
-}
-
-/**
- * Whether a run keeps the next one from doing the same, as with a run-once ref, or sets its own dependency. With a
- * cleanup, such an effect would undo its work and never do it again.
- */
-export function blocksNextRun(effect: FunctionNode): boolean {
-  const nodes = [...walk(effect)].filter((node) => isCalledOnce(node, effect));
-  const tests = nodes.flatMap((node) => (node.type === 'IfStatement' ? node.test : []));
-  const isOutside = (target: Node): boolean => {
-    const { root } = chainOf(target);
-    const declared = root.type === 'Identifier' ? bindingOf(root)?.id : undefined;
-    return declared ? !isInside(declared, effect) : root.type === 'ThisExpression';
-  };
-  const mentions = (codes: (Node | undefined)[], target: Node | undefined): boolean =>
-    !!target && codes.some((code) => code && [...walk(code)].some((node) => isSameCode(node, target)));
-  return nodes.some((node) => {
-    const target = writtenBy(node);
-    if (target) return /^(\?\?|\|\|)=$/.test(Object(node).operator) || (isOutside(target) && mentions(tests, target));
-    return isCall(node) && !isLate(node, effect) && mentions([dependenciesOf(effect)], stateOf(bare(node.callee)));
-  });
 }

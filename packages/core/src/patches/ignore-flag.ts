@@ -1,9 +1,12 @@
-import { isUnconditional } from '../source/reads';
-import { isSetter } from '../source/scopes';
+import { writtenBy } from '../source/reads';
+import { bindingOf, functionOf } from '../source/scopes';
 import {
   ancestorsOf,
+  isFunction,
+  bare,
   type Call,
   calleeName,
+  codeOf,
   functionAround,
   type FunctionNode,
   isCall,
@@ -12,10 +15,12 @@ import {
   parentOf,
   walk,
 } from '../source/syntax';
+import { calledBy, isCommand, isDropped, isPromiseMethod, mayAccumulate, rootOf, stateSetBy } from './changes';
 import type { Cleanup, Cleanups } from './cleanup';
 import { inDoubt } from './doubt';
-import { anchorOf, isLate, isSameCode, statementOf } from './effect-code';
+import { conditionsOfStart, exitsBefore, isEarly, isSameCode, statementOf } from './effect-code';
 import { extract } from './handles';
+import { requireSafeRestart } from './restarts';
 
 /** Lets statements that stand in a row run only until the cleanup has. */
 export function guard(statements: Node[], cleanup: Cleanup): void {
@@ -29,12 +34,10 @@ export function guard(statements: Node[], cleanup: Cleanup): void {
   editor.prefix(first, `${test} `);
 }
 
-const isPromiseMethod = (call: Call): boolean => /^(then|catch|finally)$/.test(calleeName(call));
-
 /** Groups those that follow each other in a block. */
 function inRows(statements: Node[]): Node[][] {
   const rows: Node[][] = [];
-  for (const statement of statements) {
+  for (const statement of new Set(statements)) {
     const [block, row] = [parentOf(statement), rows.at(-1)];
     const before = block?.type === 'BlockStatement' && block.body[block.body.findIndex((one) => one === statement) - 1];
     if (before && row?.at(-1) === before && !awaitsIn(statement).length) row.push(statement);
@@ -48,45 +51,80 @@ const awaitsIn = (statement: Node): Node[] =>
     (node) => node.type === 'AwaitExpression' && functionAround(node) === functionAround(statement),
   );
 
-/** A run that leaves early would leave a loading flag up, which only the old run's write takes down. */
-function mayLeaveFlagUp(writes: Call[], effect: FunctionNode): boolean {
-  const isReset = ({ arguments: [value] }: Call): boolean => value?.type === 'BooleanLiteral';
-  const mayNotLoad = (write: Call): boolean =>
-    !isUnconditional(anchorOf(write, effect)) ||
-    [...walk(effect)].some((node) => node.type === 'ReturnStatement' && !node.argument && !isLate(node, effect));
-  const isAlsoResetAtOnce = (write: Call): boolean =>
-    [...walk(effect)].some((node) => isSameCode(node, write) && !isLate(node, effect));
-  return writes.some((write) => isReset(write) && mayNotLoad(write) && !isAlsoResetAtOnce(write));
+/** Out of the setter's call, a generic function no longer gets its result's type from there. */
+const hasOwnType = (wait: Node): boolean =>
+  /^await \w+\.(json|text)\(\)$|^await [\w.]+</.test(codeOf(wait, Infinity)) || !isCall(parentOf(wait));
+
+/** Whether late code changes something that outlasts its run. The response and the effect's variables do not. */
+function isWrite(node: Node, effect: FunctionNode): boolean {
+  const called = calledBy(node);
+  const target = called ?? writtenBy(node);
+  if (!target) return false;
+  if (stateSetBy(target) || isCommand(node, effect)) return true;
+  const root = rootOf(target);
+  const id = root.type === 'Identifier' ? bindingOf(root)?.id : undefined;
+  const isLocal = id
+    ? isInside(id, effect) && (root === target || !isEarly(id, effect))
+    : /^(console\.|(window\.)?\w+$)/.test(codeOf(target));
+  return !isLocal && (!called || isDropped(node));
+}
+
+function hasAccumulatingUpdater(write: Node): boolean {
+  const updater = isCall(write) ? functionOf(write.arguments[0]) : undefined;
+  return !!updater && mayAccumulate(updater);
+}
+
+/** Whether a write may be all that takes a spinner down, because the next run may leave before it loads. */
+function mayBeMissed(write: Node, earlyCalls: Node[], effect: FunctionNode): boolean {
+  const conditions = conditionsOfStart(write, effect);
+  const exits = exitsBefore(write, effect);
+  const sameState = earlyCalls.filter((call) => isSameCode(calledBy(call), calledBy(write)));
+  const isResetAt = (condition: Node): boolean =>
+    exits.includes(condition) && sameState.some((call) => isInside(call, condition));
+  const isRaised = sameState.some(
+    (call) => conditionsOfStart(call, effect).length > 0 && !exits.some((exit) => isInside(call, exit)),
+  );
+  const values = isCall(write) ? write.arguments.map(bare) : [];
+  const isFlag = values.some(
+    (value) => /^(Boolean|String)Literal$/.test(value.type) || /: (true|false|['"])/.test(codeOf(value, Infinity)),
+  );
+  return (isRaised || isFlag) && !conditions.every(isResetAt);
 }
 
 /** Guards each write that the effect makes after a wait. `seen` is the call that was seen to write. */
 export function addIgnoreFlag(seen: Call, effect: FunctionNode, cleanups: Cleanups): void {
-  const calls = [...walk(effect)].filter(isCall);
-  const isWriter = (node: Node): boolean =>
-    isSetter(node) || (isLate(seen, effect) && !isPromiseMethod(seen) && isSameCode(node, seen.callee));
-  const lateWrites = calls.filter((call) => isWriter(call.callee) && isLate(call, effect));
-  const writes = lateWrites.filter((call) => !lateWrites.some((other) => isInside(call, other)));
-  const passed = calls
-    .filter(isPromiseMethod)
-    .flatMap((call) => call.arguments.filter(isSetter).map((setter) => ({ call, setter })));
-  const isSeenAmong = writes.includes(seen) || (passed.length > 0 && !isWriter(seen.callee));
-  const isTested = (write: Node): boolean =>
-    [...ancestorsOf(write)].some((node) => node.type === 'ConditionalExpression' && isInside(node, effect));
-  if (!isSeenAmong || writes.some(isTested) || mayLeaveFlagUp(writes, effect)) inDoubt();
+  const all = [...walk(effect)];
+  const isLate = (node: Node): boolean => !isEarly(node, effect) || (!isCall(node) && !!calledBy(node));
+  const isInCleanup = (node: Node): boolean =>
+    [...ancestorsOf(node)].some(
+      (one) => isFunction(one) && parentOf(one)?.type === 'ReturnStatement' && functionAround(one) === effect,
+    );
+  const lateWrites = all.filter((node) => isLate(node) && !isInCleanup(node) && isWrite(node, effect));
+  const writes = lateWrites.filter((write) => !lateWrites.some((outer) => isInside(write, outer)));
+  const earlyCalls = all.filter((node) => isCall(node) && isEarly(node, effect));
+  // Only the write that was seen to overwrite a newer one is known to replace a value, and not to undo an earlier call.
+  const isKnown = (write: Node): boolean =>
+    !!stateSetBy(calledBy(write) ?? write) || (write === seen && !earlyCalls.some((call) => isCommand(call, effect)));
+  const isSeenAmong = writes.includes(seen) || writes.some((write) => !isCall(write));
+  const isSafe = (write: Node): boolean =>
+    isKnown(write) && !hasAccumulatingUpdater(write) && !mayBeMissed(write, earlyCalls, effect);
+  if (!isSeenAmong || !writes.every(isSafe)) inDoubt();
+  for (const write of writes) requireSafeRestart(write, 'time', cleanups.after(write));
 
-  for (const row of inRows(writes.map(statementOf))) {
+  for (const row of inRows(writes.filter(isCall).map(statementOf))) {
     const [first = inDoubt()] = row;
     const cleanup = cleanups.after(first);
     const [wait, secondWait] = awaitsIn(first);
-    if (secondWait) inDoubt();
+    const givesValue = first.type !== 'ExpressionStatement' && !isDropped(first);
+    if (secondWait || givesValue || (wait && cleanup.editor.isTypeScript && !hasOwnType(wait))) inDoubt();
     if (wait) extract(wait, 'result', cleanup);
     guard(row, cleanup);
   }
-  for (const { call, setter } of passed) {
-    const cleanup = cleanups.after(setter);
+  for (const setter of writes.filter((write) => !isCall(write))) {
+    const [cleanup, call] = [cleanups.after(setter), parentOf(setter)];
     const { editor } = cleanup;
+    if (!isPromiseMethod(call) || calleeName(call) === 'finally') inDoubt();
     const value = calleeName(call) === 'catch' || call.arguments[1] === setter ? 'reason' : 'result';
-    if (calleeName(call) === 'finally') inDoubt();
     const write = editor.statement(`if (!${cleanup.flag()}) ${editor.textOf(setter)}(${value})`);
     editor.replace(setter, ...editor.block(`(${value}) =>`, write));
   }

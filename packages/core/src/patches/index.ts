@@ -3,14 +3,14 @@
 import type { SourceFile } from '../source/files';
 import type { Frame } from '../source/frames';
 import { functionOf } from '../source/scopes';
-import { ancestorsOf, callAt, type FunctionNode, isInside, type Node, nodeAt, walk } from '../source/syntax';
+import { ancestorsOf, callAt, type FunctionNode, isInside, type Node, nodeAt, programOf, walk } from '../source/syntax';
 import type { ResourceKind } from '../types';
 import { dropPromise } from './async-effect';
 import { type Cleanups, createCleanups } from './cleanup';
 import { canBePatched, unifiedDiff } from './diff';
 import { unlessInDoubt } from './doubt';
 import { createEditor, type Editor, isStatement } from './editor';
-import { effectAround } from './effect-code';
+import { effectAround, effectsIn } from './effect-code';
 import { addIgnoreFlag } from './ignore-flag';
 import { release, type Started } from './releases';
 
@@ -23,13 +23,15 @@ export interface Repair {
   effect: FunctionNode;
   /** Repairs with the same subject are one. */
   subject: Node;
+  /** The effect was seen to run again sooner than this work takes. */
+  isRestless?: boolean;
   apply(cleanups: Cleanups, editor: Editor): void;
 }
 
 function repairAt(
   at: Frame | undefined,
   node: Node | undefined,
-  make: (effect: FunctionNode) => Pick<Repair, 'subject' | 'apply'>,
+  make: (effect: FunctionNode) => Pick<Repair, 'subject' | 'isRestless' | 'apply'>,
 ): Repair | undefined {
   const effect = node && effectAround(node);
   return at && effect && !at.library && canBePatched(at.source)
@@ -51,19 +53,29 @@ export async function startedAt(
   return node && { kind, node, method };
 }
 
-export const releaseRepair = (at: Frame | undefined, started: Started | undefined): Repair | undefined =>
+export const releaseRepair = (
+  at: Frame | undefined,
+  started: Started | undefined,
+  isRestless: boolean,
+): Repair | undefined =>
   started &&
   repairAt(at, started.node, () => ({
     subject: started.node,
+    isRestless,
     apply: (cleanups) => release(started, cleanups.after(started.node)),
   }));
 
 /** For a late write at a frame, by a run of the effect whose hook is at `hook`. */
-export async function ignoreFlagRepair(at: Frame | undefined, hook: Frame | null): Promise<Repair | undefined> {
+export async function ignoreFlagRepair(
+  at: Frame | undefined,
+  hook: Frame | null,
+  isRestless = false,
+): Promise<Repair | undefined> {
   const [write, effectCall] = [await callAt(at), await callAt(hook ?? undefined)];
   if (!write || !effectCall || (write !== effectCall && !isInside(write, effectCall))) return undefined;
   return repairAt(at, functionOf(effectCall.arguments[0]), (effect) => ({
     subject: effect,
+    isRestless,
     apply: (cleanups) => addIgnoreFlag(write, effect, cleanups),
   }));
 }
@@ -75,7 +87,7 @@ export const asyncEffectRepair = async (hook: Frame | undefined): Promise<Repair
   }));
 
 /** The repairs must be of one effect. */
-export function patchFor(repairs: Repair[]): string | undefined {
+export function patchFor(repairs: Repair[], isRestless: boolean): string | undefined {
   const [first] = repairs;
   const inOrder = [...new Map(repairs.map((repair) => [repair.subject, repair])).values()].sort(
     (one, other) => (one.subject.start ?? 0) - (other.subject.start ?? 0),
@@ -84,10 +96,15 @@ export function patchFor(repairs: Repair[]): string | undefined {
     first &&
     unlessInDoubt(() => {
       const editor = createEditor(first.source, first.effect);
-      const cleanups = createCleanups(editor, first.effect);
+      const cleanups = createCleanups(editor, first.effect, isRestless);
       for (const { apply } of inOrder) apply(cleanups, editor);
       cleanups.finish();
-      return unifiedDiff(first.source, editor.result());
+      const effects = effectsIn(programOf(first.effect));
+      return unifiedDiff(
+        first.source,
+        editor.result(),
+        effects.filter((effect) => effect !== first.effect),
+      );
     })
   );
 }

@@ -1,10 +1,23 @@
-import { isMember, isUnconditional } from '../source/reads';
-import { bindingOf, functionOf, isReference, keyName } from '../source/scopes';
-import { bare, type Call, calleeName, codeOf, isCall, isFunction, type Node, walk } from '../source/syntax';
+import { chainOf, isMember, isUnconditional } from '../source/reads';
+import { codeBehind, functionOf, isOutside, isReference, keyName } from '../source/scopes';
+import {
+  bare,
+  type Call,
+  calleeName,
+  codeOf,
+  componentAround,
+  isCall,
+  isFunction,
+  type Node,
+  programOf,
+  walk,
+} from '../source/syntax';
+import { initOf, originOf } from './changes';
 import type { Cleanup } from './cleanup';
 import { inDoubt } from './doubt';
+import { CONTINUES } from './editor';
 import { isSameCode, statementOf } from './effect-code';
-import { isStable, keepValue } from './handles';
+import { isStable, keepValue, rewrite } from './handles';
 
 /** An emitter's way back is not certain, unless the code itself has tried it. */
 const REMOVALS = new Map([
@@ -13,13 +26,15 @@ const REMOVALS = new Map([
   ['on', /^(removeListener|off)$/],
 ]);
 
-const EVENT_TYPES: [RegExp, string][] = [
+// Where TypeScript's versions or the two targets differ on the type, it is looked up in the target's event map.
+const EVENT_TYPES: [RegExp, string?][] = [
   [/^key(down|up|press)$/, 'KeyboardEvent'],
-  [/^(mouse(down|up|move|over|out)|click|dblclick|contextmenu)$/, 'MouseEvent'],
+  [/^(mouse(down|up|move|over|out)|dblclick)$/, 'MouseEvent'],
   [/^pointer(down|up|move|cancel)$/, 'PointerEvent'],
   [/^touch(start|end|move|cancel)$/, 'TouchEvent'],
   [/^wheel$/, 'WheelEvent'],
-  [/^(resize|scroll|online|offline|visibilitychange|fullscreenchange)$/, 'Event'],
+  [/^(scroll|online|offline|visibilitychange|fullscreenchange)$/, 'Event'],
+  [/^(click|contextmenu|resize)$/],
 ];
 
 export function targetOf({ callee }: Call): Node | undefined {
@@ -27,22 +42,33 @@ export function targetOf({ callee }: Call): Node | undefined {
   return isMember(member) ? member.object : undefined;
 }
 
-/** Out of its call, a function's parameters no longer get their types from there. */
-function typedLinesOf(handler: Node, call: Call, { editor, effect }: Cleanup): string[] {
-  const lines = editor.linesOf(handler);
-  const untyped = isFunction(handler) ? handler.params.filter((param) => !Object(param).typeAnnotation) : [];
-  const [param] = untyped;
-  if (!editor.isTypeScript || !param) return lines;
-  const [event] = call.arguments;
-  const [, type] = EVENT_TYPES.find(([names]) => event?.type === 'StringLiteral' && names.test(event.value)) ?? [];
-  const isOnPage = /^(window|document)$/.test(codeOf(targetOf(call) ?? call));
+function eventTypeOf(call: Call, { editor }: Cleanup): string {
+  const [[event], target] = [call.arguments, codeOf(targetOf(call) ?? call)];
+  if (event?.type !== 'StringLiteral' || !/^(window|document)$/.test(target)) inDoubt();
+  const [, type] = EVENT_TYPES.find(([names]) => names.test(event.value)) ?? inDoubt();
   // React exports types of the same names.
-  const isShadowed = new RegExp(`import[^;]*\\b${type}\\b[^;]*from`).test(editor.textBefore(effect));
+  const isShadowed = [...walk(programOf(call))].some((node) => Object(node).name === type);
+  return type && !isShadowed ? type : `${target === 'window' ? 'Window' : 'Document'}EventMap[${editor.textOf(event)}]`;
+}
+
+/** Out of its call, a function's parameters and its `this` no longer get their types from there. */
+function typedLinesOf(handler: Node, call: Call, cleanup: Cleanup): string[] {
+  const { editor } = cleanup;
+  const lines = editor.linesOf(handler);
+  if (!editor.isTypeScript || !isFunction(handler)) return lines;
+  const usesThis =
+    handler.type === 'FunctionExpression' && [...walk(handler)].some(({ type }) => type === 'ThisExpression');
+  const [param, second] = handler.params.filter((one) => !Object(one).typeAnnotation);
+  if (usesThis || second) inDoubt();
+  if (!param) return lines;
   const [head = '', name] = [lines[0], editor.textOf(param)];
-  if (!type || !isOnPage || isShadowed || untyped.length > 1 || !head.includes(name)) inDoubt();
+  if (!/^(Identifier|ObjectPattern)$/.test(param.type) || !head.includes(name)) inDoubt();
   const at = (param.start ?? 0) - (handler.start ?? 0);
-  const typed = head.slice(0, at).includes('(') ? `${name}: ${type}` : `(${name}: ${type})`;
-  return lines.with(0, head.slice(0, at) + typed + head.slice(at + name.length));
+  const typed = `${name}: ${eventTypeOf(call, cleanup)}`;
+  return lines.with(
+    0,
+    head.slice(0, at) + (head.slice(0, at).includes('(') ? typed : `(${typed})`) + head.slice(at + name.length),
+  );
 }
 
 function keepHandler(handler: Node, call: Call, cleanup: Cleanup): string {
@@ -62,8 +88,9 @@ function keepHandler(handler: Node, call: Call, cleanup: Cleanup): string {
 }
 
 /** Of the options, a removal needs only `capture`. */
-export function captureOf(options: Node | undefined): Node | undefined {
-  if (options?.type !== 'ObjectExpression') return options;
+function captureOf(given: Node | undefined): Node | undefined {
+  const options = given && (initOf(bare(given)) ?? bare(given));
+  if (options?.type !== 'ObjectExpression') return given;
   if (options.properties.some(({ type }) => type !== 'ObjectProperty')) inDoubt();
   const capture = options.properties.find(
     (one) => one.type === 'ObjectProperty' && keyName(one.key, one.computed) === 'capture',
@@ -80,7 +107,9 @@ const likenessOf = (one: Call, other: Call): number =>
 
 /** The cleanup's removal that was meant for this listener: it is more like this one than like any other. */
 function removalFor(call: Call, { nodes, effect }: Cleanup): Call | undefined {
-  const others = [...walk(effect)].filter(isCall).filter((one) => one !== call && REMOVALS.has(calleeName(one)));
+  const others = [...walk(componentAround(effect) ?? effect)]
+    .filter(isCall)
+    .filter((one) => one !== call && REMOVALS.has(calleeName(one)));
   const [removal, second] = nodes
     .filter(isCall)
     .filter((one) => REMOVALS.get(calleeName(call))?.test(calleeName(one)) && likenessOf(one, call) >= 2)
@@ -88,26 +117,39 @@ function removalFor(call: Call, { nodes, effect }: Cleanup): Call | undefined {
   return second || (removal && !isUnconditional(removal)) ? inDoubt() : removal;
 }
 
-const usesOuterNames = (node: Node, cleanup: Cleanup): boolean =>
-  [...walk(node)].filter(isReference).every((name) => !bindingOf(name) || cleanup.sees(name));
+/** Whether an event's name is the same in the cleanup. */
+const isConstant = (event: Node, cleanup: Cleanup): boolean =>
+  [...walk(event)].every(
+    (node) =>
+      !isCall(node) && !/^(current|this)$/.test(codeOf(node)) && (!isReference(node) || isStable(node, cleanup)),
+  );
 
 /** Adds the removal, or makes the one that missed match. */
 export function removeListener(call: Call, cleanup: Cleanup): void {
-  const { editor } = cleanup;
+  const { editor, effect } = cleanup;
   const [event, handler, options] = call.arguments;
-  const removal = removalFor(call, cleanup);
+  const [removal, target, callee] = [removalFor(call, cleanup), targetOf(call), bare(call.callee)];
   const method = removal ? calleeName(removal) : calleeName(call) === 'addEventListener' ? 'removeEventListener' : '';
-  if (!event || !handler || !method || !usesOuterNames(event, cleanup) || isCall(event)) inDoubt();
+  if (!event || !handler || !method || !isConstant(event, cleanup)) inDoubt();
   // A factory such as debounce() makes a function that may still call later.
   if (!functionOf(handler) && isCall(handler) && !removal && calleeName(handler) !== 'bind') inDoubt();
+  // A target keeps one listener for all instances that add the same function.
+  const isShared = isOutside(chainOf(handler).root) && !(target && originOf(target, effect) === 'own');
+  // The condition that the cleanup lacks may be what shows that the target or the handler is there.
+  const isCertain = /^(window|document)?$/.test(target ? codeOf(bare(target)) : '') && !!codeBehind(handler);
+  if ((isShared && !removal) || (cleanup.mayRunAlone && !isCertain)) inDoubt();
+  // In `a?.b.add(…)`, a variable for `a?.b` would end the chain early.
+  if (callee.type === 'OptionalMemberExpression' && !callee.optional) inDoubt();
 
-  const target = targetOf(call);
-  const dot = Object(call.callee).optional ? '?.' : '.';
-  const on = target ? keepValue(target, 'target', cleanup) + dot : '';
+  const on = target ? keepValue(target, 'target', cleanup) + (Object(callee).optional ? '?.' : '.') : '';
   const capture = captureOf(options);
-  if (capture && !isStable(capture, cleanup)) inDoubt();
+  // TypeScript rejects a removal's options that have no `capture`.
+  const mayLackCapture = editor.isTypeScript && capture === options && capture?.type !== 'BooleanLiteral';
+  if (capture && (mayLackCapture || !isStable(capture, cleanup))) inDoubt();
   const third = capture && (capture === options ? editor.textOf(capture) : `{ capture: ${editor.textOf(capture)} }`);
-  const code = `${on}${method}(${[editor.textOf(event), keepHandler(handler, call, cleanup), third].filter(Boolean).join(', ')})`;
+  const values = [editor.textOf(event), keepHandler(handler, call, cleanup), third].filter(Boolean);
+  const code = `${on}${method}${Object(call).optional ? '?.' : ''}(${values.join(', ')})`;
   if (!removal) return cleanup.add(editor.statement(code));
-  editor.replace(removal, code);
+  if (CONTINUES.test(code) && !CONTINUES.test(editor.textOf(removal))) inDoubt();
+  rewrite(removal, code, cleanup);
 }

@@ -1,11 +1,23 @@
-import { isReference, isSetter } from '../source/scopes';
-import { bare, type Call, calleeName, codeOf, isCall, type Node, parentOf, walk } from '../source/syntax';
+import { functionOf } from '../source/scopes';
+import {
+  bare,
+  type Call,
+  calleeName,
+  codeOf,
+  type FunctionNode,
+  isCall,
+  isInside,
+  type Node,
+  walk,
+} from '../source/syntax';
 import type { ResourceKind } from '../types';
+import { initOf, originOf } from './changes';
 import type { Cleanup } from './cleanup';
 import { inDoubt } from './doubt';
-import { isCalledOnce, isInLoop, isLate, isSameCode, statementOf } from './effect-code';
-import { type Handle, holderOf, keepResult, keepValue, prefixOf } from './handles';
+import { isEarly, isInLoop, isSameCode, statementOf } from './effect-code';
+import { type Handle, holderOf, isHandedOn, isStable, keepResult, prefixOf } from './handles';
 import { removeListener, targetOf } from './listeners';
+import { requireSafeRestart } from './restarts';
 import { stopStream } from './streams';
 import { clearTimer, TIMERS } from './timers';
 
@@ -20,9 +32,8 @@ export interface Started {
 
 /** How to release something through the value that stands for it. */
 interface Release {
-  /** The expression of that value. `isResult`: it is made here. */
+  /** The expression of that value. */
   value: Node;
-  isResult: boolean;
   name: string;
   code(handle: string): string;
 }
@@ -41,7 +52,7 @@ function releaseOf({ kind, node: call, method }: Started): Release | undefined {
   if (!isCall(call)) return undefined;
   const [api, target, [argument]] = [calleeName(call), targetOf(call), call.arguments];
   const by = (value: Node | undefined, name: string, code: Release['code']): Release | undefined =>
-    value && { value, name, code, isResult: isCall(bare(value)) };
+    value && { value, name, code };
   const byMethod = (value: Node | undefined, name: string, called: string): Release | undefined =>
     by(value, name, (handle) => `${handle}.${called}()`);
   const [timer, closing] = [TIMERS.get(api), CLOSED_BY[kind]];
@@ -66,15 +77,15 @@ export function namedRelease(started: Started): string | undefined {
     return event && `${on}removeEventListener(${codeOf(event)}, ${isNamed ? codeOf(handler) : 'handler'})`;
   }
   const release = releaseOf(started);
-  const name = release?.isResult ? holderOf(release.value) : release?.value;
+  const name = release && isCall(bare(release.value)) ? holderOf(release.value) : release?.value;
   return name && release?.code(codeOf(name));
 }
 
 function unlockScrolling(node: Node, cleanup: Cleanup): void {
   const { editor } = cleanup;
   const isOnPage = /^document\.(body|documentElement)\./.test(codeOf(node));
-  if (!isOnPage || !cleanup.sees(statementOf(node))) inDoubt();
-  if (isCall(node) && calleeName(node) === 'add')
+  if (!isOnPage || cleanup.mayRunAlone || !cleanup.sees(statementOf(node))) inDoubt();
+  if (isCall(node) && calleeName(node) === 'add' && node.arguments.every((name) => isStable(name, cleanup)))
     return cleanup.add(editor.statement(editor.textOf(node).replace('.add(', '.remove(')));
   if (node.type !== 'AssignmentExpression' || !/\.style\.overflow\w?$/.test(codeOf(node.left))) inDoubt();
   const [property, before] = [editor.textOf(node.left), cleanup.newName('previousOverflow')];
@@ -82,39 +93,56 @@ function unlockScrolling(node: Node, cleanup: Cleanup): void {
   cleanup.add(editor.statement(`${property} = ${before}`));
 }
 
-/** Whatever else gets a URL may show it for longer than the component does. */
-function isHandedOn(call: Call, { effect }: Cleanup): boolean {
-  const holder = holderOf(call);
-  const uses = holder ? [...walk(effect)].filter((node) => isReference(node) && isSameCode(node, holder)) : [call];
-  return uses
-    .map(parentOf)
-    .some((use) => use?.type !== 'AssignmentExpression' && !(isCall(use) && isSetter(use.callee)));
+/** The call that makes a value in this run. What was made elsewhere, other components may be using. */
+function makerOf(value: Node, effect: FunctionNode): Call {
+  const assigned = [...walk(effect)].filter(isCall).find((call) => isSameCode(holderOf(call), value));
+  const maker = isCall(bare(value)) ? bare(value) : (initOf(bare(value)) ?? assigned);
+  return isCall(maker) && isInside(maker, effect) ? maker : inDoubt();
 }
 
-function keep({ value, isResult, name }: Release, cleanup: Cleanup): Handle {
-  if (isResult)
-    return keepResult(value, name, value.type === 'NewExpression' ? codeOf(value.callee) : undefined, cleanup);
-  const isOptional = Object(parentOf(value)).optional === true;
-  return { code: keepValue(value, name, cleanup), mayBeUnset: isOptional };
+/** The handler in `socket.onclose = handler` or in `socket.addEventListener('error', handler)`. */
+function closingHandlerIn(node: Node): Node | undefined {
+  if (node.type === 'AssignmentExpression')
+    return /\.on(close|error)$/.test(codeOf(node.left)) ? node.right : undefined;
+  const [event, handler] = isCall(node) ? node.arguments : [];
+  return event?.type === 'StringLiteral' && /^(close|error)$/.test(event.value) ? handler : undefined;
 }
+
+/** Closing a socket calls such a handler, which may reconnect or show an error unless it only logs. */
+function mayReactToClosing(node: Node): boolean {
+  const handler = closingHandlerIn(node);
+  const code = functionOf(handler);
+  const actions = code ? [...walk(code)].filter(isCall) : handler ? [handler] : [];
+  return actions.some((action) => !codeOf(action).startsWith('console.'));
+}
+
+function keep({ value, name }: Release, { node }: Started, cleanup: Cleanup): Handle {
+  const maker = makerOf(value, cleanup.effect);
+  // Any other call may give the same value to every component.
+  const isNew = maker === node || maker.type === 'NewExpression' || codeOf(maker).startsWith('document.create');
+  if (!isNew || isHandedOn(maker, cleanup.effect)) inDoubt();
+  const isPlatformClass = maker.type === 'NewExpression' && originOf(maker.callee, cleanup.effect) === 'global';
+  return keepResult(maker, name, isPlatformClass ? codeOf(maker.callee) : undefined, cleanup);
+}
+
+const TAKES_NO_TIME: ResourceKind[] = ['listener', 'subscription', 'observer', 'scroll-lock', 'node'];
 
 /** Has the cleanup release what the effect starts. */
 export function release(started: Started, cleanup: Cleanup): void {
   const { kind, node } = started;
   const { editor, effect } = cleanup;
-  if (isInLoop(node, effect)) inDoubt();
+  const isListener = kind === 'listener' || kind === 'subscription';
+  if (isInLoop(node, effect) || (node.type === 'OptionalCallExpression' && !isListener)) inDoubt();
   if (isCall(node) && TIMERS.has(calleeName(node))) return clearTimer(node, cleanup);
+  requireSafeRestart(node, TAKES_NO_TIME.includes(kind) ? 'nothing' : 'time', cleanup);
   if (isCall(node) && kind === 'media-stream') return stopStream(node, cleanup);
-  if (!isCalledOnce(node, effect) || isLate(node, effect)) inDoubt();
+  if (!isEarly(node, effect)) inDoubt();
   if (kind === 'scroll-lock') return unlockScrolling(node, cleanup);
-  if (!isCall(node)) inDoubt();
-  if (kind === 'listener' || kind === 'subscription') return removeListener(node, cleanup);
+  if (!isCall(node) || (kind === 'websocket' && [...walk(effect)].some(mayReactToClosing))) inDoubt();
+  if (isListener) return removeListener(node, cleanup);
 
   const how = releaseOf(started) ?? inDoubt();
-  // Closing it would call a handler that may open it again.
-  const mayReconnect = [...walk(effect)].some((one) => /^(onclose|['"]close['"])$/.test(codeOf(one)));
-  if ((kind === 'websocket' && mayReconnect) || (kind === 'object-url' && isHandedOn(node, cleanup))) inDoubt();
-  const { code, mayBeUnset } = keep(how, cleanup);
+  const { code, mayBeUnset } = keep(how, started, cleanup);
   const call = how.code(code);
   if (cleanup.nodes.some((one) => codeOf(one, Infinity).replace('?.', '.') === call)) inDoubt();
   const isMethod = call.startsWith(`${code}.`);

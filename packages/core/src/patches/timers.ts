@@ -4,6 +4,7 @@ import {
   bare,
   type Call,
   calleeName,
+  functionAround,
   type FunctionNode,
   isCall,
   isFunction,
@@ -12,11 +13,13 @@ import {
   parentOf,
   walk,
 } from '../source/syntax';
+import { originOf, stateSetBy } from './changes';
 import type { Cleanup } from './cleanup';
 import { inDoubt } from './doubt';
-import { dependenciesOf, isCalledOnce, isLate, isSameCode, statementOf } from './effect-code';
-import { assign, type Handle, hoist, holderOf, keepResult, prefixOf } from './handles';
+import { followsAwait, isEarly, isSameCode, statementOf } from './effect-code';
+import { assign, type Handle, hoist, holderOf, keepResult, keptIn, prefixOf, rewrite } from './handles';
 import { guard } from './ignore-flag';
+import { requireSafeRestart } from './restarts';
 
 export const TIMERS = new Map([
   ['setInterval', { clear: 'clearInterval', name: 'intervalId' }],
@@ -26,7 +29,7 @@ export const TIMERS = new Map([
 ]);
 
 const typeOf = (call: Call): string =>
-  calleeName(call).startsWith('set') && prefixOf(call.callee) !== 'window.'
+  calleeName(call).startsWith('set') && !/^(window|self)/.test(prefixOf(call.callee))
     ? `ReturnType<typeof ${calleeName(call)}>`
     : 'number';
 
@@ -37,20 +40,29 @@ const leadsTo = ({ arguments: [callback] }: Call, loop: FunctionNode): boolean =
     (isFunction(callback) && [...walk(callback)].some((node) => isReference(node) && functionOf(node) === loop)));
 
 /** Keeps the id of each timer of a loop in one variable. */
-function keepLatest(links: Call[], wanted: string, cleanup: Cleanup): Handle {
+function keepLatest(links: Call[], loop: FunctionNode, wanted: string, cleanup: Cleanup): Handle {
   const { editor, effect } = cleanup;
   const [first = inDoubt()] = links;
+  // One variable cannot hold the ids of two loops, as when a listener starts it too.
+  const [start, second] = [...walk(effect)].filter(
+    (node) => isReference(node) && functionOf(node) === loop && !isInside(node, loop),
+  );
+  const user = start && parentOf(start);
+  const isStartedByEffect =
+    !start || (isCall(user) && isEarly(start, effect) && (user.callee === start || links.includes(user)));
+  if (second || !isStartedByEffect || !links.every((link) => isSameCode(link.callee, first.callee))) inDoubt();
   const holder = links.map(holderOf).find(Boolean);
   const declaration = holder && parentOf(holder)?.type === 'VariableDeclarator' ? statementOf(holder) : undefined;
   const code = holder ? editor.textOf(holder) : cleanup.newName(wanted);
   if (!holder) cleanup.declare(code, typeOf(first));
-  else if (!declaration && !cleanup.sees(holder)) inDoubt();
-  else if (declaration && !cleanup.sees(declaration)) hoist(holder, typeOf(first), cleanup);
-  else if (declaration?.type === 'VariableDeclaration' && declaration.kind === 'const')
+  else if (!declaration) keptIn(holder, cleanup);
+  else if (!cleanup.sees(declaration)) hoist(holder, typeOf(first), cleanup);
+  else if (declaration.type === 'VariableDeclaration' && declaration.kind === 'const')
     editor.replaceRange(declaration.start, (declaration.start ?? 0) + 'const'.length, 'let');
 
   for (const link of links) {
-    if (isLate(link, effect)) guard([statementOf(link)], cleanup);
+    const mayFollowCleanup = followsAwait(link) || (functionAround(link) !== loop && !isEarly(link, effect));
+    if (mayFollowCleanup) guard([statementOf(link)], cleanup);
     const own = holderOf(link);
     if (!own) assign(link, code, cleanup);
     else if (own !== holder && (!isSameCode(own, holder) || parentOf(own)?.type === 'VariableDeclarator')) inDoubt();
@@ -58,35 +70,39 @@ function keepLatest(links: Call[], wanted: string, cleanup: Cleanup): Handle {
   return { code, mayBeUnset: !!holder && !declaration };
 }
 
-/** A state holds the id only from the next render on, which this cleanup never sees. */
-function isState(node: Node): boolean {
-  const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
-  return binding?.kind === 'variable' && isCall(binding.init) && calleeName(binding.init) === 'useState';
+/** Whether a name is the state that is given the timer's id. The cleanup sees only the value from before. */
+function isStateOf(call: Call, name: Node, effect: FunctionNode): boolean {
+  const id = name.type === 'Identifier' ? bindingOf(name)?.id : undefined;
+  const isGivenId = ({ arguments: [value] }: Call): boolean =>
+    value === call || (!!value && isSameCode(value, holderOf(call)));
+  return [...walk(effect)].filter(isCall).some((one) => id && isInside(id, stateSetBy(one.callee)) && isGivenId(one));
 }
 
 export function clearTimer(call: Call, cleanup: Cleanup): void {
   const { editor, effect } = cleanup;
   const api = calleeName(call);
   const { clear, name } = TIMERS.get(api) ?? inDoubt();
-  // It would start over at each render, and might never fire.
-  if (!cleanup.isClass && !dependenciesOf(effect)) inDoubt();
+  if (originOf(call.callee, effect) !== 'global') inDoubt();
   const loop = [...ancestorsOf(call)].filter(isFunction).find((code) => isInside(code, effect) && leadsTo(call, code));
   const links = [...walk(effect)].filter(isCall).filter((one) => loop && calleeName(one) === api && leadsTo(one, loop));
-  if (!loop && (!isCalledOnce(call, effect) || isLate(call, effect))) inDoubt();
-  const { code, mayBeUnset } = loop ? keepLatest(links, name, cleanup) : keepResult(call, name, typeOf(call), cleanup);
+  if (!loop && !isEarly(call, effect)) inDoubt();
+  requireSafeRestart(loop?.body ?? call, loop || api === 'setInterval' ? 'time' : 'all', cleanup);
+  const { code, mayBeUnset } = loop
+    ? keepLatest(links, loop, name, cleanup)
+    : keepResult(call, name, typeOf(call), cleanup);
 
   const clears = cleanup.nodes.filter(isCall).filter((one) => calleeName(one) === clear);
   const ids = clears.flatMap(({ arguments: [id] }) => (id ? bare(id) : []));
   if (ids.some((id) => editor.textOf(id) === code)) return loop ? undefined : inDoubt();
-  const stale = ids.find(isState);
+  const stale = ids.find((id) => isStateOf(call, id, effect));
   if (stale) {
     const clearing = statementOf(stale);
     // A test of the state around it would keep it from running.
     if ([...ancestorsOf(clearing)].some((one) => one.type === 'IfStatement' && cleanup.nodes.includes(one))) inDoubt();
-    return editor.replace(stale, code);
+    return rewrite(stale, code, cleanup);
   }
   // Its type may allow null, which the function's does not.
-  const test =
-    editor.isTypeScript && mayBeUnset && parentOf(call)?.type === 'AssignmentExpression' ? `if (${code}) ` : '';
+  const isAssigned = [call, ...links].some((link) => parentOf(holderOf(link) ?? link)?.type === 'AssignmentExpression');
+  const test = editor.isTypeScript && mayBeUnset && isAssigned ? `if (${code}) ` : '';
   cleanup.add(editor.statement(`${test}${prefixOf(call.callee)}${clear}(${code})`));
 }

@@ -3,7 +3,7 @@ import { logFault, sayOnce } from '../platform/guard';
 import { isObject } from '../platform';
 import type { Position, SourceFile } from './files';
 import { yieldToPage, whenIdle } from '../platform/idle';
-import { isSyntaxError, loadParser, parseInSlices } from './parser';
+import { isSyntaxError, loadParser, parseInSlices, syntaxOf } from './parser';
 import { remembered } from './remember';
 import { mapOutside } from '../platform/sandbox';
 
@@ -91,7 +91,7 @@ export function calleeName(call: Call): string {
   return name.type === 'Identifier' ? name.name : '';
 }
 
-function programOf(node: Node): Node {
+export function programOf(node: Node): Node {
   const above = parentOf(node);
   return above ? programOf(above) : node;
 }
@@ -136,8 +136,7 @@ async function parse(source: SourceFile): Promise<Node | undefined> {
   if (text.length > MAX_SOURCE_LENGTH) return passOver(path, 'is over 2 MB');
   const parser = await loadParser().catch(logFault);
   if (!parser) return undefined;
-  // In a .ts file, <T>value is a cast.
-  const syntax: ('typescript' | 'jsx')[] = /\.[cm]?ts$/.test(path) ? ['typescript'] : ['typescript', 'jsx'];
+  const syntax = syntaxOf(path);
   try {
     const key = `${syntax} ${text}`;
     const shared = programs?.get(key);

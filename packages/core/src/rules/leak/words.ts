@@ -4,11 +4,14 @@ import { releaseRepair } from '../../patches';
 import { keyOf } from '../../source/frames';
 import type { Severity } from '../../types';
 import type { Cause, Draft } from '../draft';
+import { isRestless } from '../restless';
 import { adviceFor } from './advice';
 import { endOf, harmfulAct } from './facts';
 import type { Leak } from './investigate';
 import type { LeakFacts } from './table';
 import { isLasting, keepsRearming } from './timers';
+
+const CONNECTING_TAKES = 1000;
 
 export interface GradedLeak {
   leak: Leak;
@@ -53,6 +56,7 @@ export function wordLeak(graded: GradedLeak, component: string): Draft {
   const { resource, ended, firedAt, at, stack } = leak;
   const { instance } = resource.owner;
   const [explanation, fix] = adviceFor(leak, facts, component);
+  const workTakes = resource.delay || CONNECTING_TAKES;
   const act = harmfulAct(leak) ?? leak.acts[0];
   const deed =
     act &&
@@ -71,7 +75,9 @@ export function wordLeak(graded: GradedLeak, component: string): Draft {
     explanation: `${deed ?? ''}${explanation}`,
     fix,
     hook: leak.hook,
-    repair: mayPatch(graded) ? releaseRepair(leak.instance?.at ?? at, leak.started) : undefined,
+    repair: mayPatch(graded)
+      ? releaseRepair(leak.instance?.at ?? at, leak.started, isRestless(resource.owner, workTakes))
+      : undefined,
     library: grade === 'error' || leak.instance ? undefined : leak.library,
     resource: { kind: resource.kind, detail: resource.detail },
     evidence: {

@@ -1,6 +1,7 @@
 import type { Facts } from './watch';
 import type { Work } from '../../ownership/model';
 import { ignoreFlagRepair } from '../../patches';
+import { isRestless } from '../restless';
 import { namesOfState } from '../../source/value-origins';
 import { tagOf, timeOf } from '../../values/look';
 import { findLoss } from '../../values/losses';
@@ -75,7 +76,9 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
   };
   const [at, hook] = [stack[0], await hookOf(owner, frames)];
   const needsOnlyFlag = turn === owner && facts.how !== 'orphan' && tagOf(facts.after) !== 'MediaStream';
-  const repair = needsOnlyFlag ? await ignoreFlagRepair(at, hook) : undefined;
+  const repair = needsOnlyFlag
+    ? await ignoreFlagRepair(at, hook, isRestless(owner, facts.at - owner.startedAt))
+    : undefined;
   return { ...race, ...inLibrary, group: guardOf(work), harm: 3, at, hook, formerAt, stack, library, repair };
 };
 
