@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import * as testUtils from 'react-dom/test-utils';
 import { startMonitor } from 'react-effect-monitor';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { noop, openPage, until, wait } from '../support/page.js';
+import { environment, noop, openPage, until, wait } from '../support/page.js';
 import * as hooks from '../support/programs/hooks.jsx';
 import * as platform from '../support/programs/platform.js';
 import { createRandom } from '../support/programs/random.js';
@@ -82,7 +82,7 @@ test('programs over promises and the patched APIs do the same', { timeout: TIMEO
       // Before 18, this also runs the effects.
       flushSync(() => root.render(null));
     }
-    await platform.run(program, { ...urls, log, start, wait, name: `seed ${seed}` });
+    await platform.run(program, { ...urls, log, start, wait, environment, name: `seed ${seed}` });
     root.unmount();
   }
 

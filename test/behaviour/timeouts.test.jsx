@@ -376,3 +376,57 @@ scene(
   firstOfTwoLeaves(Polling, 20),
   { strict: false },
 );
+
+const { clearInterval: savedClearInterval, clearTimeout: savedClearTimeout } = globalThis;
+
+quiet('timers that are cleared through globals saved before the monitor started', async (page, monitor) => {
+  function Saved() {
+    useEffect(() => {
+      const [interval, timeout] = [setInterval(noop, 200), setTimeout(noop, 200)];
+      return () => (savedClearInterval(interval), savedClearTimeout(timeout));
+    }, []);
+    return null;
+  }
+  await page.visit(<Saved />);
+  await until(() => monitor.findings().length > 0 || monitor.resources().length === 0);
+  expect(monitor.findings()).toEqual([]);
+});
+
+scene(
+  'an interval that is late because the page is busy',
+  'error leak Busy',
+  async (page, monitor) => {
+    function Busy() {
+      useEffect(() => {
+        pending.push(setInterval(noop, 100));
+        return noop;
+      }, []);
+      return null;
+    }
+    await page.visit(<Busy />);
+    for (const end = Date.now() + 250; Date.now() < end;) monitor.resources();
+    await wait(50);
+  },
+  { strict: false },
+);
+
+function startAndStop(tick) {
+  const id = setInterval(tick, 60_000);
+  return () => clearInterval(id);
+}
+
+scene(
+  'a leak is placed at its own line, where earlier runs started the same timer through a helper',
+  { is: 'error leak Either', at: 'pending.push' },
+  async (page) => {
+    function Either({ isSound }) {
+      useEffect(() => {
+        if (isSound) return startAndStop(noop);
+        pending.push(setInterval(noop, 60_000));
+      }, [isSound]);
+      return null;
+    }
+    await page.visit(<Either isSound />);
+    await page.visit(<Either />);
+  },
+);

@@ -1,6 +1,6 @@
 // Short programs over promises and the patched APIs. A program is plain data, so a failure can print it.
 
-import { environment, inBrowser, noop } from '../page.js';
+const noop = () => {};
 
 function streamOf(...chunks) {
   return new ReadableStream({ start: (source) => (chunks.forEach((chunk) => source.enqueue(chunk)), source.close()) });
@@ -24,7 +24,7 @@ const SOURCES = {
   subclass: () => class extends Promise {}.resolve(3),
   fetchAbortedBefore: ({ url, fail }) => fetch(url, { signal: AbortSignal.abort(fail()) }),
   fetchIfStubbed: ({ url, isFetchStubbed }) => (isFetchStubbed ? fetch(url) : Promise.resolve()),
-  fetchAborted({ url, fail }) {
+  fetchAborted({ url, fail, environment }) {
     const controller = new AbortController();
     // happy-dom rejects only after a round trip, if the request has begun.
     if (environment === 'happy-dom') controller.abort(fail());
@@ -95,10 +95,12 @@ const CALLS = {
   async countMicrotasks(next, { log }) {
     for (let count = 0; count < 8; count++) log(await count);
   },
-  listener(next, { log }, choice) {
+  listener(next, { log, environment }, choice) {
     const target = [window, document, document.createElement('p')][choice % 3];
     const controller = new AbortController();
-    const options = [true, { once: true }, inBrowser ? { signal: controller.signal } : {}, undefined][choice % 4];
+    const options = [true, { once: true }, environment === 'chromium' ? { signal: controller.signal } : {}, undefined][
+      choice % 4
+    ];
     const listener = (event) => (log(event.eventPhase), next());
     const type = `ping-${choice}-${log('listens')}`;
     target.addEventListener(type, listener, options);
@@ -112,6 +114,7 @@ const CALLS = {
   handlerProperty(next, { log }) {
     const before = window.onhashchange;
     window.onhashchange = () => log('hashchange');
+    log(String(before), typeof window.onhashchange);
     window.dispatchEvent(new Event('hashchange'));
     window.onhashchange = before;
     next();
@@ -170,12 +173,13 @@ export function generate({ below, oneOf, some }) {
 }
 
 /** `start` calls the program as a component's code. Resolves once the program has ended. */
-export async function run({ stub, afterResponse, steps }, { log, name, url, answeredUrl, wait, start }) {
+export async function run({ stub, afterResponse, steps }, { log, name, url, answeredUrl, wait, start, environment }) {
   let timers = 0;
   let failures = 0;
   const toolsFor = (use) => ({
     log,
     url,
+    environment,
     isFetchStubbed: stub.endsWith('Fetch'),
     fail: () => new Error(`${use === 'look' ? 'looked at ' : ''}${name} #${++failures}`),
     later: (callback) => void (timers++, setTimeout(() => (timers--, callback()))),

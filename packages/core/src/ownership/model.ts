@@ -79,7 +79,7 @@ export interface EffectSite {
   hasStarted: boolean;
   /** For a class, whose `stack` is empty: that of its first construction. */
   built?: Stack;
-  /** Stacks to use again: in the app's effect, by their position in a run. */
+  /** Stacks to use again, if it is a library's effect. */
   starts: { detail: string; api: string; callback: string; stack: Stack }[];
 }
 
@@ -192,6 +192,8 @@ export interface Start {
   /** Stands for a listener's target without keeping it alive. */
   place?: object;
   standing?: () => Standing;
+  /** Makes the probe hear of the release, where a test has put a stand-in in its place since the start. */
+  hearMockedRelease?: () => void;
   delay?: number;
   /** The call that ends this one, where that is not its kind's. */
   release?: string;
@@ -249,6 +251,7 @@ export interface Resource {
   target: Target | undefined;
   place: object | undefined;
   standing: (() => Standing) | undefined;
+  hearMockedRelease: (() => void) | undefined;
   release: string | undefined;
   request: Sent | undefined;
   delay: number;

@@ -79,6 +79,11 @@ export function dismiss(resource: Resource): void {
   if (resource.chain) resource.chain.isDismissed = true;
 }
 
+/** Call it before a cleanup runs. A cleanup that makes the right call has not leaked, whatever a mock does with the call. */
+export function hearMockedReleases({ resources }: Instance): void {
+  for (const resource of resources ?? []) resource.hearMockedRelease?.();
+}
+
 export function markLeaked(resource: Resource, leaked: boolean): void {
   resource.leaked = leaked;
   if (resource.chain) resource.chain.leaked = leaked;

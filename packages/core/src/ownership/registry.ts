@@ -146,6 +146,7 @@ export function createRegistry(host: RegistryHost): Registry {
         target: start.target,
         place: start.place,
         standing: start.standing,
+        hearMockedRelease: start.hearMockedRelease,
         release: start.release,
         request: start.request,
         delay: start.delay ?? 0,
@@ -168,6 +169,7 @@ export function createRegistry(host: RegistryHost): Registry {
         leaked: false,
         isDismissed: false,
       };
+      start.hearMockedRelease?.();
       if (isForgotten(owner)) {
         dismiss(resource);
         return Object.assign(resource, { status: 'shelved' });

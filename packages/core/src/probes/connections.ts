@@ -4,7 +4,7 @@ import { workVia } from '../ownership/owners';
 import type { ResourceKind } from '../types';
 import { peek, UNREADABLE } from '../values/look';
 import type { Groups } from './listener-groups';
-import { describeUrl, type Probe } from './probe';
+import { describeUrl, keepUnder, type Probe } from './probe';
 
 const CONNECTIONS: [api: string, kind: ResourceKind, end: string, events: string[]][] = [
   ['WebSocket', 'websocket', 'close', ['open', 'message', 'error', 'close']],
@@ -70,7 +70,13 @@ export const connections: Probe = ({ patcher, context, registry, closed, groups 
           if (Object.hasOwn(connection, endMethod)) patcher.after(connection, endMethod, () => end(connection));
           const standing = standingOf(new WeakRef(connection), kind === 'broadcast-channel', groups);
           const detail = kind === 'peer-connection' || kind === 'audio-context' ? api : describeUrl(url);
-          open.set(connection, registry.start(work, { kind, api, detail, standing }, boundary));
+          const hearMockedRelease = patcher.afterStandIns(connection, { [endMethod]: end });
+          keepUnder(
+            registry,
+            open,
+            connection,
+            registry.start(work, { kind, api, detail, standing, hearMockedRelease }, boundary),
+          );
           if (!('dispatchEvent' in connection)) return;
           // An emulator's handlers may be plain fields, whose assignment cannot be heard.
           for (const type of events)

@@ -1,12 +1,18 @@
 import { ROUNDS } from '../ownership/continuations';
-import type { Resource } from '../ownership/model';
+import type { Resource, Start } from '../ownership/model';
 import { workVia } from '../ownership/owners';
-import type { Probe } from './probe';
+import { keepUnder, type Probe } from './probe';
 import { isMock } from './slots';
 
 export const geolocation: Probe = ({ patcher, context, registry }) => {
   const api = globalThis.navigator?.geolocation;
   const watches = new Map<unknown, Resource>();
+
+  function clearWatch(_: unknown, [id]: unknown[]): void {
+    const resource = watches.get(id);
+    watches.delete(id);
+    if (resource) registry.release(resource);
+  }
 
   patcher.owned(api, 'watchPosition', ({ work, args, native, boundary }) => {
     let resource: Resource | undefined;
@@ -18,14 +24,11 @@ export const geolocation: Probe = ({ patcher, context, registry }) => {
       };
     });
     return (id) => {
-      resource = registry.start(work, { kind: 'geolocation', api: 'watchPosition', detail: 'watchPosition' }, boundary);
-      watches.set(id, resource);
+      const hearMockedRelease = patcher.afterStandIns(api, { clearWatch });
+      const start: Start = { kind: 'geolocation', api: 'watchPosition', detail: 'watchPosition', hearMockedRelease };
+      keepUnder(registry, watches, id, (resource = registry.start(work, start, boundary)));
     };
   });
 
-  patcher.after(api, 'clearWatch', (_, [id]) => {
-    const resource = watches.get(id);
-    watches.delete(id);
-    if (resource) registry.release(resource);
-  });
+  patcher.after(api, 'clearWatch', clearWatch);
 };

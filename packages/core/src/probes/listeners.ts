@@ -5,7 +5,6 @@ import { peek, UNREADABLE } from '../values/look';
 import type { Group } from './listener-groups';
 import type { Call } from './patcher';
 import type { Probe } from './probe';
-import { isMock } from './slots';
 import { comesOnce, describeTarget, eventTargetHolders } from './targets';
 
 const captureOf = (options: unknown): unknown => (isObject(options) ? peek(options, 'capture') : options);
@@ -33,8 +32,6 @@ export const listeners: Probe = ({ patcher, context, registry, emit, view, group
     if (capture === UNREADABLE || once === UNREADABLE || signal === UNREADABLE || signal?.aborted) return undefined;
     // The platform is about to throw.
     if (!('addEventListener' in Object(self ?? globalThis))) return undefined;
-    // A test's mock on this very target would hide the removal from us.
-    if (targetOf(self) !== globalThis && isMock(Object(self.removeEventListener))) hearRemovals(self);
     const [group, marker] = groups.open(targetOf(self), type, Boolean(capture), callback);
 
     return (): void => {
@@ -56,6 +53,7 @@ export const listeners: Probe = ({ patcher, context, registry, emit, view, group
       const detail = `"${type}" on ${target.name}`;
       const lasts = comesOnce(group.target, type) ? 'once' : undefined;
       const start: Start = { kind: 'listener', api, detail, callback, event: type, target, lasts, place, standing };
+      start.hearMockedRelease = patcher.afterStandIns(group.target, api === 'addListener' ? oldRemovals : removals);
       const resource = registry.start(work, start, viaOld ? self.addListener : boundary);
       let detach: (() => void) | undefined;
       if (signal) {
@@ -93,11 +91,10 @@ export const listeners: Probe = ({ patcher, context, registry, emit, view, group
     else explainMiss(target, type, callback);
   }
 
-  function hearRemovals(holder: object): void {
-    patcher.after(holder, 'removeEventListener', (self, args) =>
-      remove(self, args[0], args[1], args.length > 2 && args[2]),
-    );
-  }
+  const removals = {
+    removeEventListener: (self: unknown, args: unknown[]) => remove(self, args[0], args[1], args.length > 2 && args[2]),
+  };
+  const oldRemovals = { removeListener: (self: unknown, [callback]: unknown[]) => remove(self, 'change', callback) };
 
   for (const holder of eventTargetHolders(view, 'addEventListener')) {
     patcher.owned(
@@ -110,12 +107,13 @@ export const listeners: Probe = ({ patcher, context, registry, emit, view, group
       },
     );
   }
-  eventTargetHolders(view, 'removeEventListener').forEach(hearRemovals);
+  for (const holder of eventTargetHolders(view, 'removeEventListener'))
+    patcher.after(holder, 'removeEventListener', removals.removeEventListener);
   // Other tools hand the platform a wrapper of the app's listener, or one listener for many.
   for (const key of ['addEventListener', 'removeEventListener']) {
     for (const holder of eventTargetHolders(view, key)) patcher.stayOnTop(holder, key);
   }
   const queries = globalThis.MediaQueryList?.prototype;
   patcher.owned(queries, 'addListener', (call) => add(call, 'addListener', 'change', call.args[0]));
-  patcher.after(queries, 'removeListener', (self, [callback]) => remove(self, 'change', callback));
+  patcher.after(queries, 'removeListener', oldRemovals.removeListener);
 };

@@ -56,7 +56,7 @@ export const observers: Probe = ({ patcher, context, registry }) => {
     registry.release(watch.resource);
   }
 
-  function unobserve(observer: object, target: object): void {
+  function unobserve(observer: object, [target]: any[]): void {
     const record = records.get(observer);
     const entry = record?.byTarget.get(target);
     if (!record || !entry) return;
@@ -84,9 +84,11 @@ export const observers: Probe = ({ patcher, context, registry }) => {
       const detail = described ? `${api} on ${described.name}` : api;
       const stack = record.made?.instance === work.owner.instance ? record.made.stack : undefined;
       const goesWithNodes = api === 'MutationObserver' && reliesOnCollection(work.owner, stack);
+      const standing = standingOf(targets, goesWithNodes);
+      const hearMockedRelease = patcher.afterStandIns(observer, { disconnect, unobserve });
       const resource = registry.start(
         work,
-        { kind: 'observer', api, detail, stack, target: described, standing: standingOf(targets, goesWithNodes) },
+        { kind: 'observer', api, detail, stack, target: described, standing, hearMockedRelease },
         boundary,
       );
       latest.set(record, (watch = { resource, targets, firstAt: windowSize() }));
@@ -120,7 +122,7 @@ export const observers: Probe = ({ patcher, context, registry }) => {
     const patchMethods = (holder: object, fixed?: object): void => {
       const has = (key: string): object | undefined => (!fixed || Object.hasOwn(holder, key) ? holder : undefined);
       patcher.owned(has('observe'), 'observe', (call) => () => observe(api, fixed ?? call.self, call));
-      patcher.after(has('unobserve'), 'unobserve', (self, [target]) => unobserve(fixed ?? self, target));
+      patcher.after(has('unobserve'), 'unobserve', (self, args) => unobserve(fixed ?? self, args));
       patcher.after(has('disconnect'), 'disconnect', (self) => disconnect(fixed ?? self));
     };
     patcher.constructs(
@@ -139,7 +141,8 @@ export const observers: Probe = ({ patcher, context, registry }) => {
           };
         }
         return (observer) => {
-          records.set(observer, record);
+          // A mocked class may give one object to all who ask.
+          records.set(observer, Object.assign(records.get(observer) ?? record, { made: record.made }));
           patchMethods(observer, observer);
         };
       },

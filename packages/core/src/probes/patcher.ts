@@ -21,6 +21,8 @@ export interface Call {
 /** Runs after the platform's function has returned. A result other than undefined replaces the platform's. */
 type Finish = ((result: any) => unknown) | undefined | void;
 
+type Observe = (self: any, args: any[], result: any) => void;
+
 interface OwnedOptions {
   /** Whether to patch this version of the function. */
   accepts?: (native: any) => boolean;
@@ -34,8 +36,10 @@ interface OwnedOptions {
 export interface Patcher {
   /** Hears of calls made by owned code. */
   owned(holder: any, key: string, prepare: (call: Call) => Finish, more?: OwnedOptions): void;
-  /** Hears of every call, once it has returned. */
-  after(holder: any, key: string, observe: (self: any, args: any[], result: any) => void): void;
+  /** Hears of every call, once it has returned. A stand-in's call counts even if it throws. */
+  after(holder: any, key: string, observe: Observe): void;
+  /** Gives a resource's `hearMockedRelease`, for the methods of an object that release it. The object is not kept alive. */
+  afterStandIns(object: object, methods: Record<string, Observe>): () => void;
   /** Hears of every `new` of a global class. `ready` gets each version of the class, since tests replace them. */
   constructs(
     key: string,
@@ -127,6 +131,31 @@ export function createPatcher(context: Context, view: object): Patcher {
     });
   };
 
+  const reporting =
+    (key: string, observe: Observe): Wrap =>
+    () => ({
+      apply(native, self, args) {
+        if (!active || reentry.isInside(key, self)) return Reflect.apply(native, self, args);
+        let hasReturned = false;
+        let result: unknown;
+        try {
+          result = reentry.forward(key, native, self, args);
+          hasReturned = true;
+          return result;
+        } finally {
+          if (hasReturned || !isNative(native)) reentry.asMonitor(observe, self, args, result);
+        }
+      },
+    });
+
+  function afterStandIn(ref: WeakRef<object>, key: string, observe: Observe): void {
+    slots.replaceStandIn(ref.deref(), key, (holder) => {
+      // A stand-in on the object itself may be called without `this`.
+      const isOwn = holder === ref.deref();
+      return reporting(key, (self, ...rest) => observe(isOwn ? ref.deref() : self, ...rest));
+    });
+  }
+
   return {
     owned,
     constructs,
@@ -152,15 +181,10 @@ export function createPatcher(context: Context, view: object): Patcher {
     onStop: slots.onStop,
     refresh: slots.refresh,
     onRefresh: slots.onRefresh,
-    after(holder, key, observe) {
-      slots.replace(holder, key, () => ({
-        apply(native, self, args) {
-          if (!active || reentry.isInside(key, self)) return Reflect.apply(native, self, args);
-          const result = reentry.forward(key, native, self, args);
-          reentry.asMonitor(observe, self, args, result);
-          return result;
-        },
-      }));
+    after: (holder, key, observe) => slots.replace(holder, key, reporting(key, observe)),
+    afterStandIns(object, methods) {
+      const ref = new WeakRef(object);
+      return () => Object.entries(methods).forEach(([key, observe]) => active && afterStandIn(ref, key, observe));
     },
     assigns(holder, key, observe) {
       function apply(native: any, self: any, args: any[]): void {

@@ -1,6 +1,6 @@
 import type { Context } from '../ownership/context';
 import type { Events } from '../ownership/events';
-import type { Sent } from '../ownership/model';
+import type { Resource, Sent } from '../ownership/model';
 import type { Registry } from '../ownership/registry';
 import { tagOf } from '../values/look';
 import type { Groups } from './listener-groups';
@@ -23,6 +23,18 @@ export interface Kit {
 
 /** Patches one API. It passes over what the platform lacks. */
 export type Probe = (kit: Kit) => void;
+
+/** A test's stand-in may give the same handle each time. One release then ends all, so the latest resource stands for them. */
+export function keepUnder<Handle>(
+  registry: Registry,
+  resources: Pick<Map<Handle, Resource>, 'get'> & { set(handle: Handle, resource: Resource): unknown },
+  handle: Handle,
+  resource: Resource,
+): void {
+  const earlier = resources.get(handle);
+  if (earlier) registry.release(earlier);
+  resources.set(handle, resource);
+}
 
 export const isRequest = (input: unknown): boolean => tagOf(input).endsWith('Request');
 

@@ -7,6 +7,8 @@ export type Wrap = (native: any) => ProxyHandler<any> | undefined;
 /** The places where the monitor has put a proxy, and the way back. */
 export interface Slots {
   replace(holder: any, key: string, wrap: Wrap): void;
+  /** Wraps the method of an object if a test has put a stand-in in its place. `wrap` is told where that stands. */
+  replaceStandIn(object: any, key: string, wrap: (holder: object) => Wrap): void;
   replaceSetter(holder: any, key: string, handler: ProxyHandler<any>): boolean;
   stayOnTop(holder: any, key: string): void;
   follow(holder: () => any, key: string, patch: (holder: any) => void): void;
@@ -43,9 +45,10 @@ export function holderOf(object: any, key: string): any {
 /** Some runners define globals as accessors, which an assignment goes through. */
 function put(holder: any, key: string, value: unknown): boolean {
   const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+  const { enumerable, configurable } = descriptor ?? {};
   // A spy may have replaced the getter alone, and call the old one: after an assignment, it would call itself.
   if (descriptor?.get && isMock(Object(holder[key])))
-    return Reflect.defineProperty(holder, key, { value, writable: true });
+    return Reflect.defineProperty(holder, key, { value, writable: true, enumerable, configurable });
   return Boolean(descriptor?.writable || descriptor?.set) && Reflect.set(holder, key, value);
 }
 
@@ -105,6 +108,14 @@ export function createSlots(): Slots {
       install(holder, key, wrap);
       restoreOnStop(holder, key);
     }),
+    replaceStandIn: guarded((object: any, key: string, wrap: (holder: object) => Wrap) => {
+      const method = object?.[key];
+      // In a browser, any other function is a wrapper that calls through.
+      if (typeof method !== 'function' || isOurs(method) || !(builtin || isMock(method))) return;
+      const holder = holderOf(object, key);
+      install(holder, key, wrap(holder));
+      restoreOnStop(holder, key);
+    }),
     replaceSetter(object, key, handler) {
       const holder = holderOf(object, key);
       const descriptor = holder && Object.getOwnPropertyDescriptor(holder, key);
@@ -112,7 +123,8 @@ export function createSlots(): Slots {
       if (isOurs(descriptor.set)) return true;
       const set = createProxy(descriptor.set, handler);
       natives.set(set, descriptor.set);
-      Object.defineProperty(holder, key, { set });
+      // The global object of a `vm` context takes a descriptor as whole, and would lose the getter.
+      Object.defineProperty(holder, key, { ...descriptor, set });
       undos.push(
         () =>
           Object.getOwnPropertyDescriptor(holder, key)?.set === set && Object.defineProperty(holder, key, descriptor),

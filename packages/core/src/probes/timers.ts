@@ -2,8 +2,11 @@ import { ROUNDS } from '../ownership/continuations';
 import type { Resource, Standing, Start } from '../ownership/model';
 import { workVia } from '../ownership/owners';
 import type { ResourceKind } from '../types';
+import { builtin } from '../platform';
+import { isNative } from '../values/look';
+import { createDeadline, type Deadline } from './overdue';
 import type { Patcher } from './patcher';
-import type { Kit, Probe } from './probe';
+import { keepUnder, type Kit, type Probe } from './probe';
 import { isMock } from './slots';
 
 /** In Node, close(), dispose, the handle's number and `node:timers` all end a timer without our knowing. */
@@ -30,13 +33,17 @@ function watchTimers(
 
   for (const [api, kind] of Object.entries(starts)) {
     const timed = kind === 'timeout' || kind === 'interval';
+    const original: unknown = Reflect.get(globalThis, api);
+    const isOnRealClock = (native: unknown): boolean => (builtin ? native === original : isNative(native));
     const prepare: Parameters<Patcher['owned']>[2] = ({ work, self, args, native, boundary }) => {
       const [callback, wait] = args;
       let resource: Resource | undefined;
+      let deadline: Deadline | undefined;
       let id: any;
       if (typeof callback === 'function') {
         args[0] = function (this: unknown, ...passed: unknown[]): unknown {
           if (!resource) return Reflect.apply(callback, this, passed);
+          deadline?.noteFired();
           registry.fire(resource);
           if (kind !== 'interval') {
             registry.release(resource, 'fired');
@@ -60,7 +67,12 @@ function watchTimers(
           if (!start.fake) start.standing = standingOf(new WeakRef(handle));
           handles.set(handle, (resource = registry.start(work, start, boundary)));
           if (typeof handle.id === 'number') running.set((id = handle.id), resource);
-        } else if (handle !== undefined) running.set((id = handle), (resource = registry.start(work, start, boundary)));
+        } else if (handle !== undefined) {
+          const canBeOverdue = timed && typeof callback === 'function' && !start.fake && isOnRealClock(native);
+          deadline = canBeOverdue ? createDeadline(delay, kind === 'interval') : undefined;
+          start.standing = deadline?.standing;
+          keepUnder(registry, running, (id = handle), (resource = registry.start(work, start, boundary)));
+        }
       };
     };
     const accepts = (native: any): boolean => {

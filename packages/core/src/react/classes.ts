@@ -1,7 +1,7 @@
 import { guarded } from '../platform/guard';
 import { ROUNDS } from '../ownership/continuations';
 import type { Effect, State, Work } from '../ownership/model';
-import { createOwner, workOf } from '../ownership/owners';
+import { createOwner, hearMockedReleases, workOf } from '../ownership/owners';
 import { type AnyFunction, microtask, now } from '../platform';
 import { appFramesOf, captureStack, type Stack } from '../stack';
 import { createProxy } from '../values/proxies';
@@ -88,6 +88,7 @@ export function watchClasses(
     }
     if (name !== 'componentWillUnmount') return workOf(owner);
     instances.cleanedUp(instance, now());
+    hearMockedReleases(instance);
     return workOf(owner, 'cleanup');
   });
 

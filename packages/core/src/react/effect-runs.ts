@@ -1,6 +1,6 @@
 import { ROUNDS } from '../ownership/continuations';
 import type { Effect, EffectSite, Owner, Trigger } from '../ownership/model';
-import { createOwner, workOf } from '../ownership/owners';
+import { createOwner, hearMockedReleases, workOf } from '../ownership/owners';
 import { type AnyFunction, now, stopwatch } from '../platform';
 import { textOf } from '../stack/mapped';
 import { isReactFile } from '../stack';
@@ -69,6 +69,7 @@ export function createEffectRuns(host: Host): EffectRuns {
     // Nothing can outlive a run that only computed, so its time matters to nobody.
     if (!cleanup && rounds === ROUNDS.none && !run.effect?.families) return end(run, run.instance.mountedAt);
     host.beforeWork();
+    if (cleanup) hearMockedReleases(run.instance);
     end(run, now());
     return cleanup && context.call(workOf(run, 'cleanup'), rounds, cleanup);
   }

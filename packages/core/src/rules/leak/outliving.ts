@@ -34,6 +34,10 @@ const awaitsOwnTimer = ({ owner }: Resource): boolean =>
 const wasSwitchedOff = ({ owner: { deps, effect } }: Resource): boolean =>
   !!deps?.some((dep, index) => dep && !effect?.latest?.deps?.[index]);
 
+/** A cleanup may have cleared it through a saved `clearInterval`, which no probe sees. Its next tick will tell. */
+const mayBeClearedUnseen = ({ kind, fake, delay, owner }: Resource): boolean =>
+  kind === 'interval' && !fake && delay <= SHORT_TIMEOUT_MS && owner.hasCleanup && !owner.clearedStaleId;
+
 export interface Outliving {
   hooks: RuleHooks;
   examineSoon(resource: Resource): void;
@@ -48,6 +52,7 @@ export function watchOutliving(
   const overlapping = new Set<Instance>();
   const inUse = new Set<Resource>();
   const aboutToFire = new Set<Resource>();
+  const hasTickedLate = new WeakSet<Resource>();
   const chains = new Map<Chain, Resource>();
   // Listeners on an object that may be garbage. They count only once there are two, or one is called.
   const lonely = new WeakMap<object, Resource[]>();
@@ -104,6 +109,7 @@ export function watchOutliving(
     if (isChain && chain) flag(chains.get(chain) ?? resource, ended, rivals);
     else if (standing === 'object' && unmounted && place) flagIfPiled(resource, place);
     else if (isOneShot(resource) && resource.delay <= SHORT_TIMEOUT_MS && !isFinal) aboutToFire.add(resource);
+    else if (mayBeClearedUnseen(resource) && !isFinal && !hasTickedLate.has(resource)) aboutToFire.add(resource);
     else flag(resource, ended, rivals);
     return false;
   }
@@ -111,6 +117,7 @@ export function watchOutliving(
   /** Nothing tells us when a node leaves the page, or when a chain has not re-armed. */
   function recheck(limit: number): void {
     for (const [chain, link] of chains) if (chain.pending === 0 && chains.delete(chain)) withdraw(link);
+    for (const timer of aboutToFire) if (timer.standing?.() === 'over') registry.release(timer);
     for (const resource of [...inUse].slice(0, limit / 10))
       if (inUse.delete(resource) && examine(resource)) unsettled.add(resource);
     let left = Math.min(limit, flagged.size);
@@ -138,6 +145,11 @@ export function watchOutliving(
   const hooks: RuleHooks = {
     edited: dismissForgotten,
     missedRelease: examineSoon,
+    fired(resource) {
+      if (resource.kind !== 'interval' || !resource.owner.endedAt) return;
+      hasTickedLate.add(resource);
+      if (aboutToFire.delete(resource)) examineSoon(resource);
+    },
     predictLeaks(since) {
       for (const resource of registry.list())
         if (resource.startedAt >= since && isBoundToLeak(resource)) flag(resource, 'unmount', []);
