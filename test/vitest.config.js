@@ -68,10 +68,10 @@ const THE_REST = [
 ];
 const unit = { test: { name: 'unit', include: ['unit/*.test.js'], testTimeout: 60_000 } };
 const SLOW_E2E = [
-  'e2e/{sources,long-open,patches,playground,playground-panel}.test.js',
+  'e2e/{sources,long-open,patches,playground,playground-edits,playground-panel}.test.js',
   'e2e/overlay-{edits,guest,list,settings}.test.js',
   'e2e/scan-{command,provoke,tour}.test.js',
-  'e2e/runner-{baseline,habits,playwright,reporter,unchecked}.test.js',
+  'e2e/runner-{baseline,differential,habits,playwright,reporter,unchecked}.test.js',
 ];
 const e2e = (include, exclude) => ({
   test: { name: 'e2e', include, exclude, testTimeout: 180_000, hookTimeout: 300_000 },

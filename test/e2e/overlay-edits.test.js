@@ -8,6 +8,8 @@ import { createProject } from '../support/project.js';
 
 const KEY = 'react-effect-monitor:findings';
 const project = createProject('test/fixtures/edits');
+// A screen that the scan's tests of this fixture do not have.
+project.edit('src/app.jsx', 'const SCREENS = {', "import { Cart } from './cart.jsx';\n$& cart: <Cart />,");
 let server, browser;
 beforeAll(async () => void ([server, browser] = await Promise.all([serveVite(project), launchChromium()])));
 afterAll(async () => {
@@ -47,8 +49,9 @@ async function visit() {
   return { ...ui, goTo, copy, shows: (...rows) => soon(async () => (await listed()).sort()).toEqual(rows) };
 }
 
-test('a finding survives a reload, is changed by its patch, and is fixed once seen to run clean', async () => {
+test('a finding survives loading a page, is changed by its patch, and is fixed from a clean run until a revert', async () => {
   const { page, goTo, shows, copy, summary, detail } = await visit();
+  const faulty = project.read('src/clock.jsx');
   await goTo('clock', 'home');
   await shows('open clock.jsx:6');
   await soon(server.output).toMatch(/\[console.error] \[react-effect-monitor] error {2}leak {2}<Clock>[^]*Steps: Open/);
@@ -64,7 +67,7 @@ test('a finding survives a reload, is changed by its patch, and is fixed once se
   expect(await copy('Copy as Markdown')).toMatch(/2\. Click the link "clock"[^]*```diff\n--- a\/src\/clock\.jsx/);
   expect(await detail.locator('.patch .added').count()).toBe(2);
 
-  await page.reload();
+  await page.goto(`${server.url}/?again`);
   expect(applyPatch(project, await copy('Copy patch'))).toBe('');
   await shows('changed clock.jsx:6');
   expect(await summary()).toBe('1 changed');
@@ -74,6 +77,14 @@ test('a finding survives a reload, is changed by its patch, and is fixed once se
   await goTo('home');
   await shows('fixed clock.jsx:6');
   expect(await summary()).toBe('No findings');
+
+  await page.reload();
+  await shows('fixed clock.jsx:6');
+  await page.goto('about:blank');
+  project.write('src/clock.jsx', faulty);
+  await soon(async () => (await fetch(`${server.url}/src/clock.jsx`)).text()).not.toContain('clearInterval');
+  await page.goto(server.url);
+  await shows('changed clock.jsx:6');
 });
 
 test('an edit that fixes nothing brings the finding back, and leaves another Row alone', async () => {
@@ -137,6 +148,8 @@ test("a fix in the parent's file counts", async () => {
   await shows('changed title.jsx:4');
   await add();
   await shows('fixed title.jsx:4');
+  project.edit('src/shop.jsx', '{OPTIONS}', "{{ text: 'Shop' }}");
+  await shows('changed title.jsx:4');
 });
 
 test('a double click mutes one cause, which stays muted in a second component', async () => {
@@ -151,6 +164,50 @@ test('a double click mutes one cause, which stays muted in a second component', 
   await goTo('footer', 'home');
   await panel.getByRole('button', { name: 'Muted 1' }).waitFor();
   await shows();
+});
+
+test('in a panel at the side, a double click on Mute clears nothing, and clearing can be undone', async () => {
+  const { page, goTo, button, summary, rows, panel } = await visit();
+  await page.evaluate(() =>
+    localStorage.setItem('react-effect-monitor:overlay', '{"version":1,"open":true,"dock":"right"}'),
+  );
+  await page.reload();
+  await goTo('header', 'rows', 'home');
+  await soon(summary).toBe('3 errors');
+  const clear = await button('Clear findings').boundingBox();
+  await rows.first().click();
+  await button('Mute').click();
+  await page.mouse.move(clear.x + clear.width / 2, clear.y + clear.height / 2);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  expect(await summary()).toBe('2 errors');
+
+  await button('Clear findings').click();
+  await panel.getByText('No findings').waitFor();
+  await button('Undo').click();
+  await soon(summary).toBe('2 errors');
+});
+
+test('a subscription is fixed only by a cleanup that is sure to end it', async () => {
+  const { page, goTo, shows } = await visit();
+  const faulty = project.read('src/cart.jsx');
+  async function visitWith(cleanup) {
+    const ended = faulty.replace(/store\.subscribe.*/, `const unsubscribe = $&\n    return ${cleanup};`);
+    project.write('src/cart.jsx', ended.replace('Items', `{'Ends with ${cleanup}'}`));
+    await shows('changed cart.jsx:9');
+    await goTo('cart');
+    await page.getByText(`Ends with ${cleanup}`).waitFor();
+    await goTo('home');
+  }
+  await goTo('cart', 'home');
+  await shows('open cart.jsx:9');
+  await visitWith('() => unsubscribe');
+  await shows('open cart.jsx:9');
+  await visitWith('() => () => unsubscribe()');
+  await page.waitForTimeout(1200);
+  await shows('changed cart.jsx:9');
+  await visitWith('() => unsubscribe()');
+  await shows('fixed cart.jsx:9');
 });
 
 test('a race is found by that word, and shows the pair whose response stayed', async () => {

@@ -153,8 +153,10 @@ export interface Site {
   typeId: number;
   /** Which effect, if it is about one. */
   effect?: string;
-  /** A prop is the cause. */
+  /** A prop or a context is the cause. */
   isFromParent?: boolean;
+  /** The props and states whose change brought the fault out, such as `prop id`. */
+  inputs?: string[];
   /** The app's files behind it, with a hash of their text and the script that they were loaded in. */
   sources: { file: string; hash: string; script?: string; url?: string }[];
   mountedAt: number;

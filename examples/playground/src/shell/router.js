@@ -10,6 +10,11 @@ const sourceOf = async (id, name) => (await fetch(`/api/source?screen=${id}&vari
  */
 export const variant = new URLSearchParams(location.search).has('fixed') ? 'fixed' : 'broken';
 
+// The overlay keeps a tab's findings from page to page, and those of the broken code do not belong beside the fixed code.
+if ((sessionStorage.getItem('variant') ?? variant) !== variant)
+  sessionStorage.removeItem('react-effect-monitor:findings');
+sessionStorage.setItem('variant', variant);
+
 export const hrefOf = (screenId, toVariant) => `${{ broken: './', fixed: './?fixed' }[toVariant] ?? ''}#/${screenId}`;
 
 export function onRoute(show) {

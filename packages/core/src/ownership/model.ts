@@ -271,7 +271,7 @@ export interface Resource {
   code: string;
   /** How often its chain has re-armed since the owner ended. */
   rearms: number;
-  /** The last event of a socket or the like. */
+  /** The last event of a socket or the like. `error` for a request that failed. */
   lastEvent: string;
   nearMiss: NearMiss | undefined;
   /** Other instances that added the very same listener. */

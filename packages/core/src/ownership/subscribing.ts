@@ -21,7 +21,7 @@ const KEPT = new RegExp(`\\b(?:const|let|var) (\\w+) = ${CALLEE}`, 'g');
 const PAIRED = /\b([\w$.?]+)\.(?:on|addListener)(\(["'][^"']+["'], [\w$.]+\))/g;
 
 const isUsed = (name: string, text: string): boolean =>
-  new RegExp(`(?<![\\w$.])${name}[(.?]|(?:\\breturn|=>) ${name}\\b`).test(text);
+  new RegExp(`(?<![\\w$.])${name}[(.?]|\\breturn ${name}\\b`).test(text);
 
 /**
  * Whether each subscription in some code is returned, kept and used, or undone word for word. Most are, and this spares

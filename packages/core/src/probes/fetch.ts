@@ -92,7 +92,9 @@ export const fetchRequests: Probe = ({ patcher, context, registry, holdBack }) =
     context.whenAwaited(promise, () => {
       progress.ignored = undefined;
       registry.resume(exchange.resource);
-      return (response) => {
+      return (response, failed) => {
+        const isRefused = isObject(response) && tagOf(response).endsWith('Response') && Number(response.status) >= 400;
+        if (isRefused || (failed && !exchange.signal?.aborted)) exchange.resource.lastEvent = 'error';
         noteResponse(exchange, response);
         return workVia(exchange.resource, false);
       };

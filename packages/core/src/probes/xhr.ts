@@ -45,6 +45,7 @@ export const xhrRequests: Probe = ({ patcher, context, registry, holdBack, close
     if (done && exchange.wait && xhr.status !== 0) return withhold(xhr, exchange, event);
     context.dispatchOf(event).source = workVia(resource, false);
     if (!done && event.type !== 'abort') return;
+    if (xhr.status >= 400) resource.lastEvent = 'error';
     registry.release(resource, event.type === 'abort' || xhr.status === 0 ? 'released' : 'fired');
     closed.add(xhr);
   });

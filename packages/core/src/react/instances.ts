@@ -159,10 +159,11 @@ export function createInstances(host: InstancesHost): Instances {
     if (instance.status !== 'mounted') return true;
     // Passive cleanups run some time after the commit, and until then nothing is amiss.
     if (!fiber || instance.activeRuns > 0) return false;
-    if (rootOf(fiber)) return false;
+    const wasEdited = fiber._debugNeedsRemount;
+    // Fast Refresh's remount cuts only one of a fiber's two versions off its parent.
+    if (wasEdited ? currentVersionOf(fiber) : rootOf(fiber)) return false;
     // From 18 on, React unlinks every fiber that it deletes; one that it never committed keeps its parent.
     const discarded = !instance.committed && fiber.return !== null && instance.major >= 18;
-    const wasEdited = fiber._debugNeedsRemount;
     if (wasEdited) host.emit.edited(instance);
     if (discarded || wasEdited) forget(instance);
     else {

@@ -1,14 +1,16 @@
 // Tells whether a finding of earlier code is fixed. Silence is no proof: its place has to pass the same test.
 
 import type { Bus, Events } from '../ownership/events';
-import type { Instance } from '../ownership/model';
+import type { Instance, Work } from '../ownership/model';
 import { isForgotten } from '../ownership/owners';
-import { idAt, idsOf } from '../report/ids';
-import { hashOf, placeAt } from '../rules/finding';
+import { idsOf } from '../report/ids';
+import { hashOf } from '../rules/finding';
+import { inputsOfState } from '../rules/inputs';
 import type { Frame, Frames } from '../source/frames';
 import { placeOfEffect } from '../source/places';
-import type { Finding } from '../types';
-import { type Observation, testFor } from './tests';
+import type { Finding, Site } from '../types';
+import { isPlaceOf, type Observation } from './observation';
+import { proofFor } from './proofs';
 
 export type Verdict = 'fixed' | 'still-there' | 'not-reached';
 
@@ -19,6 +21,8 @@ export interface Recheck {
   verdict(current: Finding[], known: string[]): Promise<Verdict>;
   /** Whether one of its files now has another text. */
   isEdited(): Promise<boolean>;
+  /** Once it is fixed: those of its files that had another text in the code that passed, with that text's hash. */
+  passedIn(): Site['sources'];
   stop(): void;
 }
 
@@ -26,10 +30,11 @@ export interface RecheckHost {
   frames: Frames;
   listen: Bus['listen'];
   mounted(): Instance[];
+  runningWork(): Work | undefined;
 }
 
 export interface RecheckOptions {
-  /** `edit`: an edit may have affected it. `replay`: its steps are taken again. `nothing`: it was found before a reload. */
+  /** `edit`: an edit may have affected it. `replay`: its steps are taken again. `nothing`: it was found in an earlier document. */
   after: 'edit' | 'replay' | 'nothing';
   /** Something was seen that may prove the fix. */
   onProgress?(): void;
@@ -52,11 +57,12 @@ const isLike = (one: Finding, other: Finding): boolean =>
   one.resource?.kind === other.resource?.kind;
 
 export function startRecheck(finding: Finding, host: RecheckHost, options: RecheckOptions): Recheck {
-  const { rule, component, resource, location, evidence } = finding;
+  const { component, location, evidence } = finding;
   const { site } = evidence;
   const { frames } = host;
-  const test = testFor(finding);
+  const proof = proofFor(finding);
   const observations: Observation[] = [];
+  let edited: Frame[] = [];
   const isOwner = ({ path }: Instance): boolean => [path.name, path.formerName].includes(site?.owner ?? component);
 
   function observe(observation: Observation): void {
@@ -65,7 +71,7 @@ export function startRecheck(finding: Finding, host: RecheckHost, options: Reche
     options.onProgress?.();
   }
 
-  const events: Partial<Events> = test?.(finding, observe) ?? {};
+  const events: Partial<Events> = proof?.(finding, observe, host.runningWork) ?? {};
   // They may have run while this code was loading.
   for (const { effects } of host.mounted().filter(isOwner))
     for (const effect of effects) if (effect?.latest) events.ran?.(effect.latest, undefined);
@@ -77,30 +83,45 @@ export function startRecheck(finding: Finding, host: RecheckHost, options: Reche
     );
 
   /** The frames of the observation, if it was made at the finding's place. */
-  async function framesOf({ owner: { effect, request }, stacks }: Observation): Promise<Frame[] | undefined> {
+  async function framesOf({ owner, stacks, isInAnyEffect }: Observation): Promise<Frame[] | undefined> {
+    const { effect, request } = owner;
     const hook = effect ? await frames.ofHook(effect.site.built ?? effect.site.stack) : [];
     const calls = (await Promise.all((stacks ?? (request ? [request.stack] : [])).map(frames.of))).flatMap(
       (all) => all ?? [],
     );
     const at = hook.find(({ library }) => !library) ?? hook[0];
     const isAtPlace = stacks
-      ? calls.some((frame) => idsOf(finding).includes(idAt(rule, component, placeAt(frame, resource?.kind))))
-      : site?.effect && at && !effect?.site.built
+      ? calls.some((frame) => isPlaceOf(finding, frame))
+      : site?.effect && at && !effect?.site.built && !isInAnyEffect
         ? placeOfEffect(at) === site.effect
         : [...hook, ...calls].some(({ source }) => source.path === location?.file);
     return isAtPlace ? [...hook, ...calls] : undefined;
   }
 
+  async function hasSameChange({ changed }: Observation): Promise<boolean> {
+    if (!changed) return true;
+    const names = await Promise.all(changed.map((one) => (typeof one === 'string' ? one : inputsOfState(one, frames))));
+    // A finding of an earlier release does not say which input it was.
+    return names.flat().some((name) => !site?.inputs?.length || site.inputs.includes(name));
+  }
+
   async function proves(observation: Observation): Promise<boolean> {
-    const found = !isForgotten(observation.owner) && (observation.holds?.() ?? true) && (await framesOf(observation));
+    const holds = !isForgotten(observation.owner) && ((await observation.holds?.(frames)) ?? true);
+    const found = holds && (await hasSameChange(observation)) && (await framesOf(observation));
     if (!found) return false;
     const needsNoEdit = options.after === 'edit' || (options.after === 'replay' && observation.isDirect);
-    return needsNoEdit || !!site?.isFromParent || found.some(hasOtherText);
+    edited = found.filter(hasOtherText);
+    return needsNoEdit || !!site?.isFromParent || edited.length > 0;
   }
 
   return {
     stop,
-    hasTest: test !== undefined,
+    passedIn: () =>
+      (site?.sources ?? []).flatMap((known) => {
+        const frame = edited.find(({ source }) => source.path === known.file);
+        return frame ? { ...known, hash: hashOf(frame.source), url: frame.source.url } : [];
+      }),
+    hasTest: proof !== undefined,
     async verdict(current, known) {
       const same = current.find((one) => idsOf(one).some((id) => idsOf(finding).includes(id)));
       const isMoved = current.some((one) => isLike(one, finding) && !idsOf(one).some((id) => known.includes(id)));

@@ -21,6 +21,8 @@ export interface Candidate {
   rule: RuleName;
   instance: Instance;
   raisedAt: number;
+  /** The instance's, at that time. Once it differs, the candidate is about code that has been edited. */
+  validFrom: number;
   analysis: Analysis;
 }
 
@@ -107,10 +109,10 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
   return {
     store,
     frames,
-    async analyze({ rule, instance, analysis, raisedAt: at }, stillWanted) {
+    async analyze({ rule, instance, analysis, raisedAt: at, validFrom }, stillWanted) {
       raisedAt = at;
       await nameFromSource(instance, frames);
-      await analysis(contextFor(rule), stillWanted);
+      await analysis(contextFor(rule), () => stillWanted() && instance.validFrom === validFrom);
     },
     conclude(review) {
       for (const conclude of conclusions) conclude(review);

@@ -2,7 +2,7 @@ import type { Effect, Instance, Owner } from '../ownership/model';
 import type { Repair } from '../patches';
 import { RANK } from '../report/store';
 import type { Frame, Frames } from '../source/frames';
-import type { Evidence, Finding, RuleName, Severity } from '../types';
+import type { Evidence, Finding, RuleName, Severity, Site } from '../types';
 
 /** Why a finding has its grade. The id is public, under the rule's name. */
 export interface Cause {
@@ -24,8 +24,9 @@ export interface Draft {
   formerAt?: Frame;
   /** The call of its effect, where `at` may lie outside that. Null: it is about no effect. */
   hook?: Frame | null;
-  /** A prop is the cause. */
+  /** A prop or a context is the cause. */
   isFromParent?: boolean;
+  inputs?: Site['inputs'];
   headline: string;
   explanation?: string;
   fix: string;

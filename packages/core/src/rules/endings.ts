@@ -47,12 +47,11 @@ function isReturned(node: Node): boolean {
   );
 }
 
-export const isInCleanup = (node: Node): boolean =>
-  [...ancestorsOf(node)].some(
-    (around) =>
-      (isReturned(around) && isEffectCallback(functionAround(around))) ||
-      memberNameOf(around) === 'componentWillUnmount',
-  );
+const isCleanupCode = (node: Node | undefined): boolean =>
+  !!node &&
+  ((isReturned(node) && isEffectCallback(functionAround(node))) || memberNameOf(node) === 'componentWillUnmount');
+
+export const isInCleanup = (node: Node): boolean => [...ancestorsOf(node)].some(isCleanupCode);
 
 /** A removal that is given a function of its own making, and so removes nothing. */
 export const missOf = (subscription: Call, scope: Node): Call | undefined =>
@@ -85,6 +84,26 @@ export function endingOf(call: Call): Call | undefined {
   const isEnding = (other: Call): boolean =>
     plainCodeOf(receiverOf(other) ?? other.callee) === plainCodeOf(keeper) && isUnconditional(other);
   return cleanups.length === 1 ? cleanups.flatMap(ownNodesOf).filter(isCall).find(isEnding) : undefined;
+}
+
+/** Whether the cleanup is sure to end a subscription: it is the subscription's result, uses that, or undoes the call. */
+export function isSurelyEnded(subscription: Call, scope: Node): boolean {
+  const result = outermostOf(subscription);
+  const keeper = keeperOf(result);
+  const isResult = (node: Node | undefined): boolean =>
+    node === result || (!!keeper && plainCodeOf(node) === plainCodeOf(keeper));
+  const given = subscription.arguments.filter((node) => !isNewFunction(node)).map(plainCodeOf);
+  const undoes = (call: Call): boolean =>
+    ENDING.test(calleeName(call)) &&
+    plainCodeOf(receiverOf(call)) === plainCodeOf(receiverOf(subscription)) &&
+    call.arguments.every((node) => isResult(node) || given.includes(plainCodeOf(node))) &&
+    (!!receiverOf(call) || call.arguments.length > 0);
+  const ends = (call: Call): boolean => isResult(receiverOf(call)) || isResult(call.callee) || undoes(call);
+  return [...walk(scope)].some(
+    (node) =>
+      (isResult(node) && isCleanupCode(node)) ||
+      (isCall(node) && isCleanupCode(functionAround(node)) && isUnconditional(node) && ends(node)),
+  );
 }
 
 function outermostOf(node: Node): Node {

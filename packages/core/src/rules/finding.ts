@@ -40,7 +40,7 @@ export const placeAt = (at: Position | undefined, kind: string | undefined): Sit
 const idOf = ({ rule, component, kind, at }: Identity): string => idAt(rule, component, placeAt(at, kind));
 
 function siteOf({ path, mountedAt }: Instance, draft: Draft, happenedAt: number): Site {
-  const { at, stack, resource, hook = at, isFromParent } = draft;
+  const { at, stack, resource, hook = at, isFromParent, inputs } = draft;
   const files = new Set([at, hook, ...stack].flatMap((frame) => (frame && !frame.library ? frame.source : [])));
   return {
     place: placeAt(at, resource?.kind),
@@ -48,6 +48,7 @@ function siteOf({ path, mountedAt }: Instance, draft: Draft, happenedAt: number)
     typeId: path.typeId,
     effect: hook ? placeOfEffect(hook) : undefined,
     isFromParent,
+    inputs,
     sources: [...files].map((source) => ({
       file: source.path,
       hash: hashOf(source),

@@ -27,7 +27,7 @@ export function startRules({ raise, ...surroundings }: RulesHost): RunningRules 
   return {
     hooks: rules.flatMap(({ name, start }) =>
       start({ ...surroundings, isFirst, timesCleared: () => timesCleared }, (instance, analysis, priority) =>
-        raise({ rule: name, instance, analysis, priority, raisedAt: now() }),
+        raise({ rule: name, instance, analysis, priority, raisedAt: now(), validFrom: instance.validFrom }),
       ),
     ),
     forgetFirsts() {

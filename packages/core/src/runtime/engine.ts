@@ -132,7 +132,8 @@ export function createEngine(scope: Scope): RunningEngine {
     onEdit,
     async recheck(finding, given) {
       const [{ startRecheck }, { frames }] = [await import('../recheck'), await queue.analyzer()];
-      return startRecheck(finding, { frames, listen, mounted: instrumentation.instances.mounted }, given);
+      const { instances, context } = instrumentation;
+      return startRecheck(finding, { frames, listen, mounted: instances.mounted, runningWork: context.current }, given);
     },
     watched: () => ({ ...instrumentation.instances.watched(), resources: instrumentation.registry.started() }),
     noteStep: steps.note,

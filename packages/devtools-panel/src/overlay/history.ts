@@ -1,13 +1,14 @@
 import { type Engine, type Finding, idsOf, type Recheck, sleep } from '@react-effect-monitor/core';
 import { SEVERITIES } from './causes';
 import { guarded, listen, reportFault, type Undo } from './guard';
-import { type Entry, loadFindings, saveFindings, type Status } from './stored-findings';
+import { type Entry, loadFindings, saveFindings, type Sources, type Status } from './stored-findings';
 
 /** The monitor's findings, and those that it no longer has because of a reload or an edit. */
 export interface History {
   entries(): Entry[];
   subscribe(onChange: () => void): Undo;
-  clear(): void;
+  /** Returns the way to bring them back. */
+  clear(): Undo;
   stop(): void;
 }
 
@@ -22,11 +23,19 @@ const rankOf = ({ finding }: Entry): number => SEVERITIES.indexOf(finding.severi
 
 const isWorthKeeping = ({ severity, library }: Finding): boolean => severity !== 'info' || !library;
 
+function withSources(finding: Finding, sources: Sources): Finding {
+  const { evidence } = finding;
+  return { ...finding, evidence: { ...evidence, site: evidence.site && { ...evidence.site, sources } } };
+}
+
+/** None of its own files was edited, so no file's text can show that the fix is still there. */
+const isFixedElsewhere = ({ passedIn }: Entry): boolean => passedIn?.length === 0;
+
 /** For findings that no longer change. */
 export const fixedHistory = (findings: Finding[], seenUntil: number): History => ({
   entries: () => findings.map((finding) => ({ finding, status: 'open', seenUntil })),
   subscribe: () => () => {},
-  clear() {},
+  clear: () => () => {},
   stop() {},
 });
 
@@ -38,7 +47,12 @@ export function followFindings(engine: Engine): History {
   const entries = (): Entry[] =>
     [
       ...engine.findings().map((finding): Entry => ({ finding, status: 'open', seenUntil: engine.now() })),
-      ...[...kept.values()].map(({ finding, status, seenUntil }) => ({ finding, status, seenUntil })),
+      ...[...kept.values()].map(({ finding, status, seenUntil, passedIn }) => ({
+        finding,
+        status,
+        seenUntil,
+        passedIn,
+      })),
     ].sort((one, other) => rankOf(one) - rankOf(other));
 
   const announce = guarded(() => subscribers.forEach((subscriber) => subscriber()));
@@ -55,8 +69,9 @@ export function followFindings(engine: Engine): History {
     const current = await engine.reportLive('wait');
     const known = [...kept.values()].flatMap(({ finding }) => idsOf(finding));
     for (const entry of [...kept.values()]) {
-      const verdict = await entry.recheck?.verdict(current, known);
-      if (verdict === 'fixed' && kept.get(entry.finding.id) === entry) keep(entry, 'fixed');
+      const verdict = entry.status !== 'fixed' && (await entry.recheck?.verdict(current, known));
+      if (verdict === 'fixed' && kept.get(entry.finding.id) === entry)
+        keep({ ...entry, passedIn: entry.recheck?.passedIn() }, 'fixed');
     }
   }
 
@@ -67,29 +82,30 @@ export function followFindings(engine: Engine): History {
   }
 
   async function markIfEdited(entry: Kept): Promise<void> {
-    const isEdited = entry.status === 'open' && (await entry.recheck?.isEdited());
+    const isEdited = entry.status !== 'changed' && (await entry.recheck?.isEdited());
     if (isEdited && kept.get(entry.finding.id) === entry) keep(entry, 'changed');
   }
 
   async function watch(entry: Kept): Promise<void> {
-    const { finding, status } = entry;
-    const recheck = await engine.recheck(finding, {
+    const { finding, status, passedIn = [] } = entry;
+    // A fixed finding is watched only for an edit of the code that passed.
+    const recheck = await engine.recheck(status === 'fixed' ? withSources(finding, passedIn) : finding, {
       after: status === 'changed' ? 'edit' : 'nothing',
-      onProgress: judgeSoon,
+      onProgress: status === 'fixed' ? undefined : judgeSoon,
     });
     if (kept.get(finding.id) !== entry) return recheck.stop();
     entry.recheck = recheck;
-    if (status === 'open') return markIfEdited(entry);
+    if (status !== 'changed') return markIfEdited(entry);
     // Nothing could ever show that it is fixed.
     if (!recheck.hasTest) drop(finding.id);
     announce();
   }
 
-  function keep({ finding, seenUntil }: Entry, status: Status): void {
-    const entry = { finding, status, seenUntil };
+  function keep({ finding, seenUntil, passedIn }: Entry, status: Status): void {
+    const entry = { finding, status, seenUntil, passedIn: status === 'fixed' ? passedIn : undefined };
     drop(finding.id);
     kept.set(finding.id, entry);
-    if (status !== 'fixed') watch(entry).catch(reportFault);
+    watch(entry).catch(reportFault);
     // After the monitor has let go of it.
     sleep(0).then(announce, reportFault);
   }
@@ -103,9 +119,11 @@ export function followFindings(engine: Engine): History {
     ),
     engine.onEdit(
       guarded(({ affects, mayHaveLoaded }) => {
-        for (const entry of entries())
-          if (entry.status !== 'fixed' && isWorthKeeping(entry.finding) && affects(entry.finding))
-            keep(entry, 'changed');
+        for (const entry of entries()) {
+          const { finding, status } = entry;
+          const isFixUntouched = status === 'fixed' && !isFixedElsewhere(entry) && !mayHaveLoaded(finding);
+          if (!isFixUntouched && isWorthKeeping(finding) && affects(finding)) keep(entry, 'changed');
+        }
         for (const entry of kept.values()) if (mayHaveLoaded(entry.finding)) markIfEdited(entry).catch(reportFault);
       }),
     ),
@@ -116,8 +134,14 @@ export function followFindings(engine: Engine): History {
     ),
     listen(['pagehide'], save),
   ];
-  const found = new Set(engine.findings().flatMap(idsOf));
-  for (const entry of loadFindings()) if (!found.has(entry.finding.id)) keep(entry, entry.status);
+
+  function restore(earlier: Entry[]): void {
+    const found = new Set(engine.findings().flatMap(idsOf));
+    for (const entry of earlier)
+      if (!found.has(entry.finding.id)) keep(entry, isFixedElsewhere(entry) ? 'changed' : entry.status);
+  }
+
+  restore(loadFindings());
 
   const dropAll = (): void => [...kept.keys()].forEach(drop);
   return {
@@ -127,8 +151,10 @@ export function followFindings(engine: Engine): History {
       return () => void subscribers.delete(onChange);
     },
     clear() {
+      const cleared = entries();
       engine.clear();
       dropAll();
+      return () => restore(cleared);
     },
     stop() {
       save();

@@ -5,36 +5,37 @@ export const FINDINGS_KEY = 'react-effect-monitor:findings';
 /** `open`: as far as is known, the fault is there. */
 export type Status = 'open' | 'changed' | 'fixed';
 
+export type Sources = NonNullable<Finding['evidence']['site']>['sources'];
+
 /** Saved for ever: a field never changes its meaning or type. The format is in docs/overlay.md. */
 export interface Entry {
   status: Status;
   finding: Finding;
   /** When the monitor last had it, in milliseconds since 1970. */
   seenUntil: number;
+  /** For a fixed finding: those of its files that had been edited when it passed, as they were then. */
+  passedIn?: Sources;
 }
 
 // The app shares this storage, and must not find it full.
 const MAX_LENGTH = 400_000;
 
 function isEntry(value: unknown): value is Entry {
-  const { status, finding, seenUntil } = Object(value);
+  const { status, finding, seenUntil, passedIn = [] } = Object(value);
   const { id, message, steps, evidence } = Object(finding);
   const { headline, path, stack } = Object(evidence);
   return (
     ['open', 'changed', 'fixed'].includes(status) &&
     typeof seenUntil === 'number' &&
     [id, message, headline].every((text) => typeof text === 'string') &&
-    [steps, path, stack].every(Array.isArray)
+    [steps, path, stack, passedIn].every(Array.isArray)
   );
 }
 
-const wasReloaded = (): boolean =>
-  Reflect.get(performance.getEntriesByType?.('navigation')[0] ?? {}, 'type') === 'reload';
-
-/** Those from before a reload. Any other way to a page starts afresh. */
+/** Those of the tab's earlier documents. */
 export function loadFindings(): Entry[] {
   try {
-    const { version, findings } = Object(wasReloaded() && JSON.parse(sessionStorage.getItem(FINDINGS_KEY) ?? ''));
+    const { version, findings } = Object(JSON.parse(sessionStorage.getItem(FINDINGS_KEY) ?? ''));
     return version === 1 && Array.isArray(findings) ? findings.filter(isEntry) : [];
   } catch {
     return [];

@@ -4,6 +4,7 @@ import { codeOf } from '../../source/syntax';
 import { namesOfState } from '../../source/value-origins';
 import { dependencyNodes, explainUnstable } from '../every-render/dependencies';
 import { type AnalysisContext, type Decide, IN_LIBRARY, libraryFix, oneByOne, placeOf, tag } from '../draft';
+import { inputsOfState } from '../inputs';
 import type { Facts } from './watch';
 
 async function describeEffect(effect: Effect, context: AnalysisContext): Promise<string> {
@@ -76,6 +77,7 @@ const decide: Decide<Facts> = async ({ cycle, runs, unstable, origins }, _, cont
     severity: place.library ? 'warning' : 'error',
     cause: place.library ? IN_LIBRARY : { id: 'looped', reason: 'The loop was seen, and nothing outside drove it.' },
     harm: 3,
+    inputs: await inputsOfState(first.state, context.frames),
     component: first.effect.instance.path.name,
     headline: `${tag(first.effect.instance)} has an effect in an infinite loop`,
     explanation: `${runs} runs in a row went round this cycle: ${steps.join(' → ')}.${own ? ` ${own.explanation}` : ''}`,

@@ -45,23 +45,20 @@ const isOnlyJsxNew = ({ deps }: Facts): boolean =>
  * The component's own renders do not make the dependencies, and neither do its parent's or a provider's. So they are
  * fields of an object that something else has changed each time, as an editor does with its selection.
  */
-async function isChangedOutsideRender(
-  { deps, contextsIfPassedOver: contexts }: Facts,
-  stack: Frame[],
-): Promise<boolean> {
-  const nodes = deps && contexts && !stack[0]?.library ? await dependencyNodes(stack) : [];
+async function isChangedOutsideRender({ deps, contexts, wasPassedOver }: Facts, stack: Frame[]): Promise<boolean> {
+  const nodes = deps && wasPassedOver && !stack[0]?.library ? await dependencyNodes(stack) : [];
   const changed = nodes.filter((_, index) => !Object.is(deps?.before[index], deps?.after[index]));
   const origins = await Promise.all(changed.map((node) => node && originOf(node, [], stack)));
   const isFieldFromHook = (origin: Origin | null | undefined): boolean =>
     origin?.kind === 'call' &&
     origin.path.length > 0 &&
     isCustomHook(origin.call) &&
-    contextIndexOf(origin, contexts ?? []) < 0;
+    contextIndexOf(origin, contexts) < 0;
   return origins.length > 0 && origins.every(isFieldFromHook);
 }
 
 const decide: Decide<Facts> = async (given, instance, context) => {
-  const { effect, deps, origins } = given;
+  const { effect, deps, origins, contexts } = given;
   const { at, library, stack } = await placeOf(effect, context);
   const appsCall = stack.find((frame) => !frame.library);
   const seen = library || given.costs.length > 0 ? given.costs : await rebuiltInstance(at);
@@ -78,7 +75,7 @@ const decide: Decide<Facts> = async (given, instance, context) => {
   const costs = seen.filter(({ name }) => isCounted(name, facts));
 
   const { explanation, fix, dependencies, isFromParent } = deps
-    ? await explainUnstable(deps, stack, { ...context, origins })
+    ? await explainUnstable(deps, stack, { ...context, origins, contexts })
     : NO_ARRAY;
   return {
     at: appsCall ?? at,

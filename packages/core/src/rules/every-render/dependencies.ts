@@ -6,6 +6,7 @@ import { type Origin, originOf } from '../../source/value-origins';
 import type { Evidence } from '../../types';
 import type { Origins } from '../../values/compare';
 import { showValue } from '../../report/mask';
+import { contextIndexOf } from '../contexts';
 import { listOf } from '../draft';
 
 /** The expressions in an effect's dependency array, where it is written out. */
@@ -24,6 +25,7 @@ const kindOf = (value: unknown): string =>
 export interface Explainer {
   hasEffectEvent: boolean;
   origins: Origins;
+  contexts?: unknown[];
 }
 
 /** A dependency that is new for no reason. `level` is that of the frame in whose function `node` stands. */
@@ -115,9 +117,10 @@ export async function explainUnstable(
   const [first] = unstable;
   const index = first?.index ?? 0;
   const node = nodes[index];
+  const origin = node && (await originOf(node, [], stack));
   return {
     dependencies,
-    isFromParent: !!node && (await originOf(node, [], stack))?.kind === 'props',
+    isFromParent: !!origin && (origin.kind === 'props' || contextIndexOf(origin, explainer.contexts ?? []) >= 0),
     explanation: `${listOf(causes).replace(/^d/, 'D')} on every render.`,
     fix: await fixFor(
       { name: first?.label ?? 'it', before: before[index], after: after[index], node, level: 0 },

@@ -12,8 +12,9 @@ export interface Facts {
   origins: Origins;
   /** What most of the needless runs did. */
   costs: Cost[];
-  /** Where a render that the effect's own write caused did not run it: the contexts that it reads. */
-  contextsIfPassedOver: unknown[] | undefined;
+  contexts: unknown[];
+  /** A render that the effect's own write caused did not run it. */
+  wasPassedOver: boolean | undefined;
 }
 
 const NEEDLESS_RUNS = 3;
@@ -124,8 +125,8 @@ export const watchEveryRender: Watch<Facts> = (context) => {
       const costs = commonCostsOf(streak.runs);
       if (!streak.runs.some(mayHaveCost)) markCheap(effect);
       if (!isFirst(effect, `every-render ${costs.map(({ name }) => name)}`)) return;
-      const contextsIfPassedOver = streak.wasPassedOver ? (effect.contexts ?? []) : undefined;
-      const facts = { effect, deps: compared, costs, contextsIfPassedOver, origins: originsFor(instance) };
+      const [{ contexts = [] }, { wasPassedOver }] = [effect, streak];
+      const facts = { effect, deps: compared, costs, contexts, wasPassedOver, origins: originsFor(instance) };
       if (!run.trigger?.links.some((link) => link.effect === effect)) return report(facts);
       maybeLoops.set(effect, { facts, runs: 0 });
       wake();

@@ -4,6 +4,7 @@ import { functionOf, methodOf } from '../../source/scopes';
 import { bare, callAt, classAt, codeOf, componentAround, isCall, type Node, walk } from '../../source/syntax';
 import { showValue } from '../../report/mask';
 import { type AnalysisContext, type Cause, type Decide, type Draft, oneByOne, placeOf, tag } from '../draft';
+import { inputOf } from '../inputs';
 import { isOnlyTested } from '../old-values/in-source';
 import { type Change, changeOf } from './changes';
 import { isInitialValue, isLoadedElsewhere, loadedWith, type Written } from './evidence';
@@ -60,6 +61,7 @@ function draftOf(
     stack,
     severity: request ? 'warning' : 'hint',
     cause: request ? SHOWS_OLD : NOT_RUN,
+    inputs: inputOf(change.origin),
     harm: request ? 3 : 0,
     headline: request
       ? `${component} still shows what it loaded for an old ${name}`

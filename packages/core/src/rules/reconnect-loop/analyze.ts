@@ -21,7 +21,7 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
   const place = await placeOf(effect, context);
   const code = place.library ? undefined : functionOf((await callAt(place.at))?.arguments[0]);
   if (!code || !dropped.owner.hasCleanup) return undefined;
-  const { nodes, names, picture } = await changedDependencies(deps, place.stack);
+  const { nodes, names, picture, inputs } = await changedDependencies(deps, place.stack);
   if (!isOwnState && !(nodes.length > 0 && nodes.every((dep) => isFieldOfConnection(dep, code)))) return undefined;
   const steps = [
     `the effect connects to ${connection.detail}`,
@@ -36,6 +36,7 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
       reason: 'It was seen to drop the connection again and again, for a change that the connection made.',
     },
     harm: 3,
+    inputs,
     resource: { kind: connection.kind, detail: connection.detail },
     headline: `${tag(instance)} keeps dropping its connection to ${connection.detail}`,
     explanation: `The effect depends on ${names}, which the connection itself changes. It has closed and reopened the connection ${reconnects} times in a row.`,

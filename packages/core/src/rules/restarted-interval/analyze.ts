@@ -6,10 +6,11 @@ const decide: Decide<Facts> = async ({ effect, interval, deps, restarts, waited,
   const hook = await placeOf(effect, context);
   const stack = (await context.frames.of(interval.stack)) ?? [];
   if (hook.library) return undefined;
-  const { names, picture } = await changedDependencies(deps, hook.stack);
+  const { names, picture, inputs } = await changedDependencies(deps, hook.stack);
   return {
     at: stack.find(({ library }) => !library) ?? hook.at,
     stack,
+    inputs,
     severity: byUser ? 'hint' : 'warning',
     cause: byUser
       ? { id: 'by-user', reason: 'The user caused the restarts, and it may be meant to wait until they pause.' }

@@ -4,6 +4,7 @@ import { functionOf } from '../../source/scopes';
 import { ancestorsOf, callAt, calleeName, codeOf, isCall } from '../../source/syntax';
 import { showValue } from '../../report/mask';
 import { oneByOne, placeOf, tag, withArticle, type Decide } from '../draft';
+import { inputOf } from '../inputs';
 import { isOnlyTested, staleValueOf } from '../old-values/in-source';
 import { allReadsOf, callbacksOf, subscriberOf } from './callbacks';
 import { mayReadUnlisted } from './unlisted';
@@ -40,6 +41,7 @@ const decide: Decide<Facts> = async (facts, instance, context) => {
       severity: 'warning',
       cause: { id: 'read-old-value', reason: 'The callback ran after the value had changed, but that may be meant.' },
       harm: 2,
+      inputs: inputOf(origin),
       resource: { kind, detail: resource?.detail ?? 'a handler' },
       headline: `${tag(instance)} has ${withArticle(kind)} that reads an old ${name}`,
       explanation: `This ${kind} still ${values}. It is not a dependency of the effect.`,

@@ -22,6 +22,7 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
   const [notice, notify] = useState<Notice>();
   const layout = useLayout(shell, redraw);
   const panel = useKeptFocus();
+  const dropStrayClick = useStrayClickGuard();
   useEngineChanges(history, redraw);
 
   const tab = shell.saved().tab === 'live' ? 'live' : 'findings';
@@ -53,7 +54,13 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
   return (
     <PanelContext.Provider value={state}>
       <Boundary quiet>{view.pointed && <Outline {...view.pointed} />}</Boundary>
-      <section class="panel" aria-label="Effect monitor panel" ref={panel} onKeyDown={closeOnEscape}>
+      <section
+        class="panel"
+        aria-label="Effect monitor panel"
+        ref={panel}
+        onKeyDown={closeOnEscape}
+        onClickCapture={dropStrayClick}
+      >
         <Header tab={tab} count={causes.filter(isCounted).length} layout={layout} />
         {engine.options().provokeRaces && (
           <p class="banner">
@@ -71,6 +78,19 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
       </section>
     </PanelContext.Provider>
   );
+}
+
+/** The first click of a double click may put another control under the pointer. The second is not meant for that one. */
+function useStrayClickGuard(): (event: MouseEvent) => void {
+  const first = useRef<Element | null>(null);
+  return (event) => {
+    const control = event.target instanceof Element ? event.target.closest('button, a') : null;
+    const isRepeat = event.detail > 1;
+    if (!isRepeat) first.current = control;
+    if (control === first.current) return;
+    event.stopPropagation();
+    event.preventDefault();
+  };
 }
 
 /** When the focused control goes away (a muted row, a used Undo), the keyboard stays in the panel. */

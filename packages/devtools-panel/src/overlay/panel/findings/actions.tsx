@@ -25,9 +25,7 @@ export function Actions({ cause, finding }: { cause: Cause; finding: Finding }):
     save(changeMutes(shell.saved(), all, cause.findings, mute));
   };
 
-  const toggleMute = ({ detail: clicks }: MouseEvent): void => {
-    // By the second click of a double click, the next finding is under the pointer.
-    if (clicks > 1) return;
+  const toggleMute = (): void => {
     setMuted(!muted);
     notify({
       text: `${muted ? 'Unmuted' : 'Muted'} ${finding.rule} in ${finding.component}.`,
@@ -47,7 +45,7 @@ export function Actions({ cause, finding }: { cause: Cause; finding: Finding }):
 interface ActionProps {
   icon: IconName;
   label: string;
-  onClick(event: MouseEvent): void;
+  onClick(): void;
 }
 
 function Action({ icon, label, onClick }: ActionProps): JSX.Element {

@@ -8,12 +8,14 @@ import { exportFindings } from '../share/export';
 import { NO_FILTERS, refilter } from '../view';
 
 export function Toolbar({ causes }: { causes: Cause[] }): JSX.Element {
-  const { shell, view, update } = usePanel();
+  const { shell, view, update, notify } = usePanel();
   const rules = [...new Set([...causes.map(({ lead }) => lead.rule), ...(view.rule ? [view.rule] : [])])].sort();
 
   const clear = (): void => {
-    shell.history.clear();
+    const { seen } = view;
+    const restore = shell.history.clear();
     shell.refresh();
+    notify({ text: 'Cleared the findings.', undo: () => (restore(), update({ seen })) });
     update({ seen: new Set(), ...refilter(NO_FILTERS) });
   };
 
