@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
@@ -10,20 +11,30 @@ const FLOW = {
   values: ['platform'],
   stack: ['platform', 'values'],
   source: BASE,
+  code: [...BASE, 'source'],
   ownership: BASE,
   probes: [...BASE, 'ownership'],
-  react: [...BASE, 'ownership'],
+  react: [...BASE, 'ownership', 'code'],
   report: [...BASE, 'ownership'],
-  patches: [...BASE, 'source', 'report'],
-  rules: [...BASE, 'source', 'ownership', 'report', 'patches'],
+  patches: [...BASE, 'source', 'code', 'report'],
+  rules: [...BASE, 'source', 'code', 'ownership', 'report', 'patches'],
   recheck: [...BASE, 'source', 'ownership', 'report', 'rules'],
-  runtime: [...BASE, 'source', 'ownership', 'probes', 'react', 'report', 'rules', 'recheck'],
+  runtime: [...BASE, 'source', 'code', 'ownership', 'probes', 'react', 'report', 'rules', 'recheck'],
   testing: [...BASE, 'source', 'report', 'rules', 'runtime'],
 };
 const OTHER_PACKAGES = {
   regex: 'devtools-panel|/scan/|^@react-effect-monitor/',
   message: 'Core imports no other package of ours.',
 };
+const RULES = readdirSync(new URL('packages/core/src/rules', import.meta.url)).filter(
+  (name) => !name.endsWith('.ts') && name !== 'shared' && name !== 'proofs',
+);
+const againstFlow = (folder) => ({
+  regex: `^(\\.\\./)+(${Object.keys(FLOW)
+    .filter((other) => other !== folder && !FLOW[folder].includes(other))
+    .join('|')})(/|$)`,
+  message: `${folder}/ may import only from: ${FLOW[folder].join(', ') || 'the files beside it'}.`,
+});
 const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
@@ -49,15 +60,29 @@ export default defineConfig(
     },
   },
   { files: ['packages/core/src/**'], rules: forbidImports(OTHER_PACKAGES) },
-  ...Object.entries(FLOW).map(([folder, allowed]) => ({
+  ...Object.keys(FLOW).map((folder) => ({
     files: [`packages/core/src/${folder}/**`],
-    rules: forbidImports(OTHER_PACKAGES, {
-      regex: `^(\\.\\./)+(${Object.keys(FLOW)
-        .filter((other) => other !== folder && !allowed.includes(other))
-        .join('|')})(/|$)`,
-      message: `${folder}/ may import only from: ${allowed.join(', ') || 'the files beside it'}.`,
-    }),
+    rules: forbidImports(OTHER_PACKAGES, againstFlow(folder)),
   })),
+  {
+    // A rule asks the model of the code. It sees no syntax, and no other rule.
+    files: ['packages/core/src/rules/*/**'],
+    rules: {
+      ...forbidImports(
+        OTHER_PACKAGES,
+        againstFlow('rules'),
+        { regex: '/code/|^@babel/', message: 'Ask a question that code/index.ts exports.' },
+        { regex: `^(\\.\\./)+(${RULES.join('|')})/`, message: 'What two rules need belongs in rules/shared.' },
+      ),
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[value=/^[A-Z]\\w*(Expression|Statement|Literal|Declaration|Pattern)$|^Identifier$/]',
+          message: 'The types of nodes belong in code/.',
+        },
+      ],
+    },
+  },
   {
     files: ['packages/*/src/**'],
     ignores: ['packages/core/**'],

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { chromiumArgs, chromiumPath } from './support/chromium.js';
-import { renameIdentifiers } from './support/rename-identifiers.js';
+import { respell } from './support/respell.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -23,7 +23,7 @@ function behaviour(major, environment) {
   ];
   // A `.once` file depends on neither the version nor the environment.
   const suffixes = ['test', environment, ...(major === 19 && environment === 'chromium' ? ['once'] : [])];
-  const include = [`behaviour/*.{${suffixes}}.jsx`];
+  const include = [`behaviour/*.{${suffixes}}.jsx`, ...(environment === 'jsdom' ? ['rules/*.test.jsx'] : [])];
   const browser = {
     enabled: true,
     headless: true,
@@ -36,7 +36,7 @@ function behaviour(major, environment) {
   return {
     cacheDir: here(`node_modules/.vite/react-${major}-${environment}`),
     resolve: { alias },
-    plugins: [renameIdentifiers()],
+    plugins: [respell()],
     oxc: { jsx: { runtime: 'automatic' } },
     // Forced, because Vite cannot tell that the package was built again.
     optimizeDeps: {

@@ -471,22 +471,27 @@ function Notepad({ isOpen }) {
   const start = useTicker();
   return isOpen ? <IconButton onClick={() => start()} /> : null;
 }
-scene("a handler that a slot merges with its own is its giver's", leakOf('Notepad'), async (page, monitor) => {
-  // An id holds the file's path, which differs between runners. So a namesake of the slot leaks from the same line.
-  const namesakes = { Slot: () => <button onClick={() => void forever()} /> };
-  await page.render(<namesakes.Slot />);
-  await page.click('button');
-  await page.render(null);
-  const [slots] = await monitor.report();
-  expect(slots.component).toBe('Slot');
-  monitor.clear();
-  await page.render(<Notepad isOpen />);
-  await page.click('button');
-  await page.render(<Notepad isOpen={false} />);
-  expect(await monitor.report()).toEqual([]);
-  await page.unmount();
-  expect((await monitor.report())[0].evidence.formerIds).toContain(slots.id);
-});
+scene(
+  "a handler that a slot merges with its own is its giver's",
+  leakOf('Notepad'),
+  async (page, monitor) => {
+    // An id holds the file's path, which differs between runners. So a namesake of the slot leaks from the same line.
+    const namesakes = { Slot: () => <button onClick={() => void forever()} /> };
+    await page.render(<namesakes.Slot />);
+    await page.click('button');
+    await page.render(null);
+    const [slots] = await monitor.report();
+    expect(slots.component).toBe('Slot');
+    monitor.clear();
+    await page.render(<Notepad isOpen />);
+    await page.click('button');
+    await page.render(<Notepad isOpen={false} />);
+    expect(await monitor.report()).toEqual([]);
+    await page.unmount();
+    expect((await monitor.report())[0].evidence.formerIds).toContain(slots.id);
+  },
+  { checksNames: true },
+);
 
 const Measured = () => (
   <div ref={(node) => void (node && new MutationObserver(noop).observe(node, { childList: true }))} />

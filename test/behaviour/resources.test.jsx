@@ -221,6 +221,7 @@ scene(
     expect(evidence.stack.map(({ line }) => line - location.line)).toEqual([0, 2]);
     expect(message).toContain(`resources.test.jsx:${location.line + 2}.`);
   },
+  { checksNames: true },
   { strict: false },
 );
 

@@ -104,6 +104,7 @@ export const alarmsOf = async (monitor) => (await monitor.report()).filter(({ se
  * Plays a scene with and without StrictMode, and expects exactly these errors and warnings. Each is written as
  * "severity rule Component", or as an object that adds `at` (text on the reported line) and `says` (text in the message
  * or the fix). Info findings are compared only for the rules in `hints`. `byGrade` compares only severities and rules.
+ * A scene that itself `checksNames` or lines is not respelled.
  */
 export function scene(name, expected, play, { when = true, strict = [false, true], hints = [], byGrade } = {}) {
   if (!when) return;

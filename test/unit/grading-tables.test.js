@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KIND_NAMES } from '../../packages/core/src/ownership/kinds';
-import { gradeRerun } from '../../packages/core/src/rules/every-render/table';
-import { gradeLeak, QUALIFIERS, TABLE } from '../../packages/core/src/rules/leak/table';
+import { gradeLeak, QUALIFIERS, TABLE } from '../../packages/core/src/rules/leak/causes';
 
 const textOf = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const manual = textOf('../../docs/rules.md');
@@ -58,9 +57,8 @@ test('the manual lists every kind', () => {
 
 // Model-labelled alarms from open-source projects. A change to a table shows here which of them it moves.
 const labelled = JSON.parse(textOf('../fixtures/labelled-facts.json'));
-const GRADERS = { leak: gradeLeak, 'every-render': gradeRerun };
 
-test.each(labelled)('$project, $label: $what', ({ rule, facts, grade, label }) => {
-  expect(GRADERS[rule](facts).grade).toBe(grade);
+test.each(labelled)('$project, $label: $what', ({ facts, grade, label }) => {
+  expect(gradeLeak(facts).grade).toBe(grade);
   if (label === 'worth') expect(['error', 'warning']).toContain(grade);
 });

@@ -1,6 +1,6 @@
 import * as babel from '@babel/parser';
 import { expect, test } from 'vitest';
-import { parseInSlices } from '../../packages/core/src/source/parser';
+import { parseInSlices } from '../../packages/core/src/code/parser';
 
 const SYNTAX = ['typescript', 'jsx'];
 const components = (from, to) =>

@@ -15,12 +15,12 @@ vi.mock('../../packages/core/src/platform', async (original) => ({
 const { parseSourceMap } = await import('../../packages/core/src/source/source-maps');
 const { createPageResolver } = await import('../../packages/core/src/source/page-resolver');
 const { isMinified } = await import('../../packages/core/src/source/libraries');
-const { nodeAt, parentOf } = await import('../../packages/core/src/source/syntax');
+const { nodeAt, parentOf } = await import('../../packages/core/src/code/syntax');
 
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
 
-const SOURCE = readFileSync(new URL('../../packages/core/src/source/syntax.ts', import.meta.url), 'utf8');
+const SOURCE = readFileSync(new URL('../../packages/core/src/code/syntax.ts', import.meta.url), 'utf8');
 const compile = (minify) => transform(SOURCE, { loader: 'ts', sourcemap: true, sourcefile: 'a.ts', minify });
 
 afterEach(() => {

@@ -73,6 +73,8 @@ export interface Options {
   onFinding?: (finding: Finding) => void;
   /** Holds back responses to owned requests, so that older ones land after newer ones. Default: false. */
   provokeRaces?: boolean;
+  /** Logs why a rule that looked at something did not report it. Default: false. */
+  debug?: boolean;
 }
 
 /** Plain JSON. One for each cause and component, not one for each occurrence. */

@@ -1,4 +1,4 @@
-import { codeOf, type FunctionNode, isFunction, type Node, ownNodesOf, parentOf, walk } from '../source/syntax';
+import { codeOf, type FunctionNode, isFunction, type Node, ownNodesOf, parentOf, walk } from '../code/syntax';
 import { inDoubt } from './doubt';
 import { CONTINUES, type Editor } from './editor';
 import { conditionsOf, statementsOf } from './effect-code';

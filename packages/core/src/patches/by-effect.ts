@@ -1,5 +1,5 @@
 import type { Store } from '../report/store';
-import type { Node } from '../source/syntax';
+import type { Node } from '../code/syntax';
 import { patchFor, type Repair } from '.';
 
 export interface Patches {

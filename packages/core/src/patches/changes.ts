@@ -1,7 +1,7 @@
 // Tells the code that only reads, or only changes the effect's own things, from code that may change anything.
 
-import { chainOf, isMember, writtenBy } from '../source/reads';
-import { bindingOf, functionOf } from '../source/scopes';
+import { chainOf, isMember, writtenBy } from '../code/reads';
+import { bindingOf, functionOf } from '../code/scopes';
 import {
   bare,
   type Call,
@@ -15,7 +15,7 @@ import {
   type Node,
   parentOf,
   walk,
-} from '../source/syntax';
+} from '../code/syntax';
 import { endsBefore, isDiscarded, reactNameOf } from './effect-code';
 
 /** `own`: the effect made the value, or a ref of its component holds it. `component`: a prop, or what a hook gave. */

@@ -1,5 +1,5 @@
-import { chainOf, isUnconditional } from '../source/reads';
-import { bindingOf, isReference, memberNameOf, methodOf } from '../source/scopes';
+import { chainOf, isUnconditional } from '../code/reads';
+import { bindingOf, isReference, memberNameOf, methodOf } from '../code/scopes';
 import {
   ancestorsOf,
   bare,
@@ -12,7 +12,7 @@ import {
   type Node,
   parentOf,
   walk,
-} from '../source/syntax';
+} from '../code/syntax';
 import { inDoubt } from './doubt';
 import type { Editor } from './editor';
 import {

@@ -1,7 +1,7 @@
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import { mask } from '../report/mask';
 import type { SourceFile } from '../source/files';
-import type { Node } from '../source/syntax';
+import type { Node } from '../code/syntax';
 
 // Fewer lines of context leave out a neighbouring line that holds a credential.
 const CONTEXTS = [3, 1];

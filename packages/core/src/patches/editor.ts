@@ -1,6 +1,6 @@
 import type { SourceFile } from '../source/files';
-import { stillParses } from '../source/parser';
-import { ancestorsOf, componentAround, isInside, type Node, parentOf, walk } from '../source/syntax';
+import { stillParses } from '../code/parser';
+import { ancestorsOf, componentAround, isInside, type Node, parentOf, walk } from '../code/syntax';
 import { inDoubt } from './doubt';
 
 /** Collects changes to one file, in its own indentation, semicolons and line ends. Lines are given with no indentation. */

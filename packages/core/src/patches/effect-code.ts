@@ -1,7 +1,7 @@
 // Questions about the code of an effect, or of a class's componentDidMount.
 
-import { alwaysRuns, chainOf, mayLeave } from '../source/reads';
-import { bindingOf, functionOf, isReference, keyName, memberNameOf } from '../source/scopes';
+import { alwaysRuns, chainOf, mayLeave } from '../code/reads';
+import { bindingOf, functionOf, isReference, keyName, memberNameOf } from '../code/scopes';
 import {
   ancestorsOf,
   codeOf,
@@ -14,7 +14,7 @@ import {
   ownNodesOf,
   parentOf,
   walk,
-} from '../source/syntax';
+} from '../code/syntax';
 import { inDoubt } from './doubt';
 import { isStatement } from './editor';
 

@@ -1,8 +1,8 @@
 // Gives a cleanup a way to name what the effect has started.
 
 import type { Identifier } from '@babel/types';
-import { alwaysRuns, chainOf, isMember, writtenBy } from '../source/reads';
-import { bindingOf, isReference, memberNameOf } from '../source/scopes';
+import { alwaysRuns, chainOf, isMember, writtenBy } from '../code/reads';
+import { bindingOf, isReference, memberNameOf } from '../code/scopes';
 import {
   ancestorsOf,
   bare,
@@ -17,7 +17,7 @@ import {
   parentOf,
   programOf,
   walk,
-} from '../source/syntax';
+} from '../code/syntax';
 import { hookBehind, originOf, stateSetBy } from './changes';
 import type { Cleanup } from './cleanup';
 import { inDoubt } from './doubt';

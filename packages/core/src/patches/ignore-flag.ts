@@ -1,5 +1,5 @@
-import { writtenBy } from '../source/reads';
-import { bindingOf, functionOf } from '../source/scopes';
+import { writtenBy } from '../code/reads';
+import { bindingOf, functionOf } from '../code/scopes';
 import {
   ancestorsOf,
   isFunction,
@@ -14,7 +14,7 @@ import {
   type Node,
   parentOf,
   walk,
-} from '../source/syntax';
+} from '../code/syntax';
 import { calledBy, isCommand, isDropped, isPromiseMethod, mayAccumulate, rootOf, stateSetBy } from './changes';
 import type { Cleanup, Cleanups } from './cleanup';
 import { inDoubt } from './doubt';

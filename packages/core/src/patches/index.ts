@@ -2,8 +2,8 @@
 
 import type { SourceFile } from '../source/files';
 import type { Frame } from '../source/frames';
-import { functionOf } from '../source/scopes';
-import { ancestorsOf, callAt, type FunctionNode, isInside, type Node, nodeAt, programOf, walk } from '../source/syntax';
+import { functionOf } from '../code/scopes';
+import { ancestorsOf, callAt, type FunctionNode, isInside, type Node, nodeAt, programOf, walk } from '../code/syntax';
 import type { ResourceKind } from '../types';
 import { dropPromise } from './async-effect';
 import { type Cleanups, createCleanups } from './cleanup';

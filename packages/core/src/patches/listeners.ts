@@ -1,5 +1,5 @@
-import { chainOf, isMember, isUnconditional } from '../source/reads';
-import { codeBehind, functionOf, isOutside, isReference, keyName } from '../source/scopes';
+import { chainOf, isMember, isUnconditional } from '../code/reads';
+import { codeBehind, functionOf, isOutside, isReference, keyName } from '../code/scopes';
 import {
   bare,
   type Call,
@@ -11,7 +11,7 @@ import {
   type Node,
   programOf,
   walk,
-} from '../source/syntax';
+} from '../code/syntax';
 import { initOf, originOf } from './changes';
 import type { Cleanup } from './cleanup';
 import { inDoubt } from './doubt';

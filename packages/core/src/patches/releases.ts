@@ -1,4 +1,4 @@
-import { functionOf } from '../source/scopes';
+import { functionOf } from '../code/scopes';
 import {
   bare,
   type Call,
@@ -9,7 +9,7 @@ import {
   isInside,
   type Node,
   walk,
-} from '../source/syntax';
+} from '../code/syntax';
 import type { ResourceKind } from '../types';
 import { initOf, originOf } from './changes';
 import type { Cleanup } from './cleanup';

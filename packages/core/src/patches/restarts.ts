@@ -1,7 +1,7 @@
 // A cleanup also runs before the effect's next run. It is safe only where that run does the work again, or ought not to.
 
-import { isMember, writtenBy } from '../source/reads';
-import { bindingOf, functionOf, isReference } from '../source/scopes';
+import { isMember, writtenBy } from '../code/reads';
+import { bindingOf, functionOf, isReference } from '../code/scopes';
 import {
   ancestorsOf,
   calleeName,
@@ -12,7 +12,7 @@ import {
   isInside,
   type Node,
   walk,
-} from '../source/syntax';
+} from '../code/syntax';
 import { calledBy, initOf, isCommand, isDropped, originOf, rootOf, stateSetBy } from './changes';
 import type { Cleanup } from './cleanup';
 import { inDoubt } from './doubt';

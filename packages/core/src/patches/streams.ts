@@ -1,5 +1,5 @@
-import { functionOf } from '../source/scopes';
-import { type Call, functionAround, type FunctionNode, parentOf } from '../source/syntax';
+import { functionOf } from '../code/scopes';
+import { type Call, functionAround, type FunctionNode, parentOf } from '../code/syntax';
 import { isPromiseMethod, stateSetBy } from './changes';
 import type { Cleanup } from './cleanup';
 import { inDoubt } from './doubt';

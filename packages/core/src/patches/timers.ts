@@ -1,4 +1,4 @@
-import { bindingOf, functionOf, isReference } from '../source/scopes';
+import { bindingOf, functionOf, isReference } from '../code/scopes';
 import {
   ancestorsOf,
   bare,
@@ -12,7 +12,7 @@ import {
   type Node,
   parentOf,
   walk,
-} from '../source/syntax';
+} from '../code/syntax';
 import { originOf, stateSetBy } from './changes';
 import type { Cleanup } from './cleanup';
 import { inDoubt } from './doubt';

@@ -1,5 +1,5 @@
 import type { EffectCode, EffectSite } from '../ownership/model';
-import { mentionsSubscribing } from '../ownership/subscribing';
+import { mentionsSubscribing } from '../code/words';
 import type { AnyFunction } from '../platform';
 import { appFramesOf, captureStack, type Stack } from '../stack';
 import { bundlesLearned } from '../stack/bundles';

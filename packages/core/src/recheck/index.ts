@@ -4,13 +4,13 @@ import type { Bus, Events } from '../ownership/events';
 import type { Instance, Work } from '../ownership/model';
 import { isForgotten } from '../ownership/owners';
 import { idsOf } from '../report/ids';
+import { rules } from '../rules';
 import { hashOf } from '../rules/finding';
-import { inputsOfState } from '../rules/inputs';
+import { inputsOfState } from '../rules/shared/inputs';
 import type { Frame, Frames } from '../source/frames';
 import { placeOfEffect } from '../source/places';
 import type { Finding, Site } from '../types';
-import { isPlaceOf, type Observation } from './observation';
-import { proofFor } from './proofs';
+import { isPlaceOf, type Observation } from '../rules/proofs/observation';
 
 export type Verdict = 'fixed' | 'still-there' | 'not-reached';
 
@@ -56,11 +56,11 @@ const isLike = (one: Finding, other: Finding): boolean =>
   one.location?.file === other.location?.file &&
   one.resource?.kind === other.resource?.kind;
 
-export function startRecheck(finding: Finding, host: RecheckHost, options: RecheckOptions): Recheck {
+export async function startRecheck(finding: Finding, host: RecheckHost, options: RecheckOptions): Promise<Recheck> {
   const { component, location, evidence } = finding;
   const { site } = evidence;
   const { frames } = host;
-  const proof = proofFor(finding);
+  const proof = await rules.find(({ name }) => name === finding.rule)?.proofFor(finding);
   const observations: Observation[] = [];
   let edited: Frame[] = [];
   const isOwner = ({ path }: Instance): boolean => [path.name, path.formerName].includes(site?.owner ?? component);

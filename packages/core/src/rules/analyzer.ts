@@ -5,10 +5,10 @@ import { builtin, driver, realFetch } from '../platform';
 import { createPatches } from '../patches/by-effect';
 import type { Edit } from '../report/edits';
 import { createStore, RANK, type Store, type StoreHost } from '../report/store';
-import { formatFinding } from '../report/text';
+import { formatFinding, printable } from '../report/text';
 import { onCodeLoaded } from '../source/edits';
 import { createFrames, keyOf, type Frame, type Frames } from '../source/frames';
-import { loadParser } from '../source/parser';
+import { loadParser } from '../code';
 import type { Stack } from '../stack';
 import type { Location, RuleName } from '../types';
 import { locationOf, toFinding } from './finding';
@@ -58,6 +58,7 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
   // By file, so that an edit forgets them.
   const explained = new WeakMap<object, Set<string>>();
   const patches = createPatches(store);
+  const passedOver = new Set<string>();
   const raced = new WeakSet<object>();
   const conclusions: ((review: boolean) => void)[] = [];
   // Of the candidate in hand. They are analyzed one at a time.
@@ -93,7 +94,14 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
     recount: (instance, draft, count) => store.amend(findingKey(rule, instance, draft), { count }),
     withdraw: (gone) => store.withdraw((_, key) => key === gone),
     afterBatch: (conclude) => conclusions.push(conclude),
+    passOver({ path }, { id, reason }, at) {
+      if (!host.options().debug) return;
+      const text = `Not reported: ${rule}/${id} in <${path.name}>${at ? ` at ${at.source.path}:${at.line}` : ''}. ${reason}`;
+      if (!passedOver.has(text)) console.warn('%s', `[react-effect-monitor] ${printable(text)}`);
+      passedOver.add(text);
+    },
     explains(rules, at) {
+      if (!at) return;
       const places = rules.map((other) => placeKey(other, at));
       explained.set(at.source, new Set([...(explained.get(at.source) ?? []), ...places]));
       store.withdraw((_, key) => places.some((place) => key.startsWith(place)));

@@ -61,8 +61,8 @@ function siteOf({ path, mountedAt }: Instance, draft: Draft, happenedAt: number)
 }
 
 /** The ids under each place and each name that a release has given the finding. */
-function formerIdsOf(identity: Identity, { at, formerAt, stack }: Draft, path: Path): string[] | undefined {
-  const places = formerPlacesOf(at, formerAt, stack);
+function formerIdsOf(identity: Identity, { at, stack }: Draft, path: Path): string[] | undefined {
+  const places = formerPlacesOf(at, stack);
   // Where the source could not be read, a finding was always put down to the component that owned it.
   const components = [identity.component, path.name, path.formerName ?? path.name, ...(path.formerOwners ?? [])];
   const ids = new Set(

@@ -1,6 +1,6 @@
 import type { Instance, Path } from '../ownership/model';
 import type { Frames } from '../source/frames';
-import { classAt, functionAround, nameOf, nodeAt } from '../source/syntax';
+import { classAt, functionAround, nameOf, nodeAt } from '../code';
 
 // What bundlers and minifiers make of names: Slider2, _App, Ve. React has none for `const Name = memo(() => …)`.
 const MANGLED = /^(Anonymous|default)$|^_|\d$|^..?$|\$/;

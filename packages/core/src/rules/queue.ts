@@ -65,9 +65,9 @@ export function createQueue(host: AnalyzerHost): Queue {
   }
 
   function isUnwanted({ rule, priority }: Candidate): boolean {
-    const { rules, onFinding } = host.options();
+    const { rules, onFinding, debug } = host.options();
     const isHint = priority === 'hint' || (priority === 'counted' && !host.isOnShow());
-    return isHint && !areHintsWanted && !onFinding && (rules?.[rule] ?? 'info') === 'info';
+    return isHint && !areHintsWanted && !onFinding && !debug && (rules?.[rule] ?? 'info') === 'info';
   }
 
   return {

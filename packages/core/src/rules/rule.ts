@@ -1,19 +1,21 @@
 import type { Events } from '../ownership/events';
 import type { Registry } from '../ownership/registry';
 import type { Instance, Owner, Work } from '../ownership/model';
-import type { RuleName } from '../types';
+import type { Finding, RuleName } from '../types';
 import type { Origins } from '../values/compare';
-import type { AnalysisContext, CreateAnalyze, Analyze } from './draft';
+import type { AnalysisContext } from './draft';
+import type { Proof } from './proofs/observation';
+import type { Analyze, Judge } from './table';
 
-export interface WatchContext<Facts> extends Surroundings {
+export interface WatchContext<Seen> extends Surroundings {
   /** Hands over what happened. The rule's analysis reads the source, grades it and words the finding. */
-  raise(instance: Instance, facts: Facts): void;
+  raise(instance: Instance, seen: Seen): void;
   /** The same, for what can only be a hint in a library. It is judged when someone asks for a report. */
-  mention(instance: Instance, facts: Facts): void;
+  mention(instance: Instance, seen: Seen): void;
   /** The same, for a hint that the badge counts. It is judged once someone shows findings or wants hints. */
-  hint(instance: Instance, facts: Facts): void;
+  hint(instance: Instance, seen: Seen): void;
   /** The same, for any other hint. It is judged once hints are wanted. */
-  whenWanted(instance: Instance, facts: Facts): void;
+  whenWanted(instance: Instance, seen: Seen): void;
 }
 
 export interface Surroundings {
@@ -52,7 +54,7 @@ export interface RuleHooks extends Partial<Events> {
 }
 
 /** Events in, candidates out. It runs while the app does, so it does as little as it can. */
-export type Watch<Facts> = (kit: WatchContext<Facts>) => RuleHooks | RuleHooks[];
+export type Watch<Seen> = (kit: WatchContext<Seen>) => RuleHooks | RuleHooks[];
 
 /** Analyzes one candidate. `stillWanted` turns false if the findings are reset meanwhile. */
 export type Analysis = (context: AnalysisContext, stillWanted: () => boolean) => Promise<void>;
@@ -62,6 +64,7 @@ export type Priority = 'alarm' | 'counted' | 'hint' | 'library';
 
 export interface Rule {
   name: RuleName;
+  proofFor(finding: Finding): Promise<Proof | undefined>;
   start(
     surroundings: Surroundings,
     raise: (instance: Instance, analysis: Analysis, priority: Priority) => void,
@@ -69,23 +72,24 @@ export interface Rule {
 }
 
 /** Joins a rule's two halves. The second is loaded for the first candidate, or with `onlyHints`, once hints are wanted. */
-export const defineRule = <Facts>(
+export const defineRule = <Seen>(
   name: RuleName,
-  watch: Watch<Facts>,
-  loadAnalysis: () => Promise<{ createAnalyze: CreateAnalyze<Facts> }>,
+  watch: Watch<Seen>,
+  loadCauses: () => Promise<{ judge: Judge<Seen> }>,
   { onlyHints = false } = {},
 ): Rule => ({
   name,
+  proofFor: async (finding) => (await loadCauses()).judge.proofFor(finding),
   start(surroundings, raise) {
-    let analyze: Analyze<Facts> | undefined;
+    let analyze: Analyze<Seen> | undefined;
     const raiser =
       (priority: Priority) =>
-      (instance: Instance, facts: Facts): void =>
+      (instance: Instance, seen: Seen): void =>
         raise(
           instance,
           async (context, stillWanted) => {
-            analyze ??= (await loadAnalysis()).createAnalyze(context);
-            await analyze(facts, instance, stillWanted);
+            analyze ??= (await loadCauses()).judge.createAnalyze(context);
+            await analyze(seen, instance, stillWanted);
           },
           priority,
         );

@@ -10,6 +10,7 @@ const OPTION_TYPES: Record<keyof Options, string> = {
   console: 'boolean',
   onFinding: 'function',
   provokeRaces: 'boolean',
+  debug: 'boolean',
 };
 
 const typeOf = (value: unknown): string => (Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value);

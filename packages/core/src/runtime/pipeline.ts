@@ -12,7 +12,7 @@ import { startRules } from '../rules/start';
 import { rawTextOf, type Stack } from '../stack';
 import { createSweeper } from './sweeper';
 import { now, sleep } from '../platform';
-import { SHORT_TIMEOUT_MS } from '../rules/leak/timers';
+import { SHORT_TIMEOUT_MS } from '../rules/shared/timers';
 import type { Engine, PendingTimeouts } from './engine-types';
 import type { Finding, Options } from '../types';
 import { createInstrumentation, type Instrumentation } from './instrumentation';

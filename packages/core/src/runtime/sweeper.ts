@@ -1,6 +1,6 @@
 import { guarded } from '../platform/guard';
 import { inBackground, now, sleep } from '../platform';
-import { GRACE_MS } from '../rules/leak/timers';
+import { GRACE_MS } from '../rules/shared/timers';
 
 export interface Sweeper {
   /** Something changed: sweeps once the grace period is over. */

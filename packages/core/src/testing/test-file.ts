@@ -6,7 +6,7 @@ import { matches } from '../report/filters';
 import { TEST_LOOP_RUNS } from '../rules/effect-loop/watch';
 import type { Filter, Finding, Monitor } from '../types';
 import { newFindings, type Outcome, record, testKey } from './baseline';
-import { countOf, describe, failure, notChecked, print } from './failure';
+import { countOf, describe, envOf, failure, notChecked, print } from './failure';
 import { hasLoadedRenderer, type ModuleCache, unmountLeftTrees, watchLoadedCopies } from './modules';
 import { currentSession, reportFor, type Runner, sift, type Span, uncheckedFor } from './session';
 import { hasReporter, reportNeedsReporter, type Result, resultOf } from './results';
@@ -43,7 +43,7 @@ export function watchTestFile({ fileNow, modules, report, framesFor }: Adapter):
   const session = currentSession();
   // The set-up file is both listed and imported.
   if (session.runner) return undefined;
-  let monitor: Monitor | undefined = startMonitor({ console: false });
+  let monitor: Monitor | undefined = startMonitor({ console: false, debug: envOf('EFFECT_MONITOR_DEBUG') === '1' });
   const stopLooking = watchLaterCopies();
   const runner: Runner = {
     file: fileNow(),

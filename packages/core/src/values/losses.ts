@@ -1,6 +1,6 @@
 import { isObject } from '../platform';
 import { changedKeys, sameContent } from './compare';
-import { entriesOf, isRecord, itemsOf, LIMITS, sourceOf, valueAt } from './look';
+import { entriesOf, isRecord, itemsOf, LIMITS, valueAt } from './look';
 import { preview } from './preview';
 
 /** A part of a state that a write replaced. */
@@ -13,8 +13,13 @@ export interface Loss {
 /** What a write hands to React: a new value, fields to merge, a function, an action for a reducer, or a store's next snapshot. */
 export type WriteMode = 'value' | 'merge' | 'updater' | 'action' | 'store';
 
-// A sum, a joined text, or a bit that is set or cleared.
-const ACCUMULATES = /[-+*]|Math\.|concat|\$\{|[^&|][&|^][^&|]/;
+/** What the code of an updater function shows. */
+export interface Updater {
+  /** Whether the value at this path is worked out from the old state, as a sum or a longer list is. */
+  usesOldState(path: string[]): boolean;
+  /** It stores something under a key that it computes. */
+  writesOwnKey: boolean;
+}
 
 function holds(container: unknown, value: unknown, depth: number): boolean {
   if (Object.is(container, value)) return true;
@@ -27,30 +32,28 @@ function holds(container: unknown, value: unknown, depth: number): boolean {
  * request from others: what it stores under one of them is its own.
  */
 export function findLoss(
-  { mode, payload }: { mode: WriteMode; payload: unknown },
+  { mode, payload, updater }: { mode: WriteMode; payload: unknown; updater?: Updater },
   before: unknown,
   after: unknown,
   ownKeys: string[],
 ): Loss | undefined {
-  const code = mode === 'updater' ? sourceOf(payload) : '';
   const isReduced = mode === 'action' || mode === 'store';
   const isComputed = mode === 'updater' || isReduced;
   // Taken from the response as it is, and not worked out from the state.
-  const isGiven = (value: unknown): boolean =>
-    !isComputed || (mode === 'action' ? holds(payload, value, 3) : /^(function)?\s*\(\s*\)/.test(code));
-  const mayAccumulate = isReduced || ACCUMULATES.test(code);
-  const usesOwnKey = /]\s*[:=]|\.set\(/.test(code);
+  const isGiven = (value: unknown, path: string[]): boolean =>
+    !isComputed || (mode === 'action' ? holds(payload, value, 3) : updater?.usesOldState(path) === false);
 
   function compare(old: unknown, next: unknown, path: string[]): Loss | undefined {
     if (sameContent(old, next)) return undefined;
     const loss = { path, before: old, after: next };
+    const mayAccumulate = isReduced || !!updater?.usesOldState(path);
     if (typeof old === 'number' && typeof next === 'number') {
       // A sum that starts at 0 is the same as the number in its first action.
       const mayBeSum = mode === 'action' && (old === 0 || Math.abs(next - old) === 1);
-      return (isGiven(next) && !mayBeSum) || !mayAccumulate ? loss : undefined;
+      return (isGiven(next, path) && !mayBeSum) || !mayAccumulate ? loss : undefined;
     }
     if (typeof old === 'string' && typeof next === 'string') {
-      return !isGiven(next) && mayAccumulate && (next.startsWith(old) || next.endsWith(old)) ? undefined : loss;
+      return !isGiven(next, path) && mayAccumulate && (next.startsWith(old) || next.endsWith(old)) ? undefined : loss;
     }
     const [oldItems, nextItems] = [itemsOf(old), itemsOf(next)];
     if (oldItems && nextItems) {
@@ -62,13 +65,10 @@ export function findLoss(
       if (mode === 'store' && path.length === 0 && changed.length === 1 && had.length === nextItems.length)
         return compare(had[slot], nextItems[slot], [String(slot)]);
       // Fresh objects are never the same as the old ones, so these can only have come from the state.
-      if (isGiven(next)) return kept.length === had.length && kept.some(isObject) ? undefined : loss;
-      const readsList =
-        isReduced ||
-        /\[\s*\.\.\.|,\s*\.\.\.[\w$.]+\s*]|\.(concat|filter|map|slice|with|toSpliced|add|push)\(/.test(code);
+      if (isGiven(next, path)) return kept.length === had.length && kept.some(isObject) ? undefined : loss;
       // A store's reducer cannot be read, so only what it kept shows that it built on the list.
-      const mayHaveEdited = mode === 'store' ? had.length === 0 : readsList && (had.length < 2 || has.size === 0);
-      return mayHaveEdited || (kept.length > 0 && (readsList || kept.some(isObject))) ? undefined : loss;
+      const mayHaveEdited = mode === 'store' ? had.length === 0 : mayAccumulate && (had.length < 2 || has.size === 0);
+      return mayHaveEdited || (kept.length > 0 && (mayAccumulate || kept.some(isObject))) ? undefined : loss;
     }
     const [had, has] = [entriesOf(old), entriesOf(next)];
     // Too large to compare: one that is worked out from the state most likely keeps the rest.
@@ -81,7 +81,7 @@ export function findLoss(
       const isOwn = isComputed && ownKeys.includes(String(key));
       // With a computed key, a single changed entry is the writer's own.
       const isOnlyChange =
-        usesOwnKey && [...had].every(([other, kept]) => other === key || Object.is(has.get(other), kept));
+        updater?.writesOwnKey && [...had].every(([other, kept]) => other === key || Object.is(has.get(other), kept));
       const inner = isOwn || isOnlyChange ? undefined : compare(value, has.get(key), [...path, String(key)]);
       if (inner) return isWholeValue ? loss : inner;
     }

@@ -4,7 +4,7 @@ import { guarded } from '../../platform/guard';
 import type { Stack } from '../../stack';
 import type { Watch } from '../rule';
 
-export interface Facts {
+export interface Seen {
   stack: Stack;
   /** The page that the effect ran on, and the one that the app had gone on to. */
   left: string;
@@ -23,7 +23,7 @@ const addressNow = (): string => globalThis.document?.URL ?? '';
 const pageOf = (address: string): string => PATH_AND_HASH_PATH.exec(address)?.slice(1).join('') ?? '';
 
 /** A cleanup changes the address back to the page that the app has just left. */
-export const watchCleanupNavigation: Watch<Facts> = ({ raise }) => {
+export const watchCleanupNavigation: Watch<Seen> = ({ raise }) => {
   const addresses = new WeakMap<Owner, string>();
   return {
     ran: (run) => void (run.hasCleanup && run.effect?.site.writer === 'app' && addresses.set(run, addressNow())),

@@ -1,14 +1,12 @@
 import type { Effect, Owner } from '../../ownership/model';
 import type { Watch } from '../rule';
 
-export interface Facts {
+export interface Seen {
   effect: Effect;
 }
 
-const READS_OUTSIDE = /\.current\b|\b(?:document|window|await|then)\b/;
-
 /** A change ran an effect that set its own state at once and started nothing. Its analysis checks that it does no more. */
-export const watchDerivedState: Watch<Facts> = ({ raise, isFirst }) => {
+export const watchDerivedState: Watch<Seen> = ({ raise, isFirst }) => {
   const writers = new WeakSet<Owner>();
   return {
     wrote({ work: { owner, step, awaited }, state }) {
@@ -28,7 +26,7 @@ export const watchDerivedState: Watch<Facts> = ({ raise, isFirst }) => {
         return;
       // One that feeds itself is converging, or a loop.
       if (run.trigger?.links.some((link) => link.effect === effect) || !isFirst(effect.site, 'derived-state')) return;
-      if (!READS_OUTSIDE.test(effect.site.code.text)) raise(instance, { effect });
+      raise(instance, { effect });
     },
   };
 };

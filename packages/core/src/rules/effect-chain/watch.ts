@@ -2,7 +2,7 @@ import type { Effect, Link } from '../../ownership/model';
 import { sameContent } from '../../values/compare';
 import type { Watch } from '../rule';
 
-export interface Facts {
+export interface Seen {
   links: Link[];
   last: Effect;
 }
@@ -10,7 +10,7 @@ export interface Facts {
 const CHAIN_LINKS = 2;
 
 /** Three or more effects set each other off through state. */
-export const watchEffectChain: Watch<Facts> = ({ raise, isFirst, originsFor }) => ({
+export const watchEffectChain: Watch<Seen> = ({ raise, isFirst, originsFor }) => ({
   wasSetOff({ effect: last, trigger, replay, deps, instance }, previous) {
     // One whose dependencies are new on every render would have run whatever was set.
     const runsAnyway = (): boolean => !deps || sameContent(previous?.deps, deps, originsFor(instance));

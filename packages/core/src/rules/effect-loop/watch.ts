@@ -2,7 +2,7 @@ import type { DepsChange, Effect, Link } from '../../ownership/model';
 import { type Origins, sameContent } from '../../values/compare';
 import type { Watch } from '../rule';
 
-export interface Facts {
+export interface Seen {
   cycle: Link[];
   runs: number;
   origins: Origins;
@@ -15,7 +15,7 @@ const LOOP_RUNS = 50;
 export const TEST_LOOP_RUNS = 1000;
 
 /** 50 runs in a row were each triggered by the run before. */
-export const watchEffectLoop: Watch<Facts> = ({ raise, isFirst, isUnmounted, originsFor }) => ({
+export const watchEffectLoop: Watch<Seen> = ({ raise, isFirst, isUnmounted, originsFor }) => ({
   wasSetOff({ effect, trigger, instance, replay, deps: after }, previous) {
     if (!effect || !trigger || trigger.depth < LOOP_RUNS || replay) return;
     // A changing key makes each round a new instance.

@@ -1,14 +1,14 @@
 import type { Effect, State } from '../../ownership/model';
 import type { Watch } from '../rule';
 
-export interface Facts {
+export interface Seen {
   effect: Effect;
   flag: State;
   submits: boolean;
 }
 
 /** A handler raised a flag, and that alone ran an effect. Its analysis checks that the effect acts only on the flag. */
-export const watchEventInEffect: Watch<Facts> = ({ raise, isFirst }) => ({
+export const watchEventInEffect: Watch<Seen> = ({ raise, isFirst }) => ({
   wasSetOff({ effect, instance, trigger, deps, replay, hasCleanup, request }, previous) {
     const flag = trigger?.byHandler ? trigger.state : undefined;
     // With a cleanup, it keeps something in step with the flag.

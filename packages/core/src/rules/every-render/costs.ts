@@ -2,9 +2,13 @@ import type { Touch } from '../../ownership/events';
 import { kindOf } from '../../ownership/kinds';
 import type { Owner, Resource, Work, Write } from '../../ownership/model';
 import { isLibrarysCall } from '../../stack';
-import { isBrief } from '../leak/timers';
+import { isBrief } from '../shared/timers';
 import type { RuleHooks } from '../rule';
-import type { CostName } from './table';
+
+export type CostName = Touch | 'request' | 'rebuild' | 'timer' | 'state' | 'time';
+
+/** The only costs that count in a library. */
+export const rebuilds = (cost: CostName): boolean => cost === 'request' || cost === 'rebuild';
 
 /** Something that a run did. */
 export interface Cost {

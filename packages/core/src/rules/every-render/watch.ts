@@ -3,10 +3,9 @@ import type { DepsChange, Effect, Owner } from '../../ownership/model';
 import { hasIdentity, isObject } from '../../platform';
 import { sameContent, type Origins } from '../../values/compare';
 import type { Surroundings, Watch } from '../rule';
-import { watchCosts, type Cost } from './costs';
-import { rebuilds } from './table';
+import { type Cost, rebuilds, watchCosts } from './costs';
 
-export interface Facts {
+export interface Seen {
   effect: Effect;
   deps: DepsChange | undefined;
   origins: Origins;
@@ -57,17 +56,15 @@ function wasNeedless({ deps }: Owner, { last }: Streak, origins: Origins): boole
 const isOfInterest = ({ site, recent }: Effect): boolean =>
   site.writer !== 'library' || !!recent?.some((resource) => kindOf(resource).isCostly);
 
-const storesInRefs = ({ site, families }: Effect): boolean => !families && site.code.storesInRefs;
-
 const mayBuildInstance = ({ site, latest }: Effect): boolean => !!latest?.hasCleanup && /\bnew /.test(site.code.text);
 
 /** An effect ran on three re-renders in a row for no reason. */
-export const watchEveryRender: Watch<Facts> = (context) => {
-  const { raise, mention, hint, isFirst, timesCleared, wake, isRefreshing, originsFor } = context;
+export const watchEveryRender: Watch<Seen> = (context) => {
+  const { raise, mention, hint, whenWanted, isFirst, timesCleared, wake, isRefreshing, originsFor } = context;
   const streaks = new WeakMap<Effect, Streak>();
   const { hooks, commonCostsOf, mayHaveCost } = watchCosts();
   // An effect that triggers itself may turn out to be a loop, which is one finding and not two.
-  const maybeLoops = new Map<Effect, { facts: Facts; runs: number }>();
+  const maybeLoops = new Map<Effect, { facts: Seen; runs: number }>();
 
   // Each with how often the findings had been cleared when it became a hint.
   const cheap = new WeakMap<Effect, number>();
@@ -84,13 +81,15 @@ export const watchEveryRender: Watch<Facts> = (context) => {
     return !(hasNews && cheap.delete(effect));
   }
 
-  function report(facts: Facts): void {
+  function report(facts: Seen): void {
     const { effect, costs } = facts;
     const isApps = effect.site.writer === 'app';
     const mayBeCostly = isApps
       ? costs.length > 0 || mayBuildInstance(effect)
       : costs.some(({ name }) => rebuilds(name));
-    (mayBeCostly ? raise : isApps ? hint : mention)(effect.instance, facts);
+    // An effect that keeps a ref up to date is meant to follow every render, so its source can wait.
+    const hintOfApp = effect.site.code.storesInRefs ? whenWanted : hint;
+    (mayBeCostly ? raise : isApps ? hintOfApp : mention)(effect.instance, facts);
   }
 
   function streakWith(run: Owner, previous: Owner, effect: Effect): Streak | undefined {
@@ -111,8 +110,7 @@ export const watchEveryRender: Watch<Facts> = (context) => {
     ran(run, previous) {
       const { effect, deps, instance } = run;
       if (!effect || !previous || run.replay || !isOfInterest(effect) || staysCheap(effect, run, previous)) return;
-      const streak =
-        mayBeNeedless(run, previous, originsFor) && !storesInRefs(effect) && streakWith(run, previous, effect);
+      const streak = mayBeNeedless(run, previous, originsFor) && streakWith(run, previous, effect);
       if (!streak) {
         if (effect.isTimed) streaks.delete(effect);
         return void (effect.isTimed = false);

@@ -6,7 +6,7 @@ import type { Stack } from '../../stack';
 import type { RuleHooks, Surroundings } from '../rule';
 import { type Candidates, rivalsOf } from './candidates';
 import type { Act } from './outlived';
-import { isBrief, keepsRearming } from './timers';
+import { isBrief, keepsRearming } from '../shared/timers';
 
 export function wordsOfWrite({ isStore, instance }: State, { owner }: Resource): string {
   if (isStore) return 'wrote to a store';

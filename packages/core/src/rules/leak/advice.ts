@@ -2,12 +2,12 @@ import { kindOf } from '../../ownership/kinds';
 import type { OwnerKind, Path, Resource } from '../../ownership/model';
 import { isTimer } from '../../ownership/owners';
 import { namedRelease, stopTracks } from '../../patches';
-import { codeOf } from '../../source/syntax';
-import { libraryFix } from '../draft';
+import { codeOf } from '../../code';
+import { libraryFix } from '../shared/words';
 import type { LibraryInstance } from './instances/analyze';
 import type { Leak } from './investigate';
-import type { LeakFacts } from './table';
-import { keepsRearming } from './timers';
+import type { LeakFacts } from './causes';
+import { keepsRearming } from '../shared/timers';
 
 type Advice = [explanation: string, fix: string];
 
@@ -134,7 +134,11 @@ function adviceOnInstance(
 }
 
 /** For what the cleanup could not know of, because it began later or elsewhere. */
-function adviceOnTiming({ resource, isSleep }: Leak, release: string, stale: string): Advice | undefined {
+function adviceOnTiming(
+  { resource, isSleep, returnsCleanupTooLate }: Leak,
+  release: string,
+  stale: string,
+): Advice | undefined {
   const { owner, work, kind, status } = resource;
   const isAfterCleanup = owner.endedAt > 0 && resource.startedAt > owner.endedAt && work.step !== 'cleanup';
   const isChain = keepsRearming(resource);
@@ -160,7 +164,7 @@ function adviceOnTiming({ resource, isSleep }: Leak, release: string, stale: str
         : 'Code is waiting for it, and will go on when it fires.',
       'clear it in the cleanup, or set a flag there and check it after the await.',
     ];
-  if (work.awaited && !owner.hasCleanup && /\breturn\s*(\(\)\s*=>|function)/.test(owner.effect?.site.code.text ?? ''))
+  if (returnsCleanupTooLate)
     return [
       'The cleanup is returned by an inner async function, so React never gets it.',
       'return the cleanup from the effect itself, and share the handle with it through a variable.',

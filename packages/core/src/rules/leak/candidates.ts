@@ -1,7 +1,7 @@
 import type { Resource } from '../../ownership/model';
 import type { WatchContext } from '../rule';
 import type { Act, Ending, Outlived } from './outlived';
-import { identityOf, keepsRearming } from './timers';
+import { identityOf, keepsRearming } from '../shared/timers';
 import { createUrgency } from './urgency';
 
 /** What has been handed to the analysis, so that it is not handed over twice and can be taken back. */

@@ -3,8 +3,8 @@ import { idleSiblings, isOneShot } from '../../ownership/owners';
 import { now } from '../../platform';
 import type { Leak } from './investigate';
 import type { Act } from './outlived';
-import type { LeakFacts } from './table';
-import { isLasting, isLongFromSetUp, keepsRearming } from './timers';
+import type { LeakFacts } from './causes';
+import { isLasting, isLongFromSetUp, keepsRearming } from '../shared/timers';
 
 /** The leaks from one line that hang on the same target. */
 export interface Pile {

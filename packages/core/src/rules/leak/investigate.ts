@@ -1,18 +1,28 @@
+import {
+  authorOf,
+  callAt,
+  callbacksGivenTo,
+  codeOf,
+  effectAt,
+  endingOf,
+  isDroppedForEachValue,
+  isGuardedByFlag,
+  keepsHandle,
+  nodeAt,
+  returnsCleanupTooLate,
+  startsOnce,
+} from '../../code';
 import type { Resource } from '../../ownership/model';
 import { isOneShot } from '../../ownership/owners';
 import { type Started, startedAt } from '../../patches';
 import { type Frame, type Frames, keyOf } from '../../source/frames';
-import { codeBehind } from '../../source/scopes';
-import { authorOf, type Call, callAt, codeOf, nodeAt, parentOf } from '../../source/syntax';
 import { rawTextOf } from '../../stack';
-import { belongsTo, isGuardedByFlag, isOncePerValue, keepsHandle, startsOnce } from './in-source';
+import { belongsTo, hookOf } from '../shared/places';
 import type { LibraryInstance } from './instances/analyze';
 import type { Act, Ending, Outlived } from './outlived';
 import type { Subscription } from './subscriptions/analyze';
-import { hookOf } from '../draft';
-import { endingOf } from '../endings';
-import type { LeakFacts } from './table';
-import { isLasting, keepsRearming } from './timers';
+import type { LeakFacts } from './causes';
+import { isLasting, keepsRearming } from '../shared/timers';
 import { NO_TIMING, readListener, readTimeout, type Timing } from './timing';
 
 interface Place {
@@ -42,6 +52,7 @@ export interface Leak extends Place, Timing {
   /** The library's instance that it is, or is a part of. */
   instance: LibraryInstance | undefined;
   hook: Frame | null;
+  returnsCleanupTooLate: boolean;
   /** For a timer of the app's that re-arms itself: the app's calls that started the first, where `stack` lacks them. */
   beginning: Frame[];
   /** Where the app's own code starts it. */
@@ -132,13 +143,13 @@ async function isOwnerGuessed({ owner, work }: Resource, author: string | undefi
 const wasEndedByStrictMode = ({ resource: { owner }, rivals }: Outlived): boolean =>
   owner.instance.strict && rivals.length > 0 && rivals.every((rival) => rival.owner.replay);
 
-/** Undefined when it turns out to be nobody's, or not to have been left behind. */
+/** Resolves to a silent cause where the resource turns out to be nobody's, or not to have been left behind. */
 export async function investigate(
   outlived: Outlived,
   frames: Frames,
   subscription: Subscription | undefined,
   instance: LibraryInstance | undefined,
-): Promise<Leak | undefined> {
+): Promise<Leak | 'nobodys' | 'kept-by-run'> {
   const { resource, ended, rivals, firedAt, acts } = outlived;
   const { owner, chain, kind } = resource;
   // A leak's record stays, and until a stack is formatted it keeps the closures on it alive.
@@ -154,36 +165,35 @@ export async function investigate(
   const place: Place | undefined = inSource
     ? { code: 'app', library: undefined, at: inSource.at, stack: [inSource.at] }
     : await placeOf(resource, acts.length > 0, instance, frames);
-  if (ended === 'over' || !place) return undefined;
+  if (ended === 'over' || !place) return 'nobodys';
 
   const isRead = place.code !== 'library' && kind !== 'request';
   const calls = isRead && !inSource ? await Promise.all(place.stack.filter(isApps).map(callAt)) : [];
   const hasSecond = ended === 'rerun' && (!!subscription || (await isStartedAgain(resource, rivals, frames)));
   const isDropped = place.code === 'app' && calls.every((call) => call && !keepsHandle(call));
   const isLeftByRun = !isOneShot(resource) && (resource.nearMiss?.isOwnEffects || (rivals.length === 0 && isDropped));
-  if (ended === 'rerun' && !hasSecond && !isLeftByRun) return undefined;
+  if (ended === 'rerun' && !hasSecond && !isLeftByRun) return 'kept-by-run';
 
   const author = isRead ? await innermostAuthor(place.stack) : undefined;
-  const handlers = subscription?.call.arguments.flatMap((given) => codeBehind(given) ?? []) ?? [];
+  const hook = isRead ? await hookOf(owner, frames) : null;
+  const effect = resource.work.awaited && !owner.hasCleanup ? await effectAt(hook ?? undefined) : undefined;
   const ending =
     place.code === 'library-call' && owner.hasCleanup && owner.endedAt > 0 && calls[0] && endingOf(calls[0]);
   const standing = resource.standing?.();
-  // Each further value would start one more, and nothing has their ids.
-  const ticksPerValue = (call: Call): boolean =>
-    kind === 'interval' && parentOf(call)?.type === 'ExpressionStatement' && isOncePerValue(call);
   return {
     ...place,
     ...(kind === 'timeout'
       ? await readTimeout(outlived, place, calls, frames)
       : kind === 'listener'
         ? await readListener(calls[0], resource, place.stack)
-        : { ...NO_TIMING, isGuarded: handlers.some(isGuardedByFlag) }),
+        : { ...NO_TIMING, isGuarded: callbacksGivenTo(subscription?.call).some(isGuardedByFlag) }),
     resource,
     ended,
     firedAt,
     hasSecond,
     instance,
-    hook: isRead ? await hookOf(owner, frames) : null,
+    hook,
+    returnsCleanupTooLate: !!effect && returnsCleanupTooLate(effect.callback),
     beginning: await beginningOf(resource, place, frames),
     started: instance
       ? { kind: 'instance', node: instance.call, method: instance.method }
@@ -195,7 +205,10 @@ export async function investigate(
     standing: standing === 'detached' || standing === 'object' ? standing : 'stays',
     author: author === owner.instance.path.name || isHookName(author) ? undefined : author,
     isOwnerGuessed: await isOwnerGuessed(resource, author, frames),
-    startsOnce: resource.lasts === 'released' && calls.some((call) => call && startsOnce(call) && !ticksPerValue(call)),
+    // With one interval for each value, further ones would start, and nothing has their ids.
+    startsOnce:
+      resource.lasts === 'released' &&
+      calls.some((call) => call && startsOnce(call) && !(kind === 'interval' && isDroppedForEachValue(call))),
     ending: ending ? codeOf(ending) : undefined,
   };
 }

@@ -4,7 +4,7 @@ import { dismiss, isForgotten, isOneShot } from '../../ownership/owners';
 import { now } from '../../platform';
 import type { RuleHooks, Surroundings } from '../rule';
 import { type Candidates, rivalsOf } from './candidates';
-import { CHAIN_REARMS, GRACE_MS, isBrief, keepsRearming, SHORT_TIMEOUT_MS } from './timers';
+import { CHAIN_REARMS, GRACE_MS, isBrief, keepsRearming, SHORT_TIMEOUT_MS } from '../shared/timers';
 import { isLibrarysPending } from './urgency';
 
 const RECHECKED_PER_SWEEP = 200;

@@ -1,12 +1,9 @@
 // What the source says of a timeout or a listener: whose it is, and whether it can still act.
 
-import type { Resource } from '../../ownership/model';
-import type { Frame, Frames } from '../../source/frames';
-import { codeBehind } from '../../source/scopes';
-import { type Call, callAt } from '../../source/syntax';
-import { rawTextOf } from '../../stack';
 import {
-  belongsTo,
+  type Call,
+  callAt,
+  callbacksGivenTo,
   isGuardedByFlag,
   isGuardedByRef,
   isHandedIn,
@@ -14,10 +11,14 @@ import {
   isOwnWait,
   removesItsElement,
   removesItself,
-} from './in-source';
+} from '../../code';
+import type { Resource } from '../../ownership/model';
+import type { Frame, Frames } from '../../source/frames';
+import { rawTextOf } from '../../stack';
+import { belongsTo } from '../shared/places';
 import type { Outlived } from './outlived';
-import type { LeakFacts } from './table';
-import { isLongFromSetUp } from './timers';
+import type { LeakFacts } from './causes';
+import { isLongFromSetUp } from '../shared/timers';
 
 /** Whose a timeout's callback is. `service`: a cache's or a toast's. `request`: it only stands in for a request. */
 type Purpose = 'component' | 'service' | 'request';
@@ -86,7 +87,7 @@ export async function readTimeout(
   if (stack[0]?.library && !isLongFromSetUp(resource))
     return { ...NO_TIMING, purpose: isSleep ? 'request' : 'service' };
   const call = await callAt(stack[0]);
-  const callback = codeBehind(call?.arguments[0]);
+  const [callback] = callbacksGivenTo(call);
   const { effect, hasCleanup } = resource.owner;
   const [effectAt] = isSleep && effect ? await frames.ofHook(effect.site.stack) : [];
   const isInHelper = code === 'app' && call && !isInComponent(call);

@@ -5,7 +5,7 @@ import { appFramesOf, isLibrarysCall, rawPlacesOf } from '../../stack';
 import type { WatchContext } from '../rule';
 import { isWithin, linesOf } from '../../ownership/effect-lines';
 import type { Outlived } from './outlived';
-import { isLasting, isLongFromSetUp } from './timers';
+import { isLasting, isLongFromSetUp } from '../shared/timers';
 
 // The effect, and a helper or two such as a debounce. A cache's timer lies deeper.
 const MAX_DIRECT_FRAMES = 4;
@@ -14,9 +14,9 @@ const MAX_LINES = 2000;
 /** Whether the effect's own code is among the first few frames. A class's is not known, so it may be. */
 function isStartedDirectly({ stack, owner: { effect } }: Resource): boolean {
   if (effect?.site.code.text.includes('setTimeout')) return true;
-  const code = effect && linesOf(effect.site);
+  const code = effect ? linesOf(effect.site) : [];
   const places = rawPlacesOf(stack).slice(0, MAX_DIRECT_FRAMES);
-  return !code || places.some((place) => isWithin(place, code));
+  return code.length === 0 || places.some((place) => isWithin(place, code));
 }
 
 /** A library's timer or request that will end. It is a hint unless it acts. */

@@ -9,10 +9,10 @@ import { watchOutliving } from './outliving';
 import { type StaleCallback, watchStaleCallbacks } from './subscriptions/stale-callbacks';
 import { type Subscriber, watchSubscribers } from './subscriptions/subscribers';
 
-export type Facts = Outlived | Subscriber | StaleCallback | LibraryLeftovers;
+export type Seen = Outlived | Subscriber | StaleCallback | LibraryLeftovers;
 
 /** A resource is alive after its component unmounted, or a later run of its effect started a second one beside it. */
-export const watchLeak: Watch<Facts> = (context) => {
+export const watchLeak: Watch<Seen> = (context) => {
   const candidates = createCandidates(context);
   const { hooks, examineSoon } = watchOutliving(context, candidates);
   const leaving = watchLeaving();

@@ -4,12 +4,12 @@ import { releaseRepair } from '../../patches';
 import { keyOf } from '../../source/frames';
 import type { Severity } from '../../types';
 import type { Cause, Draft } from '../draft';
-import { isRestless } from '../restless';
+import { isRestless } from '../shared/restless';
 import { adviceFor } from './advice';
 import { endOf, harmfulAct } from './facts';
 import type { Leak } from './investigate';
-import type { LeakFacts } from './table';
-import { isLasting, keepsRearming } from './timers';
+import type { LeakFacts } from './causes';
+import { isLasting, keepsRearming } from '../shared/timers';
 
 const CONNECTING_TAKES = 1000;
 
@@ -66,8 +66,6 @@ export function wordLeak(graded: GradedLeak, component: string): Draft {
     cause,
     harm: harmOf(graded),
     at,
-    // A library's timer was placed in the library, and so was all that its instance started by itself.
-    formerAt: isLasting(resource) && at !== leak.instance?.at ? undefined : stack[0],
     stack: [...stack, ...leak.beginning],
     component,
     group: groupOf(leak),

@@ -2,7 +2,7 @@ import type { Chain, Instance, Resource, State, Turn, Work } from '../../ownersh
 import { nextOrder } from '../../ownership/owners';
 import { now } from '../../platform';
 import { timeOf } from '../../values/look';
-import { GRACE_MS, isBrief } from '../leak/timers';
+import { GRACE_MS, isBrief } from '../shared/timers';
 import type { RuleHooks, WatchContext } from '../rule';
 
 export interface CancelledSave {

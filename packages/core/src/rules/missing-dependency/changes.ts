@@ -1,26 +1,14 @@
+import { codeOf, hookKindOf, type Input, lookUpOn } from '../../code';
 import { hasIdentity } from '../../platform';
 import type { Frame, Frames } from '../../source/frames';
-import { isMember } from '../../source/reads';
-import { calleeName, codeOf, isCall, type Node, parentOf } from '../../source/syntax';
 import { type Difference, differencesOf } from '../../values/differences';
 import { askBuiltIn } from '../../values/look';
-import { type Stale, staleValueOf } from '../old-values/in-source';
-import type { AgedInputs } from '../old-values/inputs';
-import type { Input } from './reads';
+import type { AgedInputs } from '../shared/aged-inputs';
+import { type Stale, staleValueOf } from '../shared/stale-values';
 
 /** An input that has changed since the run. */
 export interface Change extends Input, Stale {
   name: string;
-}
-
-const REACTS_OWN = /^use(State|Reducer|SyncExternalStore|Transition|DeferredValue)$/;
-
-/** For `params` in `params.get('page')`, that call and the name in it. */
-function lookUpOn(node: Node): { call: Node; key: string } | undefined {
-  const member = parentOf(node);
-  const call = isMember(member) ? parentOf(member) : undefined;
-  const [key] = isCall(call) && calleeName(call) === 'get' ? call.arguments : [];
-  return call && key?.type === 'StringLiteral' ? { call, key: key.value } : undefined;
 }
 
 const queryOf = (value: unknown): unknown =>
@@ -40,7 +28,7 @@ function inQuery(key: string, { contexts }: AgedInputs, differences: Difference[
 /** A router's hook picks its result out of a context. It is not read, so the field of the same name is taken. */
 function routeChangeOf(input: Input, inputs: AgedInputs): Change | undefined {
   const { origin, node } = input;
-  if (origin.kind !== 'call' || REACTS_OWN.test(calleeName(origin.call)) || origin.path.length > 1) return undefined;
+  if (origin.kind !== 'call' || hookKindOf(origin.call) !== 'custom' || origin.path.length > 1) return undefined;
   const differences = inputs.contexts.flatMap(({ seen, current }) => differencesOf(seen, current));
   const lookUp = lookUpOn(node);
   const found = lookUp

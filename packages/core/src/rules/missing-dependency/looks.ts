@@ -1,7 +1,7 @@
 import type { Owner } from '../../ownership/model';
 import { effectOf } from '../../ownership/owners';
 import { isObject } from '../../platform';
-import { isTimeToLook } from '../old-values/inputs';
+import { isTimeToLook } from '../shared/aged-inputs';
 
 /** By a name for each prop, context and state that is not as the run saw it: what it is now. */
 function changesOf({ effect, instance, props, contexts = [], seen }: Owner): Map<unknown, unknown> {

@@ -1,7 +1,7 @@
 import type { Effect, EffectSite, Instance, Owner, Resource, State } from '../../ownership/model';
 import { microtask } from '../../platform';
 import { guarded } from '../../platform/guard';
-import { type AgedInputs, agedInputsOf, hasNewInputs } from '../old-values/inputs';
+import { type AgedInputs, agedInputsOf, hasNewInputs } from '../shared/aged-inputs';
 import type { Watch } from '../rule';
 import { createLooks } from './looks';
 
@@ -15,7 +15,7 @@ export interface Load {
   isReplaced: boolean;
 }
 
-export interface Facts {
+export interface Seen {
   effect: Effect;
   /** A hint may wait for long, so it keeps none of the app's values. Undefined once its run has ended. */
   inputs(): AgedInputs | undefined;
@@ -30,7 +30,7 @@ const LOADS = new Set(['request', 'websocket', 'event-source']);
 const isAppsRun = (owner: Owner): boolean => owner.effect?.site.writer === 'app' && owner.effect.latest === owner;
 
 /** Props, state or a context have changed, and an effect did not run again. Its analysis finds what it reads. */
-export const watchMissingDependency: Watch<Facts> = (context) => {
+export const watchMissingDependency: Watch<Seen> = (context) => {
   const loads = new WeakMap<Owner, Load>();
   const shownLoads = new WeakMap<State, Load>();
   const complete = new WeakSet<EffectSite>();

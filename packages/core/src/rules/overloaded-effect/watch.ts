@@ -2,7 +2,7 @@ import { kindOf } from '../../ownership/kinds';
 import type { Effect, Owner } from '../../ownership/model';
 import type { Watch } from '../rule';
 
-export interface Facts {
+export interface Seen {
   effect: Effect;
   kinds: string[];
 }
@@ -10,7 +10,7 @@ export interface Facts {
 const KINDS = 3;
 
 /** One run does three or more unrelated kinds of work. */
-export const watchOverloadedEffect: Watch<Facts> = ({ raise, isFirst }) => {
+export const watchOverloadedEffect: Watch<Seen> = ({ raise, isFirst }) => {
   const touches = new WeakMap<Owner, string[]>();
   let touched = false;
   return {

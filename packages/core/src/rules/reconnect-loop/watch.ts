@@ -2,7 +2,7 @@ import type { DepsChange, Effect, Owner, Resource } from '../../ownership/model'
 import { now } from '../../platform';
 import type { Watch } from '../rule';
 
-export interface Facts {
+export interface Seen {
   effect: Effect;
   /** The latest, and the one that it took the place of. */
   connection: Resource;
@@ -20,11 +20,11 @@ const isConnection = ({ kind }: Resource): boolean =>
   kind === 'websocket' || kind === 'event-source' || kind === 'peer-connection';
 
 /** An effect closes a working connection and opens the same one again, three times in a row. */
-export const watchReconnectLoop: Watch<Facts> = ({ raise, isFirst }) => {
+export const watchReconnectLoop: Watch<Seen> = ({ raise, isFirst }) => {
   const heardAt = new WeakMap<Effect, number>();
-  const reruns = new WeakMap<Owner, Pick<Facts, 'deps' | 'isOwnState'>>();
+  const reruns = new WeakMap<Owner, Pick<Seen, 'deps' | 'isOwnState'>>();
   const closedByItself = new WeakSet<Resource>();
-  const streaks = new WeakMap<Resource, Pick<Facts, 'reconnects' | 'isOwnState'>>();
+  const streaks = new WeakMap<Resource, Pick<Seen, 'reconnects' | 'isOwnState'>>();
 
   function followsOwnState(effect: Effect, previous: Owner, { before, after }: DepsChange): boolean {
     const own = effect.instance.states.filter(

@@ -10,7 +10,7 @@ export interface OutsideWrite {
   stack: Stack;
 }
 
-export type Facts = { starts: Resource[] } | { writes: OutsideWrite[] };
+export type Seen = { starts: Resource[] } | { writes: OutsideWrite[] };
 
 export const RENDERS = 3;
 const MAX_STARTS = 24;
@@ -24,7 +24,7 @@ const addsUp = (resource: Resource): boolean =>
   !kindOf(resource).onlyPiles;
 
 /** A component's body starts a timer, a listener or a request, or changes another component, on render after render. */
-export const watchRenderSideEffect: Watch<Facts> = ({ raise, isFirst }) => {
+export const watchRenderSideEffect: Watch<Seen> = ({ raise, isFirst }) => {
   const startsByInstance = new WeakMap<Instance, Resource[]>();
   const writesByInstance = new WeakMap<Instance, OutsideWrite[]>();
   return {

@@ -3,7 +3,7 @@ import { now } from '../../platform';
 import type { Watch } from '../rule';
 import { watchUserActions } from './user-actions';
 
-export interface Facts {
+export interface Seen {
   effect: Effect;
   interval: Resource;
   deps: DepsChange;
@@ -24,7 +24,7 @@ const MISSED_TICKS = 2;
 const MIN_DELAY_MS = 50;
 
 /** An effect clears its interval and starts it anew, again and again, before it can fire. */
-export const watchRestartedInterval: Watch<Facts> = ({ raise, whenWanted, isFirst }) => {
+export const watchRestartedInterval: Watch<Seen> = ({ raise, whenWanted, isFirst }) => {
   const { hooks, mayHaveCaused } = watchUserActions();
   const streaks = new WeakMap<Resource, Streak>();
   const hasFired = new WeakSet<Resource>();

@@ -1,14 +1,15 @@
 import type { Effect, Owner, Resource } from '../../ownership/model';
 import { now } from '../../platform';
-import { GRACE_MS, isBrief } from '../leak/timers';
+import { GRACE_MS, isBrief } from '../shared/timers';
 import type { Watch } from '../rule';
 
 /** `resource`: what the cleanup ended, the request whose signal was aborted, or the second of two requests. */
-type Seen = { type: 'flag-stays' } | { type: 'not-restarted' | 'aborted-signal' | 'sent-twice'; resource: Resource };
+type Sign = { type: 'flag-stays' } | { type: 'not-restarted' | 'aborted-signal' | 'sent-twice'; resource: Resource };
 
-export type Facts = Seen & { effect: Effect };
+export type Seen = Sign & { effect: Effect };
 
-const WRITES_FLAG = /(?:\.current|\bthis\.[\w$]+) ?= ?(?:true|false|![01])/;
+// Without an assignment to a field, there is no flag to read the source for.
+const WRITES_FIELD = /\.(?:current|[\w$]+(?<=\bthis\.[\w$]+))\s*=[^=]/;
 
 const isSecondRun = ({ replay, effect }: Owner): boolean => replay && effect?.site.writer === 'app';
 
@@ -16,16 +17,16 @@ const isSameRequest = ({ request: one }: Resource, { request: other }: Resource)
   one?.method === other?.method && one?.url === other?.url && one?.body === other?.body;
 
 /** StrictMode, Activity or Suspense has cleaned an effect up and run it again, and that has not left it as it was. */
-export const watchSecondRun: Watch<Facts> = ({ raise, whenWanted, isFirst, wake }) => {
+export const watchSecondRun: Watch<Seen> = ({ raise, whenWanted, isFirst, wake }) => {
   const idleRuns = new Map<Owner, { resource: Resource; at: number }>();
 
-  function report({ effect, instance }: Owner, seen: Seen): void {
+  function report({ effect, instance }: Owner, seen: Sign): void {
     if (effect && isFirst(effect.site.built ?? effect.site, `second-run ${seen.type}`))
       (seen.type === 'sent-twice' ? whenWanted : raise)(instance, { ...seen, effect });
   }
 
   const noteFlag = (run: Owner): unknown =>
-    isSecondRun(run) && WRITES_FLAG.test(run.effect?.site.code.text ?? '') && report(run, { type: 'flag-stays' });
+    isSecondRun(run) && WRITES_FIELD.test(run.effect?.site.code.text ?? '') && report(run, { type: 'flag-stays' });
 
   return {
     didMount: noteFlag,
@@ -37,7 +38,7 @@ export const watchSecondRun: Watch<Facts> = ({ raise, whenWanted, isFirst, wake 
         one.owner === first &&
         !isBrief(one) &&
         (one.status === 'released' || (one.kind === 'request' && one.standing?.() === 'over'));
-      const resource = site?.code.text.includes('.current') && recent.find(wasEnded);
+      const resource = WRITES_FIELD.test(site?.code.text ?? '') && recent.find(wasEnded);
       if (!resource || recent.some(({ owner }) => owner === run)) return;
       idleRuns.set(run, { resource, at: now() });
       wake();

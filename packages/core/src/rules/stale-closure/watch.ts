@@ -1,9 +1,9 @@
 import type { Effect, Instance, Owner, Resource } from '../../ownership/model';
 import type { Stack } from '../../stack';
-import { type AgedInputs, agedInputsOf, hasNewInputs, isTimeToLook } from '../old-values/inputs';
+import { type AgedInputs, agedInputsOf, hasNewInputs, isTimeToLook } from '../shared/aged-inputs';
 import type { Watch } from '../rule';
 
-export interface Facts extends AgedInputs {
+export interface Seen extends AgedInputs {
   effect: Effect;
   deps: readonly unknown[];
   /** What called back: a resource with its latest event, or something unknown, whose callback made this write. */
@@ -11,12 +11,12 @@ export interface Facts extends AgedInputs {
 }
 
 /** A callback of a live effect is called after props, state or a context have changed. Its analysis finds what it reads. */
-export const watchStaleClosure: Watch<Facts> = (context) => {
+export const watchStaleClosure: Watch<Seen> = (context) => {
   const looks = new WeakMap<object, { count: number; props: unknown; contexts: unknown; changes: number }>();
 
   const looked = new WeakSet<Instance>();
 
-  function examine(run: Owner, subject: object, caller: () => Facts['caller']): void {
+  function examine(run: Owner, subject: object, caller: () => Seen['caller']): void {
     const { effect, instance } = run;
     if (run.kind !== 'effect' || effect?.site.writer !== 'app' || run.endedAt || effect.due || !hasNewInputs(run))
       return;

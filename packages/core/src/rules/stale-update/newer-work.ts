@@ -1,7 +1,7 @@
-import type { Facts } from './watch';
+import type { Seen } from './watch';
 import type { Turn } from '../../ownership/model';
 import { keyOf, type Frames } from '../../source/frames';
-import { authorOf, nodeAt } from '../../source/syntax';
+import { authorOf, nodeAt } from '../../code';
 import { valueAt } from '../../values/look';
 
 /** The line in a component or a hook from which a turn sent its request. */
@@ -22,10 +22,10 @@ async function isSameSite(older: Turn, newer: Turn, frames: Frames): Promise<boo
 export const isRun = (turn: Turn): boolean => Reflect.get(turn, 'kind') === 'effect';
 
 export async function supersederOf(
-  { newer: all, write: { work }, before, after }: Facts,
+  { newer: all, write: { work }, before, after }: Seen,
   frames: Frames,
-): Promise<Facts['newer'][number] | undefined> {
-  const candidates: Facts['newer'] = [];
+): Promise<Seen['newer'][number] | undefined> {
+  const candidates: Seen['newer'] = [];
   for (const newer of all) {
     // componentDidMount and componentDidUpdate are one effect written twice, if their responses fill the same field.
     const isTwin =
@@ -37,7 +37,7 @@ export async function supersederOf(
   return candidates.findLast(({ hasResponded }) => hasResponded) ?? candidates.at(-1);
 }
 
-export function ownKeysOf({ write, inputs }: Facts, newer: Turn): string[] {
+export function ownKeysOf({ write, inputs }: Seen, newer: Turn): string[] {
   const partsOf = ({ request }: Turn): string[] => request?.url?.split(/[/?&=]/) ?? [];
   const keysOf = (values: readonly unknown[] = []): string[] =>
     values.filter((value) => Object(value) !== value).map(String);

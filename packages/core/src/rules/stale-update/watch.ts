@@ -16,7 +16,7 @@ import {
   withResponses,
 } from './responses';
 
-export interface Facts {
+export interface Seen {
   /** `superseded`: a newer turn had begun. `orphan`: its component had left. `replay`: StrictMode's other run added the same. */
   how: 'superseded' | 'orphan' | 'replay';
   write: Omit<Write, 'stack'>;
@@ -35,7 +35,7 @@ const isOtherRequest = ({ request }: Turn, newer: Turn): boolean =>
   !!request && !!newer.request && request.detail !== newer.request.detail;
 
 const isWaiting = ({ effects }: Instance): boolean =>
-  effects.some((effect) => effect?.latest && !effect.families && /\bawait\b|\.then\b/.test(effect.site.code.text));
+  effects.some((effect) => effect?.latest && !effect.families && effect.site.code.mayQueueMicrotasks);
 
 /** In a browser, the code after a shared promise runs as whoever made the promise. So this may be someone else's write. */
 function mayBeAnothers({ owner, basis }: Work, state: State): boolean {
@@ -50,7 +50,7 @@ const isOnlyHint = ({ turn, owner }: Work, stack: Stack): boolean =>
   owner.effect?.site.writer === 'library' && !turn.request && !owner.lastTimer && !appFramesOf(stack).includes(true);
 
 /** A superseded request sets state on a mounted component. */
-export const watchStaleUpdate: Watch<Facts> = ({ raise, mention, isUnmounted, originsFor }) => {
+export const watchStaleUpdate: Watch<Seen> = ({ raise, mention, isUnmounted, originsFor }) => {
   function newerRun({ owner, basis }: Work, state: State): Owner | undefined {
     const latest = owner.kind === 'effect' ? owner.effect?.latest : undefined;
     if (!latest || latest === owner || owner.instance.status !== 'mounted') return undefined;

@@ -3,14 +3,14 @@ import { isForgotten } from '../../ownership/owners';
 import type { Stack } from '../../stack';
 import type { Watch } from '../rule';
 
-export interface Facts {
+export interface Seen {
   owner: Owner;
   state: State;
   stack: Stack;
 }
 
 /** An effect's request sets state after unmount, with no guard. */
-export const watchUpdateAfterUnmount: Watch<Facts> = ({ raise, mention, hint, isUnmounted }) => ({
+export const watchUpdateAfterUnmount: Watch<Seen> = ({ raise, mention, hint, isUnmounted }) => ({
   wrote({ work, state, stack }) {
     const { owner } = work;
     // An abort is a guard, even if a `finally` still clears a flag.

@@ -1,7 +1,7 @@
 import type { Effect, EffectSite, Instance, Owner } from '../../ownership/model';
-import { type EffectCall, effectCallOf, effectCallsIn, NAMES_EFFECT } from '../../source/effect-calls';
+import { type EffectCall, effectCallOf, effectCallsIn, NAMES_EFFECT } from '../../code/effect-calls';
 import { loadedAppModules } from '../../source/hot-modules';
-import { callAt, classAt } from '../../source/syntax';
+import { callAt, classAt } from '../../code/syntax';
 import type { RunningEngine } from '../engine';
 
 /** `returned-early`: no run came as far as to start anything. `never-ended`: no run that did was cleaned up. */

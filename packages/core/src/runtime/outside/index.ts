@@ -21,7 +21,7 @@ export {
 export { routeHrefsIn } from '../../react/routes';
 export { actionOn } from '../../report/actions';
 export { isSecretName, keepSecret, mask, MASK, masked } from '../../report/mask';
-export type { EffectCall } from '../../source/effect-calls';
+export type { EffectCall } from '../../code/effect-calls';
 export type { RunningEngine };
 export { type EffectCoverage, type Progress, watchCoverage } from './effect-coverage';
 export { watchLoads } from './loads';

@@ -1,9 +1,6 @@
 import type { Owner, Resource } from '../../../ownership/model';
 import type { Frame, Frames } from '../../../source/frames';
-import { frameOfCall } from '../../../source/handovers';
-import { type Call, callAt, codeOf, componentAround, functionAround } from '../../../source/syntax';
-import { creationOf, isReturned, isSetUpOnly, mayBeDestroyed, nameOfInstance } from './in-source';
-import { destroyMethodOn } from './methods';
+import { type Call, destroyMethodOn, frameOfCall, nameOfCreation, nameOfInstance, undestroyedOn } from '../../../code';
 import { callOf, type LibraryLeftovers } from './watch';
 
 /** An object that the app had a library make, and that nothing destroys. */
@@ -24,31 +21,6 @@ export interface Instances {
   analyze(facts: LibraryLeftovers): Promise<void>;
 }
 
-interface Creation {
-  call: Call;
-  frame: Frame;
-  /** The stack enters the library through a function that is to return the instance, not through the instance. */
-  isFactory: boolean;
-}
-
-/** The component's call that made the instance: the innermost of the app's, or that of a helper which returns it. */
-async function creationOn(appFrames: Frame[]): Promise<Creation | undefined> {
-  let isHelpers = false;
-  let isFactory = false;
-  for (const frame of appFrames) {
-    const found = await callAt(frame);
-    const component = found && componentAround(found);
-    const scope = component ?? (found && functionAround(found));
-    const call = found && scope && (isHelpers ? found : creationOf(found, scope));
-    if (!call) return undefined;
-    if (!isHelpers) isFactory = call === found && call.type !== 'NewExpression';
-    if (component) return isSetUpOnly(call) || mayBeDestroyed(call, component) ? undefined : { call, frame, isFactory };
-    if (!isReturned(call, scope)) return undefined;
-    isHelpers = true;
-  }
-  return undefined;
-}
-
 export function createInstances(frames: Frames): Instances {
   const byOwner = new WeakMap<Owner, LibraryInstance[]>();
   const held = new WeakMap<Resource, LibraryInstance>();
@@ -58,7 +30,7 @@ export function createInstances(frames: Frames): Instances {
     const all = (await frames.of(stack)) ?? [];
     const index = all.findIndex(({ library }) => !library);
     const library = all[index - 1]?.library;
-    const made = library && (await creationOn(all.slice(index).filter((frame) => !frame.library)));
+    const made = library && (await undestroyedOn(all.slice(index).filter((frame) => !frame.library)));
     const method = made && (await destroyMethodOn(all.slice(0, index), made.isFactory));
     if (!made || !method) return undefined;
     const { call, frame } = made;
@@ -86,7 +58,7 @@ export function createInstances(frames: Frames): Instances {
         // A map's markers go with the map, so only the first of a library is told.
         if (!found || known.some(({ library }) => library === found.library)) continue;
         byOwner.set(resource.owner, [...known, found]);
-        const detail = `${found.call.type === 'NewExpression' ? 'new ' : ''}${codeOf(found.call.callee, 40)}`;
+        const detail = nameOfCreation(found.call);
         held.set(hold(resource, { api: detail, detail, release: found.release }), found);
       }
     },

@@ -1,24 +1,34 @@
-import { kindOf } from '../../../ownership/kinds';
-import type { Resource, Instance, Owner, Start } from '../../../ownership/model';
-import { createOwner } from '../../../ownership/owners';
-import { isSubscribeName } from '../../../ownership/subscribing';
-import type { Frame, Frames } from '../../../source/frames';
-import { frameOfCall, handoverOn, registrationsIn } from '../../../source/handovers';
 import {
+  beginningOf,
   type Call,
   callAt,
-  calleeName,
-  codeOf,
   componentAround,
+  describeSubscription,
+  effectAt,
+  frameOfCall,
   functionAround,
+  handoverOn,
   isInside,
-} from '../../../source/syntax';
-import { isSetterOrigin, namesOfState, originOf } from '../../../source/value-origins';
+  isSame,
+  isSetterOrigin,
+  mayBeEnded,
+  missOf,
+  namesRegistering,
+  originOf,
+  pastWrappers,
+  registrationsIn,
+  subscriptionsIn,
+  unendedAmong,
+  wasMade,
+} from '../../../code';
+import { kindOf } from '../../../ownership/kinds';
+import type { Instance, Owner, Resource } from '../../../ownership/model';
+import { createOwner } from '../../../ownership/owners';
+import type { Frame, Frames } from '../../../source/frames';
 import type { AnalysisContext } from '../../draft';
-import { belongsTo } from '../in-source';
-import { mayBeEnded, missOf, receiverOf } from '../../endings';
+import { belongsTo, placeOf, writtenState } from '../../shared/places';
+import { silentCause } from '../causes';
 import type { StaleCallback } from './stale-callbacks';
-import { droppedIn } from './in-source';
 import type { Subscriber } from './subscribers';
 
 /** Where a subscription was made. No stack shows that. */
@@ -34,32 +44,11 @@ export interface Subscriptions {
   analyzeStaleCallback(facts: StaleCallback): Promise<void>;
 }
 
-// Under any other name, the function may be a callback for one result, which may come late once.
-const REGISTERS = /^(on|add|register|bind|watch|observe)([A-Z_]|$)/;
-
-const namesSubscribing = (call: Call): boolean => isSubscribeName(calleeName(call)) || REGISTERS.test(calleeName(call));
-
-function describe(call: Call): string {
-  const [event] = call.arguments;
-  return `${codeOf(call.callee, 40)}${event?.type === 'StringLiteral' ? ` "${event.value}"` : ''}`;
-}
-
-function startOf(call: Call): Omit<Start, 'kind'> {
-  const [api, receiver, [event]] = [calleeName(call), receiverOf(call), call.arguments];
-  const opposite =
-    api === 'on' ? 'off' : api === 'use' ? 'eject' : /^add/.test(api) ? api.replace('add', 'remove') : undefined;
-  const given = api === 'use' ? 'id' : call.arguments.length > 1 && event ? `${codeOf(event)}, handler` : 'handler';
-  const release = opposite && receiver ? `${codeOf(receiver)}.${opposite}(${given})` : undefined;
-  return { api, detail: describe(call), release };
-}
-
 /** For `bus.on('change', setValue)`, where no function of the component is on the stack. */
 async function setterHandover({ state }: StaleCallback, frames: Frames): Promise<Subscription | undefined> {
-  const stateFrames = state.stack ? await frames.ofHook(state.stack) : [];
-  const at = stateFrames.find(({ library }) => !library);
-  const [{ setter }, declared] = [await namesOfState(stateFrames), await callAt(at)];
+  const { at, setter, call: declared } = await writtenState(state, frames);
   const component = declared && functionAround(declared);
-  const calls = component ? registrationsIn(component, (argument) => codeOf(argument) === setter) : [];
+  const calls = component && setter ? registrationsIn(component, (argument) => isSame(argument, setter)) : [];
   const [call] = calls;
   return at && call && calls.length === 1 && functionAround(call) !== component
     ? { call, at: frameOfCall(call, at) }
@@ -73,9 +62,9 @@ async function handoverInHook(
   frames: Frames,
 ): Promise<Subscription | undefined> {
   for (const effect of effects) {
-    const hookFrames = effect?.site.writer === 'app' ? await frames.ofHook(effect.site.stack) : [];
+    const hookFrames = effect?.site.writer === 'app' ? (await placeOf(effect, frames)).stack : [];
     const [at] = hookFrames;
-    const hook = hookFrames.length > 1 ? await callAt(at) : undefined;
+    const hook = hookFrames.length > 1 ? (await effectAt(at))?.callback : undefined;
     for (const call of hook ? registrationsIn(hook, () => true) : []) {
       const origins = await Promise.all(call.arguments.map((argument) => originOf(argument, [], hookFrames)));
       const isGiven = origins.some(
@@ -91,7 +80,7 @@ async function handoverInHook(
 async function runAround(call: Call, { effects }: Instance, frames: Frames): Promise<Owner | undefined> {
   for (const effect of effects) {
     if (effect?.site.writer !== 'app') continue;
-    if (effect.site.built || isInside(call, await callAt((await frames.ofHook(effect.site.stack))[0])))
+    if (effect.site.built || isInside(call, (await effectAt((await placeOf(effect, frames)).at))?.callback))
       return effect.latest;
   }
   return undefined;
@@ -109,7 +98,7 @@ export function createSubscriptions(context: AnalysisContext): Subscriptions {
     const known = byInstance.get(instance) ?? new Map<Call, Resource>();
     const scope = componentAround(subscription.call);
     const miss = scope && missOf(subscription.call, scope);
-    if (miss) resource.nearMiss = { how: 'function', instead: calleeName(miss) };
+    if (miss) resource.nearMiss = { how: 'function', instead: miss };
     if (!known.has(subscription.call)) byInstance.set(instance, known.set(subscription.call, resource));
     subscriptions.set(resource, subscription);
   }
@@ -130,10 +119,30 @@ export function createSubscriptions(context: AnalysisContext): Subscriptions {
     of: (resource) => subscriptions.get(resource),
 
     async analyzeSubscriber(facts) {
-      for (const { call, at, object } of await droppedIn(facts, context)) {
-        if (await isSeenByProbe(call, facts.owner)) continue;
+      const { owner, given } = facts;
+      const stack = await frames.ofHook(facts.stack);
+      const hookFrames = owner.kind === 'effect' ? await pastWrappers(stack) : stack;
+      const beginning = await beginningOf(owner.kind, hookFrames);
+      if (!beginning) return facts.noteClean();
+      const written = await subscriptionsIn(beginning, hookFrames);
+      const unended = unendedAmong(written, beginning, owner.hasCleanup);
+      // A run that left early has not shown whether its result is the cleanup.
+      if (unended.length === 0 && (owner.hasCleanup || written.length === 0)) facts.noteClean();
+
+      for (const one of written) {
+        const dropped = unended.includes(one) && (await wasMade(one, beginning, given, hookFrames));
+        if (!dropped) {
+          const cause = silentCause(unended.includes(one) ? 'not-known-to-stay' : 'may-be-ended');
+          context.passOver(owner.instance, cause, frameOfCall(one.call, beginning.at));
+          continue;
+        }
+        const { call, at, object } = dropped;
+        if (await isSeenByProbe(call, owner)) continue;
         const place = object && (places.get(object) ?? places.set(object, {}).get(object));
-        remember(facts.hold({ ...startOf(call), place, standing: place && (() => 'object') }), { call, at });
+        remember(facts.hold({ ...describeSubscription(call), place, standing: place && (() => 'object') }), {
+          call,
+          at,
+        });
       }
     },
 
@@ -146,7 +155,7 @@ export function createSubscriptions(context: AnalysisContext): Subscriptions {
         : stack.length > 0 && !facts.run
           ? await setterHandover(facts, frames)
           : undefined;
-      if (!found || !(namesSubscribing(found.call) || facts.isRepeated())) return;
+      if (!found || !(namesRegistering(found.call) || facts.isRepeated())) return;
 
       const { call } = found;
       const run = await runAround(call, instance, frames);
@@ -156,7 +165,7 @@ export function createSubscriptions(context: AnalysisContext): Subscriptions {
       if (!(await belongsTo(call, instance, frames))) return;
       const owner = facts.run ?? run ?? createOwner(functionAround(call) === scope ? 'render' : 'handler', instance);
       if (await isSeenByProbe(call, owner)) return;
-      remember(facts.prove(owner, byInstance.get(instance)?.get(call), startOf(call)), found);
+      remember(facts.prove(owner, byInstance.get(instance)?.get(call), describeSubscription(call)), found);
     },
   };
 }

@@ -7,7 +7,7 @@ import type { RuleHooks, WatchContext } from '../../rule';
 import { wordsOfWrite } from '../acts';
 import type { Candidates } from '../candidates';
 import { isWithin, linesOf, type Lines } from '../../../ownership/effect-lines';
-import { GRACE_MS } from '../timers';
+import { GRACE_MS } from '../../shared/timers';
 
 /** Something that is neither a resource nor a promise may have called a function whose owner has ended. */
 export interface StaleCallback {
@@ -36,6 +36,7 @@ const MAX_SAMPLES = 12;
 // A function that is written as the last argument of a call, unless that call is a known one of another kind.
 const HANDS_OVER =
   /\b(?!(?:then|catch|finally|forEach|map|filter|find|some|every|reduce|sort|set[A-Z]\w*|request\w+|addEventListener|if|return|async)\b)[\w$]+\)?\((?:[^()]*,\s*)?(?:async\s*)?(?:function\b|\([^()]*\)\s*=>|[\w$]+\s*=>)/;
+const NAMES_FUNCTION = /\bfunction [\w$]|[\w$] ?= ?(?:async ?)?(?:function\b|\([^()]*\) ?=>|[\w$]+ ?=>)/;
 
 export function watchStaleCallbacks(
   { raise, registry, isUnmounted }: WatchContext<StaleCallback>,
@@ -90,9 +91,10 @@ export function watchStaleCallbacks(
   function noteEnd(run: Owner | undefined): void {
     const site = run?.effect?.site;
     if (!run || site?.writer !== 'app' || run.hasCleanup || run.kind !== 'effect') return;
-    if (!handsOver.has(site)) handsOver.set(site, HANDS_OVER.test(site.code.text));
+    if (!handsOver.has(site))
+      handsOver.set(site, HANDS_OVER.test(site.code.text) || NAMES_FUNCTION.test(site.code.text));
     const lines = handsOver.get(site) && (ended.get(site)?.lines ?? linesOf(site));
-    if (!lines) return;
+    if (!lines || lines.length === 0) return;
     if (!ended.has(site) && ended.size >= MAX_EFFECTS) makeRoom();
     // An effect that runs on every render must not have every write sampled.
     if (ended.get(site)?.run.instance !== run.instance) samples = new WeakMap();
@@ -110,7 +112,7 @@ export function watchStaleCallbacks(
       if (isForgotten(run)) ended.delete(site);
       else if (places.some((place) => isWithin(place, lines))) {
         if (!burst) microtask(() => (burst = undefined));
-        const key = rawTextOf(stack);
+        const key = `${run.order} ${rawTextOf(stack)}`;
         const count = ((burst ??= new Map()).get(key) ?? 0) + 1;
         burst.set(key, count);
         if (count === site.code.mounted + 1) enqueue(state, stack, run);

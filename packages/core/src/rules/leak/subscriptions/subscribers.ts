@@ -1,7 +1,7 @@
 import { guarded } from '../../../platform/guard';
 import type { Resource, Instance, Owner, Start } from '../../../ownership/model';
 import { createOwner, workOf } from '../../../ownership/owners';
-import { plainlyEndsAll } from '../../../ownership/subscribing';
+import type { Given } from '../../../code';
 import { microtask, now } from '../../../platform';
 import { appFramesOf, type Stack } from '../../../stack';
 import type { RuleHooks, WatchContext } from '../../rule';
@@ -17,13 +17,6 @@ export interface Subscriber {
   hold(start: Omit<Start, 'kind'>): Resource;
   /** Says that this code subscribes to nothing that it does not end, however it is run. */
   noteClean(): void;
-}
-
-/** The values that the code had to work with. */
-export interface Given {
-  props: unknown;
-  deps: readonly unknown[] | undefined;
-  contexts: unknown[];
 }
 
 // After these, a run is read only if its dependencies may take it down another branch.
@@ -62,7 +55,6 @@ export function watchSubscribers(
       const { code, stack } = effect.site;
       // It may call a function of the component's that subscribes.
       if (!(code.maySubscribe || renders.has(instance)) || clean.has(stack)) return;
-      if (run.hasCleanup && !renders.has(instance) && plainlyEndsAll(code.text)) return;
       if (effect.runs <= MAX_RUNS || isFirst(effect, `subscribes with ${run.deps?.map(Boolean)}`)) enqueue(run, stack);
     },
     didMount(run) {

@@ -1,0 +1,40 @@
+import type { Words } from '../draft';
+import { comesToRest } from '../proofs/runs';
+import { inLibrary } from '../shared/words';
+import { judgeBy } from '../table';
+import { type Facts, readFacts } from './facts';
+
+function fixFor({ state, isOthersState, hasSeveralEffects, hasDependencies }: Facts): string {
+  if (hasSeveralEffects)
+    return `keep one source of truth: compute ${state} during render, or set the states together in the handler that changes them.`;
+  if (!hasDependencies)
+    return `add a dependency array without ${state}, so that setting it does not run the effect again.`;
+  return isOthersState
+    ? `set ${state} in the handler that makes the change, or see that setting it changes no dependency: wrap the functions and objects among them in useCallback or useMemo.`
+    : `take ${state}, and whatever is made from it, out of the dependencies, and use the updater form where the new value needs the old.`;
+}
+
+function words(facts: Facts): Words {
+  const { component, runs, steps, unstable } = facts;
+  return {
+    harm: 3,
+    headline: `${component} has an effect in an infinite loop`,
+    explanation: `${runs} runs in a row went round this cycle: ${steps.join(' → ')}.${unstable ? ` ${unstable.explanation}` : ''}`,
+    fix: unstable?.fix ?? fixFor(facts),
+    evidence: { steps, dependencies: unstable?.dependencies },
+  };
+}
+
+export const judge = judgeBy(readFacts, {
+  silent: { 'no-cycle': 'The runs did not lead back to the effect that began them.' },
+  rows: [
+    { ...inLibrary('warning', words), proof: comesToRest },
+    {
+      id: 'looped',
+      grade: 'error',
+      reason: 'The loop was seen, and nothing outside drove it.',
+      words,
+      proof: comesToRest,
+    },
+  ],
+});

@@ -1,0 +1,46 @@
+import type { Events } from '../../ownership/events';
+import type { Instance, Owner, Resource, State, Work } from '../../ownership/model';
+import { idAt, idsOf } from '../../report/ids';
+import { placeAt } from '../finding';
+import type { Frame, Frames } from '../../source/frames';
+import type { Stack } from '../../stack';
+import type { Finding } from '../../types';
+
+/** Something that may prove a fix, if it happened at the finding's place. */
+export interface Observation {
+  owner: Owner;
+  /** Where it was started, if that is what tells the place. Otherwise the owner's effect does. */
+  stacks?: Stack[];
+  /** The fix may stand in any effect of the finding's file. */
+  isInAnyEffect?: boolean;
+  /** It shows the fix itself. Any other observation counts only once the code has changed. */
+  isDirect?: boolean;
+  /** What had changed by then. One of them must be an input whose change brought the fault out. */
+  changed?: (string | State)[];
+  /** Asked once the page has settled. */
+  holds?(frames: Frames): boolean | Promise<boolean>;
+}
+
+export type Observe = (observation: Observation) => void;
+
+/** Listens for what has to be seen of a place before its silence counts. */
+export type Proof = (finding: Finding, observe: Observe, runningWork: () => Work | undefined) => Partial<Events>;
+
+export const isPlaceOf = (finding: Finding, frame: Frame): boolean =>
+  idsOf(finding).includes(idAt(finding.rule, finding.component, placeAt(frame, finding.resource?.kind)));
+
+// A class's or a handler's resource is released a moment before the unmount is seen.
+export const UNMOUNT_LAG_MS = 50;
+
+export const unmountedAt = ({ status, unmountedAt: at }: Instance): number => (status === 'unmounted' ? at : 0);
+
+export const hasEnded = (owner: Owner): boolean => owner.endedAt > 0 || owner.instance.status !== 'mounted';
+
+/** The app did not get the data, so what it does with the data was not tested. */
+export const hasFailed = ({ kind, lastEvent }: Resource): boolean => kind === 'request' && lastEvent === 'error';
+
+export const isWaiting = ({ resources }: Instance): boolean =>
+  [...(resources ?? [])].some(({ kind }) => kind === 'request');
+
+export const lastRunsOfUnmounted = ({ effects, status }: Instance): Owner[] =>
+  status === 'unmounted' ? effects.flatMap((effect) => effect?.latest ?? []) : [];

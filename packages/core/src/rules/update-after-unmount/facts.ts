@@ -1,0 +1,35 @@
+import { nodeAt, onlyLoadsCode } from '../../code';
+import type { Owner } from '../../ownership/model';
+import { ignoreFlagRepair } from '../../patches';
+import { hookOf, writtenState } from '../shared/places';
+import { tag } from '../shared/words';
+import { guardOf, placeOfWrite } from '../shared/writes';
+import type { Located, ReadFacts } from '../table';
+import type { Seen } from './watch';
+
+export interface Facts extends Located {
+  owner: Owner;
+  state: string | undefined;
+  /** The major version of React. */
+  major: number;
+  onlyLoadedCode: boolean;
+}
+
+export const readFacts: ReadFacts<Seen, Facts, never> = async (
+  { owner, state, stack: written },
+  instance,
+  { frames },
+) => {
+  const stack = await placeOfWrite(written, { state, turn: owner, owner }, frames);
+  const [[at], hook] = [stack, await hookOf(owner, frames)];
+  const write = at?.library || at?.isUnmapped || owner.request ? undefined : await nodeAt(at);
+  const repair = await ignoreFlagRepair(at, hook);
+  return {
+    place: { at, stack, library: at?.library, hook, repair, group: guardOf({ owner, turn: owner }) },
+    component: tag(instance),
+    owner,
+    state: (await writtenState(state, frames)).value?.name,
+    major: instance.major,
+    onlyLoadedCode: !!write && onlyLoadsCode(write),
+  };
+};
