@@ -57,3 +57,51 @@ test('what was typed is in no step, also where it comes back in a name or an add
   ]);
   expect(steps.join()).not.toMatch(/Dr|ller|earlier/);
 });
+
+const NAMED_CONTROLS = [
+  [
+    'Click the button "Buy"',
+    (props) => (
+      <button {...props}>
+        <span aria-hidden="true">shopping_cart</span>Buy
+      </button>
+    ),
+  ],
+  [
+    'Click the combobox "Country"',
+    (props) => (
+      <>
+        <span id="country-label">Country</span>
+        <div role="combobox" aria-labelledby="country-label" {...props}>
+          Norway
+        </div>
+      </>
+    ),
+  ],
+  [
+    'Click "Open"',
+    (props) => (
+      <div {...props}>
+        <i aria-hidden="true">folder</i>Open
+      </div>
+    ),
+  ],
+];
+
+test.each(NAMED_CONTROLS)('a step calls a control by its accessible name: %s', async (step, Control) => {
+  function Toggle() {
+    const [isOpen, setOpen] = useState(false);
+    return (
+      <>
+        <Control id="control" onClick={() => setOpen(!isOpen)} />
+        {isOpen && <Details />}
+      </>
+    );
+  }
+  const monitor = watch();
+  const page = openPage();
+  await page.render(<Toggle />);
+  for (let clicks = 0; clicks < 2; clicks++) await page.click('#control');
+  const [{ steps }] = await alarmsOf(monitor);
+  expect(steps.at(-1)).toBe(`${step} 2 times`);
+});

@@ -1,3 +1,5 @@
+import { accessibleNameOf } from './accessible-name';
+
 /** One thing that the user did, such as: Click, button, "Save". */
 export interface Action {
   verb: string;
@@ -7,8 +9,7 @@ export interface Action {
 
 const MAX_HEIGHT = 6;
 const MAX_NAME = 40;
-// With more, it is a part of the page, and its text names nothing.
-const MAX_CHILDREN = 4;
+
 const NOUNS = new Map([
   ['a', 'link'],
   ['button', 'button'],
@@ -59,18 +60,8 @@ function controlAround(target: HTMLElement): HTMLElement {
   return target;
 }
 
-/** Never a field's content. */
-function nameOf(element: HTMLElement, noun: string | undefined): string | undefined {
-  const [label]: (HTMLElement | undefined)[] = Array.from(Reflect.get(element, 'labels') ?? []);
-  const holdsValue = noun === 'field' || noun === 'list';
-  const isSmall = noun !== undefined || element.childElementCount <= MAX_CHILDREN;
-  const names = [
-    element.getAttribute('aria-label'),
-    [...(label?.childNodes ?? [])].map((node) => (node.contains(element) ? '' : node.textContent)).join(' '),
-    !holdsValue && isSmall && !/^(body|html)$/.test(element.localName) ? element.textContent : '',
-    ...['title', 'placeholder', 'alt', noun === 'button' ? 'value' : 'name'].map((key) => element.getAttribute(key)),
-  ];
-  const name = names.map((text) => text?.slice(0, 500).replace(/\s+/g, ' ').trim()).find(Boolean);
+function nameOf(element: HTMLElement): string | undefined {
+  const name = accessibleNameOf(element) || undefined;
   // At the end of a word, so that a typed one can still be told.
   return name && name.length > MAX_NAME ? `${name.slice(0, MAX_NAME).replace(/[\p{L}\p{N}]*$/u, '')}…` : name;
 }
@@ -78,7 +69,7 @@ function nameOf(element: HTMLElement, noun: string | undefined): string | undefi
 export function actionOn(verb: string, target: HTMLElement): Action {
   const element = controlAround(target);
   const noun = nounOf(element);
-  const name = nameOf(element, noun);
+  const name = nameOf(element);
   return { verb, name, noun: noun ?? (name ? undefined : `<${element.localName}> element`) };
 }
 

@@ -1,4 +1,4 @@
-import { buildOf } from '@react-effect-monitor/core/outside';
+import { accessibleNameOf, buildOf } from '@react-effect-monitor/core/outside';
 
 const isApps = (node: Node): boolean => buildOf(node) === 'development';
 
@@ -40,24 +40,20 @@ export const isEnabled = (element: Element): boolean =>
 
 const tidy = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
-/** All that an element is called, best first. */
+/** All the words that may say what an element does, also those that its accessible name leaves out. */
 export function namesOf(element: Element): string[] {
-  const labelledBy = (element.getAttribute('aria-labelledby') ?? '').split(' ');
-  const labels = element instanceof HTMLInputElement ? [...(element.labels ?? [])] : [];
-  const inner = [...element.querySelectorAll('[alt], [aria-label], [title]')];
+  const parts = [element, ...element.querySelectorAll('[alt], [aria-label], [title]')];
   return [
-    element.ariaLabel,
-    ...[...labelledBy.map((id) => document.getElementById(id)), ...labels].map((label) => label?.textContent),
+    accessibleNameOf(element),
     // Unlike textContent, it keeps the words of neighbouring blocks apart.
     element instanceof HTMLElement ? element.innerText : element.textContent,
-    ...['title', 'placeholder'].map((name) => element.getAttribute(name)),
-    ...inner.flatMap((child) => ['alt', 'aria-label', 'title'].map((name) => child.getAttribute(name))),
+    ...parts.flatMap((part) => ['alt', 'aria-label', 'title', 'placeholder'].map((name) => part.getAttribute(name))),
   ]
     .map(tidy)
     .filter(Boolean);
 }
 
-export const labelOf = (element: Element): string => (namesOf(element)[0] ?? '').slice(0, 60);
+export const labelOf = (element: Element): string => accessibleNameOf(element).slice(0, 60);
 
 const ids = new WeakMap<Element, string>();
 const elements = new Map<string, WeakRef<Element>>();

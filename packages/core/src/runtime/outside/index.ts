@@ -19,6 +19,7 @@ export {
   ownersOf,
 } from '../../react/rendered';
 export { routeHrefsIn } from '../../react/routes';
+export { accessibleNameOf } from '../../report/accessible-name';
 export { actionOn } from '../../report/actions';
 export { isSecretName, keepSecret, mask, MASK, masked } from '../../report/mask';
 export type { EffectCall } from '../../code/effect-calls';
