@@ -43,6 +43,7 @@ export function followFindings(engine: Engine): History {
   const kept = new Map<string, Kept>();
   const subscribers = new Set<() => void>();
   let isJudging = false;
+  let hasLateProgress = false;
 
   const entries = (): Entry[] =>
     [
@@ -66,6 +67,8 @@ export function followFindings(engine: Engine): History {
   async function judge(): Promise<void> {
     await sleep(SETTLE_MS);
     isJudging = false;
+    // What was seen during the wait has yet to settle, and needs another look.
+    if (hasLateProgress) judgeSoon();
     const current = await engine.reportLive('wait');
     const known = [...kept.values()].flatMap(({ finding }) => idsOf(finding));
     for (const entry of [...kept.values()]) {
@@ -76,6 +79,7 @@ export function followFindings(engine: Engine): History {
   }
 
   function judgeSoon(): void {
+    hasLateProgress = isJudging;
     if (isJudging) return;
     isJudging = true;
     guarded(() => judge().catch(reportFault))();

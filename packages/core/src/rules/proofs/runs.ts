@@ -14,14 +14,10 @@ export const comesToRest: Proof = (_, observe) => {
   const failed = new WeakSet<Owner>();
 
   function observeRest(owner: Owner, effect: Effect): void {
-    const at = now();
+    const [at, changed] = [now(), written.get(effect)];
     const isAtRest = (): boolean =>
       effect.latest === owner && !owner.endedAt && !isWaiting(owner.instance) && now() - at > LOOP_PAUSE_MS;
-    observe({
-      owner,
-      changed: written.get(effect),
-      holds: () => written.has(effect) && isAtRest() && !failed.has(owner),
-    });
+    if (changed) observe({ owner, changed, holds: () => isAtRest() && !failed.has(owner) });
   }
 
   return {
