@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openBench } from './browser.js';
+import { measureCheck } from './check.js';
 import { measureJest } from './jest-suite.js';
 import { measureScan } from './scan.js';
 import { measureSize } from './size.js';
@@ -31,6 +32,7 @@ const PARTS = {
   calls: (bench) => bench.calls(rounds),
   heap: (bench) => bench.heap(),
   size: measureSize,
+  check: () => measureCheck(fewer),
   scan: measureScan,
   suite: () => measureSuite(some),
 };

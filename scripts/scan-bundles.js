@@ -33,13 +33,24 @@ export async function buildScan() {
     }),
     build({
       ...common,
+      // The sealed page brings its own React, so that the project needs none installed.
+      entryPoints: { check: 'packages/scan/src/check/page/index.ts' },
+      format: 'iife',
+      minifyWhitespace: true,
+      define: { 'process.env.NODE_ENV': '"development"' },
+    }),
+    build({
+      ...common,
       entryPoints: ['packages/scan/src/cli.ts'],
       format: 'esm',
       platform: 'node',
       external: ['playwright-core'],
       // The ES build of a library, of which only the parts in use are bundled.
       mainFields: ['module', 'main'],
-      banner: { js: '#!/usr/bin/env node' },
+      // Some of the libraries are CommonJS, and require Node's own modules.
+      banner: {
+        js: "#!/usr/bin/env node\nimport { createRequire as $createRequire } from 'node:module';\nconst require = $createRequire(import.meta.url);",
+      },
     }),
   ]);
   chmodSync('dist/scan/cli.js', 0o755);

@@ -78,7 +78,7 @@ test('a page with no React cannot be checked', async () => {
 
 test.each([
   ['', 'No command given'],
-  ['check URL', 'Unknown command "check"'],
+  ['test URL', 'Unknown command "test"'],
   ['scan', "needs the dev server's URL"],
   ['scan index.html', '"index.html" is not an http or https URL'],
   ['scan URL URL', 'takes one URL'],

@@ -18,7 +18,18 @@ function resultsOf({ recheck }, earlier = first.report) {
   return Object.fromEntries(recheck.map(({ id, result }) => [nameOf(id), result]));
 }
 
-const FAULTY = ['Cities', 'Clock', 'Drawer', 'Footer', 'Header', 'Spinner', 'src/orders/row.jsx', 'src/users/row.jsx'];
+// No screen shows <Cart>, so only the check that follows the tour finds its leak.
+const FAULTY = [
+  'Cart',
+  'Cities',
+  'Clock',
+  'Drawer',
+  'Footer',
+  'Header',
+  'Spinner',
+  'src/orders/row.jsx',
+  'src/users/row.jsx',
+];
 const all = (result) => Object.fromEntries(FAULTY.map((name) => [name, result]));
 
 beforeAll(async () => {
@@ -81,10 +92,11 @@ test('a finding that a report reached by forcing a state is looked for by a whol
 test('after their patches, all are fixed, also on another port', async () => {
   await server.close();
   server = await serveVite(project);
-  for (const patch of new Set(alarmsOf(first.report).map(({ patch }) => patch)))
-    expect(applyPatch(project, patch)).toBe('');
+  project.edit('src/cart.jsx', 'store.subscribe(', 'return store.subscribe(');
+  const seen = alarmsOf(first.report).filter(({ component }) => component !== 'Cart');
+  for (const patch of new Set(seen.map(({ patch }) => patch))) expect(applyPatch(project, patch)).toBe('');
   const { code, stdout } = await scan(server.url, ['--recheck', 'first.json'], { cwd: project.folder });
-  expect(stdout).toContain(`Rechecked 8 findings: 8 fixed, 0 still there, 0 not reached.`);
+  expect(stdout).toContain(`Rechecked 9 findings: 9 fixed, 0 still there, 0 not reached.`);
   expect(stdout).toMatch(/^fixed +<Clock> left an interval/m);
   expect(code).toBe(0);
 });

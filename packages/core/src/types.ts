@@ -123,6 +123,8 @@ export interface Evidence {
   /** The ids that earlier releases gave it and those in `also`, which baselines and mutes may hold. */
   formerIds?: string[];
   site?: Site;
+  /** The effect that `check` ran. */
+  effectAt?: { file: string; line: number };
   /** The rule's section in the manual that ships with the package. */
   docs: string;
   /** Component names, outermost first. */

@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { causesIn, tellGitHub } from '@react-effect-monitor/core/judging';
 import { mask } from '@react-effect-monitor/core/outside';
+import { runCheck, runScan } from './commands';
 import { CannotCheck } from './errors';
 import { progress } from './log';
-import { logIn } from './login';
 import { mergeBaselines } from './merge-baselines';
 import { readOptions, USAGE } from './options';
 import { writeHtml } from './report/html';
 import { coverageOf, headlineOf, textOf, verdictsOf } from './report/text';
-import { exitCodeOf, judge } from './report/result';
-import { scan } from './scan';
+import { exitCodeOf } from './report/result';
 
 const args = process.argv.slice(2);
 let hasPrinted = false;
@@ -45,16 +44,16 @@ async function run(): Promise<number> {
   if (args[0] === 'merge-baselines') return print(await mergeBaselines(args.slice(1))).then(() => 0);
   const options = readOptions(args);
   const interrupted = listenForInterrupts();
-  if (options.login) options.storageState = await logIn(options, interrupted);
-  const result = await scan(options, interrupted);
-  const report = await judge(result, options);
-  const hasResult = result.log.isWatching || report.findings.length > 0;
-  const verdicts = verdictsOf(report, options.earlier?.findings);
+  const { report, hasResult } = await ('url' in options
+    ? runScan(options, interrupted)
+    : runCheck(options, interrupted));
+  const earlier = options.earlier && [...options.earlier.findings, ...options.earlier.checked];
+  const verdicts = verdictsOf(report, earlier);
 
   if (options.json) {
     await printJson(report);
     if (hasResult) [...verdicts, ...coverageOf(report)].forEach((line) => progress(line));
-  } else if (hasResult) await print(textOf(report, options.earlier?.findings));
+  } else if (hasResult) await print(textOf(report, earlier));
   if (!hasResult) report.notes.forEach((note) => progress(note));
   if (report.error) complain(report.error);
   if (options.html && hasResult) {
@@ -71,7 +70,9 @@ async function run(): Promise<number> {
 
 async function explain(error: unknown): Promise<number> {
   const isWorded = error instanceof CannotCheck || (error instanceof Error && error.name === 'EffectMonitorError');
-  const message = isWorded ? error.message : `The scan itself failed: ${error instanceof Error ? error.stack : error}`;
+  const message = isWorded
+    ? error.message
+    : `The ${args.includes('check') ? 'check' : 'scan'} itself failed: ${error instanceof Error ? error.stack : error}`;
   complain(message);
   if (args.includes('--json') && !hasPrinted) await printJson({ version: 1, findings: [], error: mask(message) });
   return 2;

@@ -3,7 +3,9 @@ import type { EffectCall, EffectCoverage, Progress } from '@react-effect-monitor
 export interface UntestedEffect {
   file: string;
   line: number;
-  why: 'never-ran' | Exclude<Progress, 'tested'>;
+  why: 'never-ran' | 'could-not-run' | Exclude<Progress, 'tested'>;
+  /** What kept `check` from running it. */
+  reason?: string;
 }
 
 /** How far each effect of the app has come, in all documents together. */
@@ -13,6 +15,8 @@ export interface Coverage {
   /** The scripts that the app has loaded, and whose effects are yet to be listed. */
   unread: Set<string>;
   noteScript(url: string): void;
+  /** The paths of the app's scripts and of the files that have its effects. */
+  paths(): string[];
   summary(): {
     effects: number;
     loadedEffects: number;
@@ -42,6 +46,10 @@ export function createCoverage(): Coverage {
       if (!scripts.has(url)) unread.add(url);
       scripts.add(url);
     },
+    paths: () => [
+      ...[...scripts].flatMap((url) => (URL.canParse(url) ? new URL(url).pathname.slice(1) : [])),
+      ...[...effects.values()].map(({ file }) => file),
+    ],
     addWritten: (calls) => calls.forEach(({ file, line }) => advance(file, line, 'never-ran')),
     add(coverage) {
       for (const { file, line, progress } of coverage?.effects ?? []) advance(file, line, progress);

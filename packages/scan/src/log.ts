@@ -39,6 +39,12 @@ export interface Log {
 export const progress = (text: string): void =>
   void process.stderr.write(`${withoutCommands(printable(mask(text)))}\n`);
 
+/** One line that the next replaces, and only on a terminal. */
+export function showStatus(text: string): void {
+  const { isTTY, columns } = process.stderr;
+  if (isTTY) process.stderr.write(`\r\u001b[K${printable(mask(text)).slice(0, (columns || 80) - 1)}`);
+}
+
 const DID: Record<Control['kind'], string> = { tab: 'switched to', opener: 'opened', search: 'typed into' };
 
 export function createLog(): Log {

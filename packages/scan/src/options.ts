@@ -9,19 +9,32 @@ import { CannotCheck, messageOf } from './errors';
 import { type Earlier, readEarlier } from './report/earlier';
 import { readStorageState, type StorageState } from './storage-state';
 
-export interface Options {
+/** What `check` and `scan` share. */
+export interface CommonOptions {
+  json: boolean;
+  html: string | undefined;
+  /** With `--recheck`. */
+  earlier: Earlier | undefined;
+  browser: string | undefined;
+  settings: Settings;
+}
+
+export interface CheckOptions extends CommonOptions {
+  /** Files and folders. */
+  paths: string[];
+  /** The git ref, with `--changed`. */
+  since: string | undefined;
+}
+
+export interface Options extends CommonOptions {
   /** Without its user name and password, which are the `credentials`. */
   url: URL;
   credentials: { username: string; password: string } | undefined;
-  json: boolean;
-  html: string | undefined;
   manual: boolean;
   login: boolean;
   provoke: boolean;
   /** The explorer's, with `--explore`. */
   seed: number | undefined;
-  /** With `--recheck`. */
-  earlier: Earlier | undefined;
   allow: string[];
   allowWrites: boolean;
   storageState: StorageState | undefined;
@@ -29,8 +42,6 @@ export interface Options {
   maxStories: number;
   /** In seconds. */
   timeout: number;
-  browser: string | undefined;
-  settings: Settings;
 }
 
 // With the report, these stay within two minutes and within five.
@@ -41,17 +52,19 @@ const MAX_TIMEOUT = 86_400;
 const MAX_PAGES = 50;
 const FAIL_ON = ['leak', 'error', 'warning', 'never'] as const;
 
-export const USAGE = `Usage: react-effect-monitor scan URL [options]
+export const USAGE = `Usage: react-effect-monitor check [FILE or FOLDER...] [options]
+       react-effect-monitor scan URL [options]
        react-effect-monitor merge-baselines SHARD.json... [--baseline FILE]
 
-Tours the React app or the Storybook that a dev server shows at URL, and reports effect leaks, needless re-runs and races.
+check runs each effect in the source alone, in a sealed page, and reports leaks and races. It needs no server.
 
-  --json                Print the report as JSON
-  --html FILE           Also write the report as one self-contained page
-  --recheck FILE        Take the steps of that --json report's errors and warnings again, and tell which are fixed
+  --changed [REF]       Only the files that differ from this git ref (default: HEAD)
+
+scan tours the React app or the Storybook that a dev server shows at URL, and reports effect leaks, needless re-runs and races.
+
   --explore             Also use the app: press its buttons, fill its forms, race its requests. Writes stay blocked
   --seed N              Repeat the run of --explore that printed this seed
-  --no-provoke          Only tour: do not leave screens early, or open the routes that no link leads to
+  --no-provoke          Only tour: do not leave screens early, open the routes that no link leads to, or run check
   --login               Open a window for you to log in, then scan with that session
   --manual              Open a window for you to drive; closing it prints the report
   --allow PATTERN       Let all that is sent to this path or URL through; * stands for any text. Repeatable
@@ -59,6 +72,12 @@ Tours the React app or the Storybook that a dev server shows at URL, and reports
   --storage-state FILE  Start with these cookies and this storage, in Playwright's format
   --max-pages N         Visit at most N screens (default: ${MAX_PAGES})
   --timeout S           End the tour after S seconds (default: ${TIMEOUT}, and ${EXPLORE_TIMEOUT} with --explore or --recheck)
+
+Both take:
+
+  --json                Print the report as JSON
+  --html FILE           Also write the report as one self-contained page
+  --recheck FILE        Test that --json report's errors and warnings again, and tell which are fixed
   --browser PATH        Use this Chrome, Chromium or Edge
   --fail-on LEVEL       ${FAIL_ON.join(', ')} (default: leak, which is any error and any leak in app code)
   --baseline FILE       Known findings (default: effect-monitor-baseline.json); EFFECT_MONITOR_UPDATE=1 records them
@@ -68,10 +87,10 @@ Exits with 0 when clean, 1 on findings, and 2 when it could not check.
 `;
 
 const [FLAG, TEXT] = [{ type: 'boolean' }, { type: 'string' }] as const;
+const COMMON = { json: FLAG, html: TEXT, recheck: TEXT, browser: TEXT, 'fail-on': TEXT, baseline: TEXT } as const;
 const KNOWN = {
-  json: FLAG,
-  html: TEXT,
-  recheck: TEXT,
+  ...COMMON,
+  changed: TEXT,
   manual: FLAG,
   login: FLAG,
   explore: FLAG,
@@ -82,17 +101,21 @@ const KNOWN = {
   'storage-state': TEXT,
   'max-pages': TEXT,
   timeout: TEXT,
-  browser: TEXT,
-  'fail-on': TEXT,
-  baseline: TEXT,
 } as const;
 
 const misuse = (message: string): CannotCheck =>
   new CannotCheck(`${message}\nRun "react-effect-monitor --help" for the options.`);
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof KNOWN; allowPositionals: true }>> {
+  // The parser knows no option whose value may be left out.
+  const lacksRef = (index: number): boolean =>
+    args[index] === '--changed' && /^(-|check$)/.test(args[index + 1] ?? '-');
   try {
-    return parseArgs({ args, options: KNOWN, allowPositionals: true });
+    return parseArgs({
+      args: args.map((arg, index) => (lacksRef(index) ? '--changed=HEAD' : arg)),
+      options: KNOWN,
+      allowPositionals: true,
+    });
   } catch (error) {
     throw misuse(messageOf(error).replace(/\. To specify a positional.*/s, '.'));
   }
@@ -158,20 +181,34 @@ function checkWritable(path: string): void {
   }
 }
 
-export function readOptions(args: string[]): Options {
-  const { values, positionals } = parse(args);
-  const [command, address, extra] = positionals;
-  if (command !== 'scan')
-    throw misuse(
-      `${command ? `Unknown command "${command}".` : 'No command given.'} Use: react-effect-monitor scan URL`,
-    );
-  if (address === undefined) throw misuse("scan needs the dev server's URL, such as http://localhost:5173.");
-  if (extra !== undefined) throw misuse(`scan takes one URL, but "${extra}" follows it.`);
-  for (const [name, value] of Object.entries(values)) if (value === '') throw misuse(`--${name} needs a value.`);
-  refuseConflicts(values);
-
+function commonOptions(values: Values, app: URL | undefined): CommonOptions {
   const failOn = FAIL_ON.find((level) => level === (values['fail-on'] ?? 'leak'));
   if (!failOn) throw misuse(`--fail-on needs one of ${FAIL_ON.join(', ')}, not "${values['fail-on']}".`);
+  const { json = false, html, browser, baseline, recheck } = values;
+  const settings = { failOn, baseline };
+  const earlier = recheck === undefined ? undefined : readEarlier(recheck, app);
+  if (html) checkWritable(html);
+  // These throw now if the baseline cannot be read, or the environment has a bad level.
+  failOnOf(settings);
+  newFindings([], settings);
+  return { json, html, browser, earlier, settings };
+}
+
+function checkOptions(values: Values, paths: string[]): CheckOptions {
+  const foreign = Object.keys(values).find((name) => name !== 'changed' && !(name in COMMON));
+  if (foreign) throw misuse(`--${foreign} is an option of scan, not of check.`);
+  if (paths.some((path) => /^https?:/.test(path))) throw misuse('check takes files and folders. For a URL, use scan.');
+  if (values.recheck && (values.changed || paths.length > 0))
+    throw misuse("--recheck runs the report's own files, so leave out --changed and any paths.");
+  return { ...commonOptions(values, undefined), paths, since: values.changed };
+}
+
+function scanOptions(values: Values, [address, extra]: string[]): Options {
+  if (address === undefined) throw misuse("scan needs the dev server's URL, such as http://localhost:5173.");
+  if (extra !== undefined) throw misuse(`scan takes one URL, but "${extra}" follows it.`);
+  if (values.changed) throw misuse('--changed is an option of check, not of scan.');
+  refuseConflicts(values);
+
   const timeout = numberOf('timeout', values.timeout, /^\d*\.?\d+$/, 'a number of seconds');
   const allow = values.allow ?? [];
   const odd = allow.find((pattern) => !isPattern(pattern));
@@ -179,16 +216,13 @@ export function readOptions(args: string[]): Options {
     throw misuse(`--allow needs a path or a URL, such as /api/rpc or "https://api.example.com/*", not "${odd}".`);
   const maxPages = numberOf('max-pages', values['max-pages'], /^\d+$/, 'a whole number');
   const url = urlOf(address);
-  const options: Options = {
+  return {
     url,
     credentials: takeCredentials(url),
-    json: values.json ?? false,
-    html: values.html,
     manual: values.manual ?? false,
     login: values.login ?? false,
     provoke: !values['no-provoke'] && !values.manual,
     seed: values.explore ? seedOf(values.seed) : undefined,
-    earlier: values.recheck === undefined ? undefined : readEarlier(values.recheck, url),
     allow,
     allowWrites: values['allow-writes'] ?? false,
     storageState: values['storage-state'] === undefined ? undefined : readStorageState(values['storage-state']),
@@ -198,13 +232,17 @@ export function readOptions(args: string[]): Options {
       timeout ?? (values.manual ? MAX_TIMEOUT : values.explore || values.recheck ? EXPLORE_TIMEOUT : TIMEOUT),
       MAX_TIMEOUT,
     ),
-    browser: values.browser,
-    settings: { failOn, baseline: values.baseline },
+    ...commonOptions(values, url),
   };
+}
 
-  if (options.html) checkWritable(options.html);
-  // These throw now if the baseline cannot be read, or the environment has a bad level.
-  failOnOf(options.settings);
-  newFindings([], options.settings);
-  return options;
+export function readOptions(args: string[]): Options | CheckOptions {
+  const { values, positionals } = parse(args);
+  const [command, ...rest] = positionals;
+  if (command !== 'scan' && command !== 'check')
+    throw misuse(
+      `${command ? `Unknown command "${command}".` : 'No command given.'} Use: react-effect-monitor scan URL, or react-effect-monitor check`,
+    );
+  for (const [name, value] of Object.entries(values)) if (value === '') throw misuse(`--${name} needs a value.`);
+  return command === 'scan' ? scanOptions(values, rest) : checkOptions(values, rest);
 }

@@ -200,7 +200,9 @@ export async function callAt(position: Position | undefined): Promise<Call | und
   for (const around of [node, ...ancestorsOf(node)]) {
     if (isCall(around)) return around;
     if (isFunction(around) || /Statement$|Declaration$|^Program$/.test(around.type)) {
-      return [...walk(around)].filter(isCall).find(({ loc }) => loc?.start.line === position.line);
+      const spansLine = ({ loc }: Node): boolean =>
+        !!loc && loc.start.line <= position.line && position.line <= loc.end.line;
+      return [...walk(around, spansLine)].filter(isCall).find(({ loc }) => loc?.start.line === position.line);
     }
   }
   return undefined;

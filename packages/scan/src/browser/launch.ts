@@ -46,7 +46,10 @@ function findBrowser(chosen: string | undefined, playwrights: string): string {
   );
 }
 
-export async function launch({ browser, manual, login }: Options): Promise<Browser> {
+export async function launch(
+  { browser, manual, login }: Pick<Options, 'browser' | 'manual' | 'login'>,
+  moreArgs: string[] = [],
+): Promise<Browser> {
   // Loaded late, so that a bad option is answered at once.
   const { chromium } = await import('playwright-core');
   const executablePath = findBrowser(browser, chromium.executablePath());
@@ -55,7 +58,7 @@ export async function launch({ browser, manual, login }: Options): Promise<Brows
       executablePath,
       headless: !manual,
       // Drawing in software, through a GPU that is not there, takes the time that the tour needs.
-      args: manual ? [] : ['--disable-gpu-compositing'],
+      args: manual ? [] : ['--disable-gpu-compositing', ...moreArgs],
       timeout: LAUNCH_MS,
       // The command reports first, and closes the browser itself.
       handleSIGINT: false,

@@ -8,6 +8,8 @@ import type { Action, Replay } from './replays';
 /** What a recheck needs of a report. One of an earlier release has no replays. */
 export interface Earlier {
   findings: Finding[];
+  /** Those that `check` made, which only `check` can test again. They are not among `findings`. */
+  checked: Finding[];
   replays: Replay[];
 }
 
@@ -58,25 +60,35 @@ function moveSources(findings: Finding[], from: string, to: URL): void {
     if (source.url?.startsWith(`${origin}/`)) source.url = to.origin + source.url.slice(origin.length);
 }
 
-function parse(text: string, app: URL): Earlier {
+const isChecked = ({ evidence }: Finding): boolean => typeof evidence.effectAt?.file === 'string';
+
+function parse(text: string, app: URL | undefined): Earlier {
   if (text.trim() === '') throw new Error('it is empty');
   const { version, url, findings, replays = [], error } = Object(JSON.parse(text));
   if (version === undefined || !Array.isArray(findings)) throw new Error('it has no "version" or no "findings" list');
   if (version !== 1) throw new Error(`its "version" is ${JSON.stringify(version)}, and this release reads version 1`);
   if (error && findings.length === 0) throw new Error('that scan failed before it found anything');
-  if (typeof url !== 'string') throw new Error('it has no "url", so it is not the report of a scan');
+  if (app && typeof url !== 'string') throw new Error('it has no "url", so it is not the report of a scan');
   if (!Array.isArray(replays)) throw new Error('its "replays" is no list');
   findings.forEach(checkFinding);
   replays.forEach(checkReplay);
-  moveSources(findings, url, app);
-  return { findings, replays: replays.map(withoutForcing) };
+  if (app) moveSources(findings, url, app);
+  else if (url && findings.length > 0 && !findings.some(isChecked))
+    throw new Error('a scan made its findings, so only scan can recheck them');
+  return {
+    findings: findings.filter((finding) => !isChecked(finding)),
+    checked: findings.filter(isChecked),
+    replays: replays.map(withoutForcing),
+  };
 }
 
-export function readEarlier(path: string, app: URL): Earlier {
+export function readEarlier(path: string, app: URL | undefined): Earlier {
   try {
     return parse(decodeText(readFileSync(path)), app);
   } catch (error) {
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message})` : messageOf(error);
-    throw new CannotCheck(`Cannot read --recheck ${path}: ${cause}. Write one with: scan URL --json > report.json`);
+    throw new CannotCheck(
+      `Cannot read --recheck ${path}: ${cause}. Write one with: ${app ? 'scan URL' : 'check'} --json > report.json`,
+    );
   }
 }

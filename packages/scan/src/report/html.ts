@@ -23,11 +23,13 @@ const WHY: Record<UntestedEffect['why'], string> = {
   'never-ran': 'never ran',
   'returned-early': 'returned before it started anything',
   'never-ended': 'was never cleaned up',
+  'could-not-run': 'could not be run',
 };
 
-function untestedIn({ coverage: { untestedEffects } }: Report): string {
-  const rows = untestedEffects.map(
-    ({ file, line, why }) => `<li><code>${escaped(file)}:${line}</code> ${WHY[why]}</li>`,
+function untestedIn({ coverage }: Report): string {
+  const rows = [...coverage.untestedEffects, ...(('check' in coverage && coverage.check?.untestedEffects) || [])].map(
+    ({ file, line, why, reason }) =>
+      `<li><code>${escaped(file)}:${line}</code> ${WHY[why]}${reason ? `: ${escaped(reason)}` : ''}</li>`,
   );
   return rows.length > 0
     ? `<details><summary>Untested effects (${rows.length})</summary><ul>${rows.join('')}</ul></details>`
@@ -38,16 +40,17 @@ function pageOf(report: Report): string {
   // Either sequence would change where the browser takes the script to end.
   const script = readFileSync(new URL('viewer.js', import.meta.url), 'utf8').replace(/<(?=!--|\/?script)/gi, '\\x3c');
   const data = JSON.stringify({ findings: report.findings, at: Date.now() }).replaceAll('<', '\\u003c');
+  const subject = escaped('url' in report ? report.url : 'check');
   const hash = createHash('sha256').update(script).digest('base64');
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">
-<title>Effect monitor: ${escaped(report.url)}</title>
+<title>Effect monitor: ${subject}</title>
 <style>${STYLES}</style>
 <header tabindex="0">
-<h1>${escaped(headlineOf(report))} <span>${escaped(report.url)}</span></h1>
+<h1>${escaped(headlineOf(report))} <span>${subject}</span></h1>
 ${report.error ? `<p class="error">${escaped(report.error)}</p>` : ''}
 ${coverageOf(report)
   .map((line) => `<p>${escaped(line)}</p>`)

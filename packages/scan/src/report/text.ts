@@ -1,6 +1,6 @@
 import type { Finding } from '@react-effect-monitor/core';
 import { describe, plural, printable, withoutCommands } from '@react-effect-monitor/core/judging';
-import type { Report } from './result';
+import type { CheckReport, Report, ScanReport } from './result';
 
 const MAX_LISTED = 8;
 
@@ -41,7 +41,7 @@ export function headlineOf(report: Report): string {
   return `${complete ? 'Found' : 'Covered only a part of the app, and found'} ${found || 'no errors or warnings'}${besides}.`;
 }
 
-function blockedIn({ blocked, coverage, recheck }: Report): string | undefined {
+function blockedIn({ blocked, coverage, recheck }: ScanReport): string | undefined {
   const count = blocked.reduce((sum, request) => sum + request.count, 0);
   if (count === 0) return undefined;
   const which = some(blocked.map(({ request }) => request));
@@ -54,13 +54,13 @@ function blockedIn({ blocked, coverage, recheck }: Report): string | undefined {
   return `Blocked ${plural(count, 'request')} that may write: ${which}.${advice}`;
 }
 
-function testedIn({ coverage: { loadedEffects, testedEffects, untestedEffects } }: Report): string | undefined {
+function testedIn({ coverage: { loadedEffects, testedEffects, untestedEffects } }: ScanReport): string | undefined {
   if (loadedEffects === 0) return undefined;
   const rest = untestedEffects.length > 0 ? ' --html and --json list the others.' : '';
   return `Tested the cleanup of ${testedEffects} of the ${plural(loadedEffects, 'effect')} in the source that was loaded.${rest}`;
 }
 
-function provokedIn({ coverage: { provoked } }: Report): string | undefined {
+function provokedIn({ coverage: { provoked } }: ScanReport): string | undefined {
   if (!provoked) return undefined;
   const { routes, earlyLeaves, blocked } = provoked;
   const done = [
@@ -71,7 +71,7 @@ function provokedIn({ coverage: { provoked } }: Report): string | undefined {
   return done.length > 0 ? `Provoked: ${done.join(', ')}.` : undefined;
 }
 
-function pressedIn({ coverage: { explored, unpressedControls } }: Report): string | undefined {
+function pressedIn({ coverage: { explored, unpressedControls } }: ScanReport): string | undefined {
   if (!explored)
     return unpressedControls > 0
       ? `Left ${plural(unpressedControls, 'control')} unpressed. Add --explore to use the app, with writes blocked.`
@@ -80,8 +80,21 @@ function pressedIn({ coverage: { explored, unpressedControls } }: Report): strin
   return `Explored for ${plural(steps, 'step')} and raced ${plural(races, 'pair')}. Repeat it with --seed ${seed}.`;
 }
 
-/** What the scan covered and what it held back, a line for each. */
+function checkedIn({ files, effects, testedEffects, untestedEffects }: CheckReport['coverage']): string[] {
+  const named = untestedEffects
+    .slice(0, MAX_LISTED)
+    .map(({ file, line, reason }) => `Could not run ${file}:${line}: ${reason}`);
+  const rest = untestedEffects.length - named.length;
+  return [
+    `The check ran ${testedEffects} of the ${plural(effects, 'effect')} in ${plural(files, 'source file')}.`,
+    ...named,
+    ...(rest > 0 ? [`--html and --json name ${rest} more that it could not run.`] : []),
+  ];
+}
+
+/** What was covered and what was held back, a line for each. */
 export function coverageOf(report: Report): string[] {
+  if (!('url' in report)) return [...checkedIn(report.coverage), ...report.notes].map(printable);
   if (report.recheck) return [blockedIn(report), ...report.notes].flatMap((line) => (line ? printable(line) : []));
   const { screens, unvisitedLinks, skippedLinks, tabs, popups, searchFields, effects, libraryEffects, neverUnmounted } =
     report.coverage;
@@ -96,6 +109,7 @@ export function coverageOf(report: Report): string[] {
   return [
     `Visited ${plural(screens.length, 'screen')}${left}. ${plural(effects, 'effect')} of the app ran${inLibraries}.`,
     testedIn(report),
+    ...(report.coverage.check ? checkedIn(report.coverage.check) : []),
     tried.length > 0 && `Tried ${tried.join(', ')}.`,
     provokedIn(report),
     stayed && `Never seen to unmount, so they may still leak: ${stayed}.`,
@@ -114,7 +128,8 @@ export function textOf(report: Report, earlier: Finding[] | undefined): string {
   const patches = serious.filter(({ patch }) => patch).length;
   const summary = [
     headlineOf(report),
-    passing > 0 && `${plural(passing, 'finding')} ${passing === 1 ? 'does' : 'do'} not fail the scan; see --fail-on.`,
+    passing > 0 &&
+      `${plural(passing, 'finding')} ${passing === 1 ? 'does' : 'do'} not fail the ${'url' in report ? 'scan' : 'check'}; see --fail-on.`,
     patches > 0 && `${patches} of them ${patches === 1 ? 'has' : 'have'} a patch in --html and --json.`,
     hints > 0 && `--html and --json also show ${plural(hints, 'hint')}.`,
   ].filter(Boolean);

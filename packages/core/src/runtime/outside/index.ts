@@ -7,6 +7,7 @@ import type { RunningEngine } from '../engine';
 import { existing } from '../singleton';
 
 export { beginProvocation, type Provocation } from '../../ownership/provocations';
+export { isSubscribeName } from '../../code/words';
 export { driver } from '../../platform';
 export {
   type Build,
@@ -21,6 +22,7 @@ export {
 export { routeHrefsIn } from '../../react/routes';
 export { accessibleNameOf } from '../../report/accessible-name';
 export { actionOn } from '../../report/actions';
+export { hash } from '../../report/ids';
 export { isSecretName, keepSecret, mask, MASK, masked } from '../../report/mask';
 export type { EffectCall } from '../../code/effect-calls';
 export type { RunningEngine };

@@ -1,0 +1,35 @@
+// The monitor graded what it saw. The check forced that, so a finding stays an alarm only if the app can do the same.
+
+import type { Finding } from '@react-effect-monitor/core';
+import type { Callers } from './callers';
+import type { Outcome, Plan, Race } from './protocol';
+
+const HINTS = {
+  'may-not-change':
+    'It takes a change of that value while the component stays mounted, and no code was seen to make one.',
+  'not-overwritten': 'The old response was used, but it was not seen to replace a newer one.',
+  'app-wide': 'The component is rendered only at the root, so it unmounts only with the app.',
+};
+
+const asHint = (finding: Finding, id: keyof typeof HINTS): Finding =>
+  finding.severity === 'info'
+    ? finding
+    : { ...finding, severity: 'info', cause: `${finding.rule}/${id}`, reason: HINTS[id] };
+
+function canChange({ input, isArgument }: Race, plan: Plan, callers: Callers): boolean {
+  if (input.kind === 'state') return true;
+  if (!isArgument || input.kind === 'value') return false;
+  return input.hook ? callers.givesChange(input.hook, input.name) : callers.feedsChange(plan, input);
+}
+
+export function gradeOutcome({ leaks, races }: Outcome, plan: Plan, callers: Callers): Finding[] {
+  const gradeLeak = (finding: Finding): Finding =>
+    finding.severity !== 'info' && callers.isAppWide(plan) ? asHint(finding, 'app-wide') : finding;
+  const gradeRace = (finding: Finding, race: Race): Finding => {
+    if (finding.severity !== 'error') return asHint(finding, 'not-overwritten');
+    return canChange(race, plan, callers) ? finding : asHint(finding, 'may-not-change');
+  };
+  // The guard that ends a race also ends the write after unmount.
+  const rest = leaks.filter(({ rule }) => rule !== 'update-after-unmount' || races.length === 0);
+  return [...rest.map(gradeLeak), ...races.flatMap((race) => race.findings.map((one) => gradeRace(one, race)))];
+}
