@@ -22,7 +22,7 @@ error  leak  <Shortcuts> left a "keydown" listener on document after it unmounte
   The cleanup passed a different function to removeEventListener, so nothing was removed.
   Why an error: Your code started it, and one stays for good.
   Fix: keep the handler in one variable and pass it to both calls.
-  More: react-effect-monitor/docs/rules.md#leak
+  More: react-effect-monitor/docs/rules/leak.md
 `;
 
 function expectNoSurprises(result, count) {

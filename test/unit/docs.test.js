@@ -7,7 +7,9 @@ import { expect, test } from 'vitest';
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...readdirSync(join(root, 'docs'), { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name.replaceAll('\\', '/')}`),
 ];
 const textOf = (page) => readFileSync(join(root, page), 'utf8');
 
@@ -23,7 +25,7 @@ test('the code samples type-check against the built package', () => {
   const files = new Map([[`${folder}/given.d.ts`, GIVEN]]);
   for (const page of pages) {
     for (const { 1: language, 2: code, index } of textOf(page).matchAll(/^```([tj]sx?)\n([^]*?)^```/gm)) {
-      files.set(`${folder}/${page.replace('/', '-')}-${index}.${language}`, code);
+      files.set(`${folder}/${page.replaceAll('/', '-')}-${index}.${language}`, code);
     }
   }
   const options = {
@@ -66,4 +68,10 @@ test.each(pages)('the links in %s lead to a file, and to a heading in it', (page
     return anchor && !headings.includes(anchor);
   });
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test.each(pages.filter((page) => page.startsWith('docs/rules/')))('%s has every part, and is in the index', (page) => {
+  const headings = textOf(page).match(/(?<=^## ).*/gm);
+  expect(headings).toEqual(expect.arrayContaining(['Incorrect', 'Correct', 'Not reported', 'Silence it']));
+  expect(textOf('docs/rules.md')).toContain(`(${page.replace('docs/', '')})`);
 });

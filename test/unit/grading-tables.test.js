@@ -4,7 +4,7 @@ import { KIND_NAMES } from '../../packages/core/src/ownership/kinds';
 import { gradeLeak, QUALIFIERS, TABLE } from '../../packages/core/src/rules/leak/causes';
 
 const textOf = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-const manual = textOf('../../docs/rules.md');
+const manual = textOf('../../docs/rules/leak.md');
 const section = (title) => manual.split(/^#+ /m).find((text) => text.startsWith(`${title}\n`));
 const cellsOf = (row) =>
   row

@@ -114,7 +114,7 @@ export interface Evidence {
   explanation?: string;
   /** The other findings that have the same cause, and are shown as this one. */
   also?: { headline: string; location?: Location }[];
-  /** What the rule's table graded. */
+  /** For a leak: the facts that its grade follows from. */
   facts?: object;
   /** It is info that the `rules` option may raise. */
   isHint?: boolean;
@@ -125,7 +125,7 @@ export interface Evidence {
   site?: Site;
   /** The effect that `check` ran. */
   effectAt?: { file: string; line: number };
-  /** The rule's section in the manual that ships with the package. */
+  /** The rule's page in the manual that ships with the package. */
   docs: string;
   /** Component names, outermost first. */
   path: string[];

@@ -109,7 +109,7 @@ export function toFinding(rule: RuleName, instance: Instance, draft: Draft, occu
       harm: draft.harm ?? 1,
       formerIds: formerIdsOf(identity, draft, instance.path),
       site: siteOf(instance, draft, occurrence.at),
-      docs: `react-effect-monitor/docs/rules.md#${rule}`,
+      docs: `react-effect-monitor/docs/rules/${rule}.md`,
       path: namesOf(instance.path),
       stack: draft.stack.map((frame) => ({ ...locationOf(frame), name: frame.name, library: frame.library })),
       codeFrame: at && codeFrameOf(at),

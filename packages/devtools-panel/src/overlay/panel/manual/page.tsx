@@ -1,13 +1,15 @@
+import type { RuleName } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import manual from '../../../../../../docs/rules.md?raw';
 import { Code } from '../parts/code';
 import { Words } from '../parts/words';
+import { PAGES } from './pages';
 
-/** Draws one section of the manual. It knows only the Markdown that our own page uses. */
-export function Section({ rule }: { rule: string }): JSX.Element {
-  const sections = manual.replaceAll('\r', '').split(/^## /m);
-  const section = sections.find((text) => text.split('\n', 1)[0]?.replaceAll('`', '').trim() === rule) ?? '';
-  const parts = section.slice(section.indexOf('\n')).split(/^```.*\n([^]*?)\n```$/m);
+/** Draws a rule's page without its title. It knows only the Markdown that those pages use. */
+export function Page({ rule }: { rule: RuleName }): JSX.Element {
+  const parts = (PAGES[rule] ?? '')
+    .replaceAll('\r', '')
+    .replace(/^# .*/, '')
+    .split(/^```.*\n([^]*?)\n```$/m);
 
   return (
     <>
