@@ -12,11 +12,12 @@ export const workspace = () => ({
 /** Puts all of core that is only loaded on demand into one chunk, so that a first candidate costs one request. */
 export function analysisChunk(id, { getModuleInfo }) {
   if (isParser(id)) return 'parser';
+  if (/[\\/](former-ids\.ts$|@jridgewell[\\/])/.test(id)) return 'former-ids';
   const isLoadedAtOnce = (module, seen) => {
     const { isEntry, importers } = getModuleInfo(module);
     return isEntry || importers.some((other) => !seen.has(other) && isLoadedAtOnce(other, seen.add(other)));
   };
-  return /[\\/](core[\\/]src|@jridgewell|diff|error-stack-parser-es)[\\/]/.test(id) && !isLoadedAtOnce(id, new Set())
+  return /[\\/](core[\\/]src|diff|error-stack-parser-es)[\\/]/.test(id) && !isLoadedAtOnce(id, new Set())
     ? 'analysis'
     : undefined;
 }

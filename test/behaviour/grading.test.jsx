@@ -274,5 +274,5 @@ test('a race that sets two states is one finding, which keeps both ids', async (
   const [{ id, reason, evidence }] = findings;
   expect(reason).toMatch(/^[A-Z].*\.$/);
   expect(evidence.also).toHaveLength(1);
-  expect(evidence.formerIds.filter((former) => former !== id)).not.toEqual([]);
+  expect(evidence.also[0].id).not.toBe(id);
 });

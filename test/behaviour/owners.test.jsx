@@ -476,6 +476,7 @@ scene(
   leakOf('Notepad'),
   async (page, monitor) => {
     // An id holds the file's path, which differs between runners. So a namesake of the slot leaks from the same line.
+    globalThis[Symbol.for('react-effect-monitor')].engine.wantFormerIds();
     const namesakes = { Slot: () => <button onClick={() => void forever()} /> };
     await page.render(<namesakes.Slot />);
     await page.click('button');
@@ -488,7 +489,7 @@ scene(
     await page.render(<Notepad isOpen={false} />);
     expect(await monitor.report()).toEqual([]);
     await page.unmount();
-    expect((await monitor.report())[0].evidence.formerIds).toContain(slots.id);
+    expect((await monitor.report())[0].evidence.formerIds).toContain(slots.evidence.formerIds[0]);
   },
   { checksNames: true },
 );

@@ -72,7 +72,8 @@ scene(
   race('Computes', { at: '.then(setFile)' }),
   async (page, monitor) => {
     await switching(Tool)(page);
-    expect((await monitor.report())[0].evidence.formerIds).toHaveLength(1);
+    globalThis[Symbol.for('react-effect-monitor')].engine.wantFormerIds();
+    expect((await monitor.report())[0].evidence.formerIds).toHaveLength(2);
   },
 );
 

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createProject } from '../support/project.js';
 import { runJest, runVitest } from '../support/runners.js';
@@ -30,13 +30,15 @@ test('an update passes, and records the findings of parallel workers in order', 
   const entry = (component, test) => ({
     id: expect.stringMatching(/^leak-\w+$/),
     rule: 'leak',
+    severity: expect.stringMatching(/^(error|warning)$/),
+    code: expect.any(String),
     component,
     file: 'src/broken.jsx',
     tests: [test],
   });
   expect(recording.code, recording.output).toBe(0);
   expect(JSON.parse(first.read(FILE))).toEqual({
-    version: 1,
+    version: 2,
     findings: [
       entry('Clock', 'baseline/clock.test.jsx > clock'),
       entry('Copy', 'baseline/copy.test.jsx > copy'),
@@ -105,5 +107,18 @@ test('a baseline of release 0.1.0 still matches findings that have moved, and an
   expect([code, tests.length], output).toEqual([0, 4]);
 
   await runReleased(UPDATE);
-  expect(idsNow().filter((id) => !released.includes(id))).toHaveLength(3);
+  expect(idsNow().filter((id) => !released.includes(id))).toHaveLength(4);
+});
+
+test('a baseline of version 1 matches whole, also after some of its tests have recorded again', async () => {
+  const released = readFileSync(new URL('../fixtures/baseline-1.json', import.meta.url), 'utf8');
+  const project = checkOut(released);
+  await run(project, ['copy'], UPDATE);
+  const { version, findings } = JSON.parse(project.read(FILE));
+  const isCopy = ({ component }) => component === 'Copy';
+  expect(version).toBe(2);
+  expect(findings.filter(isCopy)).toEqual(JSON.parse(first.read(FILE)).findings.filter(isCopy));
+  expect(findings.filter((one) => !isCopy(one))).toEqual(JSON.parse(released).findings.filter((one) => !isCopy(one)));
+  const { code, output } = await run(project);
+  expect(code, output).toBe(0);
 });

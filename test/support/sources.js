@@ -39,7 +39,8 @@ export async function visitParts(browser, url, names) {
   await page.waitForFunction(() => window.visit);
   await page.evaluate((all) => window.visit(all), names);
   const ask = (method) => page.evaluate((key) => globalThis[Symbol.for('react-effect-monitor')].engine[key](), method);
-  return { page, said, read, report: () => ask('report'), reportAlarms: () => ask('reportAlarms') };
+  const report = () => ask('wantFormerIds').then(() => ask('report'));
+  return { page, said, read, report, reportAlarms: () => ask('reportAlarms') };
 }
 
 export const summaryOf = (findings) =>

@@ -8,7 +8,7 @@ export { holdMonitor, startMonitor, unowned, watchBelow } from './runtime/public
 export { checkOptions } from './runtime/options';
 export { runningEngine, startWatching, watchLaterCopies } from './runtime/singleton';
 export { now, sleep } from './platform';
-export { causeIdOf, idsOf } from './report/ids';
+export { causeIdOf, idsAt, idsIn, idsOf, isFormerId } from './report/ids';
 export { toMarkdown } from './report/markdown';
 export type { Recheck, Verdict } from './recheck';
 export { componentPath, fullPlace, plural, printable } from './report/text';

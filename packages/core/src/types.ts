@@ -113,14 +113,14 @@ export interface Evidence {
   headline: string;
   explanation?: string;
   /** The other findings that have the same cause, and are shown as this one. */
-  also?: { headline: string; location?: Location }[];
+  also?: { id?: string; headline: string; location?: Location }[];
   /** For a leak: the facts that its grade follows from. */
   facts?: object;
   /** It is info that the `rules` option may raise. */
   isHint?: boolean;
   /** What it was seen to cost, from 0 (nothing) to 3 (wrong data, or work that never ends). Orders findings of one severity. */
   harm: number;
-  /** The ids that earlier releases gave it and those in `also`, which baselines and mutes may hold. */
+  /** The ids that earlier releases gave it. It has them only where a baseline, a mute or a report holds such an id. */
   formerIds?: string[];
   site?: Site;
   /** The effect that `check` ran. */
@@ -151,7 +151,16 @@ export interface Evidence {
 /** What tells a finding's place again, in another component or after an edit. Reports and the overlay store it. */
 export interface Site {
   /** With the rule and the component, the id is made from this. */
-  place: { file?: string; kind?: string; call?: string };
+  place: {
+    file?: string;
+    kind?: string;
+    call?: string;
+    /** A hash of the code of each call that looks like it, and which of those it is. */
+    alike?: string[];
+    index?: number;
+  };
+  /** Goes with `formerIds`. */
+  formerPlace?: Site['place'];
   /** React's name for the component that ran the code, and a number for its type in that document. */
   owner: string;
   typeId: number;

@@ -28,7 +28,7 @@ export async function runScan(options: Options, interrupted: AbortSignal): Promi
     .paths()
     .some((path) => isSource(path) && !path.startsWith('/') && isFile(path));
   const wantsCheck = options.earlier ? options.earlier.checked.length > 0 : options.provoke && isSourceHere;
-  const selection = { paths: pathsFor(options, []), since: undefined, browser: options.browser };
+  const selection = { ...options, paths: pathsFor(options, []), since: undefined };
   const checked = wantsCheck && !interrupted.aborted ? await check(selection, interrupted) : undefined;
   const report = await judgeScan(result, checked, options);
   return { report, hasResult: result.log.isWatching || report.findings.length > 0 };

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Finding } from '@react-effect-monitor/core';
-import { flush, hearDocuments } from '@react-effect-monitor/core/judging';
+import { flush, hearDocuments, holdsFormerIds, isFormerId } from '@react-effect-monitor/core/judging';
 import { answerPrompts, createContext, injectMonitor } from './browser/context';
 import { type Fault, hearWarnings } from './browser/faults';
 import { launch } from './browser/launch';
@@ -63,7 +63,8 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
     const context = await createContext(browser, options);
     const containment = manual ? undefined : await contain(browser, context, options, secrets, NO_DRAWING_SCRIPT);
     if (!manual) await context.addInitScript(NO_DRAWING_SCRIPT);
-    const heard = await hearDocuments(context);
+    const isEarlierFormer = !!options.earlier?.findings.some(({ id }) => isFormerId(id));
+    const heard = await hearDocuments(context, isEarlierFormer || holdsFormerIds(options.settings));
     const findings = collectFindings(heard);
     const warnings = new Set<string>();
     hearWarnings(context, (warning) => warnings.add(warning));

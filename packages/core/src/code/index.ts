@@ -45,6 +45,7 @@ export { loadParser } from './parser';
 export { copyIn, type Copy, onlyStoresInRefs, useOfFlag } from './purposes';
 export { isUnconditional } from './reads';
 export { nodesRunBy } from './run-by';
+export { signatureAt } from './signatures';
 export {
   beginningOf,
   describeSubscription,

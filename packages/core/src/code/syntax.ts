@@ -193,19 +193,22 @@ export async function nodeAt(position: Position | undefined): Promise<Node | und
   return node;
 }
 
-/** The call that a stack frame stands at. Engines and source maps differ on which part of it they point to. */
-export async function callAt(position: Position | undefined): Promise<Call | undefined> {
-  const node = await nodeAt(position);
-  if (!node || !position) return undefined;
+/** Engines and source maps differ on which part of a call they point to. */
+export function callNear(node: Node, line: number): Call | undefined {
   for (const around of [node, ...ancestorsOf(node)]) {
     if (isCall(around)) return around;
     if (isFunction(around) || /Statement$|Declaration$|^Program$/.test(around.type)) {
-      const spansLine = ({ loc }: Node): boolean =>
-        !!loc && loc.start.line <= position.line && position.line <= loc.end.line;
-      return [...walk(around, spansLine)].filter(isCall).find(({ loc }) => loc?.start.line === position.line);
+      const spansLine = ({ loc }: Node): boolean => !!loc && loc.start.line <= line && line <= loc.end.line;
+      return [...walk(around, spansLine)].filter(isCall).find(({ loc }) => loc?.start.line === line);
     }
   }
   return undefined;
+}
+
+/** The call that a stack frame stands at. */
+export async function callAt(position: Position | undefined): Promise<Call | undefined> {
+  const node = await nodeAt(position);
+  return node && position && callNear(node, position.line);
 }
 
 /** A function's or a class's name, also where it comes from `const Name = memo(() => …)`. */

@@ -17,7 +17,7 @@ export interface Path {
   /** The cleanup of an effect that starts nothing itself cleared a timer id that was not running. */
   clearedStaleId?: boolean;
   /** The name that React had for it, where the source has a better one. */
-  formerName?: string;
+  nameInReact?: string;
   /** The components that an earlier release blamed for some of what this one owns. */
   formerOwners?: Set<string>;
 }

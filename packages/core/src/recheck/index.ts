@@ -3,14 +3,14 @@
 import type { Bus, Events } from '../ownership/events';
 import type { Instance, Work } from '../ownership/model';
 import { isForgotten } from '../ownership/owners';
-import { idsOf } from '../report/ids';
+import { idsAt, idsOf } from '../report/ids';
 import { rules } from '../rules';
 import { hashOf } from '../rules/finding';
 import { inputsOfState } from '../rules/shared/inputs';
 import type { Frame, Frames } from '../source/frames';
 import { placeOfEffect } from '../source/places';
 import type { Finding, Site } from '../types';
-import { isPlaceOf, type Observation } from '../rules/proofs/observation';
+import { hasPlaceOf, type Observation } from '../rules/proofs/observation';
 
 export type Verdict = 'fixed' | 'still-there' | 'not-reached';
 
@@ -63,7 +63,7 @@ export async function startRecheck(finding: Finding, host: RecheckHost, options:
   const proof = await rules.find(({ name }) => name === finding.rule)?.proofFor(finding);
   const observations: Observation[] = [];
   let edited: Frame[] = [];
-  const isOwner = ({ path }: Instance): boolean => [path.name, path.formerName].includes(site?.owner ?? component);
+  const isOwner = ({ path }: Instance): boolean => [path.name, path.nameInReact].includes(site?.owner ?? component);
 
   function observe(observation: Observation): void {
     if (!isOwner(observation.owner.instance)) return;
@@ -91,7 +91,7 @@ export async function startRecheck(finding: Finding, host: RecheckHost, options:
     );
     const at = hook.find(({ library }) => !library) ?? hook[0];
     const isAtPlace = stacks
-      ? calls.some((frame) => isPlaceOf(finding, frame))
+      ? await hasPlaceOf(finding, calls)
       : site?.effect && at && !effect?.site.built && !isInAnyEffect
         ? placeOfEffect(at) === site.effect
         : [...hook, ...calls].some(({ source }) => source.path === location?.file);
@@ -123,7 +123,9 @@ export async function startRecheck(finding: Finding, host: RecheckHost, options:
       }),
     hasTest: proof !== undefined,
     async verdict(current, known) {
-      const same = current.find((one) => idsOf(one).some((id) => idsOf(finding).includes(id)));
+      const same = current.find((one) =>
+        idsOf(one).some((id) => idsAt(one.evidence.site?.place, finding).includes(id)),
+      );
       const isMoved = current.some((one) => isLike(one, finding) && !idsOf(one).some((id) => known.includes(id)));
       if (isMoved) return 'still-there';
       if (same) return isGuarded(same) && finding.severity !== 'info' ? 'fixed' : 'still-there';

@@ -1,12 +1,15 @@
 import { guarded, logFault } from '../platform/guard';
-import type { Finding, Options, Severity } from '../types';
+import type { Finding, Options, Severity, Site } from '../types';
 import { matches } from './filters';
 import { idsOf } from './ids';
 
 /** The findings so far. Each has a key, which names its rule, its place and its component. */
 export interface Store {
   get(key: string): Finding | undefined;
-  put(key: string, finding: Finding, more?: Omit<Entry, 'finding'>): void;
+  /** A new finding is listed only once `identify` has run. */
+  put(key: string, finding: Finding, more: Omit<Entry, 'finding' | 'identity'>): void;
+  /** Gives their ids to the findings that have been put since the last call, or to all. */
+  identify(all?: boolean): Promise<void>;
   amend(key: string, change: Pick<Finding, 'count'> | Pick<Finding, 'patch'>): void;
   withdraw(applies: (finding: Finding, key: string) => boolean): void;
   /** Returns whether any went. */
@@ -17,8 +20,15 @@ export interface Store {
   announce(format: (finding: Finding) => string): void;
 }
 
+export interface Identity extends Pick<Site, 'place' | 'formerPlace'> {
+  id: string;
+  formerIds?: string[];
+}
+
 interface Entry {
   finding: Finding;
+  identity?: Identity;
+  identityOf(): Promise<Identity>;
   /** The findings of one group are listed as one, which is the worst of them. */
   group?: string;
   /** Called when the finding is cleared or used up. */
@@ -40,9 +50,19 @@ export function graded(finding: Finding, wanted: Severity | 'off' | undefined): 
 /** The ids of the others still match in baselines and mutes. */
 function asOne([lead, ...others]: Finding[]): Finding[] {
   if (!lead || others.length === 0) return lead ? [lead] : [];
-  const also = others.map(({ evidence: { headline }, location }) => ({ headline, ...(location && { location }) }));
-  const formerIds = [lead, ...others].flatMap(idsOf).slice(1);
-  return [{ ...lead, evidence: { ...lead.evidence, also, formerIds } }];
+  const also = others.map(({ id, evidence: { headline }, location }) => ({
+    id,
+    headline,
+    ...(location && { location }),
+  }));
+  const formerIds = [lead, ...others].flatMap(({ evidence }) => evidence.formerIds ?? []);
+  return [{ ...lead, evidence: { ...lead.evidence, also, ...(formerIds.length > 0 && { formerIds }) } }];
+}
+
+function identified(finding: Finding, { id, formerIds, ...places }: Identity): Finding {
+  const { site } = finding.evidence;
+  const more = { ...(formerIds && { formerIds }), ...(site && { site: { ...site, ...places } }) };
+  return { ...finding, id, evidence: { ...finding.evidence, ...more } };
 }
 
 export interface StoreHost {
@@ -53,6 +73,7 @@ export interface StoreHost {
 
 export function createStore({ options, changed, dropped }: StoreHost): Store {
   const entries = new Map<string, Entry>();
+  const unidentified = new Set<string>();
   const passedOn = new Set<string>();
   const logged = new Set<string>();
   const isIgnored = guarded(
@@ -66,8 +87,8 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
 
   function list(): Finding[] {
     const shown = [...entries]
-      .flatMap(([key, { finding: given, group = key }]) => {
-        const finding = graded(given, options().rules?.[given.rule]);
+      .flatMap(([key, { finding: given, identity, group = key }]) => {
+        const finding = identity && graded(given, options().rules?.[given.rule]);
         return finding && !isIgnored(finding) ? { finding, group } : [];
       })
       .sort(
@@ -85,21 +106,35 @@ export function createStore({ options, changed, dropped }: StoreHost): Store {
     return milder !== undefined && entries.delete(milder);
   }
 
+  /** A finding keeps its id. Of several at one call, the later ones get a number. */
+  function unique(identity: Identity, kept: string | undefined): Identity {
+    const isTaken = (candidate: string): boolean =>
+      [...entries.values()].some(({ finding }) => finding.id === candidate);
+    let id = kept ?? identity.id;
+    for (let twin = 2; !kept && isTaken(id); twin++) id = `${identity.id}-${twin}`;
+    const suffix = id.startsWith(identity.id) ? id.slice(identity.id.length) : '';
+    return { ...identity, id, formerIds: identity.formerIds?.map((old) => old + suffix) };
+  }
+
   return {
     list,
     get: (key) => entries.get(key)?.finding,
     put(key, finding, more) {
-      const id = entries.get(key)?.finding.id;
-      if (!id && entries.size >= MAX_FINDINGS && !makeRoomFor(finding)) return;
-      const isTaken = (candidate: string): boolean =>
-        [...entries.values()].some((entry) => entry.finding.id === candidate);
-      let unique = id ?? finding.id;
-      for (let twin = 2; !id && isTaken(unique); twin++) unique = `${finding.id}-${twin}`;
-      const suffix = unique.startsWith(finding.id) ? unique.slice(finding.id.length) : '';
-      const { formerIds } = finding.evidence;
-      const evidence = { ...finding.evidence, ...(formerIds && { formerIds: formerIds.map((old) => old + suffix) }) };
-      entries.set(key, { finding: { ...finding, id: unique, evidence }, ...more });
-      changed();
+      const identity = entries.get(key)?.identity;
+      if (!entries.has(key) && entries.size >= MAX_FINDINGS && !makeRoomFor(finding)) return;
+      entries.set(key, { finding: identity ? identified(finding, identity) : finding, identity, ...more });
+      unidentified.add(key);
+    },
+    async identify(all) {
+      for (const key of all ? [...entries.keys()] : unidentified) {
+        unidentified.delete(key);
+        const found = await entries.get(key)?.identityOf();
+        const entry = entries.get(key);
+        if (!found || !entry) continue;
+        entry.identity = unique(found, entry.identity?.id);
+        entry.finding = identified(entry.finding, entry.identity);
+        changed();
+      }
     },
     amend(key, change) {
       const entry = entries.get(key);

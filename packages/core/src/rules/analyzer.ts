@@ -4,7 +4,7 @@ import { provocationAt } from '../ownership/provocations';
 import { builtin, driver, realFetch } from '../platform';
 import { createPatches } from '../patches/by-effect';
 import type { Edit } from '../report/edits';
-import { createStore, RANK, type Store, type StoreHost } from '../report/store';
+import { createStore, type Identity, RANK, type Store, type StoreHost } from '../report/store';
 import { formatFinding, printable } from '../report/text';
 import { onCodeLoaded } from '../source/edits';
 import { createFrames, keyOf, type Frame, type Frames } from '../source/frames';
@@ -12,6 +12,7 @@ import { loadParser } from '../code';
 import type { Stack } from '../stack';
 import type { Location, RuleName } from '../types';
 import { locationOf, toFinding } from './finding';
+import { identityOf, type Subject } from './identity';
 import { nameFromSource } from './names';
 import type { Analysis, Priority } from './rule';
 import { type AnalysisContext, type Components, type Draft, severityOf } from './draft';
@@ -41,7 +42,7 @@ export interface Analyzer {
   frames: Frames;
   analyze(candidate: Candidate, stillWanted: () => boolean): Promise<void>;
   /** Ends a batch, and announces its findings. */
-  conclude(review: boolean): void;
+  conclude(review: boolean): Promise<void>;
   locate(stack: Stack): Promise<Location | undefined>;
   preload(): Promise<void>;
   stop(): void;
@@ -52,7 +53,10 @@ const placeKey = (rule: RuleName, at: Frame | undefined): string => `${rule} ${a
 const findingKey = (rule: RuleName, { path }: Instance, { at, resource, component = path.name }: Draft): string =>
   `${placeKey(rule, at)}${component} ${resource?.kind}`;
 
-export function createAnalyzer({ components, hasEffectEvent, ...host }: AnalyzerHost): Analyzer {
+export function createAnalyzer(
+  { components, hasEffectEvent, ...host }: AnalyzerHost,
+  wantsFormerIds: () => boolean,
+): Analyzer {
   const store = createStore(host);
   const frames = createFrames(driver?.fetch ?? realFetch);
   // By file, so that an edit forgets them.
@@ -63,6 +67,18 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
   const conclusions: ((review: boolean) => void)[] = [];
   // Of the candidate in hand. They are analyzed one at a time.
   let raisedAt = 0;
+  let former: typeof import('./former-ids') | undefined;
+
+  async function identify(): Promise<void> {
+    const isNewlyWanted = !former && wantsFormerIds();
+    if (isNewlyWanted) former = await import('./former-ids');
+    await store.identify(isNewlyWanted);
+  }
+
+  const identifier = (subject: Subject) => async (): Promise<Identity> => ({
+    ...(await identityOf(subject)),
+    ...former?.formerIdentityOf(subject),
+  });
 
   const contextFor = (rule: RuleName): AnalysisContext => ({
     frames,
@@ -87,7 +103,9 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
         steps: host.stepsUntil(happenedAt, instance.mountedAt),
       });
       const group = draft.group && `${rule} ${finding.component} ${draft.group}`;
-      if (!isExplained) store.put(key, finding, { group, onDismiss });
+      const { component, resource } = finding;
+      const subject = { rule, component, kind: resource?.kind, at, stack: draft.stack, path: instance.path };
+      if (!isExplained) store.put(key, finding, { group, onDismiss, identityOf: identifier(subject) });
       patches.note(key, draft.repair);
       return key;
     },
@@ -121,10 +139,12 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
       raisedAt = at;
       await nameFromSource(instance, frames);
       await analysis(contextFor(rule), () => stillWanted() && instance.validFrom === validFrom);
+      await identify();
     },
-    conclude(review) {
+    async conclude(review) {
       for (const conclude of conclusions) conclude(review);
       patches.write();
+      await identify();
       store.announce((finding) => formatFinding(finding, { withSteps: true }));
     },
     async locate(stack) {
@@ -132,7 +152,7 @@ export function createAnalyzer({ components, hasEffectEvent, ...host }: Analyzer
       const frame = found.find(({ library }) => !library) ?? found[0];
       return frame && locationOf(frame);
     },
-    preload: async () => void (await loadParser()),
+    preload: async () => void (await Promise.all([loadParser(), wantsFormerIds() && import('./former-ids')])),
     stop: () => stopListening?.(),
   };
 }

@@ -1,10 +1,9 @@
-import type { Instance, Path } from '../ownership/model';
-import { hash, idAt } from '../report/ids';
+import type { Instance } from '../ownership/model';
+import { hash } from '../report/ids';
 import { masked } from '../report/mask';
-import type { Position, SourceFile } from '../source/files';
-import { formerPlacesOf } from '../source/former-places';
+import type { SourceFile } from '../source/files';
 import type { Frame } from '../source/frames';
-import { linesIn, placeOfCall, placeOfEffect } from '../source/places';
+import { linesIn, placeOfEffect } from '../source/places';
 import { remembered } from '../source/remember';
 import type { Evidence, Finding, Location, RuleName, Site } from '../types';
 import { namesOf, nearestOfApp } from './names';
@@ -23,28 +22,12 @@ function codeFrameOf(at: Frame): Evidence['codeFrame'] {
   return lines?.length ? { firstLine, lines: lines.map((line) => line.slice(0, MAX_LINE_LENGTH)) } : undefined;
 }
 
-interface Identity {
-  rule: RuleName;
-  component: string;
-  kind: string | undefined;
-  at: Position | undefined;
-}
-
-export const placeAt = (at: Position | undefined, kind: string | undefined): Site['place'] => ({
-  // A package manager's folders hold versions, which an id must outlive.
-  file: at?.source.path.replace(/^.*node_modules\//, ''),
-  kind,
-  call: at && placeOfCall(at),
-});
-
-const idOf = ({ rule, component, kind, at }: Identity): string => idAt(rule, component, placeAt(at, kind));
-
 function siteOf({ path, mountedAt }: Instance, draft: Draft, happenedAt: number): Site {
-  const { at, stack, resource, hook = at, isFromParent, inputs } = draft;
+  const { at, stack, hook = at, isFromParent, inputs } = draft;
   const files = new Set([at, hook, ...stack].flatMap((frame) => (frame && !frame.library ? frame.source : [])));
   return {
-    place: placeAt(at, resource?.kind),
-    owner: path.formerName ?? path.name,
+    place: {},
+    owner: path.nameInReact ?? path.name,
     typeId: path.typeId,
     effect: hook ? placeOfEffect(hook) : undefined,
     isFromParent,
@@ -60,18 +43,6 @@ function siteOf({ path, mountedAt }: Instance, draft: Draft, happenedAt: number)
   };
 }
 
-/** The ids under each place and each name that a release has given the finding. */
-function formerIdsOf(identity: Identity, { at, stack }: Draft, path: Path): string[] | undefined {
-  const places = formerPlacesOf(at, stack);
-  // Where the source could not be read, a finding was always put down to the component that owned it.
-  const components = [identity.component, path.name, path.formerName ?? path.name, ...(path.formerOwners ?? [])];
-  const ids = new Set(
-    places.flatMap((place) => components.map((component) => idOf({ ...identity, component, at: place }))),
-  );
-  ids.delete(idOf(identity));
-  return ids.size > 0 ? [...ids] : undefined;
-}
-
 /** When the fault happened, how often, and what led to it. */
 export interface Occurrence {
   at: number;
@@ -79,16 +50,16 @@ export interface Occurrence {
   steps: string[];
 }
 
+/** The store adds its id and its place, for which the source has to be parsed. */
 export function toFinding(rule: RuleName, instance: Instance, draft: Draft, occurrence: Occurrence): Finding {
   const { count, steps } = occurrence;
   const { at, headline, fix, library, resource, component = instance.path.name } = draft;
-  const identity = { rule, component, kind: resource?.kind, at };
   const isLibrarys = library || (!instance.path.isPlacedByApp && component === instance.path.name);
   const around = isLibrarys && nearestOfApp(instance.path);
   const sentences = [draft.explanation, draft.provoked, around && `The nearest component of the app is <${around}>.`];
   const explanation = sentences.filter(Boolean).join(' ') || undefined;
   const finding: Finding = {
-    id: idOf(identity),
+    id: '',
     rule,
     severity: severityOf(draft),
     component,
@@ -107,7 +78,6 @@ export function toFinding(rule: RuleName, instance: Instance, draft: Draft, occu
       explanation,
       isHint: draft.severity === 'hint' || undefined,
       harm: draft.harm ?? 1,
-      formerIds: formerIdsOf(identity, draft, instance.path),
       site: siteOf(instance, draft, occurrence.at),
       docs: `react-effect-monitor/docs/rules/${rule}.md`,
       path: namesOf(instance.path),

@@ -25,7 +25,7 @@ export async function nameFromSource(instance: Instance, frames: Frames): Promis
   if (named.has(path) || !MANGLED.test(path.name)) return;
   named.add(path);
   const name = (await writtenName(instance, frames)) ?? path.name;
-  if (name !== path.name) Object.assign(path, { name, formerName: path.name });
+  if (name !== path.name) Object.assign(path, { name, nameInReact: path.name });
 }
 
 function* upFrom(start: Path | undefined): Generator<Path> {

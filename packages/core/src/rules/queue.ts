@@ -13,6 +13,7 @@ export interface Queue {
   /** Hints cost source maps and syntax trees, so they wait until someone wants them. */
   wantHints(wanted: boolean): void;
   wantsHints(): boolean;
+  wantFormerIds(): void;
   /** Adds what was put off to what is waiting, if hints are wanted. */
   queueLibraryHints(): void;
   analyzer(): Promise<Analyzer>;
@@ -36,6 +37,7 @@ export function createQueue(host: AnalyzerHost): Queue {
   let putOff: Candidate[] = [];
   let hints: Candidate[] = [];
   let areHintsWanted = false;
+  let areFormerIdsWanted = false;
   let loading: Promise<Analyzer> | undefined;
   let loaded: Analyzer | undefined;
   let working = Promise.resolve();
@@ -49,7 +51,9 @@ export function createQueue(host: AnalyzerHost): Queue {
   const isTornDown = (): boolean => hadDom && !hasDom();
 
   const analyzer = (): Promise<Analyzer> =>
-    (loading ??= import('./analyzer').then(({ createAnalyzer }) => (loaded = createAnalyzer(host))));
+    (loading ??= import('./analyzer').then(
+      ({ createAnalyzer }) => (loaded = createAnalyzer(host, () => areFormerIdsWanted)),
+    ));
 
   async function work(review: boolean): Promise<void> {
     if (isTornDown() || (waiting.length === 0 && !(review && loaded))) return;
@@ -61,7 +65,7 @@ export function createQueue(host: AnalyzerHost): Queue {
       if (clearings !== clearedAt) return;
       await analyze(candidate, () => clearings === clearedAt).catch(logFault);
     }
-    conclude(review);
+    await conclude(review);
   }
 
   function isUnwanted({ rule, priority }: Candidate): boolean {
@@ -93,6 +97,10 @@ export function createQueue(host: AnalyzerHost): Queue {
       host.changed();
     },
     wantsHints: () => areHintsWanted,
+    wantFormerIds() {
+      if (!areFormerIdsWanted) working = working.then(() => loaded?.conclude(false)).catch(logFault);
+      areFormerIdsWanted = true;
+    },
     queueLibraryHints() {
       if (!areHintsWanted) return;
       if (hasDroppedPutOff)

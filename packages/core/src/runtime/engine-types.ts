@@ -34,6 +34,9 @@ export interface Engine extends Omit<Monitor, 'stop'> {
   /** Watches whether a finding of earlier code is fixed. */
   recheck(finding: Finding, options: RecheckOptions): Promise<Recheck>;
 
+  /** Has all findings carry the ids that earlier releases gave them, for whoever holds such an id. */
+  wantFormerIds(): void;
+
   /** Uses findings up: they leave the list, and the resources behind them are never reported again. */
   dismiss(findings: Finding[]): void;
   /** Draws a line between tests: drops all findings, and whatever unmounted components hold or start later. */

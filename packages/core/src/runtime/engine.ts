@@ -104,6 +104,7 @@ export function createEngine(scope: Scope): RunningEngine {
     },
     preload: async () => (await queue.analyzer()).preload(),
     wantHints: () => queue.wantHints(true),
+    wantFormerIds: queue.wantFormerIds,
     predictLeaks,
     breakLoopsAfter: (runs) => (loopLimit = runs),
     unowned: (work) => instrumentation.context.call(undefined, ROUNDS.callback, work),

@@ -12,8 +12,10 @@ export interface SourceFile {
   url?: string;
   /** It has no source map, so its text may not be that on disk. */
   isAsServed?: boolean;
-  /** As an earlier release read it, if otherwise. */
-  former?: SourceFile;
+  /** How its source map names it. */
+  entry?: { name: string; root: string | undefined; mapUrl: string | undefined };
+  /** The files that its script says it holds. */
+  paths?: string[];
 }
 
 export interface Position {

@@ -77,21 +77,12 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
   }
 
   function sourceOf(url: string, { paths = [], text }: Omit<Loaded, 'isMinified'>, original?: Original): SourceFile {
-    const [script, formerScript] = [pathOf(url, home.base), barePathOf(url)];
-    const inProject = (path: string, served: string): string | undefined =>
-      isAbsolute(path) ? [...paths, served].find((relative) => path.endsWith(`/${relative}`)) : path;
-    const [full, formerFull] = original
-      ? [pathOf(original.url, home.base), barePathOf(original.formerUrl)]
-      : [script, formerScript];
-    const path = inProject(full, script) ?? (root && full.startsWith(root) ? full.slice(root.length) : full);
+    const script = pathOf(url, home.base);
+    const full = original ? pathOf(original.url, home.base) : script;
+    const named = isAbsolute(full) ? [...paths, script].find((relative) => full.endsWith(`/${relative}`)) : full;
+    const path = named ?? (root && full.startsWith(root) ? full.slice(root.length) : full);
     const written = original ? original.text : text;
-    // The scripts of another host were once left unread.
-    const wasRead = !/^https?:/.test(url) || new URL(url).hostname === location.hostname;
-    const former = wasRead
-      ? { path: inProject(formerFull, formerScript) ?? formerFull, text: written }
-      : { path: formerScript, text: undefined };
-    const hasMoved = former.path !== path || former.text !== written;
-    const source = { path, text: written, script, url, isAsServed: !original, former: hasMoved ? former : undefined };
+    const source = { path, text: written, script, url, isAsServed: !original, entry: original?.entry, paths };
     return intern(source, original ? path : url);
   }
 

@@ -6,7 +6,7 @@ export const isAbsolute = (path: string): boolean => /^(\/(?!\/)|[A-Za-z]:[\\/])
 
 const plain = (url: string): string => decoded(url.replace(/[?#].*$/, '')).replaceAll('\\', '/');
 
-/** What is left of a URL without its scheme and host. Ids that are stored in baselines may have been made from this. */
+/** What is left of a URL without its scheme and host. */
 export const barePathOf = (url: string): string =>
   plain(url)
     .replace(/^https?:\/\/[^/]+\/(@fs(?=\/))?/, '')
@@ -20,6 +20,9 @@ export function pathOf(url: string, base: string | undefined): string {
   const fromRoot = base && url.startsWith(`${base}/`) ? new URL(base).origin + url.slice(base.length) : url;
   return barePathOf(fromRoot.replace(WEBPACK_SOURCE, 'webpack:///'));
 }
+
+/** A package manager's folders hold versions, which an id must outlive. */
+export const idFileOf = (path: string): string => path.replace(/^.*node_modules\//, '');
 
 /** The project that webpack made up this URL for, if it did. */
 export function namespaceOf(url: string): string | undefined {

@@ -1,4 +1,4 @@
-// Tells a place from the others in its file with no line number, so that it is the same after unrelated edits.
+// Tells an effect from the others in its file by its order alone, since a fix may change all of its code.
 
 import type { Position, SourceFile } from './files';
 import { remembered } from './remember';
@@ -9,7 +9,7 @@ const CALL = /((?:new )?[\w$]+)\s*(?:<[^<>()]*>)?\(\s*(?:['"`]([^'"`\n]*))?/g;
 
 export const linesIn = remembered(({ text }: SourceFile) => text?.split(/\r\n|[\n\r]/));
 
-const callsIn = (code: string[]): string[][] =>
+export const callsIn = (code: string[]): string[][] =>
   [
     ...code
       .join('\n')
@@ -18,7 +18,7 @@ const callsIn = (code: string[]): string[][] =>
   ].map(([, callee = '', name = '']) => [callee, callee.endsWith('Listener') ? name : '']);
 
 /** The top-level declaration around a position: its name, its code before the position, and that from there on. */
-function declarationAt(at: Position): { name: string; before: string[]; after: string[] } {
+export function declarationAt(at: Position): { name: string; before: string[]; after: string[] } {
   const lines = linesIn(at.source) ?? [];
   const start = Math.max(
     lines.slice(0, at.line).findLastIndex((line) => DECLARATION.test(line)),
@@ -32,13 +32,8 @@ function declarationAt(at: Position): { name: string; before: string[]; after: s
   };
 }
 
-function countCall(at: Position): string {
-  const { name, before, after } = declarationAt(at);
-  const [own] = callsIn(after.slice(0, 2));
-  return `${name}#${own?.[1] ?? ''}${callsIn(before).filter((call) => call.join() === own?.join()).length}`;
-}
-
-function countEffect(at: Position): string {
+/** Which effect of how many in its declaration, so that it is taken for no other once one is added. */
+export function placeOfEffect(at: Position): string {
   const { name, before, after } = declarationAt(at);
   const end = after.findIndex((line, index) => index > 0 && DECLARATION.test(line));
   const effectsIn = (code: string[]): number =>
@@ -47,19 +42,3 @@ function countEffect(at: Position): string {
   const all = [...upToLineEnd, ...after.slice(1, end < 0 ? undefined : end)];
   return `${at.source.path} ${name} ${effectsIn(upToLineEnd)} of ${effectsIn(all)}`;
 }
-
-function onceForEach(count: (at: Position) => string): (at: Position) => string {
-  const knownIn = remembered<SourceFile, Map<string, string>>(() => new Map());
-  return (at) => {
-    const [known, key] = [knownIn(at.source), `${at.line}:${at.column}`];
-    const place = known.get(key) ?? count(at);
-    known.set(key, place);
-    return place;
-  };
-}
-
-/** The top-level declaration, and which such call in it. */
-export const placeOfCall = onceForEach(countCall);
-
-/** Which effect of how many in its declaration, so that it is taken for no other once one is added. */
-export const placeOfEffect = onceForEach(countEffect);

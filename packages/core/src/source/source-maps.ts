@@ -1,5 +1,5 @@
-import { type EncodedSourceMap, TraceMap } from '@jridgewell/trace-mapping';
-import { withoutBom } from './files';
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import { type SourceFile, withoutBom } from './files';
 import { readMappings } from './mappings';
 import { rootOf, sourceUrlOf } from './paths';
 
@@ -7,8 +7,7 @@ import { rootOf, sourceUrlOf } from './paths';
 export interface Original {
   /** A URL, or a path on disk. */
   url: string;
-  /** What a reader that takes every source for a URL makes of it. */
-  formerUrl: string;
+  entry: SourceFile['entry'];
   text: string | undefined;
   isIgnored: boolean;
   line: number;
@@ -39,11 +38,9 @@ function plainMap(map: PlainMap, mapUrl: string | undefined): SourceMap {
   function originalIn(index: number, line: number, column: number): Original | undefined {
     const source = sources[index];
     if (!source) return undefined;
-    const joined = sourceRoot ? `${sourceRoot}/${source}` : source;
-    const alone = new TraceMap({ version: 3, names: [], mappings: '', sources: [joined] }, mapUrl);
     return {
       url: sourceUrlOf(source, sourceRoot, mapUrl),
-      formerUrl: alone.resolvedSources[0] ?? source,
+      entry: { name: source, root: sourceRoot, mapUrl },
       text: withoutBom(sourcesContent?.[index]),
       isIgnored: ignoreList?.includes(index) ?? false,
       line,

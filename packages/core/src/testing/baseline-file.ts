@@ -1,17 +1,23 @@
 import { builtin, isObject, now, sleep } from '../platform';
+import type { Severity } from '../types';
 import { failure } from './failure';
 
-/** A known finding. Only its id is compared; the rest is for people, and for knowing when it can go. */
+/** A known finding. One of version 1 has no severity and no code, and keeps its id until its tests record it again. */
 export interface Entry {
   id: string;
   rule: string;
+  /** The worst that it was seen with. */
+  severity?: Severity;
+  /** A hash of its call, which tells it from others that look alike. */
+  code?: string;
   component: string;
   file: string;
   /** The tests that showed it, each as "file > name". */
   tests: string[];
 }
 
-const VERSION = 1;
+const VERSION = 2;
+const SEVERITIES: Severity[] = ['error', 'warning'];
 const LOCK_RETRY_MS = 10;
 // Holding it takes milliseconds, so an older lock is that of a process that was killed.
 const LOCK_STALE_MS = 3000;
@@ -38,15 +44,20 @@ export function decodeText(bytes: Buffer): string {
 }
 
 function entryOf(value: unknown, index: number): Entry {
-  const { id, rule, component, file, tests } = isObject(value) ? value : {};
+  const { id, rule, severity, code, component, file, tests } = isObject(value) ? value : {};
   const text = (key: string, field: unknown): string => {
     if (typeof field === 'string') return field.trim();
     throw new Error(`finding ${index + 1} needs text for "${key}"`);
   };
   const entry = { id: text('id', id), rule: text('rule', rule), component: text('component', component) };
   if (!Array.isArray(tests)) throw new Error(`finding ${index + 1} needs a list for "tests"`);
+  const grade = severity === undefined ? undefined : SEVERITIES.find((one) => one === text('severity', severity));
+  if (severity !== undefined && !grade)
+    throw new Error(`finding ${index + 1} needs "error" or "warning" for "severity"`);
   return {
     ...entry,
+    severity: grade,
+    code: code === undefined ? undefined : text('code', code),
     file: text('file', file).replaceAll('\\', '/'),
     tests: tests.map((test) => text('tests', test).replace(/^.*?(?= > |$)/, (path) => path.replaceAll('\\', '/'))),
   };
@@ -58,8 +69,8 @@ function parse(text: string): Entry[] {
   const content: unknown = JSON.parse(text);
   const { version, findings } = isObject(content) ? content : {};
   if (version === undefined) throw new Error('it has no "version"');
-  if (version !== VERSION) {
-    throw new Error(`its "version" is ${JSON.stringify(version)}, and this release reads version ${VERSION}`);
+  if (version !== 1 && version !== VERSION) {
+    throw new Error(`its "version" is ${JSON.stringify(version)}, and this release reads versions 1 and ${VERSION}`);
   }
   if (!Array.isArray(findings)) throw new Error('it has no "findings" list');
   return findings.map(entryOf);
@@ -82,7 +93,15 @@ function format(entries: Entry[]): string {
   // By code unit, so that the order is the same in every locale.
   const keyOf = ({ file, component, id }: Entry): string => `${file}\0${component}\0${id}`;
   const findings = entries
-    .map((entry) => ({ ...entry, tests: [...new Set(entry.tests)].sort() }))
+    .map(({ id, rule, severity, component, file, code, tests }) => ({
+      id,
+      rule,
+      severity,
+      component,
+      file,
+      code,
+      tests: [...new Set(tests)].sort(),
+    }))
     .sort((one, other) => (keyOf(one) < keyOf(other) ? -1 : 1));
   return `${JSON.stringify({ version: VERSION, findings }, null, 2)}\n`;
 }

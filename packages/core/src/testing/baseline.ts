@@ -1,6 +1,7 @@
 import { builtin } from '../platform';
-import { idAt, idsOf, isInHook } from '../report/ids';
+import { codeAt, idsIn, idsOf, isFormerId, isInHook, renumbered, stemOf } from '../report/ids';
 import { mask } from '../report/mask';
+import { RANK } from '../report/store';
 import { projectFolder, projectPath } from '../source/files';
 import type { Finding } from '../types';
 import { type Entry, readEntries, updateEntries } from './baseline-file';
@@ -42,11 +43,21 @@ function knownIn(path: string): Entry[] {
   return latest.entries;
 }
 
-/** A known line of a hook is known for each component that uses the hook. */
-function covers({ id, rule, component }: Entry, finding: Finding): boolean {
-  const place = finding.evidence.site?.place;
-  const isSameLine = (): boolean => !!place && isInHook(place) && idAt(finding.rule, component, place) === id;
-  return idsOf(finding).includes(id) || (rule === finding.rule && isSameLine());
+export function holdsFormerIds(settings: Settings): boolean {
+  try {
+    return !!builtin && knownIn(baselinePath(settings)).some(({ id }) => isFormerId(id));
+  } catch {
+    // `newFindings` says what is wrong with the file.
+    return false;
+  }
+}
+
+/** A known line of a hook is known for each component that uses the hook. A known warning is no known error. */
+function covers({ id, rule, severity = 'error', code, component }: Entry, finding: Finding): boolean {
+  if (rule !== finding.rule || RANK[finding.severity] < RANK[severity]) return false;
+  const { place, formerPlace } = finding.evidence.site ?? {};
+  const isShared = isInHook(isFormerId(id) ? formerPlace : place);
+  return [...idsOf(finding), ...(isShared ? idsIn(component, finding) : [])].includes(renumbered(id, code, place));
 }
 
 /** The findings that the baseline does not know. None while it is being recorded. */
@@ -56,37 +67,55 @@ export function newFindings(findings: Finding[], settings: Settings): Finding[] 
   return isUpdating() ? [] : findings.filter((finding) => !known.some((entry) => covers(entry, finding)));
 }
 
-function merge(entries: Entry[], outcomes: Outcome[]): Entry[] {
+/** The entries under the ids that they have in today's code, with the tests that the outcomes say nothing against. */
+function leftBy(outcomes: Outcome[], entries: Entry[]): { entry: Entry; stays: boolean }[] {
   // Two tests may have one name.
   const rerun = new Set(outcomes.map(({ test }) => test));
   for (const { test, complete } of outcomes) if (!complete) rerun.delete(test);
+  const partial = outcomes.filter(({ hasReached }) => hasReached);
   const isReached = (test: string, { component }: Entry): boolean =>
-    outcomes.every((outcome) => outcome.test !== test || (outcome.hasReached?.(component) ?? true));
+    partial.every((outcome) => outcome.test !== test || outcome.hasReached?.(component));
+  const findings = outcomes.flatMap((outcome) => outcome.findings);
+  const places = new Map(findings.map(({ id, evidence }) => [stemOf(id), evidence.site?.place]));
 
-  const merged = new Map<string, Entry>();
-  const add = (entry: Entry): void =>
-    void merged.set(entry.id, { ...entry, tests: [...(merged.get(entry.id)?.tests ?? []), ...entry.tests] });
-  for (const entry of entries) {
+  return entries.map((entry) => {
+    const id = renumbered(entry.id, entry.code, places.get(stemOf(entry.id)));
     const tests = entry.tests.map(currentKey).filter((test) => !rerun.has(test) || !isReached(test, entry));
-    if (tests.length > 0 || entry.tests.length === 0) add({ ...entry, tests });
+    return { entry: { ...entry, id, tests }, stays: tests.length > 0 || entry.tests.length === 0 };
+  });
+}
+
+function joined(entries: Entry[]): Entry[] {
+  const byId = new Map<string, Entry>();
+  for (const entry of entries) {
+    const known = byId.get(entry.id);
+    const tests = known?.tests ?? [];
+    for (const test of entry.tests) tests.push(test);
+    byId.set(entry.id, { ...entry, severity: known?.severity === 'error' ? 'error' : entry.severity, tests });
   }
-  for (const { test, findings } of outcomes) {
-    for (const { id, rule, component, location } of findings) {
-      add({ id, rule, component, file: location?.file ?? '', tests: test ? [test] : [] });
-    }
-  }
-  return [...merged.values()];
+  return [...byId.values()];
+}
+
+function merge(entries: Entry[], outcomes: Outcome[]): Entry[] {
+  const shown = outcomes.flatMap(({ test, findings }) =>
+    findings.map(({ id, rule, severity, component, location, evidence }) => {
+      const [file, code] = [location?.file ?? '', codeAt(evidence.site?.place)];
+      return { id, rule, severity, component, file, code, tests: test ? [test] : [] };
+    }),
+  );
+  return joined([...leftBy(outcomes, entries).flatMap(({ entry, stays }) => (stays ? entry : [])), ...shown]);
 }
 
 /** The entries that an update with these outcomes would remove, and that no test has shown. */
 export function goneEntries(outcomes: Outcome[], path: string): Entry[] {
+  const shown = new Set(outcomes.flatMap(({ findings }) => findings.flatMap(idsOf)));
   const entries = knownIn(path);
-  const left = [
-    ...merge(entries, outcomes).map(({ id }) => id),
-    ...outcomes.flatMap(({ findings }) => findings.flatMap(idsOf)),
-  ];
-  return entries.filter(({ id }) => !left.includes(id));
+  const left = leftBy(outcomes, entries);
+  return entries.filter((_, index) => !left[index]?.stays && !shown.has(left[index]?.entry.id ?? ''));
 }
+
+const testsById = (entries: Entry[]): Map<string, Set<string>> =>
+  new Map(joined(entries).map(({ id, tests }) => [id, new Set(tests)]));
 
 /** Each shard has updated a copy of the baseline for its own tests. The baseline gets the changes of them all. */
 export async function mergeShards(paths: string[], settings: Settings): Promise<{ path: string; count: number }> {
@@ -96,12 +125,14 @@ export async function mergeShards(paths: string[], settings: Settings): Promise<
     return entries;
   });
   const path = baselinePath(settings);
-  const isIn = (entries: Entry[], id: string, test: string | undefined): boolean =>
-    entries.some((entry) => entry.id === id && (test === undefined || entry.tests.includes(test)));
+  const inShards = shards.map(testsById);
   let merged: Entry[] = [];
-  await updateEntries(path, (before) => {
-    const stays = (id: string, test?: string): boolean =>
-      !isIn(before, id, test) || shards.every((shard) => isIn(shard, id, test));
+  await updateEntries(path, (entries) => {
+    const before = testsById(entries);
+    const stays = (id: string, test?: string): boolean => {
+      const isIn = (tests: typeof before): boolean => (test === undefined ? tests.has(id) : !!tests.get(id)?.has(test));
+      return !isIn(before) || inShards.every(isIn);
+    };
     const all = shards.flat().flatMap((entry) => {
       const tests = entry.tests.filter((test) => stays(entry.id, test));
       return tests.length > 0 || (entry.tests.length === 0 && stays(entry.id)) ? { ...entry, tests } : [];

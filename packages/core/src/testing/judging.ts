@@ -1,8 +1,9 @@
 // What the scan shares with the test adapters, so that both judge and print alike.
 
 export { plural, printable } from '../report/text';
+export { isFormerId } from '../report/ids';
 export { RANK } from '../report/store';
-export { mergeShards, newFindings, record, scanKey } from './baseline';
+export { holdsFormerIds, mergeShards, newFindings, record, scanKey } from './baseline';
 export { decodeText } from './baseline-file';
 export { countOf, describe, withoutCommands } from './failure';
 export { flush, hearDocuments, merge } from './page-findings';

@@ -21,7 +21,7 @@ export interface Download {
 }
 
 /** Runs in each document before its own scripts, so it can use nothing from this module. */
-export function driveDocument(binding: string): void {
+export function driveDocument({ binding, wantsFormerIds }: { binding: string; wantsFormerIds: boolean }): void {
   let sendNews: (() => void) | undefined;
   // Subscribers hear in batches, and a page that is leaving will not see the next one.
   addEventListener('beforeunload', () => sendNews?.());
@@ -66,6 +66,7 @@ export function driveDocument(binding: string): void {
       sendNews = () => void send().catch(() => {});
       // The test's attachment holds the hints too.
       engine.judgeOnlyWhenAsked(false);
+      if (wantsFormerIds) engine.wantFormerIds();
       engine.subscribe(sendNews);
       sendNews();
       // If this fails, so does the first analysis, which says so.

@@ -81,13 +81,13 @@ export function merge(snapshots: Snapshot[]): Finding[] {
 }
 
 /** Hears from every document of a context. The returned function gives the latest from each, and asks no page. */
-export async function hearDocuments(context: BrowserContext): Promise<() => Snapshot[]> {
+export async function hearDocuments(context: BrowserContext, wantsFormerIds: boolean): Promise<() => Snapshot[]> {
   const snapshots = new Map<string, Snapshot>();
   await context.exposeFunction(BINDING, (text: string) => {
     const snapshot: Snapshot = JSON.parse(text);
     snapshots.set(snapshot.id, snapshot);
   });
-  await context.addInitScript(driveDocument, BINDING);
+  await context.addInitScript(driveDocument, { binding: BINDING, wantsFormerIds });
   return () => [...snapshots.values()];
 }
 
@@ -95,9 +95,10 @@ export async function hearDocuments(context: BrowserContext): Promise<() => Snap
 export async function followPages(
   context: BrowserContext,
   monitorScript: string,
+  wantsFormerIds: boolean,
 ): Promise<() => Promise<PageFindings>> {
   await context.exposeBinding(`${BINDING}Download`, ({ frame }, url: string) => downloadFor(frame, url));
-  const heard = await hearDocuments(context);
+  const heard = await hearDocuments(context, wantsFormerIds);
   await context.addInitScript(monitorScript);
   let lastPage: Page | undefined;
 

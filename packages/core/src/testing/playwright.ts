@@ -10,7 +10,7 @@ import {
   type TestType,
 } from '@playwright/test';
 import type { Finding } from '../types';
-import { newFindings, record, testKey } from './baseline';
+import { holdsFormerIds, newFindings, record, testKey } from './baseline';
 import { countOf, describe, envOf, failure, notChecked, print } from './failure';
 import { followPages, type PageFindings } from './page-findings';
 import { hasReporter, reportNeedsReporter, RESULT_ATTACHMENT, resultOf } from './results';
@@ -92,7 +92,11 @@ export const test: TestType<
     const given = checkSettings(effectMonitor);
     // Throws now if the environment has a bad one.
     failOnOf(given);
-    const collect = await followPages(context, monitorScript());
+    const collect = await followPages(
+      context,
+      monitorScript(),
+      holdsFormerIds({ ...currentSession().settings, ...given }),
+    );
     await use(context);
     const { settings, allowances } = currentSession();
     const session = { settings: { ...settings, ...given }, allowances: allowances.splice(0) };

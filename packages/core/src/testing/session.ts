@@ -2,6 +2,7 @@ import type { Engine } from '../runtime/engine-types';
 import { matches } from '../report/filters';
 import { graded } from '../report/store';
 import type { Filter, Finding } from '../types';
+import { holdsFormerIds } from './baseline';
 import type { Settings } from './settings';
 
 /** One test, or several that overlap in time and so cannot be told apart. */
@@ -51,8 +52,10 @@ export function currentSession(): Session {
 const isRaised = (severity: string | undefined): boolean => severity === 'error' || severity === 'warning';
 
 /** Hints fail no test unless the settings raise them, so they are not judged for nothing. */
-export const reportFor = (engine: Engine, { rules = {} }: Settings): Promise<Finding[]> =>
-  Object.values(rules).some(isRaised) ? engine.report() : engine.reportAlarms();
+export function reportFor(engine: Engine, settings: Settings): Promise<Finding[]> {
+  if (holdsFormerIds(settings)) engine.wantFormerIds();
+  return Object.values(settings.rules ?? {}).some(isRaised) ? engine.report() : engine.reportAlarms();
+}
 
 /** Why a finding that would fail a test may be missing. */
 export const uncheckedFor = (engine: Engine, { rules = {} }: Settings): string[] => [

@@ -1,4 +1,4 @@
-import { type Engine, type Finding, idsOf, type Recheck, sleep } from '@react-effect-monitor/core';
+import { type Engine, type Finding, idsAt, idsOf, isFormerId, type Recheck, sleep } from '@react-effect-monitor/core';
 import { SEVERITIES } from './causes';
 import { guarded, listen, reportFault, type Undo } from './guard';
 import { type Entry, loadFindings, saveFindings, type Sources, type Status } from './stored-findings';
@@ -117,7 +117,11 @@ export function followFindings(engine: Engine): History {
   const undos = [
     engine.subscribe(
       guarded(() => {
-        for (const id of engine.findings().flatMap(idsOf)) drop(id);
+        for (const found of engine.findings()) {
+          for (const [id, { finding }] of kept)
+            if (idsAt(found.evidence.site?.place, finding)[0] === found.id) drop(id);
+          idsOf(found).forEach(drop);
+        }
         announce();
       }),
     ),
@@ -140,6 +144,7 @@ export function followFindings(engine: Engine): History {
   ];
 
   function restore(earlier: Entry[]): void {
+    if (earlier.some(({ finding }) => isFormerId(finding.id))) engine.wantFormerIds();
     const found = new Set(engine.findings().flatMap(idsOf));
     for (const entry of earlier)
       if (!found.has(entry.finding.id)) keep(entry, isFixedElsewhere(entry) ? 'changed' : entry.status);

@@ -1,4 +1,4 @@
-import type { Engine } from '@react-effect-monitor/core';
+import { type Engine, isFormerId } from '@react-effect-monitor/core';
 import { createBadge } from './badge';
 import { makeDraggable } from './badge-drag';
 import badgeStyles from './badge.css?raw';
@@ -27,6 +27,7 @@ export function mountOverlay(engine: Engine, options: OverlayOptions, history = 
   button.dataset.position = position;
 
   const saved = loadSettings();
+  if ([...mutedIds(saved)].some(isFormerId)) engine.wantFormerIds();
   let open = saved.open === true;
   let panel: Promise<OpenPanel> | undefined;
   let closePanel: Undo | undefined;

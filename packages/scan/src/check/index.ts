@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { causeIdOf, type Finding } from '@react-effect-monitor/core';
-import { RANK } from '@react-effect-monitor/core/judging';
+import { holdsFormerIds, RANK, type Settings } from '@react-effect-monitor/core/judging';
 import type { UntestedEffect } from '../coverage';
 import { CannotCheck } from '../errors';
 import { showStatus } from '../log';
@@ -20,6 +20,7 @@ export interface Selection {
   /** The git ref, with `--changed`. */
   since: string | undefined;
   browser: string | undefined;
+  settings: Settings;
 }
 
 export interface Check {
@@ -109,7 +110,8 @@ export async function check(selection: Selection, interrupted: AbortSignal): Pro
     }
   }
 
-  const browser = total > 0 ? await openSealedBrowser(selection.browser, project) : undefined;
+  const browser =
+    total > 0 ? await openSealedBrowser(selection.browser, project, holdsFormerIds(selection.settings)) : undefined;
   try {
     const pages = Math.min(Math.ceil(total / FILES_PER_PAGE), availableParallelism(), MAX_PAGES);
     await Promise.all(Array.from({ length: pages }, () => browser && work(browser.createRunner())));

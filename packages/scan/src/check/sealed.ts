@@ -72,7 +72,11 @@ async function openPage(browser: Browser, project: Project): Promise<Page> {
   return page;
 }
 
-export async function openSealedBrowser(path: string | undefined, project: Project): Promise<SealedBrowser> {
+export async function openSealedBrowser(
+  path: string | undefined,
+  project: Project,
+  wantsFormerIds: boolean,
+): Promise<SealedBrowser> {
   const browser = await launch({ browser: path, manual: false, login: false }, [...NO_NETWORK, ...NO_EXTRAS]);
   const withinTime = (work: Promise<unknown>): Promise<unknown> => Promise.race([work, delay(CLOSE_MS)]);
 
@@ -86,7 +90,7 @@ export async function openSealedBrowser(path: string | undefined, project: Proje
         current
           .evaluate(
             ([name = '', text]) => Reflect.get(globalThis, name)(text),
-            [RUN_EFFECT, JSON.stringify({ plan, module })],
+            [RUN_EFFECT, JSON.stringify({ plan, module, wantsFormerIds })],
           )
           .then((text): Outcome => JSON.parse(text)),
         delay(EFFECT_MS, undefined, { signal: timeout.signal }),

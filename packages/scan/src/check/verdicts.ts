@@ -1,4 +1,4 @@
-import { causeIdOf, type Finding, type Verdict } from '@react-effect-monitor/core';
+import { causeIdOf, type Finding, idsAt, type Verdict } from '@react-effect-monitor/core';
 import type { Check } from '.';
 import { isFile } from './project/files';
 
@@ -15,7 +15,9 @@ export function verdictsOf(
 ): { id: string; result: Verdict }[] {
   function verdictOf(old: Finding): Verdict {
     const isItsFile = ({ file }: { file: string }): boolean => file === old.evidence.effectAt?.file;
-    if (alarmsOf(findings).some((one) => causeIdOf(one) === causeIdOf(old))) return 'still-there';
+    const cause = { ...old, id: causeIdOf(old) };
+    if (alarmsOf(findings).some((one) => idsAt(one.evidence.site?.place, cause).includes(causeIdOf(one))))
+      return 'still-there';
     const hasRun = tested.some((plan) => isItsFile(plan) && plan.name === old.component);
     return hasRun && !untested.some(isItsFile) ? 'fixed' : 'not-reached';
   }

@@ -39,6 +39,7 @@ const recorded: Engine = {
   judgeOnlyWhenAsked: nothing,
   predictLeaks: nothing,
   breakLoopsAfter: nothing,
+  wantFormerIds: nothing,
 };
 
 const summary = document.querySelector('header');

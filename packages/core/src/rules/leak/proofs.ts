@@ -7,7 +7,7 @@ import { callAt, callsIn, classAt, codeOf, frameOfCall, isSurelyEnded } from '..
 import type { Finding } from '../../types';
 import {
   hasEnded,
-  isPlaceOf,
+  hasPlaceOf,
   lastRunsOfUnmounted,
   type Proof,
   UNMOUNT_LAG_MS,
@@ -46,12 +46,13 @@ async function endsSubscription(finding: Finding, { effect }: Owner, frames: Fra
   const at = built ? stack.at(-1) : stack.find(({ library }) => !library);
   const code = built ? await classAt(stack) : await callAt(at);
   if (!at || !code) return false;
-  // A place counts the calls of one name, and does not hold the name.
+  // A place holds only the callee's last name.
   const [callee] = finding.resource?.detail.split(' "') ?? [];
-  const subscription = callsIn(code).find(
-    (call) => codeOf(call.callee, 40) === callee && isPlaceOf(finding, frameOfCall(call, at)),
-  );
-  return !!subscription && isSurelyEnded(subscription, code);
+  for (const call of callsIn(code)) {
+    const isSubscription = codeOf(call.callee, 40) === callee && (await hasPlaceOf(finding, [frameOfCall(call, at)]));
+    if (isSubscription) return isSurelyEnded(call, code);
+  }
+  return false;
 }
 
 /** No probe sees a subscription end. So the cleanup has to run, and its source has to show the call that ends it. */

@@ -1,7 +1,7 @@
 import type { Events } from '../../ownership/events';
 import type { Instance, Owner, Resource, State, Work } from '../../ownership/model';
-import { idAt, idsOf } from '../../report/ids';
-import { placeAt } from '../finding';
+import { idAt, idsAt, isFormerId } from '../../report/ids';
+import { placeAt } from '../identity';
 import type { Frame, Frames } from '../../source/frames';
 import type { Stack } from '../../stack';
 import type { Finding } from '../../types';
@@ -26,8 +26,18 @@ export type Observe = (observation: Observation) => void;
 /** Listens for what has to be seen of a place before its silence counts. */
 export type Proof = (finding: Finding, observe: Observe, runningWork: () => Work | undefined) => Partial<Events>;
 
-export const isPlaceOf = (finding: Finding, frame: Frame): boolean =>
-  idsOf(finding).includes(idAt(finding.rule, finding.component, placeAt(frame, finding.resource?.kind)));
+/** Whether one of the frames stands at the finding's call. */
+export async function hasPlaceOf(finding: Finding, frames: Frame[]): Promise<boolean> {
+  const { id, rule, component, resource } = finding;
+  const former = isFormerId(id) ? await import('../former-ids') : undefined;
+  for (const at of frames) {
+    const place = await placeAt(at, resource?.kind);
+    const here = former?.formerIdentityOf({ rule, component, kind: resource?.kind, at, stack: [] }).formerIds;
+    const ids = idsAt(place, finding);
+    if ((here ?? [idAt(rule, component, place)]).some((one) => ids.includes(one))) return true;
+  }
+  return false;
+}
 
 // A class's or a handler's resource is released a moment before the unmount is seen.
 export const UNMOUNT_LAG_MS = 50;

@@ -22,7 +22,7 @@ export interface RunReport {
   findings: (Finding & { tests: string[] })[];
   failing: string[];
   known: string[];
-  gone: Omit<Entry, 'tests'>[];
+  gone: Pick<Entry, 'id' | 'rule' | 'component' | 'file'>[];
   unchecked: string[];
 }
 

@@ -108,6 +108,7 @@ const runEffect = async (plan: Plan, module: CompiledModule): Promise<Outcome> =
 };
 
 Reflect.set(globalThis, RUN_EFFECT, async (text: string) => {
-  const { plan, module } = JSON.parse(text);
+  const { plan, module, wantsFormerIds } = JSON.parse(text);
+  if (wantsFormerIds) engine.wantFormerIds();
   return JSON.stringify(await runEffect(plan, module));
 });
