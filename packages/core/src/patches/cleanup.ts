@@ -89,19 +89,23 @@ function scopeOf(declared: Node): Node | undefined {
   return [...ancestorsOf(own?.type === 'FunctionDeclaration' && own.id === declared ? own : declared)].find(isScope);
 }
 
-export function createCleanups(editor: Editor, effect: FunctionNode, isRestless: boolean): Cleanups {
-  const inClass = isDidMount(effect);
-  const additions = new Map<Node, Addition>();
+/** Gives names that the component does not use yet. */
+export function nameMaker(effect: FunctionNode): (wanted: string) => string {
   const names = new Set([...walk(componentAround(effect) ?? effect)].flatMap((node) => Object(node).name ?? []));
-  const declarations: { at: Node; line: string }[] = [];
-  let flag: string | undefined;
-
-  function newName(wanted: string): string {
+  return (wanted) => {
     let name = wanted;
     for (let count = 2; names.has(name); count++) name = wanted + count;
     names.add(name);
     return name;
-  }
+  };
+}
+
+export function createCleanups(editor: Editor, effect: FunctionNode, isRestless: boolean): Cleanups {
+  const inClass = isDidMount(effect);
+  const additions = new Map<Node, Addition>();
+  const newName = nameMaker(effect);
+  const declarations: { at: Node; line: string }[] = [];
+  let flag: string | undefined;
 
   function extend(cleanup: FunctionNode, lines: string[]): void {
     const [first, last] = [statementsOf(cleanup)[0], statementsOf(cleanup).at(-1)];

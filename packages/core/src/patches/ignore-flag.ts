@@ -18,15 +18,17 @@ import {
 import { calledBy, isCommand, isDropped, isPromiseMethod, mayAccumulate, rootOf, stateSetBy } from './changes';
 import type { Cleanup, Cleanups } from './cleanup';
 import { inDoubt } from './doubt';
+import type { Editor } from './editor';
 import { conditionsOfStart, exitsBefore, isEarly, isSameCode, statementOf } from './effect-code';
 import { extract } from './handles';
 import { requireSafeRestart } from './restarts';
 
 /** Lets statements that stand in a row run only until the cleanup has. */
-export function guard(statements: Node[], cleanup: Cleanup): void {
-  const { editor } = cleanup;
+export const guard = (statements: Node[], cleanup: Cleanup): void =>
+  wrapIn(statements, `if (!${cleanup.flag()})`, cleanup.editor);
+
+export function wrapIn(statements: Node[], test: string, editor: Editor): void {
   const [first = inDoubt()] = statements;
-  const test = `if (!${cleanup.flag()})`;
   const isOneLine = statements.length === 1 && !editor.textOf(first).includes('\n');
   if (statements.some(({ type }) => /(?<!Expression)Statement$|Declaration$/.test(type))) inDoubt();
   if (!isOneLine) return editor.wrap(statements, test);
@@ -35,7 +37,7 @@ export function guard(statements: Node[], cleanup: Cleanup): void {
 }
 
 /** Groups those that follow each other in a block. */
-function inRows(statements: Node[]): Node[][] {
+export function inRows(statements: Node[]): Node[][] {
   const rows: Node[][] = [];
   for (const statement of new Set(statements)) {
     const [block, row] = [parentOf(statement), rows.at(-1)];
@@ -46,7 +48,7 @@ function inRows(statements: Node[]): Node[][] {
   return rows;
 }
 
-const awaitsIn = (statement: Node): Node[] =>
+export const awaitsIn = (statement: Node): Node[] =>
   [...walk(statement)].filter(
     (node) => node.type === 'AwaitExpression' && functionAround(node) === functionAround(statement),
   );
@@ -56,7 +58,7 @@ const hasOwnType = (wait: Node): boolean =>
   /^await \w+\.(json|text)\(\)$|^await [\w.]+</.test(codeOf(wait, Infinity)) || !isCall(parentOf(wait));
 
 /** Whether late code changes something that outlasts its run. The response and the effect's variables do not. */
-function isWrite(node: Node, effect: FunctionNode): boolean {
+export function isWrite(node: Node, effect: FunctionNode): boolean {
   const called = calledBy(node);
   const target = called ?? writtenBy(node);
   if (!target) return false;

@@ -12,6 +12,7 @@ import { unlessInDoubt } from './doubt';
 import { createEditor, type Editor, isStatement } from './editor';
 import { effectAround, effectsIn } from './effect-code';
 import { addIgnoreFlag } from './ignore-flag';
+import { keepLatestCall } from './latest-call';
 import { release, type Started } from './releases';
 
 export { namedRelease, type Started } from './releases';
@@ -72,11 +73,13 @@ export async function ignoreFlagRepair(
   isRestless = false,
 ): Promise<Repair | undefined> {
   const [write, effectCall] = [await callAt(at), await callAt(hook ?? undefined)];
-  if (!write || !effectCall || (write !== effectCall && !isInside(write, effectCall))) return undefined;
+  if (!write || !effectCall || at?.source !== hook?.source) return undefined;
+  const isInEffect = write === effectCall || isInside(write, effectCall);
   return repairAt(at, functionOf(effectCall.arguments[0]), (effect) => ({
     subject: effect,
     isRestless,
-    apply: (cleanups) => addIgnoreFlag(write, effect, cleanups),
+    apply: (cleanups, editor) =>
+      isInEffect ? addIgnoreFlag(write, effect, cleanups) : keepLatestCall(write, effect, editor, isRestless),
   }));
 }
 

@@ -4,6 +4,7 @@ import {
   type Call,
   calleeName,
   codeOf,
+  functionAround,
   type FunctionNode,
   isCall,
   isInside,
@@ -14,7 +15,7 @@ import type { ResourceKind } from '../types';
 import { initOf, originOf } from './changes';
 import type { Cleanup } from './cleanup';
 import { inDoubt } from './doubt';
-import { isEarly, isInLoop, isSameCode, statementOf } from './effect-code';
+import { isEarly, isInLoop, isSameCode, statementOf, statementsOf } from './effect-code';
 import { type Handle, holderOf, isHandedOn, isStable, keepResult, prefixOf } from './handles';
 import { removeListener, targetOf } from './listeners';
 import { requireSafeRestart } from './restarts';
@@ -125,6 +126,16 @@ function keep({ value, name }: Release, { node }: Started, cleanup: Cleanup): Ha
   return keepResult(maker, name, isPlatformClass ? codeOf(maker.callee) : undefined, cleanup);
 }
 
+/** For a socket that the cleanup closes, and whose `onclose` then calls the function that opened it. */
+function stopReconnecting(opening: Node, cleanup: Cleanup): void {
+  const [connect, holder] = [functionAround(opening) ?? inDoubt(), holderOf(opening)];
+  const isClosing = (node: Node): boolean =>
+    isCall(node) && calleeName(node) === 'close' && isSameCode(targetOf(node), holder);
+  const [first = inDoubt()] = statementsOf(connect);
+  if (connect.async || connect.returnType || !holder || !cleanup.nodes.some(isClosing)) inDoubt();
+  cleanup.editor.before(first, cleanup.editor.statement(`if (${cleanup.flag()}) return`));
+}
+
 const TAKES_NO_TIME: ResourceKind[] = ['listener', 'subscription', 'observer', 'scroll-lock', 'node'];
 
 /** Has the cleanup release what the effect starts. */
@@ -136,9 +147,11 @@ export function release(started: Started, cleanup: Cleanup): void {
   if (isCall(node) && TIMERS.has(calleeName(node))) return clearTimer(node, cleanup);
   requireSafeRestart(node, TAKES_NO_TIME.includes(kind) ? 'nothing' : 'time', cleanup);
   if (isCall(node) && kind === 'media-stream') return stopStream(node, cleanup);
+  const reconnects = kind === 'websocket' && [...walk(effect)].some(mayReactToClosing);
+  if (reconnects && functionAround(node) !== effect) return stopReconnecting(node, cleanup);
   if (!isEarly(node, effect)) inDoubt();
   if (kind === 'scroll-lock') return unlockScrolling(node, cleanup);
-  if (!isCall(node) || (kind === 'websocket' && [...walk(effect)].some(mayReactToClosing))) inDoubt();
+  if (!isCall(node) || reconnects) inDoubt();
   if (isListener) return removeListener(node, cleanup);
 
   const how = releaseOf(started) ?? inDoubt();
