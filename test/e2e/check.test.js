@@ -42,6 +42,18 @@ describe('in a project with nothing installed', () => {
     expect(alarmsIn('race-on-state')[0].provoked).toContain('changed `id` while a request was out');
   });
 
+  test.each([
+    ['race-in-a-loader', 'if (call === loadCount.current) setOrder(loaded);'],
+    ['race-through-a-store', 'if (!ignore) setCurrent(loaded);'],
+    ['late-onclose', 'if (ignore) return;'],
+  ])('%s has a proven patch', (name, line) => {
+    expect(alarmsIn(name)[0].patch).toContain(line);
+  });
+
+  test('a loader whose calls may write different states gets no patch', () => {
+    expect(alarmsIn('race-in-a-quiet-loader')[0].patch).toBeUndefined();
+  });
+
   test('what the app was not seen to do is a hint', () => {
     const causeIn = (component) => result.report.findings.find((one) => one.component === component).cause;
     expect(['App', 'Fixed'].map(causeIn)).toEqual(['leak/app-wide', 'stale-update/may-not-change']);

@@ -1,6 +1,7 @@
 import { check } from './check';
 import { isFile, isSource } from './check/project/files';
 import { filesBehind } from './check/verdicts';
+import { CannotCheck } from './errors';
 import { logIn } from './login';
 import type { CheckOptions, CommonOptions, Options } from './options';
 import { judgeCheck, judgeScan, type Report } from './report/result';
@@ -29,7 +30,11 @@ export async function runScan(options: Options, interrupted: AbortSignal): Promi
     .some((path) => isSource(path) && !path.startsWith('/') && isFile(path));
   const wantsCheck = options.earlier ? options.earlier.checked.length > 0 : options.provoke && isSourceHere;
   const selection = { ...options, paths: pathsFor(options, []), since: undefined };
-  const checked = wantsCheck && !interrupted.aborted ? await check(selection, interrupted) : undefined;
+  function noteWhy(error: unknown): undefined {
+    if (!(error instanceof CannotCheck)) throw error;
+    result.log.note(`The check did not run. ${error.message}`);
+  }
+  const checked = wantsCheck && !interrupted.aborted ? await check(selection, interrupted).catch(noteWhy) : undefined;
   const report = await judgeScan(result, checked, options);
   return { report, hasResult: result.log.isWatching || report.findings.length > 0 };
 }

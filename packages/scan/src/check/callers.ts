@@ -2,7 +2,9 @@
 
 import {
   ancestorsOf,
+  type Call,
   calleeNameOf,
+  childrenOf,
   codeAround,
   declaredBy,
   isCall,
@@ -13,6 +15,7 @@ import {
   namesIn,
   type Node,
   nodesIn,
+  parameterNameOf,
   parseSource,
   type Source,
 } from './compile/tree';
@@ -44,6 +47,21 @@ const READS_LOCATION = /^use\w*(Params?|Location|Router?|Pathname)$/;
 // What more files than these take from one hook belongs to the whole session, such as the user or the language.
 const MAX_READERS = 5;
 const RENDERS_ROOT = /^(render|hydrate|hydrateRoot)$/;
+
+/** The value of an element's attribute, or of an object's property. */
+function entryOf(holder: Node, name: string): Node | undefined {
+  for (const entry of childrenOf(holder)) {
+    if (entry.type === 'JSXAttribute' && nameOf(entry.name) === name) return entry.value ?? undefined;
+    if (entry.type === 'ObjectProperty' && nameOf(entry.key) === name) return entry.value;
+  }
+  return undefined;
+}
+
+function argumentOf(call: Call, input: string, parameters: string[]): Node | undefined {
+  if (parameters.includes(input)) return call.arguments[parameters.indexOf(input)];
+  const options = call.arguments[parameters.indexOf('')];
+  return options?.type === 'ObjectExpression' ? entryOf(options, input) : options;
+}
 
 export function createCallers(project: Project): Callers {
   const sourceAt = remembered((path) =>
@@ -94,23 +112,18 @@ export function createCallers(project: Project): Callers {
         return isHookName(hook) && !/^use(Memo|Callback|Ref)$/.test(hook)
           ? givesChange(hook, name)
           : mayChange(init, use, depth + 1);
-      const index = isCode(owner) ? owner.params.findIndex((parameter) => declaredBy(parameter).includes(name)) : -1;
-      if (isHookName(unitNameOf(owner))) return index >= 0 && isFed(unitNameOf(owner), index, depth + 1);
-      const props = /^(this\.)?props$/.test(name) ? members : index === 0 ? [name] : [];
-      return props.some((prop) => isFed(unitNameOf(owner), prop, depth + 1));
+      const parameters = isCode(owner) ? owner.params : [];
+      const isGiven = parameters.some((parameter) => declaredBy(parameter).includes(name));
+      const given = /^(this\.)?props$/.test(name) ? members : isGiven ? [name] : [];
+      return given.some((one) => isFed(unitNameOf(owner), one, depth + 1, parameters.map(parameterNameOf)));
     });
   }
 
-  function isFed(name: string, slot: string | number, depth: number): boolean {
-    return usesOf(name).some((use) => {
+  function isFed(unit: string, input: string, depth: number, parameters: string[] = []): boolean {
+    return usesOf(unit).some((use) => {
       const { node } = use;
-      const attribute = (wanted: unknown): Node | undefined | null => {
-        const found =
-          'attributes' in node && node.attributes?.find((one) => 'name' in one && nameOf(one.name) === wanted);
-        return found && 'value' in found ? found.value : undefined;
-      };
-      const value = isCall(node) ? node.arguments[Number(slot)] : attribute(slot);
-      const key = attribute('key');
+      const value = isCall(node) ? argumentOf(node, input, parameters) : entryOf(node, input);
+      const key = isCall(node) ? undefined : entryOf(node, 'key');
       // Another key gives another instance.
       const isKeyed = value && key && namesIn(key).some((one) => namesIn(value).includes(one));
       return !!value && !isKeyed && mayChange(value, use, depth);
@@ -142,8 +155,7 @@ export function createCallers(project: Project): Callers {
 
   return {
     givesChange,
-    feedsChange: ({ name, parameters }, input) =>
-      isFed(name, input.kind === 'prop' ? input.name : parameters.indexOf(input.name), 0),
+    feedsChange: ({ name, parameters }, input) => isFed(name, input.name, 0, parameters),
     isAppWide: ({ name, file }) => isAtRoot(name, file, 0),
   };
 }

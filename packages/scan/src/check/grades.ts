@@ -2,12 +2,14 @@
 
 import type { Finding } from '@react-effect-monitor/core';
 import type { Callers } from './callers';
-import type { Outcome, Plan, Race } from './protocol';
+import { type Outcome, OWN_OBJECT, type Plan, type Race } from './protocol';
 
 const HINTS = {
   'may-not-change':
     'It takes a change of that value while the component stays mounted, and no code was seen to make one.',
   'not-overwritten': 'The old response was used, but it was not seen to replace a newer one.',
+  'may-be-own': 'It listens to a made-up object, which in the app may go away with the component.',
+  'handed-on': 'The effect gave it to a made-up ref or function, whose owner in the app may end it.',
   'app-wide': 'The component is rendered only at the root, so it unmounts only with the app.',
 };
 
@@ -22,11 +24,17 @@ function canChange({ input, isArgument }: Race, plan: Plan, callers: Callers): b
   return input.hook ? callers.givesChange(input.hook, input.name) : callers.feedsChange(plan, input);
 }
 
-export function gradeOutcome({ leaks, races }: Outcome, plan: Plan, callers: Callers): Finding[] {
-  const gradeLeak = (finding: Finding): Finding =>
-    finding.severity !== 'info' && callers.isAppWide(plan) ? asHint(finding, 'app-wide') : finding;
+export function gradeOutcome({ leaks, races, hasHandedOn }: Outcome, plan: Plan, callers: Callers): Finding[] {
+  const gradeLeak = (finding: Finding): Finding => {
+    if (finding.evidence.headline.includes(`<${OWN_OBJECT}`)) return asHint(finding, 'may-be-own');
+    const hasHandle = !/^(listener|subscription)$/.test(finding.resource?.kind ?? '');
+    if (hasHandedOn && hasHandle) return asHint(finding, 'handed-on');
+    return finding.severity !== 'info' && !plan.runsAgain && callers.isAppWide(plan)
+      ? asHint(finding, 'app-wide')
+      : finding;
+  };
   const gradeRace = (finding: Finding, race: Race): Finding => {
-    if (finding.severity !== 'error') return asHint(finding, 'not-overwritten');
+    if (finding.severity !== 'error' || race.hasCaught) return asHint(finding, 'not-overwritten');
     return canChange(race, plan, callers) ? finding : asHint(finding, 'may-not-change');
   };
   // The guard that ends a race also ends the write after unmount.

@@ -11,7 +11,7 @@ import { gradeOutcome } from './grades';
 import { createProject } from './project';
 import { changedSince, listFiles, select } from './project/files';
 import { isProven } from './proof';
-import type { Plan } from './protocol';
+import { GIVEN_OBJECT, OWN_OBJECT, type Plan } from './protocol';
 import { openSealedBrowser, type Runner } from './sealed';
 
 export interface Selection {
@@ -36,6 +36,7 @@ export interface Check {
 // A page takes a second to open, and 150 MB.
 const FILES_PER_PAGE = 15;
 const MAX_PAGES = 4;
+const STAND_IN_TARGET = new RegExp(`<(${OWN_OBJECT}|${GIVEN_OBJECT})#([^>]*)>`, 'g');
 // V8's text for a stand-in.
 const STAND_IN_TEXT = /function \(\) \{ \[native code] }/g;
 
@@ -65,6 +66,7 @@ export function oncePerCause(findings: Finding[]): Finding[] {
 function reworded({ patch, ...finding }: Finding, { file, line }: Plan): Finding {
   const text = JSON.stringify({ ...finding, evidence: { ...finding.evidence, effectAt: { file, line } } })
     .replace(STAND_IN_TEXT, 'a made-up value')
+    .replace(STAND_IN_TARGET, '`$2`')
     .replaceAll('@up/', '../');
   return { ...JSON.parse(text), patch, count: 1, steps: [] };
 }
@@ -85,7 +87,7 @@ export async function check(selection: Selection, interrupted: AbortSignal): Pro
     if (compiled instanceof Error) {
       const lines = project.textOf(path).split('\n');
       const effects = lines.flatMap((line, index) => (MAY_HAVE_EFFECT.test(line) ? index + 1 : []));
-      return effects.forEach((line) => leaveOut(path, line, `the file does not parse: ${compiled.message}`));
+      return effects.forEach((line) => leaveOut(path, line, compiled.message));
     }
     for (const plan of compiled.plans) {
       const outcome = interrupted.aborted ? undefined : await run(plan, compiled.module);
@@ -121,7 +123,6 @@ export async function check(selection: Selection, interrupted: AbortSignal): Pro
   }
 
   if (interrupted.aborted) result.failures.push('The check was interrupted, so it has only the findings so far.');
-  else if (result.tested.length === 0 && result.untested.length > 0) result.failures.push('No effect could be run.');
   result.untested.sort((one, other) => one.file.localeCompare(other.file) || one.line - other.line);
   return { ...result, findings: oncePerCause([...found.values()].flat()) };
 }

@@ -9,6 +9,9 @@ export const HELPERS = '$check';
 /** The page's one function, on its global object. */
 export const RUN_EFFECT = '__runEffect';
 
+/** The tags of the nodes that take a stand-in's listeners. */
+export const [OWN_OBJECT, GIVEN_OBJECT] = ['own-object', 'given-object'];
+
 export interface CompiledModule {
   path: string;
   url: string;
@@ -58,7 +61,9 @@ export interface Plan {
   /** The states and refs that the effect itself writes. */
   written: string[];
   waits: boolean;
-  /** A hook's parameters, or the names that a class may read of its props. */
+  /** It has no list of dependencies, or one that leads to a state which a handler sets. */
+  runsAgain: boolean;
+  /** A hook's parameters, with '' for one that is destructured. Or the names that a class may read of its props. */
   parameters: string[];
   /** The fields of a class that its markup fills. */
   fields: string[];
@@ -79,6 +84,8 @@ export interface Race {
   input: Input;
   /** The input was among the request's arguments, and not only the object that sent it. */
   isArgument: boolean;
+  /** A `catch` ran, so what was overwritten may be an error that made-up values caused. */
+  hasCaught: boolean;
   findings: Finding[];
 }
 
@@ -86,6 +93,8 @@ export interface Outcome {
   /** Why the effect could not be run, if so. */
   failure?: string;
   leaks: Finding[];
+  /** A timer or a connection was given to a stand-in. */
+  hasHandedOn?: boolean;
   races: Race[];
   /** What an undisturbed run called and wrote, for each path. A patch must not change it. */
   traces: string[];

@@ -41,7 +41,7 @@ const failed = (failure: string): Outcome => ({ failure, leaks: [], races: [], t
 function answerFor(url: URL, project: Project): string | undefined {
   const [file, name] = ['file', 'name'].map((key) => url.searchParams.get(key));
   if (url.origin !== ORIGIN) return undefined;
-  if (!file || !name) return project.atUrl(url.href)?.withMap();
+  if (!file || !name) return project.atUrl(url.href)?.withMap() ?? '';
   const path = project.exporterOf(file, name);
   const compiled = path === undefined ? undefined : project.compiled(path);
   return JSON.stringify(compiled && 'module' in compiled ? compiled.module : null);

@@ -101,6 +101,7 @@ export async function judgeCheck(
   check: Check,
   { paths, since, earlier, settings }: CheckOptions,
 ): Promise<CheckReport> {
+  const hasRunNone = check.tested.length === 0 && check.untested.length > 0;
   await recordCheck(check, paths.length === 0 && !since && !earlier, settings);
   return masked({
     version: 1,
@@ -111,7 +112,7 @@ export async function judgeCheck(
     notes: earlier?.findings.length
       ? ["Left out what the report's scan found in the app. Recheck that with scan."]
       : [],
-    error: check.failures.join('\n') || undefined,
+    error: check.failures.join('\n') || (hasRunNone ? 'No effect could be run.' : undefined),
   });
 }
 

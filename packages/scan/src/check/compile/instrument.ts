@@ -109,6 +109,12 @@ function instrumentCall(call: Node, unit: Unit, { text }: Source, edits: Edits):
   if (isPlainSetter && !isOwn) edits.wrap(first, `${HELPERS}.writer(${callee}, ${quoted(name)})(`, ')');
 }
 
+function instrumentCatch(node: Node, edits: Edits): void {
+  const [handler] = isCall(node) && calleeNameOf(node) === 'catch' ? node.arguments : [];
+  const body = node.type === 'CatchClause' ? node.body : isCode(handler) ? handler.body : undefined;
+  if (body?.type === 'BlockStatement') edits.wrap(body, `{${HELPERS}.caught();`, '}');
+}
+
 export function instrument(source: Source, units: Unit[], edits: Edits): void {
   const withEffects = units.filter(({ effects }) => effects.length > 0);
   const ways = withEffects.flatMap(({ node }) => [node, ...ancestorsOf(node).filter(isCode)]);
@@ -122,6 +128,7 @@ export function instrument(source: Source, units: Unit[], edits: Edits): void {
     for (const node of nodesIn(unit.node).filter((one) => !wrapped.has(one))) {
       wrapped.add(node);
       instrumentCall(node, unit, source, edits);
+      instrumentCatch(node, edits);
     }
   }
   for (const { node, key, isNegated } of tests.values())

@@ -14,11 +14,12 @@ import {
   type Node,
   nodesIn,
   oncePer,
+  parameterNameOf,
   type Source,
   startOf,
   targetOf,
 } from './tree';
-import { codeBehind, reachOf, refsWrittenIn, type Unit } from './units';
+import { codeBehind, isSetByUser, reachOf, refsWrittenIn, type Unit } from './units';
 
 /** A class's other lifecycles are a part of its one effect. */
 const LATER_LIFECYCLES = ['this.componentDidUpdate', 'this.componentWillUnmount'];
@@ -46,8 +47,15 @@ function withDeclarations(statements: Node[], unit: Unit): Node[] {
   return [...needed];
 }
 
+function runsAgain(effect: Node, unit: Unit): boolean {
+  if (!isCall(effect)) return false;
+  const list = effect.arguments[1];
+  const names = list ? withDeclarations([list], unit).flatMap(namesIn) : [];
+  return !list || unit.states.some((state) => names.includes(state.name) && isSetByUser(state, unit));
+}
+
 function parametersOf({ node }: Unit): string[] {
-  if (isCode(node)) return node.params.map((parameter) => declaredBy(parameter).join(', '));
+  if (isCode(node)) return node.params.map(parameterNameOf);
   const keys = nodesIn(node).map((one) => (one.type === 'ObjectProperty' ? one.key : isMember(one) ? one : undefined));
   return [...new Set(keys.map(nameOf))].filter((name) => !/^(key|ref|)$/.test(name));
 }
@@ -90,6 +98,7 @@ export function plansOf(source: Source, units: Unit[]): Plan[] {
         paths: pathsOf(entries, unit, source),
         written: [...states.map(({ name }) => name), ...reach.flatMap(refsWrittenIn)],
         waits: reach.flatMap(nodesIn).some((node) => node.type === 'AwaitExpression' || nameOf(node) === 'then'),
+        runsAgain: runsAgain(effect, unit),
         parameters: parametersOf(unit),
         fields: unit.kind === 'class' ? fieldsOf(unit) : [],
         markup,

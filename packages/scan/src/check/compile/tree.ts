@@ -121,6 +121,16 @@ export function declaredBy(node: Node | undefined | null): string[] {
   return 'id' in node && !/Expression$/.test(node.type) ? declaredBy(node.id) : [];
 }
 
+/** Empty for one that is destructured. */
+export const parameterNameOf = (parameter: Node): string =>
+  nameOf(
+    parameter.type === 'AssignmentPattern'
+      ? parameter.left
+      : parameter.type === 'RestElement'
+        ? parameter.argument
+        : parameter,
+  );
+
 function isReference(node: Node): boolean {
   const parent = node.type === 'Identifier' && parentOf(node);
   if (!parent) return false;

@@ -9,6 +9,8 @@ interface Timer {
 }
 
 const FRAME_MS = 16;
+/** Timers and requests that start several more would multiply with each round. */
+export const MAX_PER_ROUND = 20;
 // Long enough for an animation to come to its end within a few rounds.
 const ROUND_MS = 500;
 // With longer timers the monitor only lets go of the files that it has read, and the next scene needs those.
@@ -18,7 +20,8 @@ const timers = new Map<number, Timer>();
 const monitorTimers: Pick<Timer, 'callback' | 'dueAt'>[] = [];
 const { timeOrigin } = performance;
 let time = 0;
-let lastId = 0;
+// No other number is mistaken for a timer's id.
+let lastId = 7_000_000;
 
 // No two moments are the same, since the monitor orders events by their times.
 const now = (): number => (time += 0.001);
@@ -42,13 +45,14 @@ export const nextTask = (): Promise<void> =>
     channel.port2.postMessage(0);
   });
 
+export const isTimer = (value: unknown): boolean => typeof value === 'number' && timers.has(value);
 export const hasTimers = (): boolean => timers.size > 0;
 export const clearTimers = (): void => timers.clear();
 
 /** Fires each timer that is pending, once, however long it was set for. */
 export async function fireTimers(): Promise<void> {
   time += ROUND_MS;
-  for (const [id, timer] of [...timers].sort(([, one], [, other]) => one.dueAt - other.dueAt)) {
+  for (const [id, timer] of [...timers].sort(([, one], [, other]) => one.dueAt - other.dueAt).slice(0, MAX_PER_ROUND)) {
     if (!timers.has(id)) continue;
     time = Math.max(time, timer.dueAt);
     if (timer.period === undefined) timers.delete(id);
@@ -84,7 +88,8 @@ export function ask(url: string): string {
 }
 
 Reflect.set(globalThis, Symbol.for('react-effect-monitor/driver'), {
-  setTimeout: (callback: unknown, delay = 0) => delay < IDLE_MS && monitorTimers.push({ callback, dueAt: time + delay }),
+  setTimeout: (callback: unknown, delay = 0) =>
+    delay < IDLE_MS && monitorTimers.push({ callback, dueAt: time + delay }),
   performance: { now, timeOrigin },
   fetch: async (url: string) => ({ ok: true, headers: new Map(), text: async () => ask(url) }),
   onStart() {},

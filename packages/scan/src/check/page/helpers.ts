@@ -11,6 +11,7 @@ export interface Helpers {
   unknown: object;
   element(): object;
   spend(): void;
+  caught(): void;
   /** Gives a real promise for a stand-in, so that the monitor can follow the `await`. */
   wait(value: unknown): unknown;
   expose(offset: number, made: object, name?: string): object;
@@ -28,15 +29,17 @@ export interface Helpers {
 
 /** The host's own states, which stand for those behind made-up setters. */
 export const spareSetters: Setter[] = [];
+// With made-up values, another effect may keep setting itself off.
+const MAX_BYSTANDER_RUNS = 20;
+const bystanderRuns = new Map<string, number>();
 const setterNames: string[] = [];
 const firstValues = new WeakMap<object, { value: unknown; changes: number }>();
 /** The statement of the effect under test, while it runs. A hook of the project may hand the callback on. */
 let inTestedStatement: number | undefined;
-export let hasMetEffect = false;
 
 onNewScene(() => {
   setterNames.length = 0;
-  hasMetEffect = false;
+  bystanderRuns.clear();
   inTestedStatement = undefined;
 });
 
@@ -55,9 +58,13 @@ function tellApart(callback: (...args: unknown[]) => unknown): void {
 }
 
 /** Another effect may end what the tested one began. It runs as nobody's, so it has no findings of its own. */
-function asBystander(callback: () => unknown): () => unknown {
+function asBystander(place: string, callback: () => unknown): () => unknown {
   return () => {
     let cleanup: unknown;
+    // The monitor has just told of this run too.
+    stage.runs--;
+    bystanderRuns.set(place, (bystanderRuns.get(place) ?? 0) + 1);
+    if ((bystanderRuns.get(place) ?? 0) > MAX_BYSTANDER_RUNS) return undefined;
     try {
       cleanup = during('later', () => unowned(callback));
     } catch {
@@ -81,6 +88,7 @@ export function createHelpers(path: string, exposed: Map<number, unknown>): Help
     unknown: named('import'),
     element: () => named('element'),
     spend,
+    caught: () => void (stage.hasCaught ||= stage.step !== 'render' && (isTested || stage.step === 'later')),
     wait(value) {
       const origin = originOf(value);
       return origin && !origin.isSettled ? observers.promiseOf(origin) : value;
@@ -103,10 +111,9 @@ export function createHelpers(path: string, exposed: Map<number, unknown>): Help
       return guard.isOnlyAtOnce && stage.step === 'later' ? value : guard.result !== isNegated;
     },
     effect(offset, callback) {
-      if (isTested && offset === stage.plan?.effect) {
-        hasMetEffect = true;
-        inTestedStatement = stage.plan.effectStatement;
-      } else if (inTestedStatement === undefined) return asBystander(Object(callback));
+      if (isTested && offset === stage.plan?.effect) inTestedStatement = stage.plan.effectStatement;
+      else if (inTestedStatement === undefined)
+        return asBystander(`${path} ${offset} ${stage.mounts}`, Object(callback));
       return callback;
     },
     safely: (compute) => () => {

@@ -3,11 +3,11 @@
 import React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import type { Plan } from '../protocol';
+import type { Input, Plan } from '../protocol';
 import { nextTask } from './clock';
 import { endRender, spareSetters, unowned } from './helpers';
 import type { Module } from './modules';
-import { during, stage } from './stage';
+import { during, spend, stage } from './stage';
 import { inputStandIn, named, originOf, PER_MOUNT } from './stand-ins';
 
 export interface Host {
@@ -17,9 +17,12 @@ export interface Host {
 }
 
 const SPARE_STATES = 6;
+const STEPS_PER_RENDER = 500;
 
 const propOf = (name: string): object => inputStandIn({ kind: 'prop', name });
-const PROPS = new Proxy({}, { get: (_, name) => (typeof name === 'string' ? propOf(name) : undefined) });
+const inputsOf = (kind: Input['kind']): object =>
+  new Proxy({}, { get: (_, name) => (typeof name === 'string' ? inputStandIn({ kind, name }) : undefined) });
+const [PROPS, OPTIONS] = [inputsOf('prop'), inputsOf('parameter')];
 
 /** A unit inside another function exists only once that function has been called. */
 function unitOf({ statement, way }: Plan, module: Module): unknown {
@@ -37,10 +40,12 @@ function unitOf({ statement, way }: Plan, module: Module): unknown {
 function hostOfFunction({ kind, parameters }: Plan, unit: (...args: unknown[]) => unknown): React.ElementType {
   return function Host() {
     stage.step = 'render';
+    spend(STEPS_PER_RENDER);
     // Always the same number of hooks.
     for (let index = 0; index < SPARE_STATES; index++)
       spareSetters[index] = React.useState<unknown>(() => named('store'))[1];
-    if (kind === 'hook') unit(...parameters.map((name) => inputStandIn({ kind: 'parameter', name })));
+    if (kind === 'hook')
+      unit(...parameters.map((name) => (name ? inputStandIn({ kind: 'parameter', name }) : OPTIONS)));
     else unit(PROPS, named('ref'));
     endRender();
     stage.step = 'cleanup';

@@ -1,7 +1,7 @@
 // The script of the sealed page. The order of the first imports matters: the clock and the platform precede the monitor.
 
 import './clock';
-import './platform';
+import { adaptObservers } from './platform';
 import { type Finding, startWatching } from '@react-effect-monitor/core';
 import { pageEngine, type RunningEngine } from '@react-effect-monitor/core/outside';
 import React from 'react';
@@ -16,7 +16,7 @@ import { newScene, type Stage, stage } from './stage';
 import { keyOf, observers, originOf } from './stand-ins';
 
 // With made-up values, the other rules would judge what no app does.
-const RULES = ['leak', 'stale-update', 'update-after-unmount', 'async-effect', 'reconnect-loop'];
+const RULES = ['leak', 'stale-update', 'update-after-unmount', 'reconnect-loop'];
 const MAX_RUNS_IN_A_ROW = 30;
 const MAX_INPUTS = 40;
 
@@ -28,13 +28,17 @@ function startEngine(): RunningEngine {
 }
 
 const engine = startEngine();
+adaptObservers();
 engine.breakLoopsAfter(MAX_RUNS_IN_A_ROW);
 for (const level of ['error', 'warn', 'log', 'info']) Reflect.set(console, level, () => {});
 for (const type of ['error', 'unhandledrejection']) addEventListener(type, (event) => event.preventDefault());
 
 let hasUsedResponse = false;
 engine.listen({
-  willRun: () => (stage.step = 'set-up'),
+  willRun() {
+    stage.step = 'set-up';
+    stage.runs++;
+  },
   ran: () => queueMicrotask(() => (stage.step = 'later')),
   started: ({ kind, detail }) => stage.trace.push(`${kind} ${detail}`),
   wrote({ payload, work }) {
@@ -80,23 +84,27 @@ const runEffect = async (plan: Plan, module: CompiledModule): Promise<Outcome> =
   async function findRaces(settings: Partial<Stage>): Promise<void> {
     const all = await play(race, settings);
     if (all.failure !== undefined || !all.findings.some(isRace)) return;
+    // The newer run may have waited for something that the first one began, such as a token.
+    const hasOverwritten = all.findings.some((finding) => isRace(finding) && finding.severity === 'error');
+    if (!hasOverwritten && !settings.isWarm) await findRaces({ ...settings, isWarm: true });
     for (const input of [...stage.inputs.values()]
       .filter(({ name }) => !plan.unread.includes(name))
       .slice(0, MAX_INPUTS)) {
       const one = await play(race, { ...settings, changing: input });
       const findings = one.failure === undefined ? one.findings.filter(isRace) : [];
       if (one.failure === undefined && findings.length > 0)
-        outcome.races.push({ input, isArgument: one.isArgument, findings });
+        outcome.races.push({ input, isArgument: one.isArgument, hasCaught: stage.hasCaught, findings });
     }
   }
 
   /** Gives why the path could not be run. Helpers that cannot work with made-up values are made up in turn. */
   async function follow(guards: Guard[]): Promise<string | undefined> {
     const real = await play(leave, { guards });
-    const isShallow = real.failure !== undefined || (plan.waits && !hasUsedResponse);
+    const isShallow = real.failure !== undefined || (plan.waits && (!hasUsedResponse || stage.hasCaught));
     const played = real.failure === undefined ? real : await play(leave, { guards, isShallow });
     if (played.failure !== undefined) return played.failure;
     outcome.leaks.push(...played.findings.filter((finding) => !isRace(finding)));
+    outcome.hasHandedOn ||= stage.hasHandedOn;
     outcome.traces.push(played.trace);
     if (plan.waits || sent.size > 0) await findRaces({ guards, isShallow });
     return undefined;

@@ -106,6 +106,9 @@ export function copyOf(module: CompiledModule): Module {
     if (values.has(name)) return values.get(name);
     const link = Object.hasOwn(imports, name) ? imports[name] : undefined;
     if (link) return imported(module, ...link);
+    // A bundler's plugin may add these imports.
+    if (name === 'React' || name.startsWith('use'))
+      return imported(module, 'react', name === 'React' ? '*' : name) ?? named(name);
     return Object.hasOwn(TOLERANT_GLOBALS, name) ? Reflect.get(TOLERANT_GLOBALS, name)() : named(name);
   }
 

@@ -2,7 +2,7 @@
 
 import { request, responseTo } from './requests';
 import { onNewScene, spend, stage } from './stage';
-import { keyOf, MADE_UP_TEXT, named, type Origin, originOf, signalsIn } from './stand-ins';
+import { keyOf, MADE_UP_TEXT, named, type Origin, originOf, signalsIn, targetFor } from './stand-ins';
 
 const originFor = (name: string, ...args: unknown[]): Origin => ({
   key: `${name}(${keyOf(args)})`,
@@ -114,14 +114,18 @@ for (const [holder, keys] of REFUSING)
 // An observer that an effect has left behind must not call back in the next scene.
 const disconnections: (() => void)[] = [];
 onNewScene(() => disconnections.splice(0).forEach((disconnect) => disconnect()));
-for (const { prototype } of [ResizeObserver, IntersectionObserver, MutationObserver]) {
-  const { disconnect } = prototype;
-  const observe = tolerant(prototype.observe, 'observe');
-  Reflect.set(prototype, 'observe', function (this: object, ...args: unknown[]) {
-    disconnections.push(() => disconnect.call(this));
-    Reflect.apply(observe, this, args);
-  });
-  if ('unobserve' in prototype) prototype.unobserve = tolerant(prototype.unobserve, 'unobserve');
+
+/** Call it once the monitor has started, so that the monitor is handed a node for a stand-in too. */
+export function adaptObservers(): void {
+  for (const { prototype } of [ResizeObserver, IntersectionObserver, MutationObserver])
+    for (const key of ['observe', 'unobserve'].filter((one) => one in prototype)) {
+      const native = Reflect.get(prototype, key);
+      Reflect.set(prototype, key, function (this: MutationObserver, target: unknown, options: unknown) {
+        const origin = originOf(target);
+        disconnections.push(() => this.disconnect());
+        native.call(this, origin ? targetFor(origin) : target, originOf(options) ? { childList: true } : options);
+      });
+    }
 }
 
 const { insertAdjacentElement: insert } = Element.prototype;

@@ -1,8 +1,8 @@
 // Whatever made-up thing the code waits for is a request, and the scene chooses when each is answered.
 
-import { nextTask } from './clock';
+import { MAX_PER_ROUND, nextTask } from './clock';
 import { onNewScene, stage } from './stage';
-import { observers, type Origin, standIn } from './stand-ins';
+import { isRealFunction, observers, type Origin, standIn } from './stand-ins';
 
 interface Pending {
   origin: Origin;
@@ -37,11 +37,15 @@ export function request<T>(origin: Origin, response: () => T): Promise<T> {
 
 observers.promiseOf = (origin) => request(origin, () => responseTo(origin));
 
-// A package's way to cancel is not known. So any call may cancel, if it is the cleanup's or is made on an older run's value.
-observers.called.push(({ callee: { holder, root, round, key } }) => {
+// A package's way to cancel is not known. So a call may cancel if it is made on a value that an older run's request
+// used, or if a cleanup makes it on the package that sent the request.
+observers.called.push(({ callee: { holder, root, round, key }, args }) => {
+  const isEnding = stage.step === 'cleanup';
+  const isOnPackage = isEnding && round === undefined && !args.some(isRealFunction);
   for (const one of pending) {
-    const isOnOlderValue = round === one.round && round < stage.round && one.origin.key.includes(holder?.key ?? key);
-    if (isOnOlderValue || (stage.step === 'cleanup' && one.origin.key.includes(root))) one.isCancelled = true;
+    const isOlder = round === one.round && (isEnding || round < stage.round);
+    const isOnItsValue = isOlder && one.origin.key.includes(holder?.round === undefined ? key : holder.key);
+    if (isOnItsValue || (isOnPackage && one.origin.key.includes(root))) one.isCancelled = true;
   }
 });
 
@@ -53,7 +57,7 @@ export async function answerRequests(round?: number): Promise<boolean> {
   const due = pending.filter((one) => (round ?? one.round) === one.round);
   const outer = stage.round;
   pending = pending.filter((one) => !due.includes(one));
-  for (const one of due.filter(isOpen)) {
+  for (const one of due.filter(isOpen).slice(0, MAX_PER_ROUND)) {
     stage.round = one.round;
     one.answer();
     await nextTask();

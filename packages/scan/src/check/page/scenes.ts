@@ -3,7 +3,6 @@
 import type { Finding } from '@react-effect-monitor/core';
 import { beginProvocation, type RunningEngine } from '@react-effect-monitor/core/outside';
 import { clearTimers, fireTimers, hasTimers, nextTask, withoutWaiting } from './clock';
-import { hasMetEffect } from './helpers';
 import type { Host } from './host';
 import { answerRequests, sent } from './requests';
 import { stage } from './stage';
@@ -41,7 +40,7 @@ function change(host: Host): Promise<void> {
 }
 
 async function findingsOf(engine: RunningEngine): Promise<Finding[]> {
-  if (!hasMetEffect && stage.plan?.kind !== 'class') stage.errors.push(new Error('its component did not come to it'));
+  if (stage.runs <= 0 && stage.plan?.kind !== 'class') stage.errors.push(new Error('its component did not come to it'));
   stage.step = 'analysis';
   const findings = stage.errors.length > 0 ? [] : await withoutWaiting(engine.report());
   clearTimers();
@@ -65,6 +64,8 @@ export async function leave(host: Host, engine: RunningEngine): Promise<{ findin
   await host.render();
   await host.unmount();
   await settle(ROUNDS_AFTER_UNMOUNT);
+  // The monitor excuses a call that comes right after the cleanup.
+  await fireTimers();
   await callSubscribers();
   return { findings: await findingsOf(engine), trace };
 }
@@ -78,8 +79,9 @@ export async function race(host: Host, engine: RunningEngine): Promise<{ finding
     return stage.round;
   }
   await host.render();
+  if (stage.isWarm) await settle();
   // An effect may skip its first run.
-  if (!sent.has(await send())) await change(host);
+  if (stage.isWarm || !sent.has(await send())) await change(host);
   const older = await send();
   await change(host);
   const newer = await send();

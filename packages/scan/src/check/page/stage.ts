@@ -6,11 +6,15 @@ export interface Stage {
   guards: Guard[];
   /** What the effect imports is made up, even where the project has it. */
   isShallow: boolean;
+  /** The first run gets its responses before the race begins. */
+  isWarm: boolean;
   /** `later` is all that runs after a wait. In `analysis` only the monitor runs. */
   step: 'render' | 'set-up' | 'cleanup' | 'later' | 'analysis';
   /** Requests belong to the round in which they were sent, or to that of the response that they follow. */
   round: number;
   mounts: number;
+  /** How often React has run the effect. */
+  runs: number;
   /** How often the inputs have changed. */
   changes: number;
   /** The one input that changes, if not all do. */
@@ -27,6 +31,10 @@ export interface Stage {
   trace: string[];
   /** What the effect or a cleanup threw. */
   errors: unknown[];
+  /** No request fails, so a `catch` has run only because a made-up value did not fit. */
+  hasCaught: boolean;
+  /** The effect gave a timer or a connection to a stand-in, whose real counterpart may end it. */
+  hasHandedOn: boolean;
   stepsLeft: number;
 }
 
@@ -36,9 +44,11 @@ const empty = (): Stage => ({
   plan: undefined,
   guards: [],
   isShallow: false,
+  isWarm: false,
   step: 'render',
   round: 0,
   mounts: 0,
+  runs: 0,
   changes: 0,
   changing: undefined,
   inputs: new Map(),
@@ -47,6 +57,8 @@ const empty = (): Stage => ({
   handedToHooks: new Map(),
   trace: [],
   errors: [],
+  hasCaught: false,
+  hasHandedOn: false,
   stepsLeft: MAX_STEPS,
 });
 
@@ -73,9 +85,9 @@ export function during<T>(step: Stage['step'], work: () => T): T {
 }
 
 /** Ends a loop that made-up values, or the code itself, would keep going. */
-export function spend(): void {
-  if (--stage.stepsLeft > 0) return;
+export function spend(steps = 1): void {
+  if ((stage.stepsLeft -= steps) > 0) return;
   const error = new RangeError('a loop did not end');
-  if (stage.stepsLeft === 0) stage.errors.push(error);
+  if (stage.errors.length === 0) stage.errors.push(error);
   throw error;
 }

@@ -1,7 +1,8 @@
 // A stand-in is a made-up value that can be read, called, awaited and iterated. Its key says how the code came by it.
 
 import { hash } from '@react-effect-monitor/core/outside';
-import type { Input } from '../protocol';
+import { GIVEN_OBJECT, type Input, OWN_OBJECT } from '../protocol';
+import { isTimer } from './clock';
 import { onNewScene, spend, stage } from './stage';
 
 export interface Origin {
@@ -46,13 +47,13 @@ const EVENT_METHODS = /^(add|remove)EventListener$/;
 
 const origins = new WeakMap<object, Origin>();
 const lasting = new Map<string, object>();
-const targets = new Map<string, EventTarget>();
+const targets = new Map<string, Element>();
 onNewScene(() => [lasting, targets].forEach((map) => map.clear()));
 
 export const originOf = (value: unknown): Origin | undefined => origins.get(Object(value));
 
 /** It is a part of an object that an effect made with `new`. */
-export const isMadeByRun = ({ isInstance, round, holder }: Origin): boolean =>
+const isMadeByRun = ({ isInstance, round, holder }: Origin): boolean =>
   (!!isInstance && round !== undefined) || (!!holder && isMadeByRun(holder));
 
 const shortened = (key: string): string => (key.length > MAX_KEY ? key.slice(0, MAX_KEY / 2) + hash(key) : key);
@@ -79,8 +80,16 @@ export function signalsIn(value: unknown, depth = MAX_DEPTH): AbortSignal[] {
   return isPlain(value) ? Object.values(value).flatMap((inner) => signalsIn(inner, depth - 1)) : [];
 }
 
+function noteHandover(value: unknown): void {
+  const isConnection = [WebSocket, EventSource, Worker, RTCPeerConnection, AudioContext, MediaStream].some(
+    (type) => value instanceof type,
+  );
+  stage.hasHandedOn ||= isConnection || isTimer(value);
+}
+
 function resultOf(callee: Origin, args: unknown[], isInstance: boolean): unknown {
   spend();
+  args.forEach(noteHandover);
   const key = shortened(`${callee.key}(${args.map((argument) => keyOf(argument))})`);
   const result: Origin = { key, root: callee.root, name: callee.holder?.name ?? callee.name, isInstance };
   if (stage.step === 'render') {
@@ -106,6 +115,21 @@ function primitiveOf({ key, name }: Origin, hint: unknown): string | number {
   return hint === 'number' ? 100 + (parseInt(digits, 36) % 400) : `${name.replace(/\W/g, '')}-x${digits}`;
 }
 
+/** It is in a ref or a state, or the effect made it, so it may go away with the component. */
+export const mayBeOwn = (origin: Origin): boolean =>
+  origin.key.includes(PER_MOUNT) || /^(state|value) /.test(origin.key) || isMadeByRun(origin);
+
+const { insertAdjacentElement: insert } = Element.prototype;
+
+/** A real node takes a stand-in's listeners, where the monitor sees them. Its tag tells the command whose it is. */
+export function targetFor(origin: Origin): Element {
+  const target = targets.get(origin.key) ?? document.createElement(mayBeOwn(origin) ? OWN_OBJECT : GIVEN_OBJECT);
+  target.id = origin.name === 'current' ? `${origin.holder?.name}.current` : origin.name;
+  if (!targets.has(origin.key)) insert.call(document.body, 'beforeend', target);
+  targets.set(origin.key, target);
+  return target;
+}
+
 /** The properties through which the language, React and the monitor tell what a value is. */
 function builtInProperty(
   origin: Origin,
@@ -127,9 +151,7 @@ function builtInProperty(
     return { value: Reflect.get(list, key).bind(list) };
   }
   if (!EVENT_METHODS.test(key)) return undefined;
-  const id = isMadeByRun(origin) ? `${origin.key} ${origin.round}` : origin.key;
-  const target = targets.get(id) ?? new EventTarget();
-  targets.set(id, target);
+  const target = targetFor(origin);
   return { value: Reflect.get(target, key).bind(target) };
 }
 
@@ -156,9 +178,14 @@ export function standIn(origin: Origin, given: object = {}): object {
       if (properties.has(key)) return properties.get(key);
       const builtIn = builtInProperty(origin, key, read);
       if (builtIn) return builtIn.value;
-      return key === 'prototype' ? Object.prototype : read(String(key));
+      return read(String(key));
     },
-    set: (_, key, value) => !!properties.set(key, value),
+    // An instance of the project's class has a stand-in behind it, if that class extends a package's.
+    set(_, key, value, receiver) {
+      if (receiver !== proxy) return Reflect.set({}, key, value, receiver);
+      noteHandover(value);
+      return !!properties.set(key, value);
+    },
     has: () => true,
     // A copy such as `{ ...response }` must still differ from that of another response.
     ownKeys: () => ['value'],

@@ -1,18 +1,10 @@
 // An emitter that is made up never calls back by itself. So the scene calls each handler that nothing took off it.
 
 import { isSubscribeName } from '@react-effect-monitor/core/outside';
+import { ORIGIN } from '../protocol';
 import { nextTask } from './clock';
 import { onNewScene, stage } from './stage';
-import {
-  isMadeByRun,
-  isRealFunction,
-  keyOf,
-  named,
-  observers,
-  originOf,
-  PER_MOUNT,
-  type StandInCall,
-} from './stand-ins';
+import { isRealFunction, keyOf, mayBeOwn, named, observers, originOf, type StandInCall } from './stand-ins';
 
 let open: StandInCall[] = [];
 onNewScene(() => (open = []));
@@ -36,17 +28,19 @@ function mayEnd(call: StandInCall, subscription: StandInCall): boolean {
 observers.called.push((call) => {
   if (stage.step === 'render') return;
   open = open.filter((subscription) => !mayEnd(call, subscription));
-  const { name, key } = call.callee;
-  // What the component made itself, or keeps in a ref, may go away with it.
-  const isOwnEmitter = key.includes(PER_MOUNT) || isMadeByRun(call.callee);
-  if (isSubscribeName(name) && !isOwnEmitter) open.push(call);
+  if (isSubscribeName(call.callee.name) && !mayBeOwn(call.callee)) open.push(call);
 });
+
+// The monitor tells a subscription by the library's frame below the handler, and its own frames do not count.
+const emit = (0, eval)(
+  `(handler, ...args) => { handler(...args); }\n//# sourceURL=${ORIGIN}/node_modules/stand-in/emitter.js`,
+);
 
 export async function callSubscribers(): Promise<void> {
   const isAborted = ({ result }: StandInCall): boolean => !!result.signals?.some(({ aborted }) => aborted);
   for (const subscription of open.splice(0).filter((one) => !isAborted(one))) {
     try {
-      handlersOf(subscription)[0]?.(named('event'), named('detail'));
+      for (const handler of handlersOf(subscription).slice(0, 1)) emit(handler, named('event'), named('detail'));
     } catch (error) {
       reportError(error);
     }

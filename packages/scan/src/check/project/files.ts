@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { decodeText } from '@react-effect-monitor/core/judging';
-import { CannotCheck } from '../../errors';
+import { CannotCheck, messageOf } from '../../errors';
 
 const SOURCE = /\.[cm]?[jt]sx?$/;
 const INSTALLED = /(^|\/)(node_modules|\.[^/.][^/]*)\//;
@@ -14,7 +14,13 @@ export const projectPath = (path: string): string => relative('.', resolve(path)
 
 export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
-export const readText = (path: string): string => decodeText(readFileSync(path));
+export function readText(path: string): string {
+  try {
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    throw new CannotCheck(`Cannot read ${path}: ${messageOf(error)}.`);
+  }
+}
 
 export const isSource = (path: string): boolean => SOURCE.test(path) && !NOT_WRITTEN.test(path);
 

@@ -1,3 +1,4 @@
+import { messageOf } from '../../errors';
 import { type Compiled, compile } from '../compile';
 import { isFile, readText } from './files';
 import { createResolve, remembered } from './resolve';
@@ -29,8 +30,9 @@ export function createProject(files: string[]): Project {
       byUrl.set(result.module.url, result);
       return result;
     } catch (error) {
-      if (error instanceof SyntaxError) return error;
-      throw error;
+      return new Error(
+        `the file ${error instanceof SyntaxError ? 'does not parse' : 'could not be compiled'}: ${messageOf(error)}`,
+      );
     }
   }
 
