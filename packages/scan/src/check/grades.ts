@@ -10,6 +10,7 @@ const HINTS = {
   'not-overwritten': 'The old response was used, but it was not seen to replace a newer one.',
   'may-be-own': 'It listens to a made-up object, which in the app may go away with the component.',
   'handed-on': 'The effect gave it to a made-up ref or function, whose owner in the app may end it.',
+  'in-helper': 'It is a single timeout in a helper, whose work may be meant to outlast the component.',
   'app-wide': 'The component is rendered only at the root, so it unmounts only with the app.',
 };
 
@@ -27,6 +28,8 @@ function canChange({ input, isArgument }: Race, plan: Plan, callers: Callers): b
 export function gradeOutcome({ leaks, races, hasHandedOn }: Outcome, plan: Plan, callers: Callers): Finding[] {
   const gradeLeak = (finding: Finding): Finding => {
     if (finding.evidence.headline.includes(`<${OWN_OBJECT}`)) return asHint(finding, 'may-be-own');
+    const isHelpersTimeout = finding.resource?.kind === 'timeout' && finding.location?.file !== plan.file;
+    if (isHelpersTimeout && !finding.evidence.leak?.goesOn) return asHint(finding, 'in-helper');
     const hasHandle = !/^(listener|subscription)$/.test(finding.resource?.kind ?? '');
     if (hasHandedOn && hasHandle) return asHint(finding, 'handed-on');
     return finding.severity !== 'info' && !plan.runsAgain && callers.isAppWide(plan)
