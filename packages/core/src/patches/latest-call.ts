@@ -33,7 +33,7 @@ function useRefIn(effect: FunctionNode, editor: Editor): string {
   const call = parentOf(effect);
   const hook = isCall(call) ? call.callee : inDoubt();
   if (hook.type === 'MemberExpression') return `${editor.textOf(hook.object)}.useRef`;
-  const specifier = parentOf(bindingOf(hook)?.id ?? inDoubt());
+  const specifier = parentOf((hook.type === 'Identifier' ? bindingOf(hook)?.id : undefined) ?? inDoubt());
   const declaration = specifier && parentOf(specifier);
   if (specifier?.type !== 'ImportSpecifier' || declaration?.type !== 'ImportDeclaration') inDoubt();
   const names = [...walk(parentOf(declaration) ?? declaration)].filter((node) => Object(node).name === 'useRef');

@@ -53,7 +53,7 @@ function filesToCheck({ paths, since }: Selection, all: string[]): string[] {
 }
 
 /** Of the findings at one place, the worst. Several effects may come to the same line of a helper. */
-export function oncePerCause(findings: Finding[]): Finding[] {
+function oncePerCause(findings: Finding[]): Finding[] {
   const byCause = new Map<string, Finding>();
   for (const finding of findings) {
     const known = byCause.get(causeIdOf(finding));

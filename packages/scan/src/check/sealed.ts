@@ -14,7 +14,7 @@ export interface SealedBrowser {
   close(): Promise<void>;
 }
 
-// Each of these alone keeps a request in: the page's policy, the route, and a browser that can resolve no address.
+// Three things keep a request in: the page's policy, the route, and a browser that can resolve no address.
 const POLICY =
   "default-src 'none'; script-src 'unsafe-eval'; connect-src 'self'; form-action 'none'; sandbox allow-scripts allow-same-origin";
 const NO_NETWORK = [

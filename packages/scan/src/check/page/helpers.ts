@@ -20,6 +20,7 @@ export interface Helpers {
   test(key: string, isNegated: boolean, value: unknown): unknown;
   effect(offset: number, callback: unknown): unknown;
   safely(compute: () => unknown): () => unknown;
+  /** These three follow a declaration in a unit, and put a stand-in where the app would have a value. */
   value(name: string, value: unknown, hook: string): unknown;
   state(name: string, value: unknown, setter: object, setBy: 'user' | 'effect'): unknown;
   ref(name: string, ref: { current: unknown }, tag: string, isAssigned: boolean): void;
@@ -46,6 +47,14 @@ onNewScene(() => {
 export function unowned<T>(work: () => T): T {
   const engine = pageEngine();
   return engine ? engine.unowned(work) : work();
+}
+
+/** What other code wrote to a state counts only until the scene next changes the inputs. */
+function isWritten(setter: object, value: unknown, isOwn: boolean): boolean {
+  const known = firstValues.get(Object(setter));
+  const first = known && (isOwn || known.changes === stage.changes) ? known : { value, changes: stage.changes };
+  firstValues.set(Object(setter), first);
+  return !Object.is(first.value, value);
 }
 
 const toldApart = new WeakSet<object>();
@@ -136,20 +145,15 @@ export function createHelpers(path: string, exposed: Map<number, unknown>): Help
     },
     state(name, value, setter, setBy) {
       const isOwn = isWrittenByEffect(name);
-      const known = firstValues.get(Object(setter));
-      const first = known && (isOwn || known.changes === stage.changes) ? known : { value, changes: stage.changes };
-      firstValues.set(Object(setter), first);
-      const isWritten = !Object.is(first.value, value);
-      if (isWritten && isOwn) stage.written.add(name);
-      const isTakenAsSet =
-        isTested &&
-        !value &&
-        !stage.written.has(name) &&
-        stage.guards.some(({ key, result }) => key === name && result);
-      if (isTakenAsSet && isOwn && setBy === 'effect') return named(name);
-      const keepsItsValue =
-        isWritten || (isOwn && stage.written.has(name)) || (setBy === 'effect' && (isOwn || !isTested));
-      return keepsItsValue ? value : inputStandIn({ kind: setBy === 'user' ? 'state' : 'value', name });
+      if (isWritten(setter, value, isOwn)) {
+        if (isOwn) stage.written.add(name);
+        return value;
+      }
+      if (setBy === 'effect' && !isTested) return value;
+      if (isOwn && stage.written.has(name)) return value;
+      if (setBy === 'user' || !isOwn) return inputStandIn({ kind: setBy === 'user' ? 'state' : 'value', name });
+      const isTakenAsSet = !value && stage.guards.some(({ key, result }) => key === name && result);
+      return isTakenAsSet ? named(name) : value;
     },
     ref(name, ref, tag, isAssigned) {
       if (!ref || (ref.current ?? null) !== null || (isAssigned && (!isTested || isWrittenByEffect(name)))) return;

@@ -54,7 +54,7 @@ observers.called.push(
 
 type Played<T> = (T & { failure?: undefined }) | { failure: string };
 
-const runEffect = async (plan: Plan, module: CompiledModule): Promise<Outcome> => {
+async function runEffect(plan: Plan, module: CompiledModule): Promise<Outcome> {
   const outcome: Outcome = { leaks: [], races: [], traces: [], unchecked: [] };
 
   async function play<T>(
@@ -87,12 +87,12 @@ const runEffect = async (plan: Plan, module: CompiledModule): Promise<Outcome> =
     // The newer run may have waited for something that the first one began, such as a token.
     const hasOverwritten = all.findings.some((finding) => isRace(finding) && finding.severity === 'error');
     if (!hasOverwritten && !settings.isWarm) await findRaces({ ...settings, isWarm: true });
-    for (const input of [...stage.inputs.values()]
-      .filter(({ name }) => !plan.unread.includes(name))
-      .slice(0, MAX_INPUTS)) {
+    const inputs = [...stage.inputs.values()].filter(({ name }) => !plan.unread.includes(name));
+    for (const input of inputs.slice(0, MAX_INPUTS)) {
       const one = await play(race, { ...settings, changing: input });
-      const findings = one.failure === undefined ? one.findings.filter(isRace) : [];
-      if (one.failure === undefined && findings.length > 0)
+      if (one.failure !== undefined) continue;
+      const findings = one.findings.filter(isRace);
+      if (findings.length > 0)
         outcome.races.push({ input, isArgument: one.isArgument, hasCaught: stage.hasCaught, findings });
     }
   }
@@ -113,7 +113,7 @@ const runEffect = async (plan: Plan, module: CompiledModule): Promise<Outcome> =
   const failures: (string | undefined)[] = [];
   for (const guards of plan.paths) failures.push(await follow(guards));
   return { ...outcome, failure: failures.every((failure) => failure !== undefined) ? failures[0] : undefined };
-};
+}
 
 Reflect.set(globalThis, RUN_EFFECT, async (text: string) => {
   const { plan, module, wantsFormerIds } = JSON.parse(text);
