@@ -2,6 +2,7 @@
 
 import { pageEngine } from '@react-effect-monitor/core/outside';
 import type { Input } from '../protocol';
+import { RESPONSE } from './requests';
 import { during, onNewScene, spend, stage } from './stage';
 import { inputStandIn, isRealFunction, keyOf, named, observers, originOf, PER_MOUNT } from './stand-ins';
 
@@ -9,7 +10,7 @@ type Setter = (value: unknown) => void;
 
 export interface Helpers {
   unknown: object;
-  element(): object;
+  element(...parts: unknown[]): object;
   spend(): void;
   caught(): void;
   /** Gives a real promise for a stand-in, so that the monitor can follow the `await`. */
@@ -79,7 +80,14 @@ function asBystander(place: string, callback: () => unknown): () => unknown {
     } catch {
       // That effect has its own turn, which reports this.
     }
-    return () => typeof cleanup === 'function' && during('cleanup', () => unowned(() => Object(cleanup)()));
+    return () => {
+      stage.isInBystander = true;
+      try {
+        if (typeof cleanup === 'function') during('cleanup', () => unowned(Object(cleanup)));
+      } finally {
+        stage.isInBystander = false;
+      }
+    };
   };
 }
 
@@ -95,7 +103,7 @@ export function createHelpers(path: string, exposed: Map<number, unknown>): Help
 
   return {
     unknown: named('import'),
-    element: () => named('element'),
+    element: (...parts) => named(`element ${keyOf(parts)}`),
     spend,
     caught: () => void (stage.hasCaught ||= stage.step !== 'render' && (isTested || stage.step === 'later')),
     wait(value) {
@@ -117,7 +125,9 @@ export function createHelpers(path: string, exposed: Map<number, unknown>): Help
     test(key, isNegated, value) {
       const guard = isTested ? stage.guards.find((one) => one.key === key) : undefined;
       if (!guard || guard.states.some((name) => stage.written.has(name))) return value;
-      return guard.isOnlyAtOnce && stage.step === 'later' ? value : guard.result !== isNegated;
+      // What a package makes of a response is unknown, and says nothing of which run is the latest.
+      const isAboutResponse = originOf(value)?.key.includes(RESPONSE);
+      return guard.isOnlyAtOnce && stage.step === 'later' && !isAboutResponse ? value : guard.result !== isNegated;
     },
     effect(offset, callback) {
       if (isTested && offset === stage.plan?.effect) inTestedStatement = stage.plan.effectStatement;

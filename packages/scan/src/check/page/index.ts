@@ -83,7 +83,12 @@ async function runEffect(plan: Plan, module: CompiledModule): Promise<Outcome> {
   /** If changing all inputs gives a race, each is changed alone, since only some ever change in the app. */
   async function findRaces(settings: Partial<Stage>): Promise<void> {
     const all = await play(race, settings);
-    if (all.failure !== undefined || !all.findings.some(isRace)) return;
+    if (all.failure !== undefined) return;
+    if (!all.findings.some(isRace)) {
+      // A helper may have lost the inputs on their way into the request, as by putting them into a stand-in.
+      const hasLostInputs = !all.isArgument && sent.size > 1 && !settings.isShallow;
+      return hasLostInputs ? findRaces({ ...settings, isShallow: true }) : undefined;
+    }
     // The newer run may have waited for something that the first one began, such as a token.
     const hasOverwritten = all.findings.some((finding) => isRace(finding) && finding.severity === 'error');
     if (!hasOverwritten && !settings.isWarm) await findRaces({ ...settings, isWarm: true });

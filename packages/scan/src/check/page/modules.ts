@@ -72,6 +72,8 @@ function imported(from: CompiledModule, specifier: string, name: string): unknow
   const file = Object.hasOwn(from.files, specifier) ? from.files[specifier] : undefined;
   const found = file && !isMadeUp(from.path, name) && exporterOf(file, name);
   if (found) return copyOf(found).exported(name);
+  // A package may pass React's hooks on, or have its own take on an effect.
+  if (!file && name.startsWith('use') && name in FACADE) return Reflect.get(FACADE, name);
   if (/^use\w*Effect$/.test(name)) return React.useEffect;
   return lastingStandIn({ key: `${specifier}:${name}`, root: `${specifier}:`, name });
 }

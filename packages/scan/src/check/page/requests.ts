@@ -38,14 +38,14 @@ export function request<T>(origin: Origin, response: () => T): Promise<T> {
 observers.promiseOf = (origin) => request(origin, () => responseTo(origin));
 
 // A package's way to cancel is not known. So a call may cancel if it is made on a value that an older run's request
-// used, or if a cleanup makes it on the package that sent the request.
+// used, or if the effect's cleanup makes it on the package that sent the request.
 observers.called.push(({ callee: { holder, root, round, key }, args }) => {
   const isEnding = stage.step === 'cleanup';
-  const isOnPackage = isEnding && round === undefined && !args.some(isRealFunction);
+  const isOnPackage = isEnding && !stage.isInBystander && round === undefined && !args.some(isRealFunction);
   for (const one of pending) {
     const isOlder = round === one.round && (isEnding || round < stage.round);
     const isOnItsValue = isOlder && one.origin.key.includes(holder?.round === undefined ? key : holder.key);
-    if (isOnItsValue || (isOnPackage && one.origin.key.includes(root))) one.isCancelled = true;
+    if (isOnItsValue || (isOnPackage && one.origin.key.startsWith(root))) one.isCancelled = true;
   }
 });
 

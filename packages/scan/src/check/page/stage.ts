@@ -10,6 +10,8 @@ export interface Stage {
   isWarm: boolean;
   /** `later` is all that runs after a wait. In `analysis` only the monitor runs. */
   step: 'render' | 'set-up' | 'cleanup' | 'later' | 'analysis';
+  /** Another effect's cleanup is running. */
+  isInBystander: boolean;
   /** Requests belong to the round in which they were sent, or to that of the response that they follow. */
   round: number;
   mounts: number;
@@ -46,6 +48,7 @@ const empty = (): Stage => ({
   isShallow: false,
   isWarm: false,
   step: 'render',
+  isInBystander: false,
   round: 0,
   mounts: 0,
   runs: 0,

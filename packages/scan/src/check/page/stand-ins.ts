@@ -39,7 +39,7 @@ export const observers: { called: ((call: StandInCall) => void)[]; promiseOf(ori
 
 /** In the key of what belongs to one mounted component, such as the value of a ref. */
 export const PER_MOUNT = '@mount';
-export const MADE_UP_TEXT = /-x[a-z\d]{3}\b/;
+export const MADE_UP_TEXT = /\b\d{3}-\w/;
 const MAX_KEY = 240;
 const MAX_DEPTH = 4;
 const LIST_METHODS = /^(forEach|map|flatMap)$/;
@@ -111,8 +111,9 @@ export const isRealFunction = (value: unknown): value is (...args: unknown[]) =>
 const doesWork = (value: unknown): boolean => isRealFunction(value) && !/^[^{]*=>[^({]*$/.test(String(value));
 
 function primitiveOf({ key, name }: Origin, hint: unknown): string | number {
-  const digits = hash(key).slice(-3);
-  return hint === 'number' ? 100 + (parseInt(digits, 36) % 400) : `${name.replace(/\W/g, '')}-x${digits}`;
+  const number = 100 + (parseInt(hash(key).slice(-4), 36) % 900);
+  // `parseFloat` must get a number out of the text too.
+  return hint === 'number' ? number : `${number}-${name.replace(/\W/g, '')}`;
 }
 
 /** It is in a ref or a state, or the effect made it, so it may go away with the component. */
