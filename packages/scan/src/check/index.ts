@@ -36,6 +36,9 @@ export interface Check {
 // A page takes a second to open, and 150 MB.
 const FILES_PER_PAGE = 15;
 const MAX_PAGES = 4;
+// The effect's ignore flag is out of a loader's sight.
+const LOADER_FIX =
+  'count the calls of this function in a ref and let only the latest write, or abort the previous request.';
 const STAND_IN_TARGET = new RegExp(`<(${OWN_OBJECT}|${GIVEN_OBJECT})#([^>]*)>`, 'g');
 // V8's text for a stand-in.
 const STAND_IN_TEXT = /function \(\) \{ \[native code] }/g;
@@ -63,12 +66,14 @@ function oncePerCause(findings: Finding[]): Finding[] {
 }
 
 /** How often the check made it happen says nothing of the app. */
-function reworded({ patch, ...finding }: Finding, { file, line }: Plan): Finding {
+function reworded({ patch, ...finding }: Finding, { file, line, endLine }: Plan): Finding {
+  const at = finding.location;
+  const isInLoader = finding.rule === 'stale-update' && at?.file === file && (at.line < line || at.line > endLine);
   const text = JSON.stringify({ ...finding, evidence: { ...finding.evidence, effectAt: { file, line } } })
     .replace(STAND_IN_TEXT, 'a made-up value')
     .replace(STAND_IN_TARGET, '`$2`')
     .replaceAll('@up/', '../');
-  return { ...JSON.parse(text), patch, count: 1, steps: [] };
+  return { ...JSON.parse(text), ...(isInLoader && { fix: LOADER_FIX }), patch, count: 1, steps: [] };
 }
 
 export async function check(selection: Selection, interrupted: AbortSignal): Promise<Check> {
