@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { createProject } from '../support/project.js';
@@ -60,6 +61,22 @@ describe.each(Object.entries(RUNNERS))('%s', (_, run) => {
 describe('with either runner', () => {
   const project = open();
   const run = (...args) => RUNNERS.Vitest(project, ...args);
+
+  test('on GitHub, jest --json stays JSON, and neither --bail nor a summary that cannot be written throws', async () => {
+    const reporters = ['--reporters=default', '--reporters=react-effect-monitor/jest/reporter'];
+    const args = ['node_modules/jest/bin/jest.js', '--json', '--no-watchman', ...reporters, 'reporter/second'];
+    const env = { ...process.env, GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: 'missing/summary.md' };
+    const jest = (failOn, ...more) =>
+      spawnSync(process.execPath, [...args, ...more], {
+        cwd: project.folder,
+        encoding: 'utf8',
+        env: { ...env, EFFECT_MONITOR_FAIL_ON: failOn },
+      });
+    const { status, stdout, stderr } = jest('never');
+    expect([status, JSON.parse(stdout).success]).toEqual([0, true]);
+    expect(stderr).toMatch(/^::warning file=.*\n::warning::.*could not write/m);
+    expect(jest('leak', '--bail').stderr).not.toContain('scandir');
+  });
 
   test('an unwatched run says so', async () => {
     const { code, output } = await run(['reporter/second'], { SETUP: '' });

@@ -11,7 +11,8 @@ import { finishRun } from './finish';
  * module.exports = { reporters: ['default', 'react-effect-monitor/jest/reporter'] };
  */
 export default class EffectMonitorReporter {
-  private folder = '';
+  /** Undefined between runs. */
+  private folder: string | undefined;
 
   // Jest passes nothing of a test's own on to a reporter.
   onRunStart(): void {
@@ -19,10 +20,12 @@ export default class EffectMonitorReporter {
   }
 
   onRunComplete(_: unknown, run: { numPassedTests: number; numFailedTests: number }): void {
-    const results = readdirSync(this.folder).map((name): Result =>
-      JSON.parse(readFileSync(join(this.folder, name), 'utf8')),
-    );
-    rmSync(this.folder, { recursive: true });
+    const { folder } = this;
+    // With --bail, Jest ends the run once for each file that fails.
+    if (!folder) return;
+    this.folder = undefined;
+    const results = readdirSync(folder).map((name): Result => JSON.parse(readFileSync(join(folder, name), 'utf8')));
+    rmSync(folder, { recursive: true, force: true, maxRetries: 2 });
     finishRun(results, run.numPassedTests + run.numFailedTests);
   }
 }
