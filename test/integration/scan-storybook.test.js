@@ -12,6 +12,8 @@ test('each story is mounted and unmounted, also the last, and one that throws is
   onTestFinished(server.close);
   const { code, report, stderr } = await scanJson(server.url, ['--timeout', '500']);
   expect([code, foundIn(report)], stderr).toEqual([1, ['leak Keys', 'leak Ruler']]);
-  expect(report.coverage.screens).toEqual(['Widgets/First', 'Widgets/Failing', 'Widgets/Last']);
+  expect(report.coverage.screens).toEqual(['Widgets/First', 'Widgets/Stopped', 'Widgets/Failing', 'Widgets/Last']);
+  expect(report.notes).toEqual([expect.stringContaining('The play function of Widgets/Stopped threw (No button)')]);
+  expect([report.blocked, report.coverage.loadedEffects]).toEqual([[], 2]);
   expect(report.error).toMatch(/^Could not check the story Widgets\/Failing. It threw \(No data\)[^\n]*$/);
 });

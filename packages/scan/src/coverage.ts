@@ -17,6 +17,8 @@ export interface Coverage {
   noteScript(url: string): void;
   /** The paths of the app's scripts and of the files that have its effects. */
   paths(): string[];
+  /** The scripts so far were a tool's. Those that the app loads too are noted again then. */
+  forgetScripts(): void;
   summary(): {
     effects: number;
     loadedEffects: number;
@@ -50,6 +52,7 @@ export function createCoverage(): Coverage {
       ...[...scripts].flatMap((url) => (URL.canParse(url) ? new URL(url).pathname.slice(1) : [])),
       ...[...effects.values()].map(({ file }) => file),
     ],
+    forgetScripts: () => [scripts, unread].forEach((urls) => urls.clear()),
     addWritten: (calls) => calls.forEach(({ file, line }) => advance(file, line, 'never-ran')),
     add(coverage) {
       for (const { file, line, progress } of coverage?.effects ?? []) advance(file, line, progress);

@@ -123,6 +123,14 @@ export interface Story {
   name: string;
 }
 
+/** Both are undefined for a story that was shown to its end. */
+export interface Showing {
+  /** Why the story did not mount. */
+  failure?: string;
+  /** What its play function threw. */
+  playError?: string;
+}
+
 /** Finds a control again in another document. */
 export interface Locator {
   /** The same for one element, in all the actions of its document. */
@@ -199,8 +207,8 @@ export interface Agent {
   /** Whether a file behind that earlier finding has changed. */
   isEdited(id: string): Promise<boolean>;
   stories(): Promise<Story[] | string>;
-  /** Mounts it anew, and gives what went wrong, if anything. */
-  showStory(id: string): Promise<string>;
+  /** Mounts it anew. */
+  showStory(id: string): Promise<Showing>;
 }
 
 export const isReplayed = (name: string): name is keyof typeof REPLAYED => Object.hasOwn(REPLAYED, name);

@@ -5,7 +5,8 @@ function skipDrawing(): void {
     const draws = Object.getOwnPropertyNames(prototype).filter((key) => /^draw(Arrays|Elements|Range)/.test(key));
     for (const key of draws) Reflect.set(prototype, key, new Proxy(Reflect.get(prototype, key), { apply() {} }));
   }
-  if (typeof document === 'undefined') return;
+  // In Storybook's preview, a play function may assert that an element is visible.
+  if (typeof document === 'undefined' || location.pathname.endsWith('/iframe.html')) return;
   // The browser paints nothing that is transparent. Layout, hit testing and observers stay as they are.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(':root { opacity: 0 !important }');

@@ -29,9 +29,9 @@ export interface Rules {
 export const mayWrite = ({ allowWrites, isProvoking }: Rules): boolean => allowWrites && !isProvoking;
 
 const READS = ['GET', 'HEAD', 'OPTIONS'];
-// Where dev servers listen for stack frames, lazy compilation and hot updates.
+// Where dev servers listen for stack frames, lazy compilation, hot updates and the state of a preview.
 const DEV_SERVER =
-  '__nextjs|__vite|__webpack|_next/(webpack-)?hmr|_rspack/|rsbuild-hmr|sockjs-node/|lazy-compilation-using-';
+  '__nextjs|__vite|__webpack|_next/(webpack-)?hmr|_rspack/|rsbuild-hmr|sockjs-node/|lazy-compilation-using-|storybook-server-channel';
 
 /** The URLs to which anything may be sent. */
 export const exemptionsOf = ({ url, allow }: Rules): RegExp[] => [

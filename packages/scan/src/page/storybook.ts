@@ -1,5 +1,5 @@
 import { driver } from '@react-effect-monitor/core/outside';
-import type { Story } from '../protocol';
+import type { Showing, Story } from '../protocol';
 
 interface Entry {
   id: string;
@@ -33,22 +33,20 @@ export async function stories(): Promise<Story[] | string> {
 let shown = new URLSearchParams(location.search).get('id');
 
 /** For the preview's document. */
-export function showStory(storyId: string): Promise<string> {
+export function showStory(storyId: string): Promise<Showing> {
   const channel: Channel | undefined = Reflect.get(globalThis, '__STORYBOOK_ADDONS_CHANNEL__');
-  if (!channel) return Promise.resolve("Storybook's preview did not start.");
+  if (!channel) return Promise.resolve({ failure: "Storybook's preview did not start." });
   return new Promise((resolve) => {
-    const onRendered = (): void => end('');
     const onFailed = (detail: unknown): void =>
-      end(`It threw (${Object(detail).message ?? Object(detail).title ?? 'Storybook cannot find it'}).`);
+      end({ failure: `It threw (${Object(detail).message ?? Object(detail).title ?? 'Storybook cannot find it'}).` });
     const listeners = Object.entries({
-      storyRendered: onRendered,
-      // The story has mounted all the same.
-      playFunctionThrewException: onRendered,
+      storyRendered: () => end({}),
+      playFunctionThrewException: (detail: unknown) => end({ playError: String(Object(detail).message ?? detail) }),
       ...Object.fromEntries(FAILURES.map((event) => [event, onFailed])),
     });
-    function end(failure: string): void {
+    function end(showing: Showing): void {
       for (const [event, listener] of listeners) channel?.off(event, listener);
-      resolve(failure);
+      resolve(showing);
     }
     for (const [event, listener] of listeners) channel.on(event, listener);
     channel.emit(shown === storyId ? 'forceRemount' : 'setCurrentStory', { storyId, viewMode: 'story' });

@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { firstLine } from '../browser/faults';
 import { CannotCheck } from '../errors';
-import type { Story } from '../protocol';
+import type { Showing, Story } from '../protocol';
 import type { Session } from '../session';
 import { awaitReact, load, objectionTo } from '../session/arrive';
 import { settle, settleBriefly } from '../session/settle';
@@ -35,10 +36,18 @@ export async function tourStories(session: Session): Promise<void> {
     if (!isInPreview()) await openPreview(story);
     const { tab } = session;
     const since = Date.now();
-    const late = delay(STORY_MS, `It did not render within ${STORY_MS / 1000} s.`, { ref: false });
-    const failure = await Promise.race([tab.ask('showStory', story.id), late]);
+    const late = delay<Showing>(
+      STORY_MS,
+      { failure: `It did not render within ${STORY_MS / 1000} s.` },
+      { ref: false },
+    );
+    const showing = await Promise.race([tab.ask('showStory', story.id), late]);
     await settleBriefly(tab, since);
-    return failure ?? 'The preview was loaded anew meanwhile.';
+    if (showing?.playError !== undefined)
+      log.leaveOut(
+        `The play function of ${story.name} threw (${firstLine(showing.playError.trim())}), so its later steps were not checked.`,
+      );
+    return showing ? showing.failure : 'The preview was loaded anew meanwhile.';
   }
 
   async function check(story: Story): Promise<string | undefined> {
@@ -51,7 +60,9 @@ export async function tourStories(session: Session): Promise<void> {
     return failure || (hasSurvived ? undefined : 'It threw or hung.');
   }
 
-  await session.leave();
+  // Storybook's own page is no part of the app.
+  await session.emptyTab();
+  log.coverage.forgetScripts();
   for (const story of stories) {
     log.visit(story.name);
     // A dev server may load the page anew once it has bundled a story's dependencies.
