@@ -7,6 +7,7 @@ vi.mock('../../packages/core/src/stack', async (original) => ({
   ownStack: () => ({ raw: `ownStack@${OWN}:9:1` }),
 }));
 const { createFrames, parseFrames } = await import('../../packages/core/src/source/frames');
+const { createEffectSites } = await import('../../packages/core/src/react/effect-sites');
 
 const HOST = 'http://localhost:5173';
 const APP = `${HOST}/src/clock.jsx?t=1`;
@@ -73,4 +74,15 @@ test.each([
 ])('an effect is placed at its call in %s', async (_, top) => {
   const stack = [...top, `useTicks@${APP}:4:12`, `Clock@${APP}:10:20`, `renderWithHooks@${REACT_DOM}:8030:22`];
   expect(await read('ofHook', stack)).toEqual(['src/clock.jsx:4:12', 'src/clock.jsx:10:20']);
+});
+
+test.each([
+  ['Firefox', [`exports.useEffect@${REACT}:1200:3`]],
+  ["Safari, where a tail call drops React's frame", []],
+])("an effect in a component is the app's in %s, and one in a library's hook is not", (_, top) => {
+  const writerOf = (...frames) => {
+    const raw = [...top, ...frames, `Clock@${APP}:10:20`, `renderWithHooks@${REACT_DOM}:8030:22`].join('\n');
+    return createEffectSites().of({}, 0, 'useEffect', () => {}, { raw }).writer;
+  };
+  expect([writerOf(), writerOf(`useTicks@${HOST}/node_modules/ticks/index.js:4:1`)]).toEqual(['app', 'hook']);
 });

@@ -1,7 +1,7 @@
 import type { EffectCode, EffectSite } from '../ownership/model';
 import { mentionsSubscribing } from '../code/words';
 import type { AnyFunction } from '../platform';
-import { appFramesOf, captureStack, type Stack } from '../stack';
+import { appFramesOf, beginsInReact, captureStack, type Stack } from '../stack';
 import { bundlesLearned } from '../stack/bundles';
 import { sourceOf } from '../values/look';
 import { onlyStoresInRefs } from '../values/ref-only';
@@ -28,9 +28,8 @@ const mayQueueMicrotasks = (text: string): boolean =>
   /\basync\b|\[native code]|[)\]]\s*\(/.test(text) ||
   [...text.matchAll(/([\w$.]+)\s*\(/g)].some(([, name = '']) => !PLAIN_CALL.test(name));
 
-/** The first frame of a hook's stack is React's. */
 function writerOf(stack: Stack): EffectSite['writer'] {
-  const [, caller = true, ...below] = appFramesOf(stack);
+  const [caller = true, ...below] = appFramesOf(stack).slice(beginsInReact(stack) ? 1 : 0);
   return caller ? 'app' : below.includes(true) ? 'hook' : 'library';
 }
 

@@ -1,7 +1,7 @@
 import { parseStack } from 'error-stack-parser-es/lite';
 import { sayOnce } from '../platform/guard';
 import { builtin } from '../platform';
-import { captureStack, isReactFile, ownStack, rawTextOf, type Stack } from '../stack';
+import { beginsInReact, captureStack, isReactFile, ownStack, rawTextOf, type Stack } from '../stack';
 import { createDiskResolver, packageOf, type Located, type Place, type Position, type Resolver } from './files';
 import { createCache } from './hot-modules';
 import { isReactSource } from './libraries';
@@ -23,7 +23,6 @@ export interface Frames {
 
 const MAX_CACHED = 2000;
 const EMULATOR_FRAMES = 6;
-const REACT_HOOK = /\buse((Layout|Insertion)?Effect|State|Reducer|SyncExternalStore)$/;
 // The functions through which React calls the app. They tell it wherever its code was copied to.
 const REACT_CALLER =
   /(^|\.)(react[-_]stack[-_]bottom[-_]frame|renderWithHooks(Again)?|commitHookEffectList(Mount|Unmount))\d*$/;
@@ -68,13 +67,6 @@ export function parseFrames(text: string): RawFrame[] {
     parsedLines.set(line, frames);
     return frames;
   });
-}
-
-/** Leaves out React's own hook, which no map may be there to tell. Safari drops it already, as a tail call. */
-function belowHook(text: string): RawFrame[] {
-  const frames = parseFrames(text);
-  const isOnTop = /^\s+at /m.test(text) || REACT_HOOK.test(frames[0]?.name ?? '');
-  return frames.slice(isOnTop ? 1 : 0);
 }
 
 /** A stack from inside the DOM emulator, which tells its package without our having to know the name. */
@@ -129,10 +121,11 @@ export function createFrames(fetch: typeof globalThis.fetch): Frames {
     };
   }
 
-  async function read(text: string, ofHook: boolean): Promise<Frame[] | undefined> {
+  async function read(stack: Stack, ofHook: boolean): Promise<Frame[] | undefined> {
     const { isOwn, emulator } = await (surroundings ??= lookAround());
     const frames: Frame[] = [];
-    for (const raw of ofHook ? belowHook(text) : parseFrames(text)) {
+    // No map may be there to tell React's own hook.
+    for (const raw of parseFrames(textOf(stack)).slice(ofHook && beginsInReact(stack) ? 1 : 0)) {
       if (frames.length > 0 && REACT_CALLER.test(raw.name ?? '')) break;
       const { path, located, isExact } = await identify(raw);
       const isEmulator = emulator !== undefined && located.library === emulator;
@@ -155,7 +148,7 @@ export function createFrames(fetch: typeof globalThis.fetch): Frames {
 
   function cached(stack: Stack, ofHook: boolean): Promise<Frame[] | undefined> {
     const text = textOf(stack);
-    return cache(ofHook ? `hook ${text}` : text, () => read(text, ofHook));
+    return cache(ofHook ? `hook ${text}` : text, () => read(stack, ofHook));
   }
 
   return {

@@ -116,6 +116,24 @@ const plainStack = (limit: number, boundary: AnyFunction, format = onlyNames): s
 const namesOnStack = (limit: number, boundary: AnyFunction, format = onlyNames): string[] =>
   plainStack(limit, boundary, format).split('\n').filter(Boolean);
 
+let hasTailCalls: boolean | undefined;
+
+/** Safari and Bun keep no frame for a function that ends in a call. */
+function dropsTailCalls(): boolean {
+  const height = (): number => namesOnStack(MAX_HEIGHT, height).length;
+  const throughTailCall = (): number => height();
+  return (hasTailCalls ??= throughTailCall() === height());
+}
+
+const HOOK_ON_TOP = /^(Error\n)?.*\buse((Layout|Insertion)?Effect|State|Reducer|SyncExternalStore)(@| \()/;
+
+/** Whether the top frame of a hook's stack is React's own hook, which ends in a call. */
+export function beginsInReact(stack: Stack): boolean {
+  open(stack);
+  const isLikeV8 = stack.sites !== undefined || /^\s+at /m.test(String(stack.raw));
+  return (isLikeV8 && !dropsTailCalls()) || HOOK_ON_TOP.test(rawTextOf(stack));
+}
+
 /** How many frames there are from the innermost function of that name down; 0 if there is none. */
 export function heightOfName(name: string, limit = MAX_HEIGHT): number {
   const names = namesOnStack(limit, heightOfName);
