@@ -182,6 +182,15 @@ test.each([
   expect(summaryOf(findings)).toEqual([CLOCK, 'info leak Status online']);
 });
 
+test("webpack's default devtool is named as the cause of wrong lines", async () => {
+  const output = { path: project.path('out/webpack') };
+  await promisify(webpack)({ mode: 'development', context: project.folder, entry: './src/main.js', output });
+  const url = await servePage(project, '<script src="/webpack/main.js"></script>');
+  const { report, said } = await visitParts(browser, url, ['Clock']);
+  await report();
+  expect(said.join()).toContain("Set `devtool: 'eval-source-map'`");
+});
+
 describe('a module that the map of its bundle leaves out', () => {
   async function withEsbuild(filter) {
     // esbuild maps a module by itself unless its map has a segment.

@@ -28,6 +28,8 @@ const MAX_SOURCES = 3000;
 const FAR_COLUMN = 200;
 const PREBUILT = /\/node_modules(?:\/\.[^/]+\/(?!.*node_modules\/)|_[^/]*$)/;
 const OWN_FILE = /(?:^|\/)(?:dist\/chunks\/[a-z-]+\.js|core\/src\/\w+\.ts)$/;
+const ONLY_EVAL =
+  "webpack's `eval` devtool makes no source maps. Line numbers are those of the compiled code, and a scan counts only the effects that ran. Set `devtool: 'eval-source-map'` for development.";
 
 /** In a browser: reads the dev server's scripts and source maps. `own` is a place in the monitor's code. */
 export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolver {
@@ -172,6 +174,7 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
       const source = sourceOf(place.file, script, original);
       const library = await libraryOf(place, source, original);
       const isUnmapped = !library && !script.map && (hasNoMaps || isBundle(script.text ?? ''));
+      if (!library && !script.map && place.file.startsWith('webpack://')) sayOnce(ONLY_EVAL);
       const { line, column } = original ?? place;
       return { source, line, column, library, isUnmapped };
     },
