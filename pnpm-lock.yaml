@@ -12,7 +12,7 @@ importers:
         specifier: '*'
         version: 30.5.2(@types/node@20.19.43)
       playwright-core:
-        specifier: ^1.50.0
+        specifier: ^1.51.0
         version: 1.66.1
     devDependencies:
       '@babel/parser':
