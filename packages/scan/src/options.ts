@@ -171,7 +171,8 @@ function takeCredentials(url: URL): Options['credentials'] {
 function checkWritable(path: string): void {
   try {
     let nearest = resolve(path);
-    while (!existsSync(nearest)) nearest = dirname(nearest);
+    for (; !existsSync(nearest); nearest = dirname(nearest))
+      if (nearest === dirname(nearest)) throw new Error(`there is no ${nearest}`);
     const isItself = nearest === resolve(path);
     if (statSync(nearest).isDirectory() === isItself)
       throw new Error(isItself ? 'it is a folder' : `${nearest} is not a folder`);
