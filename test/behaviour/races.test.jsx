@@ -382,7 +382,20 @@ for (const [name, load] of [
     for (const id of ['old', 'new']) await page.answer(id);
     for (const id of ['old', 'new']) await page.render(<Profile url={page.url(id)} />);
     await until(() => page.text() === 'old');
-    expect(await alarmsOf(monitor)).toMatchObject([{ rule: 'stale-update', severity: 'error' }]);
+    const alarms = await alarmsOf(monitor);
+    expect(alarms).toMatchObject([{ rule: 'stale-update', severity: 'error' }]);
+    expect(alarms[0].steps).toContain('Switch on "Provoke races" in the overlay');
+  });
+
+  test(`slowNetwork makes a prompt answer late, over ${name}`, async () => {
+    watch({ slowNetwork: true });
+    const page = openPage();
+    const Profile = loading(load);
+    await page.answer('prompt');
+    const since = performance.now();
+    await page.render(<Profile url={page.url('prompt')} />);
+    await until(() => page.text() === 'prompt');
+    expect(performance.now() - since).toBeGreaterThan(1450);
   });
 }
 

@@ -56,7 +56,7 @@ describe('the badge', () => {
     expect(await page.evaluate(() => window.pulses)).toBe(0);
   });
 
-  test('says so while races are provoked, by the option or by the switch', async () => {
+  test('says so while responses are held back, by the option or by the switch', async () => {
     const { page, badge, open, panel } = await visit('faults', { props: { provokeRaces: true } });
     const notes = () => badge.locator('span').allTextContents();
     expect(await notes()).toEqual(['Provoking races']);
@@ -68,6 +68,9 @@ describe('the badge', () => {
 
     await page.evaluate(() => void window.startMonitor({ provokeRaces: true }));
     await eventually(notes).toEqual(['Provoking races']);
+
+    await panel.getByRole('switch', { name: 'Slow network', checked: false }).click();
+    await eventually(notes).toEqual(['Provoking races', 'Slow network']);
   });
 });
 

@@ -48,7 +48,7 @@ test('a scan gives each finding its steps, and on GitHub Actions annotates its l
   const stepsOf = (name) => first.report.findings.find(({ component }) => component === name).steps;
   expect(stepsOf('Clock')).toContain('Click the link "clock", which leads to /#/clock');
   expect(stepsOf('Cities').slice(-2)).toEqual([
-    'Type into the field "Search cities"',
+    'Type into the field "Search cities" quickly, before the earlier response arrives',
     'The scan typed into a search field, and held the older response back.',
   ]);
   expect(first.stderr).toMatch(/^::error file=effect-monitor-\w+\/src\/clock\.jsx,line=6,col=5,title=[^\n]*<Clock>/m);

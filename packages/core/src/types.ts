@@ -73,6 +73,8 @@ export interface Options {
   onFinding?: (finding: Finding) => void;
   /** Holds back responses to owned requests, so that older ones land after newer ones. Default: false. */
   provokeRaces?: boolean;
+  /** Holds back each response to an owned request until 1.5 seconds after its start. Default: false. */
+  slowNetwork?: boolean;
   /** Logs why a rule that looked at something did not report it. Default: false. */
   debug?: boolean;
 }

@@ -9,7 +9,7 @@ interface Exchange {
   heard: boolean;
   resource?: Resource;
   wait?: ReturnType<HoldBack>;
-  /** Events kept from the app while races are provoked. */
+  /** Events kept from the app while responses are held back. */
   withheld?: Event[];
 }
 

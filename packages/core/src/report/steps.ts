@@ -1,7 +1,12 @@
-import { now } from '../platform';
+import { builtin, now } from '../platform';
+import type { Options } from '../types';
 import { type Action, actionOf } from './actions';
 import { mask } from './mask';
 import { createTypedText } from './typed-text';
+
+const SWITCHES = { provokeRaces: 'Provoke races', slowNetwork: 'Slow network' } satisfies {
+  [Name in keyof Options]: string;
+};
 
 /** What the user has done on the page, in words that another can follow. */
 export interface Steps {
@@ -9,13 +14,22 @@ export interface Steps {
   /** The address may have changed. */
   navigated(): void;
   note(action: Action): void;
-  /** The last few up to a time, from the navigation that led to the component. The first says where they begin. */
-  until(time: number, mountedAt: number): string[];
+  /** This option is holding a response back. */
+  held(option: keyof typeof SWITCHES): void;
+  /**
+   * The last few up to a time, from the navigation that led to the component. The first says where they begin.
+   * `racedFrom`: when the request began that the next action has to overtake.
+   */
+  until(time: number, mountedAt: number, racedFrom?: number): string[];
   clear(): void;
 }
 
 interface Step {
   at: number;
+  /** Of its last repeat, or its last keystroke. */
+  lastAt: number;
+  /** The action's name, without what had been typed by then. */
+  name: string | undefined;
   /** Undefined for a navigation that no action led to. */
   action: Action | undefined;
   times: number;
@@ -34,13 +48,21 @@ function addressNow(): string {
   return (pathname + search + hash).replace(/=[^&#]+/g, '=…');
 }
 
+function targetOf({ noun, name }: Action, shown: string | undefined): string | undefined {
+  if (!shown) return noun && `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+  if (shown !== name && !/[\p{L}\p{N}]/u.test(shown)) return `the ${noun ?? 'element'} that shows the text you typed`;
+  return noun ? `the ${noun} "${shown}"` : `"${shown}"`;
+}
+
 export function createSteps(): Steps {
   const typed = createTypedText();
   let steps: Step[] = [];
+  let holds: { at: number; label: string }[] = [];
   let address = addressNow();
 
   function add(action: Action | undefined, to?: string): void {
-    if (steps.push({ at: now(), action, times: 1, from: address, to }) > MAX_KEPT) steps.shift();
+    const [at, name] = [now(), action?.name && typed.hide(action.name)];
+    if (steps.push({ at, lastAt: at, action, name, times: 1, from: address, to }) > MAX_KEPT) steps.shift();
   }
 
   function navigated(): void {
@@ -58,26 +80,25 @@ export function createSteps(): Steps {
     const isLast = (verb: string): boolean => isOnSame(steps.at(-1)) && steps.at(-1)?.action?.verb === verb;
     // A double click begins with two clicks, and typing with one.
     while (/^(Double|Type)/.test(action.verb) && isLast('Click')) steps.pop();
-    if (!(action.verb === 'Type into' && isLast(action.verb))) add(action);
+    const typing = action.verb === 'Type into' && isLast(action.verb) && steps.at(-1);
+    if (typing) typing.lastAt = now();
+    else add(action);
   }
 
-  function wordsOf({ action, times, to }: Step): string {
+  function wordsOf({ action, name, times, to }: Step, isHurried: boolean): string {
     const where = to && typed.hide(to);
     if (!action) return `Go to ${where}`;
-    const { verb, noun, name } = action;
-    const what = [
-      verb,
-      noun && (name ? `the ${noun}` : `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`),
-      name && `"${typed.hide(name)}"`,
-    ];
-    return `${what.filter(Boolean).join(' ')}${times > 1 ? ` ${times} times` : ''}${where ? `, which leads to ${where}` : ''}`;
+    const what = [action.verb, targetOf(action, name), times > 1 && `${times} times`].filter(Boolean).join(' ');
+    const hurry = isHurried ? ' quickly, before the earlier response arrives' : '';
+    return `${what}${hurry}${where ? `, which leads to ${where}` : ''}`;
   }
 
   function withoutRepeats(all: Step[]): Step[] {
     const merged: Step[] = [];
     for (const step of all) {
       const last = merged.at(-1);
-      if (last && !last.to && !step.to && JSON.stringify(last.action) === JSON.stringify(step.action)) last.times++;
+      if (last && !last.to && !step.to && JSON.stringify(last.action) === JSON.stringify(step.action))
+        Object.assign(last, { times: last.times + 1, lastAt: step.lastAt });
       else merged.push({ ...step });
     }
     return merged;
@@ -91,17 +112,28 @@ export function createSteps(): Steps {
       const action = actionOf(event, target);
       if (action) note(action);
     },
-    until(time, mountedAt) {
+    held(option) {
+      if (holds.push({ at: now(), label: SWITCHES[option] }) > MAX_KEPT) holds.shift();
+    },
+    until(time, mountedAt, racedFrom = Infinity) {
       const first = Math.max(
         steps.findLastIndex(({ at, to }) => to && at <= mountedAt),
         0,
       );
       const shown = withoutRepeats(steps.slice(first).filter(({ at }) => at <= time)).slice(-MAX_SHOWN);
       const start = (shown[0] ?? steps[0])?.from ?? address;
-      return [...(start ? [`Open ${typed.hide(start)}`] : []), ...shown.map(wordsOf)].map(mask);
+      const switches = new Set(holds.flatMap(({ at, label }) => (at >= mountedAt && at <= time ? label : [])));
+      const hurried = shown.find(({ action, lastAt }) => action && lastAt > racedFrom);
+      return [
+        // A test has no page to open.
+        ...(start && !builtin ? [`Open ${typed.hide(start)}`] : []),
+        ...[...switches].map((label) => `Switch on "${label}" in the overlay`),
+        ...shown.map((step) => wordsOf(step, step === hurried)),
+      ].map(mask);
     },
     clear() {
       steps = [];
+      holds = [];
       address = addressNow();
       typed.clear();
     },

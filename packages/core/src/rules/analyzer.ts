@@ -32,7 +32,7 @@ export interface AnalyzerHost extends StoreHost {
   hasEffectEvent(): boolean;
   /** Whether something shows the findings as they come, as the overlay's badge does. */
   isOnShow(): boolean;
-  stepsUntil(time: number, mountedAt: number): string[];
+  stepsUntil(time: number, mountedAt: number, racedFrom?: number): string[];
   edited(edit: Edit): void;
 }
 
@@ -100,7 +100,7 @@ export function createAnalyzer(
       const finding = toFinding(rule, instance, draft, {
         at: happenedAt,
         count,
-        steps: host.stepsUntil(happenedAt, instance.mountedAt),
+        steps: host.stepsUntil(happenedAt, instance.mountedAt, race?.older.startedAt),
       });
       const group = draft.group && `${rule} ${finding.component} ${draft.group}`;
       const { component, resource } = finding;

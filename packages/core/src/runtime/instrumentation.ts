@@ -7,7 +7,7 @@ import { builtin, hasDom } from '../platform';
 import { probes } from '../probes';
 import { createGroups } from '../probes/listener-groups';
 import { createPatcher, type Patcher } from '../probes/patcher';
-import { createHoldBack } from '../probes/provoke';
+import type { HoldBack } from '../probes/provoke';
 import { createSlots } from '../probes/slots';
 import { currentEventOf, findView } from '../probes/targets';
 import { isAtRoot, isCompiled, isReactsOwnEvent, isReactsOwnListener, type Watcher, watchReact } from '../react';
@@ -22,7 +22,7 @@ import type { Origins } from '../values/compare';
 
 export interface InstrumentationHost extends Scope {
   bus: Bus;
-  provokesRaces(): boolean;
+  holdBack: HoldBack;
   loopLimit(): number;
   keep(stack: Stack): void;
   changed(): void;
@@ -98,7 +98,7 @@ export function createInstrumentation(host: InstrumentationHost): Instrumentatio
       emit,
       view,
       closed: new WeakSet(),
-      holdBack: createHoldBack(host.provokesRaces),
+      holdBack: host.holdBack,
       isRenderersListener: isReactsOwnListener,
     };
     const kit = { ...base, groups: createGroups(base) };

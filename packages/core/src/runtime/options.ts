@@ -10,6 +10,7 @@ const OPTION_TYPES: Record<keyof Options, string> = {
   console: 'boolean',
   onFinding: 'function',
   provokeRaces: 'boolean',
+  slowNetwork: 'boolean',
   debug: 'boolean',
 };
 

@@ -1,6 +1,7 @@
 import { createInventory, type Inventory } from './inventory';
 import { ROUNDS } from '../ownership/continuations';
 import { type Bus, createBus } from '../ownership/events';
+import { createHoldBack } from '../probes/provoke';
 import { isRefreshing } from '../react';
 import type { Scope } from '../react/trees';
 import { type Edit, reachOf } from '../report/edits';
@@ -64,7 +65,7 @@ export function createPipeline(host: PipelineHost): Pipeline {
     ...host,
     bus,
     changed,
-    provokesRaces: () => options().provokeRaces === true,
+    holdBack: createHoldBack(options, steps.held),
     keep(stack) {
       if (host.isPutOff()) return;
       unformatted.push(stack);

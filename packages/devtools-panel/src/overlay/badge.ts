@@ -1,8 +1,10 @@
+import type { Options } from '@react-effect-monitor/core';
 import { type Cause, countOf, SEVERITIES } from './causes';
+import { switchesOn } from './switches';
 
 export interface Badge {
   button: HTMLButtonElement;
-  show(causes: Cause[], provoking?: boolean, inertBecause?: string): void;
+  show(causes: Cause[], options: Options, inertBecause?: string): void;
 }
 
 export function createBadge(): Badge {
@@ -14,7 +16,7 @@ export function createBadge(): Badge {
 
   let known = new Set<string>();
 
-  const show: Badge['show'] = (causes, provoking, inertBecause) => {
+  const show: Badge['show'] = (causes, options, inertBecause) => {
     const serious = causes.flatMap(({ section, findings }) => (section === 'main' ? findings : []));
     if (serious.some(({ id }) => !known.has(id)) && !window.matchMedia?.('(prefers-reduced-motion)').matches) {
       button.animate?.({ boxShadow: ['0 0 0 0 #e5484dcc', '0 0 0 14px #e5484d00'] }, { duration: 700, iterations: 2 });
@@ -29,7 +31,7 @@ export function createBadge(): Badge {
     }
     const changed = causes.filter(({ section, lead }) => section === 'changed' && lead.severity !== 'info').length;
     if (changed) parts.push(['note', `${changed} changed`, `${changed} changed`]);
-    if (provoking) parts.push(['note', 'Provoking races', 'provoking races']);
+    for (const { state } of switchesOn(options)) parts.push(['note', state, state.toLowerCase()]);
     if (inertBecause) parts.push(['note', 'Off', inertBecause]);
 
     const title = parts.map((part) => part[2]).join(', ') || 'No findings';

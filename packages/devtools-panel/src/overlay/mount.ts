@@ -33,7 +33,7 @@ export function mountOverlay(engine: Engine, options: OverlayOptions, history = 
   let closePanel: Undo | undefined;
 
   const refresh = guarded(() => {
-    show(groupByCause(history.entries(), mutedIds(saved)), engine.options().provokeRaces, engine.inertBecause());
+    show(groupByCause(history.entries(), mutedIds(saved)), engine.options(), engine.inertBecause());
     const theme = [saved.theme, options.theme].find((name) => name === 'light' || name === 'dark');
     layer.style.colorScheme = theme ?? 'light dark';
   });

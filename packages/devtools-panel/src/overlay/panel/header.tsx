@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Settings } from '../settings';
 import { DEFAULT_SHORTCUT } from '../shortcut';
+import { SWITCHES } from '../switches';
 import { usePanel } from './context';
 import { formatNumber } from './format';
 import type { Layout } from './layout';
@@ -26,13 +27,12 @@ export function Header({ tab, count, layout }: HeaderProps): JSX.Element {
   const { shell, save, update } = usePanel();
   const { engine, layer, options } = shell;
   const { shortcut = DEFAULT_SHORTCUT } = options;
-  const provoking = engine.options().provokeRaces === true;
   const systemTheme = useSystemTheme();
   const theme = layer.style.colorScheme === 'light dark' ? systemTheme : layer.style.colorScheme;
   const otherTheme = theme === 'dark' ? 'light' : 'dark';
 
-  const toggleRaces = (): void => {
-    engine.configure({ provokeRaces: !provoking });
+  const toggle = (option: (typeof SWITCHES)[number]['option']): void => {
+    engine.configure({ [option]: !engine.options()[option] });
     shell.refresh();
     update();
   };
@@ -55,15 +55,19 @@ export function Header({ tab, count, layout }: HeaderProps): JSX.Element {
           </button>
         ))}
       </div>
-      <button
-        class="switch"
-        role="switch"
-        aria-checked={provoking}
-        title="Hold back responses, so that older requests land after newer ones"
-        onClick={toggleRaces}
-      >
-        Provoke races
-      </button>
+      <div class="switches">
+        {SWITCHES.map(({ option, label, effect }) => (
+          <button
+            class="switch"
+            role="switch"
+            aria-checked={engine.options()[option] === true}
+            title={effect}
+            onClick={() => toggle(option)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
       {layout.canDockAside && (
         <div class="docks">
           {DOCKS.map((dock) => (

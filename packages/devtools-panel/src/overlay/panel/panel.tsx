@@ -4,6 +4,7 @@ import { groupByCause, isCounted } from '../causes';
 import { reportFault } from '../guard';
 import { mutedIds } from '../mutes';
 import type { Shell } from '../shell';
+import { switchesOn } from '../switches';
 import { Boundary } from './boundary';
 import { PanelContext, type Notice, type PanelState } from './context';
 import { FindingsTab } from './findings/findings-tab';
@@ -62,11 +63,11 @@ export function Panel({ shell, view }: { shell: Shell; view: View }): JSX.Elemen
         onClickCapture={dropStrayClick}
       >
         <Header tab={tab} count={causes.filter(isCounted).length} layout={layout} />
-        {engine.options().provokeRaces && (
+        {switchesOn(engine.options()).map(({ state, effect }) => (
           <p class="banner">
-            <b>Provoking races.</b> Responses are held back, so that older requests land after newer ones.
+            <b>{state}.</b> {effect}
           </p>
-        )}
+        ))}
         {engine.unchecked().map((sentence) => (
           <p class="banner quiet">{sentence}</p>
         ))}
