@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -66,7 +67,13 @@ const THE_REST = [
   behaviour(18, 'chromium'),
   behaviour(19, 'happy-dom'),
 ];
-const unit = { test: { name: 'unit', include: ['unit/*.test.js'], testTimeout: 60_000 } };
+// For the units that import core by its name.
+const { paths } = JSON.parse(readFileSync(here('../tsconfig.json'), 'utf8')).compilerOptions;
+const alias = Object.entries(paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: here(`../${path}`),
+}));
+const unit = { resolve: { alias }, test: { name: 'unit', include: ['unit/*.test.js'], testTimeout: 60_000 } };
 const SLOW_E2E = [
   'e2e/{sources,long-open,patches,playground,playground-edits,playground-panel}.test.js',
   'e2e/overlay-{edits,guest,list,settings}.test.js',

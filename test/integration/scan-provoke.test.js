@@ -16,12 +16,18 @@ const placeOf = (text) => {
 };
 
 test.each(['elements', 'objects'])(
-  'it opens the routes that no link leads to, given as %s, but none that may harm, and a crash is no failure',
+  'it tours the routes that no link leads to, given as %s, but none that may harm, and a crash is no failure',
   async (kind) => {
-    const { code, report } = await scanJson(`${app.url}/routed/${kind}`);
+    const { code, report, stderr } = await scanJson(`${app.url}/routed/${kind}`);
     expect([code, report.error, app.told()]).toEqual([1, undefined, []]);
-    expect(foundIn(report)).toEqual(['leak Inbox', 'leak Profile']);
-    expect(foundIn((await scanJson(`${app.url}/routed/${kind}`, ['--no-provoke'])).report)).toEqual([]);
+    expect(foundIn(report)).toEqual(['leak Inbox', 'leak Keys', 'leak Profile']);
+    const [visited, ofKnown, complete] = kind === 'elements' ? [4, 6, false] : [3, 4, true];
+    expect([stderr, report.complete]).toEqual([
+      expect.stringContaining(` on ${visited} of ${ofKnown} routes`),
+      complete,
+    ]);
+    const toured = (await scanJson(`${app.url}/routed/${kind}`, ['--no-provoke'])).report;
+    expect([foundIn(toured), toured.complete]).toEqual([[], false]);
   },
 );
 

@@ -1,15 +1,17 @@
 import { printable, withoutCommands } from '@react-effect-monitor/core/judging';
 import { mask } from '@react-effect-monitor/core/outside';
 import { type Coverage, createCoverage } from './coverage';
-import type { Control, Entry } from './protocol';
+import type { Control, Entry, Target } from './protocol';
+import { createRoutes, type Routes } from './routes';
 
 /** What a scan has done so far. It holds whatever ends the scan. */
 export interface Log {
   screens: string[];
+  routes: Routes;
   coverage: Coverage;
   journal: Entry[];
-  /** The names of the buttons that were seen, and not pressed. */
-  unpressed: Set<string>;
+  /** The buttons that were seen and not pressed, by name. */
+  unpressed: Map<string, Target>;
   provoked: { routes: number; earlyLeaves: number };
   /** Undefined until the explorer has begun. */
   explored: { seed: number; steps: number; races: number; seconds: number; crashes: string[] } | undefined;
@@ -24,7 +26,8 @@ export interface Log {
   isWatching: boolean;
   /** A part of the app was left out, for a reason that the report gives. */
   hasLeftOut: boolean;
-  unvisited(): number;
+  /** The names of the screens that links lead to, or of the stories, that the tour has yet to visit. */
+  unvisited(): string[];
   /** The screens that were slow, or had many controls, and are yet to get their second turn. */
   postponed(): string[];
   unprovoked(): string[];
@@ -48,11 +51,13 @@ export function showStatus(text: string): void {
 const DID: Record<Control['kind'], string> = { tab: 'switched to', opener: 'opened', search: 'typed into' };
 
 export function createLog(): Log {
+  const screens: string[] = [];
   const log: Log = {
-    screens: [],
+    screens,
+    routes: createRoutes(screens),
     coverage: createCoverage(),
     journal: [],
-    unpressed: new Set(),
+    unpressed: new Map(),
     provoked: { routes: 0, earlyLeaves: 0 },
     explored: undefined,
     components: new Set(),
@@ -62,7 +67,7 @@ export function createLog(): Log {
     failures: [],
     isWatching: false,
     hasLeftOut: false,
-    unvisited: () => 0,
+    unvisited: () => [],
     postponed: () => [],
     unprovoked: () => [],
     visit(screen) {

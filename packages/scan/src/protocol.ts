@@ -105,6 +105,8 @@ export interface Target {
   name: string;
   /** The tour would not press it. */
   isPlainButton: boolean;
+  /** It is in a navigation that has more buttons than links. */
+  isInButtonMenu: boolean;
 }
 
 /** What the explorer sees of a page. */
@@ -195,11 +197,12 @@ export interface Agent {
   /** For a field that `use` has filled. */
   retype(id: string, text: string): Promise<boolean>;
   escape(): Promise<boolean>;
-  provokeRaces(on: boolean): void;
+  provokeRaces(on: boolean, slowNetwork?: boolean): void;
   /** Says what the scan is doing from now on, for the findings that come of it. */
   provoking(provocation: Provocation | null): void;
-  /** The URLs of the screens that the app's router knows, and that do not sound harmful. */
+  /** The URLs of the screens that the app's router knows. A parameter is written as `:name`. */
   routes(): string[];
+  isNext(): boolean;
   /** Goes to one of those, as the Back button would. */
   openRoute(url: string): void;
   locate(locator: Locator): string | undefined;

@@ -9,6 +9,7 @@ import { openTab, type Tab, type TabHost, TabLost } from './browser/tab';
 import { type Blocked, contain } from './containment';
 import { CannotCheck, messageOf } from './errors';
 import { collectFindings } from './findings';
+import { noteGaps } from './gaps';
 import { createLog, type Log, progress } from './log';
 import { accompany } from './manual';
 import type { Options } from './options';
@@ -127,11 +128,7 @@ export async function scan(options: Options, interrupted: AbortSignal): Promise<
       log.note(
         `Kept the app from going to ${[...containment.refusedOrigins].join(', ')}. If that is its login, use --login, --storage-state or --manual.`,
       );
-    if (hasEnded && log.unvisited() > 0)
-      log.leaveOut(`The tour stopped at ${options.maxPages} screens. Raise --max-pages.`);
-    if (log.postponed().length > 0)
-      log.leaveOut(`Not fully checked, as they needed more time: ${log.postponed().join(', ')}.`);
-    if (log.unprovoked().length > 0) log.leaveOut(`Not provoked, for lack of time: ${log.unprovoked().join(', ')}.`);
+    noteGaps(log, options, hasEnded);
     const complete = hasEnded && !manual && log.failures.length === 0 && !log.hasLeftOut;
     return {
       findings: findings.list(faults, containment?.blocked ?? []),

@@ -42,11 +42,11 @@ export function letFormsReachApp(): void {
   maySubmit = true;
 }
 
+const isField = (element: unknown): element is Field =>
+  element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+
 export const isEmptyField = (element: Element): element is Field =>
-  (element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) &&
-  element.type in BY_TYPE &&
-  !element.value &&
-  !element.readOnly;
+  isField(element) && element.type in BY_TYPE && !element.value && !element.readOnly;
 
 function textFor(field: Field): string {
   const words = [...namesOf(field), field.name, field.inputMode].join(' ');
@@ -58,14 +58,17 @@ function textFor(field: Field): string {
 
 const filled = new WeakSet<Element>();
 
-export function fill(field: Field): Promise<void> {
+export async function fill(field: Field): Promise<void> {
+  await click(field);
+  // The click may have made the app fill it.
+  if (field.value) return;
   filled.add(field);
-  return setText(field, textFor(field));
+  await setText(field, textFor(field));
 }
 
 export async function retype(id: string, text: string): Promise<boolean> {
   const field = elementOf(id);
-  const isOurText = field instanceof HTMLInputElement && filled.has(field) && ['text', 'search'].includes(field.type);
+  const isOurText = isField(field) && filled.has(field) && ['text', 'search', 'textarea'].includes(field.type);
   if (isOurText) await setText(field, text);
   return isOurText;
 }

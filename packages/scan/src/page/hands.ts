@@ -134,6 +134,8 @@ export function wordFor(id: string): string {
 export async function type(id: string, text: string): Promise<boolean> {
   const field = elementOf(id);
   if (!(field instanceof HTMLInputElement)) return false;
+  // Many fields show their results only after a click.
+  if (!typed.has(field) && text && !field.value) await click(field);
   // The app may have filled it since the survey.
   if (!typed.has(field) && (field.value || !text)) return false;
   if (text) typed.add(field);

@@ -22,7 +22,7 @@ import { escape, use } from './gestures';
 import { close, dismiss, follow, open, traverse, type, wordFor } from './hands';
 import { locate, noteUser, withJournal } from './journal';
 import { createRechecks } from './rechecks';
-import { openRoute, routesOf } from './routes';
+import { isNext, openRoute, routesOf } from './routes';
 import { isStorybook, showStory, stories } from './storybook';
 import { health, survey } from './survey';
 import { targets } from './targets';
@@ -96,13 +96,14 @@ function start({ manual, earlier }: PageSettings): void {
     follow,
     traverse,
     routes: () => routesOf(engine),
+    isNext,
     openRoute,
     open,
     close,
     dismiss,
     wordFor,
     type,
-    provokeRaces: (provokeRaces) => engine.configure({ provokeRaces }),
+    provokeRaces: (provokeRaces, slowNetwork = false) => engine.configure({ provokeRaces, slowNetwork }),
   };
   Reflect.defineProperty(globalThis, AGENT, { value: withJournal(agent) });
 }

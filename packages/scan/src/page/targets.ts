@@ -88,6 +88,13 @@ function isCovered(element: Element): boolean {
   return false;
 }
 
+function isInButtonMenu(element: Element): boolean {
+  const menu = element.closest('nav, aside, [role=navigation]');
+  if (!menu) return false;
+  const links = menu.querySelectorAll('a[href]').length;
+  return links === 0 || links < menu.querySelectorAll(PRESSABLE).length;
+}
+
 /** All that a person could use on the page, but for what may log out, delete or switch the language. */
 export function targets(): Target[] {
   const counts = new Map<string, number>();
@@ -111,6 +118,7 @@ export function targets(): Target[] {
       family: `${gesture} ${place}`,
       name: `${gesture} ${alike} ${ordinal}`,
       isPlainButton: gesture === 'click' && !kindOf(element),
+      isInButtonMenu: isInButtonMenu(element),
     }));
   });
 }

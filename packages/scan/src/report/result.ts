@@ -34,7 +34,9 @@ export interface ScanReport extends Judged {
   replays: Replay[];
   coverage: {
     screens: string[];
+    routes?: ReturnType<Log['routes']['summary']>;
     unvisitedLinks: number;
+    unvisitedScreens: string[];
     skippedLinks: string[];
     tabs: number;
     popups: number;
@@ -159,7 +161,9 @@ export async function judgeScan(
     recheck: recheck && [...recheck, ...(check && earlier ? verdictsOf(earlier.checked, check) : [])],
     coverage: {
       screens: log.screens,
-      unvisitedLinks: log.unvisited(),
+      routes: log.routes.summary(),
+      unvisitedLinks: log.unvisited().length,
+      unvisitedScreens: log.unvisited(),
       skippedLinks: log.skipped().map(nameOf),
       tabs: log.controls.tab,
       popups: log.controls.opener,

@@ -1,13 +1,7 @@
 import type { Finding } from '@react-effect-monitor/core';
 import { describe, plural, printable, withoutCommands } from '@react-effect-monitor/core/judging';
 import type { CheckReport, Report, ScanReport } from './result';
-
-const MAX_LISTED = 8;
-
-function some(items: string[]): string {
-  const rest = items.length - MAX_LISTED;
-  return items.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
+import { MAX_LISTED, some } from './some';
 
 function recheckHeadline({ recheck = [], failing }: Report): string {
   const count = (wanted: string): number => recheck.filter(({ result }) => result === wanted).length;
@@ -98,6 +92,8 @@ export function coverageOf(report: Report): string[] {
   if (report.recheck) return [blockedIn(report), ...report.notes].flatMap((line) => (line ? printable(line) : []));
   const { screens, unvisitedLinks, skippedLinks, tabs, popups, searchFields, effects, libraryEffects, neverUnmounted } =
     report.coverage;
+  const { routes } = report.coverage;
+  const ofRoutes = routes ? ` on ${routes.known - routes.unvisited.length} of ${plural(routes.known, 'route')}` : '';
   const left = unvisitedLinks > 0 ? `, with ${plural(unvisitedLinks, 'link')} left` : '';
   const inLibraries = libraryEffects > 0 ? `, and ${libraryEffects} of its libraries` : '';
   const tried = [
@@ -107,7 +103,8 @@ export function coverageOf(report: Report): string[] {
   ].filter(Boolean);
   const stayed = some(neverUnmounted.map((name) => `<${name}>`));
   return [
-    `Visited ${plural(screens.length, 'screen')}${left}. ${plural(effects, 'effect')} of the app ran${inLibraries}.`,
+    `Visited ${plural(screens.length, 'screen')}${ofRoutes}${left}. ${plural(effects, 'effect')} of the app ran${inLibraries}.`,
+    routes?.unvisited.length && `Routes not visited: ${some(routes.unvisited)}. To check one, scan its URL.`,
     testedIn(report),
     ...(report.coverage.check ? checkedIn(report.coverage.check) : []),
     tried.length > 0 && `Tried ${tried.join(', ')}.`,

@@ -10,6 +10,8 @@ export interface Moves {
   isAt(url: string): boolean;
   /** False where the page has no link to this URL. */
   press(url: string): Promise<boolean>;
+  /** Tells the app's router to go there. */
+  openRoute(url: string): Promise<boolean>;
   /** By a link or the history where it can, since loading a page anew unmounts nothing. */
   goTo(url: string): Promise<void>;
   loadAnew(url: string): Promise<void>;
@@ -26,7 +28,7 @@ export function createMoves(host: { tab: Tab; options: Options }): Moves {
   const isInApp = (): boolean => new URL(host.tab.page.url()).origin === host.options.url.origin;
   const isAt = (url: string): boolean => isInApp() && keyOf(host.tab.page.url()) === keyOf(url);
 
-  async function move(how: 'follow' | 'traverse', url: string): Promise<boolean> {
+  async function move(how: 'follow' | 'traverse' | 'openRoute', url: string): Promise<boolean> {
     if (!isInApp()) return false;
     const { tab } = host;
     // The link may load a new document.
@@ -60,5 +62,13 @@ export function createMoves(host: { tab: Tab; options: Options }): Moves {
     if (!isAt(url)) await loadAnew(url);
   }
 
-  return { isInApp, isAt, press: (url) => move('follow', url), goTo, loadAnew, emptyTab };
+  return {
+    isInApp,
+    isAt,
+    press: (url) => move('follow', url),
+    openRoute: (url) => move('openRoute', url),
+    goTo,
+    loadAnew,
+    emptyTab,
+  };
 }

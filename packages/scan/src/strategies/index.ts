@@ -37,7 +37,7 @@ export async function drive(session: Session, verdicts: Verdicts | undefined): P
   const home = await tour.begin(startedAt, pauseAt);
   const isToured = await tour.goOn(pauseAt);
 
-  const provoker = provoke ? createProvoker(session, tour.screens) : undefined;
+  const provoker = provoke ? createProvoker(session, tour, home) : undefined;
   if (!isToured || seed !== undefined) await provoker?.goOn(after(turns.provoke));
   if (seed !== undefined) {
     const margin = Math.min(EXPLORER_MARGIN.ms, (deadline - Date.now()) * EXPLORER_MARGIN.share);
@@ -45,4 +45,9 @@ export async function drive(session: Session, verdicts: Verdicts | undefined): P
   }
   if (!isToured) await tour.goOn(Infinity);
   await provoker?.goOn(deadline);
+  // The screens that no link led to have links of their own.
+  while (provoker && tour.hasMore()) {
+    await (allowWrites ? session.provoking(() => tour.goOn(Infinity)) : tour.goOn(Infinity));
+    await provoker.goOn(deadline);
+  }
 }

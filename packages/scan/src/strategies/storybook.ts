@@ -16,7 +16,7 @@ export async function tourStories(session: Session): Promise<void> {
   if (typeof all === 'string' || all.length === 0)
     throw new CannotCheck(`Cannot list the stories of this Storybook. ${all.length > 0 ? all : 'It has none.'}`);
   const stories = all.slice(0, options.maxStories);
-  log.unvisited = () => all.length - log.screens.length;
+  log.unvisited = () => all.slice(log.screens.length).map(({ name }) => name);
   containment.stayOnOrigin();
 
   const isInPreview = (): boolean => session.tab.page.url().includes('/iframe.html');

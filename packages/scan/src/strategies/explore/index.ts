@@ -90,7 +90,7 @@ export async function explore(session: Session, { seed, home, deadline }: Explor
       : pair.map((target) => () => useAgain(target, from));
     progress(`       raced: ${what}`);
     explored.races++;
-    await move(() => race(tab, what, steps));
+    await move(() => race(tab, what, steps, pair[0].gesture === 'fill'));
   }
 
   async function use(target: Target, before: Scene): Promise<void> {

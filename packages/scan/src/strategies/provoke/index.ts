@@ -2,8 +2,9 @@
 
 import { progress } from '../../log';
 import type { Session } from '../../session';
-import { nameOf, routeOf } from '../../session/screens';
-import type { Screen } from '../tour';
+import { nameOf } from '../../session/screens';
+import type { Screen, Tour } from '../tour';
+import type { Lead } from '../tour/plan';
 import { leaveEarly } from './leave-early';
 import { visitRoute } from './routes';
 
@@ -12,27 +13,12 @@ export interface Provoker {
   goOn(until: number): Promise<void>;
 }
 
-interface Task {
-  url: string;
-  /** The screen to start from. */
-  from: string;
-  /** Only the app's router knows of the screen. */
-  isRoute: boolean;
-}
-
-export function createProvoker(session: Session, screens: readonly Screen[]): Provoker {
+export function createProvoker(session: Session, tour: Tour, home: string): Provoker {
   const { log, options, attempt } = session;
-  const tasks: Task[] = [];
-  const [taken, routes] = [new Set<Screen>(), new Set<string>()];
-
-  function addRoutes(urls: string[], from: string): void {
-    const visited = new Set(log.screens.map((screen) => routeOf(new URL(screen, options.url).href)));
-    for (const url of urls) {
-      if (routes.has(url) || visited.has(routeOf(url)) || visited.size + routes.size >= options.maxPages) continue;
-      routes.add(url);
-      tasks.push({ url, from, isRoute: true });
-    }
-  }
+  const left = new Set<Screen>();
+  const leadsToLeave = (): [Screen, Lead][] =>
+    tour.screens.flatMap((screen) => (screen.lead && !left.has(screen) ? [[screen, screen.lead]] : []));
+  const nextRoute = (): string | undefined => (log.screens.length < options.maxPages ? log.routes.next() : undefined);
 
   async function open(url: string): Promise<boolean> {
     // A screen before this one may have ended in an error boundary.
@@ -41,23 +27,27 @@ export function createProvoker(session: Session, screens: readonly Screen[]): Pr
     return (await attempt(() => session.goTo(url).then(() => session.tab.flush()))) && session.isInApp();
   }
 
-  async function run({ url, from, isRoute }: Task): Promise<void> {
-    progress(`     provoking ${nameOf(url)}`);
-    if (!(await open(from))) return;
-    await attempt(async () => (isRoute ? addRoutes(await visitRoute(session, url), from) : leaveEarly(session, url)));
+  /** Routes first, since they are screens that nothing has checked yet. Resolves to false when nothing is left. */
+  async function step(until: number): Promise<boolean> {
+    const [route, [screen, lead] = []] = [nextRoute(), leadsToLeave()[0]];
+    if (route) {
+      progress(`     opening ${nameOf(route)}`);
+      if (await open(home)) await visitRoute(session, route, () => tour.adopt(route, until));
+      log.routes.noteTried(route);
+    } else if (screen && lead) {
+      progress(`     provoking ${nameOf(lead.link.url)}`);
+      if (await open(lead.on)) await attempt(() => leaveEarly(session, lead.link.url));
+      left.add(screen);
+    }
+    return Boolean(route ?? screen);
   }
 
   return {
     async goOn(until) {
-      const fresh = screens.filter((screen) => !taken.has(screen));
-      for (const screen of fresh) taken.add(screen);
-      for (const { url, routes: known } of fresh) addRoutes(known, url);
-      for (const { lead } of fresh) if (lead) tasks.push({ url: lead.link.url, from: lead.on, isRoute: false });
-      log.unprovoked = () => tasks.map(({ url }) => nameOf(url));
-      if (tasks.length === 0) return;
+      log.unprovoked = () => leadsToLeave().map(([, { link }]) => nameOf(link.url));
+      if (!nextRoute() && leadsToLeave().length === 0) return;
       await session.provoking(async () => {
-        for (let task = tasks[0]; task && Date.now() < until; task = tasks[0])
-          await run(task).then(() => tasks.shift());
+        while (Date.now() < until && (await step(until)));
       });
     },
   };

@@ -1,28 +1,35 @@
 import type { Session } from '../../session';
-import { nameOf } from '../../session/screens';
-import { settleBriefly } from '../../session/settle';
+import { nameOf, routeOf } from '../../session/screens';
 
-// The second visit makes leaks pile up.
-const VISITS = 2;
+/**
+ * Goes to a screen that only the app's router knows of, has it inspected, and goes back. The second visit makes leaks
+ * pile up. A route may need what a link would have given it, so a crash on arrival is no failure.
+ */
+export async function visitRoute(session: Session, url: string, inspect: () => Promise<void>): Promise<void> {
+  const { log, attempt, goTo } = session;
+  const shown = async (): Promise<string | undefined> => (await session.tab.ask('survey'))?.components;
+  const announce = (): Promise<unknown> =>
+    session.tab.ask('provoking', { how: `The scan went to ${nameOf(url)}, which no link leads to.` });
+  const from = session.tab.page.url();
+  let isSwitched = false;
 
-/** Goes to a screen that only the app's router knows of, and back. Resolves to the routes that the router has there. */
-export async function visitRoute({ tab, log, goTo, loadAnew }: Session, url: string): Promise<string[]> {
-  const shown = async (): Promise<string | undefined> => (await tab.ask('survey'))?.components;
-  const [from, before] = [tab.page.url(), await shown()];
-  let routes: string[] = [];
-  for (let visit = 0, isSwitched = true; visit < VISITS && isSwitched; visit++) {
-    const since = Date.now();
-    await tab.ask('provoking', { how: `The scan went to ${nameOf(url)}, which no link leads to.` });
-    await tab.ask('openRoute', url);
-    await settleBriefly(tab, since);
+  const hasArrived = await attempt(async () => {
+    const before = await shown();
+    await announce();
+    await session.openRoute(url);
     isSwitched = (await shown()) !== before;
     // A framework around the router may be stuck on a request that was blocked.
-    if (!isSwitched) await loadAnew(url);
-    routes = (await tab.ask('routes')) ?? [];
-    await goTo(from);
-  }
+    if (!isSwitched) await session.loadAnew(url);
+  });
+  if (!hasArrived) return;
   log.provoked.routes++;
-  await tab.flush();
-  await tab.ask('provoking', null);
-  return routes;
+  // The app may have sent the visitor elsewhere, as to its login.
+  if (session.isInApp() && routeOf(session.tab.page.url()) === routeOf(url)) await inspect();
+  await attempt(async () => {
+    await announce();
+    await goTo(from);
+    if (isSwitched) await session.openRoute(url).then(() => goTo(from));
+    await session.tab.flush();
+    await session.tab.ask('provoking', null);
+  });
 }

@@ -1,7 +1,7 @@
 import { mask } from '@react-effect-monitor/core/outside';
 import { REPLAYED } from '../../protocol';
 import type { Session } from '../../session';
-import { HELD_MS } from '../../session/race';
+import { heldMs } from '../../session/race';
 import { nameOf } from '../../session/screens';
 import { settle, settleBriefly } from '../../session/settle';
 import type { Action } from '../../report/replays';
@@ -10,6 +10,7 @@ import type { Action } from '../../report/replays';
 const APPEAR_MS = 2000;
 const POLL_MS = 50;
 const MAX_WAIT_MS = 2000;
+const HELD_MS = heldMs(true);
 // These only say how the actions after them are to be taken.
 const SETTINGS = ['provoking', 'provokeRaces'];
 

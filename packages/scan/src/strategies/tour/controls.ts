@@ -46,6 +46,7 @@ export async function tryControls({ session, leads, tried, done }: Workbench, de
       tab,
       'typed into a search field',
       letters.map((_, index) => () => tab.ask('type', id, letters.slice(0, index + 1).join(''))),
+      true,
     );
     await look(behind);
     const since = Date.now();

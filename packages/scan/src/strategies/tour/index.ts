@@ -1,5 +1,6 @@
 import { NoResponse, TabLost } from '../../browser/tab';
 import { CannotCheck } from '../../errors';
+import { nextRoutesIn } from '../../next-routes';
 import type { Survey } from '../../protocol';
 import type { Session } from '../../session';
 import { nameOf } from '../../session/screens';
@@ -9,11 +10,10 @@ import { createPlan, type Lead } from './plan';
 import { start } from './start';
 import { visit } from './visit';
 
-/** A screen that the tour has checked, the link that led to it, and the routes that its router knows. */
+/** A screen that the tour has checked, and the link that led to it. */
 export interface Screen {
   url: string;
   lead: Lead | undefined;
-  routes: string[];
 }
 
 export interface Tour {
@@ -21,6 +21,10 @@ export interface Tour {
   begin(since: number, until: number): Promise<string>;
   /** Goes on until nothing is left, or until the first chance to pause after this time. Resolves to whether it is done. */
   goOn(until: number): Promise<boolean>;
+  /** Checks the screen that is showing, which no link has led to. */
+  adopt(url: string, until: number): Promise<void>;
+  /** Whether it has links or controls left that it may try. */
+  hasMore(): boolean;
   screens: Screen[];
 }
 
@@ -51,7 +55,7 @@ export function createTour(session: Session): Tour {
   let losses = 0;
   let pauseAt = Infinity;
   let home = options.url.href;
-  log.unvisited = () => plan.open().length + slow.length;
+  log.unvisited = () => [...plan.open(), ...slow].map(({ link }) => nameOf(link.url));
   log.skipped = plan.harmful;
   log.postponed = () => [...slow.map(({ link }) => link.url), ...unfinished.map(({ url }) => url)].map(nameOf);
 
@@ -62,9 +66,9 @@ export function createTour(session: Session): Tour {
 
   async function inspect(url: string, lead?: Lead): Promise<number> {
     log.visit(nameOf(url));
-    for (const { name, isPlainButton } of (await session.tab.ask('scene'))?.targets ?? [])
-      if (isPlainButton) log.unpressed.add(name);
-    const routes = options.provoke ? ((await session.tab.ask('routes')) ?? []) : [];
+    for (const target of (await session.tab.ask('scene'))?.targets ?? [])
+      if (target.isPlainButton) log.unpressed.set(target.name, target);
+    log.routes.add((await session.tab.ask('routes')) ?? []);
     // Twice its share, since most screens need less.
     const screensLeft = Math.min(plan.open().length, options.maxPages - log.screens.length);
     const part = Math.min(2 / (screensLeft + 2), pauseAt === Infinity ? 1 : SHARE_BEFORE_PAUSE);
@@ -72,7 +76,7 @@ export function createTour(session: Session): Tour {
     const [done, triedBefore] = [new Set<string>(), tried.size];
     if (!(await tryControls({ session, leads, tried, done }, Math.min(Date.now() + share, pauseAt))))
       unfinished.push({ url, lead, done });
-    if (!screens.some((screen) => screen.url === url)) screens.push({ url, lead, routes });
+    if (!screens.some((screen) => screen.url === url)) screens.push({ url, lead });
     return tried.size - triedBefore;
   }
 
@@ -145,11 +149,18 @@ export function createTour(session: Session): Tour {
 
   return {
     screens,
+    hasMore: () => unfinished.length > 0 || (plan.open().length > 0 && log.screens.length < options.maxPages),
+    async adopt(url, until) {
+      plan.visited(url);
+      pauseAt = until;
+      await attempt(url, () => inspect(url));
+    },
     async begin(since, until) {
       pauseAt = until;
       await start({ session, leads, onArrival: bePatient }, since);
       home = session.tab.page.url();
       for (const address of [options.url.href, home]) plan.visited(address);
+      if (await session.tab.ask('isNext')) log.routes.add(nextRoutesIn('.', home));
       await attempt(home, () => inspect(home));
       return home;
     },
