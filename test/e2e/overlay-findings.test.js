@@ -54,11 +54,26 @@ describe('the actions', () => {
     await cause(['observer'], '1 warning');
   });
 
-  test('the export is what the monitor reports', async () => {
+  test('the export is what the monitor reports, with each status', async () => {
     const ui = await withAllKinds();
-    expect(JSON.parse(await exportJson(ui))).toEqual(
-      await ui.page.evaluate(() => JSON.parse(JSON.stringify(window.startMonitor().findings()))),
-    );
+    const findings = await ui.page.evaluate(() => JSON.parse(JSON.stringify(window.startMonitor().findings())));
+    expect(JSON.parse(await exportJson(ui))).toEqual(findings.map((finding) => ({ ...finding, status: 'open' })));
+    await ui.button('Mute').click();
+    expect(JSON.parse(await exportJson(ui))[0].status).toBe('muted');
+  });
+
+  test('the filter knows severities and timers, and a finding that was read is not new after a reload', async () => {
+    const { page, panel, rows, cause, open } = await visit('faults');
+    await cause(['hook', 'observer'], '1 error, 1 warning');
+    await open();
+    for (const text of ['error', 'timer']) {
+      await panel.getByRole('searchbox').fill(text);
+      await components(rows).toEqual(['Sidebar +1']);
+    }
+    await rows.first().click();
+    await page.reload();
+    await components(rows).toEqual(['Sidebar +1', 'Thumbnail']);
+    await components(rows.filter({ has: page.locator('.new') })).toEqual(['Thumbnail']);
   });
 
   test.each([
@@ -69,6 +84,7 @@ describe('the actions', () => {
     expect(markdown).toMatch(
       /^### error: `leak` in `Sidebar`\n\n\\<Sidebar\\> .*interval.*\n\n\*\*Fix:\*\* .*clearInterval/,
     );
+    expect(markdown).toContain('- Status: open');
     expect(markdown).toMatch(/- Location: `.*faults\.jsx:9:5`/);
     expect(markdown).toMatch(/> +9 \| +setInterval\(noop, 60_000\);/);
   });

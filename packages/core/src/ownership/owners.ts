@@ -86,7 +86,8 @@ export function hearMockedReleases({ resources }: Instance): void {
 
 export function markLeaked(resource: Resource, leaked: boolean): void {
   resource.leaked = leaked;
-  if (resource.chain) resource.chain.leaked = leaked;
+  // A request ends by itself, which says nothing of the loop that sends it.
+  if (resource.chain && (leaked || resource.kind !== 'request')) resource.chain.leaked = leaked;
 }
 
 /** A timer that ends by firing. */

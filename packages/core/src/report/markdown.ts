@@ -2,9 +2,10 @@ import type { Finding } from '../types';
 import { componentPath, fullPlace, plural, printable } from './text';
 
 /** A finding for an issue or a chat. Nothing from the app can become markup, a link or a mention. */
-export function toMarkdown(finding: Finding): string {
+export function toMarkdown(finding: Finding, status?: string): string {
   const { evidence, location } = finding;
   const facts = [
+    status && `- Status: ${status}`,
     `- Component: ${code(componentPath(finding).join(' > ') || finding.component)}`,
     location && `- Location: ${code(fullPlace(location))}`,
     finding.library && `- Library: ${code(finding.library)}`,

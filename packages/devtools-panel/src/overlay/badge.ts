@@ -7,14 +7,13 @@ export interface Badge {
   show(causes: Cause[], options: Options, inertBecause?: string): void;
 }
 
-export function createBadge(): Badge {
+/** `known`: the ids of the findings that are no reason to pulse. */
+export function createBadge(known: ReadonlySet<string>): Badge {
   const button = document.createElement('button');
   button.className = 'badge';
   const name = Object.assign(document.createElement('b'), { textContent: 'Effect monitor' });
   // A click leaves the focus in the app.
   button.onmousedown = () => false;
-
-  let known = new Set<string>();
 
   const show: Badge['show'] = (causes, options, inertBecause) => {
     const serious = causes.flatMap(({ section, findings }) => (section === 'main' ? findings : []));

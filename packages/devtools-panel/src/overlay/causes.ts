@@ -1,6 +1,6 @@
 import type { Finding, Severity } from '@react-effect-monitor/core';
 import { isMuted } from './mutes';
-import type { Entry } from './stored-findings';
+import type { Entry, Status } from './stored-findings';
 
 /**
  * Findings that one edit fixes: the same rule at the same line, such as a custom hook in several components.
@@ -22,6 +22,9 @@ export const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
 
 /** What libraries keep alive on purpose must not make a clean page look otherwise. */
 export const isCounted = ({ section }: Cause): boolean => section === 'main' || section === 'hints';
+
+export const statusOf = ({ section }: Cause): Status | 'muted' =>
+  section === 'changed' || section === 'fixed' || section === 'muted' ? section : 'open';
 
 export const countOf = (causes: Cause[], severity: Severity): number =>
   causes.filter((cause) => isCounted(cause) && cause.lead.severity === severity).length;

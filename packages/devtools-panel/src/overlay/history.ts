@@ -6,6 +6,8 @@ import { type Entry, loadFindings, saveFindings, type Sources, type Status } fro
 /** The monitor's findings, and those that it no longer has because of a reload or an edit. */
 export interface History {
   entries(): Entry[];
+  /** The ids of the findings that are no longer new: picked, or there when the panel was last closed. */
+  seen: Set<string>;
   subscribe(onChange: () => void): Undo;
   /** Returns the way to bring them back. */
   clear(): Undo;
@@ -34,6 +36,7 @@ const isFixedElsewhere = ({ passedIn }: Entry): boolean => passedIn?.length === 
 /** For findings that no longer change. */
 export const fixedHistory = (findings: Finding[], seenUntil: number): History => ({
   entries: () => findings.map((finding) => ({ finding, status: 'open', seenUntil })),
+  seen: new Set(),
   subscribe: () => () => {},
   clear: () => () => {},
   stop() {},
@@ -41,6 +44,8 @@ export const fixedHistory = (findings: Finding[], seenUntil: number): History =>
 
 export function followFindings(engine: Engine): History {
   const kept = new Map<string, Kept>();
+  const saved = loadFindings();
+  const seen = new Set(saved.flatMap(({ finding, isRead }) => (isRead ? finding.id : [])));
   const subscribers = new Set<() => void>();
   let isJudging = false;
   let hasLateProgress = false;
@@ -57,7 +62,12 @@ export function followFindings(engine: Engine): History {
     ].sort((one, other) => rankOf(one) - rankOf(other));
 
   const announce = guarded(() => subscribers.forEach((subscriber) => subscriber()));
-  const save = (): void => saveFindings(entries().filter(({ finding }) => isWorthKeeping(finding)));
+  const save = (): void =>
+    saveFindings(
+      entries()
+        .filter(({ finding }) => isWorthKeeping(finding))
+        .map((entry) => ({ ...entry, isRead: seen.has(entry.finding.id) || undefined })),
+    );
 
   function drop(id: string): void {
     kept.get(id)?.recheck?.stop();
@@ -150,20 +160,25 @@ export function followFindings(engine: Engine): History {
       if (!found.has(entry.finding.id)) keep(entry, isFixedElsewhere(entry) ? 'changed' : entry.status);
   }
 
-  restore(loadFindings());
+  restore(saved);
 
   const dropAll = (): void => [...kept.keys()].forEach(drop);
   return {
     entries,
+    seen,
     subscribe(onChange) {
       subscribers.add(onChange);
       return () => void subscribers.delete(onChange);
     },
     clear() {
-      const cleared = entries();
+      const [cleared, read] = [entries(), [...seen]];
       engine.clear();
       dropAll();
-      return () => restore(cleared);
+      seen.clear();
+      return () => {
+        for (const id of read) seen.add(id);
+        restore(cleared);
+      };
     },
     stop() {
       save();

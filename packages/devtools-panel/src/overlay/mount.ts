@@ -19,7 +19,7 @@ export function mountOverlay(engine: Engine, options: OverlayOptions, history = 
   const host = document.createElement('effect-monitor-overlay');
   const root = host.attachShadow({ mode: 'open' });
   const layer = root.appendChild(document.createElement('div'));
-  const { button, show } = createBadge();
+  const { button, show } = createBadge(history.seen);
   layer.className = 'layer';
   // The top layer is above any z-index, and outside a dialog's transform and overflow.
   layer.popover = 'manual';

@@ -15,6 +15,8 @@ export interface Entry {
   seenUntil: number;
   /** For a fixed finding: those of its files that had been edited when it passed, as they were then. */
   passedIn?: Sources;
+  /** The user has seen it in the panel, so it is not new after a reload. */
+  isRead?: boolean;
 }
 
 // The app shares this storage, and must not find it full.

@@ -33,7 +33,9 @@ export function createPanel(shell: Shell): OpenPanel {
     ];
     adoptMutes();
     // Whoever opens the panel for something new wants the worst, not what they read last time.
-    const hasNews = shell.engine.findings().some(({ id, severity }) => severity !== 'info' && !view.seen.has(id));
+    const hasNews = shell.engine
+      .findings()
+      .some(({ id, severity }) => severity !== 'info' && !shell.history.seen.has(id));
     if (hasNews) view.selectedId = undefined;
     render(<Panel shell={shell} view={view} />, container);
     if (takeFocus) container.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
@@ -43,7 +45,8 @@ export function createPanel(shell: Shell): OpenPanel {
       // Unmounted, not hidden: a closed panel does no work at all.
       render(null, container);
       container.remove();
-      view.seen = new Set(shell.history.entries().map(({ finding }) => finding.id));
+      shell.history.seen.clear();
+      for (const { finding } of shell.history.entries()) shell.history.seen.add(finding.id);
     });
   };
 }

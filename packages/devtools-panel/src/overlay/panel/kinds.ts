@@ -28,4 +28,10 @@ const KINDS: Record<ResourceKind, [name: string, state: string]> = {
 
 export const kindName = (kind: ResourceKind): string => KINDS[kind][0];
 
+const TIMERS: ResourceKind[] = ['interval', 'timeout', 'animation-frame', 'idle-callback'];
+
+/** The words by which a filter finds this kind. */
+export const kindWords = (kind: ResourceKind): string =>
+  `${kind} ${kindName(kind)} ${TIMERS.includes(kind) ? 'timers' : ''}`;
+
 export const kindState = (kind: ResourceKind): string => KINDS[kind][1];

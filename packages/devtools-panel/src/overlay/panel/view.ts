@@ -13,15 +13,13 @@ export interface View {
   selectedId?: string;
   /** A narrow panel has room for the list or the detail, not both. */
   showsDetail: boolean;
-  /** Findings that are no longer new: picked, or there when the panel was last closed. */
-  seen: Set<string>;
   liveText: string;
   /** The instance to outline on the page. */
   pointed?: { id: number; component: string };
 }
 
 export function createView(): View {
-  return { text: '', unfolded: {}, showsDetail: false, seen: new Set(), liveText: '' };
+  return { text: '', unfolded: {}, showsDetail: false, liveText: '' };
 }
 
 type Filters = Pick<View, 'severity' | 'rule' | 'text'>;

@@ -1,26 +1,33 @@
 import { type Finding, toMarkdown } from '@react-effect-monitor/core';
 import type { JSX } from 'preact';
-import type { Cause } from '../../causes';
+import { type Cause, statusOf } from '../../causes';
 import { changeMutes } from '../../mutes';
 import { usePanel } from '../context';
 import { Icon, type IconName } from '../parts/icon';
 import { useOpenInEditor } from '../parts/place';
 import { copyText } from '../share/clipboard';
 
+const STATUS_WORDS: Record<ReturnType<typeof statusOf>, string> = {
+  open: 'open',
+  changed: 'changed (the code was edited, and has not been tested again)',
+  fixed: 'fixed',
+  muted: 'muted',
+};
+
 export function Actions({ cause, finding }: { cause: Cause; finding: Finding }): JSX.Element {
-  const { shell, view, save, notify } = usePanel();
+  const { shell, save, notify } = usePanel();
   const open = useOpenInEditor();
   const { location } = finding;
   const muted = cause.section === 'muted';
 
   const copy = (): void => {
-    void copyText(toMarkdown(finding), shell.layer).then((copied) =>
+    void copyText(toMarkdown(finding, STATUS_WORDS[statusOf(cause)]), shell.layer).then((copied) =>
       notify({ text: copied ? 'Copied as Markdown.' : 'The browser did not allow copying.' }),
     );
   };
 
   const setMuted = (mute: boolean): void => {
-    for (const { id } of cause.findings) view.seen.add(id);
+    for (const { id } of cause.findings) shell.history.seen.add(id);
     const all = shell.history.entries().map((entry) => entry.finding);
     save(changeMutes(shell.saved(), all, cause.findings, mute));
   };

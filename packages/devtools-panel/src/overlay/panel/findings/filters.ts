@@ -1,6 +1,7 @@
 import type { Finding, RuleName } from '@react-effect-monitor/core';
 import { type Cause, isCounted } from '../../causes';
-import { fullPlace, matchesSearch } from '../format';
+import { fullPlace, matchesSearch, SEVERITY_NOUN } from '../format';
+import { kindWords } from '../kinds';
 import type { View } from '../view';
 
 /** What people call these faults. */
@@ -18,14 +19,16 @@ export function passesFilters(cause: Cause, { severity, rule, text }: View): boo
   return !text || cause.findings.some((finding) => matchesText(finding, text));
 }
 
-export function matchesText({ rule, component, message, location, library, resource }: Finding, text: string): boolean {
+export function matchesText(finding: Finding, text: string): boolean {
+  const { rule, severity, component, message, location, library, resource } = finding;
   return matchesSearch(text, [
+    `${SEVERITY_NOUN[severity]}s`,
     rule,
     OTHER_NAMES[rule],
     component,
     message,
     location && fullPlace(location),
     library,
-    resource?.kind,
+    resource && kindWords(resource.kind),
   ]);
 }

@@ -67,12 +67,12 @@ interface RowProps {
 }
 
 function Row({ cause, selected, first, files }: RowProps): JSX.Element {
-  const { view, update } = usePanel();
+  const { shell, view, update } = usePanel();
   const { lead, findings, count, section } = cause;
   const shown = findings.find((finding) => matchesText(finding, view.text)) ?? lead;
 
   const select = (event: Event): void => {
-    for (const { id } of findings) view.seen.add(id);
+    for (const { id } of findings) shell.history.seen.add(id);
     // An arrow key moves through the list; only a real click leaves it for the detail.
     update({ selectedId: shown.id, showsDetail: event instanceof MouseEvent });
   };
@@ -94,7 +94,7 @@ function Row({ cause, selected, first, files }: RowProps): JSX.Element {
           {isAboutEdit(section) ? (
             <span class="pill">{section}</span>
           ) : (
-            findings.some(({ id }) => !view.seen.has(id)) && <span class="new">new</span>
+            findings.some(({ id }) => !shell.history.seen.has(id)) && <span class="new">new</span>
           )}
           {count > 1 && <span class="count">×{formatNumber(count)}</span>}
         </span>

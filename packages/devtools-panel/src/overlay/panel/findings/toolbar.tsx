@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { type Cause, countOf, SEVERITIES } from '../../causes';
+import { mutedIds } from '../../mutes';
 import { usePanel } from '../context';
 import { formatNumber, plural, SEVERITY_NOUN } from '../format';
 import { Icon, IconButton } from '../parts/icon';
@@ -12,11 +13,10 @@ export function Toolbar({ causes }: { causes: Cause[] }): JSX.Element {
   const rules = [...new Set([...causes.map(({ lead }) => lead.rule), ...(view.rule ? [view.rule] : [])])].sort();
 
   const clear = (): void => {
-    const { seen } = view;
     const restore = shell.history.clear();
     shell.refresh();
-    notify({ text: 'Cleared the findings.', undo: () => (restore(), update({ seen })) });
-    update({ seen: new Set(), ...refilter(NO_FILTERS) });
+    notify({ text: 'Cleared the findings.', undo: () => (restore(), update({})) });
+    update(refilter(NO_FILTERS));
   };
 
   return (
@@ -58,11 +58,7 @@ export function Toolbar({ causes }: { causes: Cause[] }): JSX.Element {
         <IconButton
           icon="export"
           label="Export JSON"
-          onClick={() =>
-            exportFindings(
-              shell.history.entries().flatMap(({ finding, status }) => (status === 'fixed' ? [] : finding)),
-            )
-          }
+          onClick={() => exportFindings(shell.history.entries(), mutedIds(shell.saved()))}
         />
         <IconButton icon="clear" label="Clear findings" onClick={clear} />
       </div>

@@ -1,6 +1,6 @@
 import type { Engine, LiveInstance } from '@react-effect-monitor/core';
 import { matchesSearch } from '../format';
-import { kindName } from '../kinds';
+import { kindName, kindWords } from '../kinds';
 
 export interface CountedInstance extends LiveInstance {
   total: number;
@@ -44,7 +44,7 @@ export function filterInstances(instances: CountedInstance[], search: string): C
       component,
       ...owners.flatMap(({ location, resources }) => [
         location?.file,
-        ...resources.map(({ kind, detail }) => `${kind} ${kindName(kind)} ${detail}`),
+        ...resources.map(({ kind, detail }) => `${kindWords(kind)} ${detail}`),
       ]),
     ]),
   );
