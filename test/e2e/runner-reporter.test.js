@@ -35,6 +35,9 @@ describe.each(Object.entries(RUNNERS))('%s', (_, run) => {
     expect(end).toMatch(
       /Watched 6 tests, of which 5 rendered: \d+ components, \d+ effect runs and \d+ resources.\nFound 3 errors/,
     );
+    expect(end).toMatch(/3 findings fail the tests:\n( {2}leak at \S+:\d+\n){3}Next: /);
+    expect(end).toMatch(/Patch, for git apply:\n[^]*^ {4}\+.*clearInterval/m);
+    expect(project.read('summary.md')).not.toContain('Open /');
 
     const report = JSON.parse(project.read('out/findings.json'));
     expect(report.findings.map(({ component }) => component).sort()).toEqual(['Clock', 'Odd', 'Shortcuts', 'Timer']);
@@ -85,7 +88,7 @@ describe('with either runner', () => {
 
   test('EFFECT_MONITOR_FAIL_ON overrides failOn, and a bad level is named', async () => {
     const { code, output } = await run(['reporter/second'], { EFFECT_MONITOR_FAIL_ON: 'never' });
-    expect([code, output]).toEqual([0, expect.stringContaining('Found 1 error.')]);
+    expect([code, output]).toEqual([0, expect.stringContaining('Found 1 error.\n1 finding does not fail the tests.')]);
     const bad = await run(['reporter/second'], { EFFECT_MONITOR_FAIL_ON: 'all' });
     expect([bad.code, bad.output]).toEqual([1, expect.stringContaining('needs one of leak, error, warning, never')]);
   });

@@ -30,7 +30,9 @@ test('a baseline is recorded as in tests, and its findings then pass', async () 
 
 test("--html shows the findings with no request, and the app's text stays text", async () => {
   const file = join(temporaryFolder(), 'new/report.html');
-  const { code, stdout } = await scan(`${app.url}/markup`, ['--html', file, '--fail-on', 'never']);
+  const json = file.replace(/html$/, 'json');
+  const { code, stdout } = await scan(`${app.url}/markup`, ['--html', file, '--report', json, '--fail-on', 'never']);
+  expect(JSON.parse(readFileSync(json, 'utf8')).findings).toMatchObject([{ component: 'Markup' }]);
   expect(stdout).toMatch(/leak {2}<Markup> left[^]*> \d+ \| +addEventListener[^]*does not fail the scan/);
   expect(code).toBe(0);
 
@@ -46,6 +48,7 @@ test("--html shows the findings with no request, and the app's text stays text",
   await page.keyboard.press('Escape');
   expect(await page.locator('.detail').isVisible()).toBe(true);
   expect(await page.getByText('Provoke races').isVisible()).toBe(false);
+  expect(await page.locator('details', { hasText: 'Screens visited' }).textContent()).toContain('/markup');
   expect(await page.locator('img').count()).toBe(0);
   const summary = await page.locator('body > header').boundingBox();
   expect((await page.locator('.panel').boundingBox()).y).toBeGreaterThanOrEqual(summary.y + summary.height - 1);

@@ -85,5 +85,6 @@ test("an app's own <EffectMonitor> keeps its options, and nothing is counted twi
   const { places, report } = await scanJson(`${app.url}/wrapped`, ['--no-provoke']);
   expect(places).toEqual([CLOCK]);
   expect(report.findings[0].count).toBe(2);
-  expect(report.coverage.popups).toBe(0);
+  expect(report.coverage).toMatchObject({ popups: 0, libraryEffects: 0 });
+  expect(report.coverage.untestedEffects.filter(({ file }) => !file.startsWith('src/'))).toEqual([]);
 });

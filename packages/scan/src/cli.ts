@@ -6,8 +6,9 @@ import { CannotCheck } from './errors';
 import { progress } from './log';
 import { mergeBaselines } from './merge-baselines';
 import { readOptions, USAGE } from './options';
-import { writeHtml } from './report/html';
-import { coverageOf, headlineOf, textOf, verdictsOf } from './report/text';
+import { writeOutput } from './report/files';
+import { htmlOf } from './report/html';
+import { coverageOf, endingOf, headlineOf, textOf, verdictsOf } from './report/text';
 import { exitCodeOf } from './report/result';
 
 const args = process.argv.slice(2);
@@ -24,8 +25,8 @@ async function print(text: string): Promise<void> {
 }
 
 // GitHub Actions takes ##[ anywhere in a log for a command.
-const printJson = (value: object): Promise<unknown> =>
-  print(`${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`);
+const jsonOf = (value: object): string => `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+const printJson = (value: object): Promise<unknown> => print(jsonOf(value));
 const complain = (message: string): void => `\n${message}`.split('\n').forEach((line) => progress(line));
 
 function listenForInterrupts(): AbortSignal {
@@ -49,17 +50,16 @@ async function run(): Promise<number> {
     : runCheck(options, interrupted));
   const earlier = options.earlier && [...options.earlier.findings, ...options.earlier.checked];
   const verdicts = verdictsOf(report, earlier);
+  const ending = endingOf(report, options.report);
 
   if (options.json) {
     await printJson(report);
-    if (hasResult) [...verdicts, ...coverageOf(report)].forEach((line) => progress(line));
-  } else if (hasResult) await print(textOf(report, earlier));
+    if (hasResult) [...verdicts, ...coverageOf(report), ...ending].forEach((line) => progress(line));
+  } else if (hasResult) await print(textOf(report, earlier, ending));
   if (!hasResult) report.notes.forEach((note) => progress(note));
   if (report.error) complain(report.error);
-  if (options.html && hasResult) {
-    writeHtml(options.html, report);
-    progress(`Wrote ${options.html}`);
-  }
+  if (options.html && hasResult) writeOutput('--html', options.html, htmlOf(report));
+  if (options.report) writeOutput('--report', options.report, jsonOf(report));
   const summary = [headlineOf(report), ...(report.error?.split('\n') ?? []), ...verdicts, ...coverageOf(report)];
   // Standard output may be taken by the JSON.
   tellGitHub(summary, causesIn(report.findings, report.failing), (text) =>

@@ -1,18 +1,19 @@
 import { randomInt } from 'node:crypto';
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import { parseArgs } from 'node:util';
 import { failOnOf, newFindings, type Settings } from '@react-effect-monitor/core/judging';
 import { isPattern } from './containment';
 import { CannotCheck, messageOf } from './errors';
 import { type Earlier, readEarlier } from './report/earlier';
+import { checkWritable } from './report/files';
 import { readStorageState, type StorageState } from './storage-state';
 
 /** What `check` and `scan` share. */
 export interface CommonOptions {
   json: boolean;
   html: string | undefined;
+  /** The file for the JSON. */
+  report: string | undefined;
   /** With `--recheck`. */
   earlier: Earlier | undefined;
   browser: string | undefined;
@@ -76,6 +77,7 @@ scan tours the React app or the Storybook that a dev server shows at URL, and re
 Both take:
 
   --json                Print the report as JSON
+  --report FILE         Also write that JSON to a file, for --recheck
   --html FILE           Also write the report as one self-contained page
   --recheck FILE        Test that --json report's errors and warnings again, and tell which are fixed
   --browser PATH        Use this Chrome, Chromium or Edge
@@ -87,7 +89,15 @@ Exits with 0 when clean, 1 on findings, and 2 when it could not check.
 `;
 
 const [FLAG, TEXT] = [{ type: 'boolean' }, { type: 'string' }] as const;
-const COMMON = { json: FLAG, html: TEXT, recheck: TEXT, browser: TEXT, 'fail-on': TEXT, baseline: TEXT } as const;
+const COMMON = {
+  json: FLAG,
+  html: TEXT,
+  report: TEXT,
+  recheck: TEXT,
+  browser: TEXT,
+  'fail-on': TEXT,
+  baseline: TEXT,
+} as const;
 const KNOWN = {
   ...COMMON,
   changed: TEXT,
@@ -167,32 +177,18 @@ function takeCredentials(url: URL): Options['credentials'] {
   return username || password ? { username, password } : undefined;
 }
 
-/** Before the tour, so that none is wasted. */
-function checkWritable(path: string): void {
-  try {
-    let nearest = resolve(path);
-    for (; !existsSync(nearest); nearest = dirname(nearest))
-      if (nearest === dirname(nearest)) throw new Error(`there is no ${nearest}`);
-    const isItself = nearest === resolve(path);
-    if (statSync(nearest).isDirectory() === isItself)
-      throw new Error(isItself ? 'it is a folder' : `${nearest} is not a folder`);
-    accessSync(nearest, constants.W_OK);
-  } catch (error) {
-    throw new CannotCheck(`Cannot write --html ${path}: ${messageOf(error)}. Name another file.`);
-  }
-}
-
 function commonOptions(values: Values, app: URL | undefined): CommonOptions {
   const failOn = FAIL_ON.find((level) => level === (values['fail-on'] ?? 'leak'));
   if (!failOn) throw misuse(`--fail-on needs one of ${FAIL_ON.join(', ')}, not "${values['fail-on']}".`);
-  const { json = false, html, browser, baseline, recheck } = values;
+  const { json = false, html, report, browser, baseline, recheck } = values;
   const settings = { failOn, baseline };
   const earlier = recheck === undefined ? undefined : readEarlier(recheck, app);
-  if (html) checkWritable(html);
+  if (html) checkWritable('--html', html);
+  if (report) checkWritable('--report', report);
   // These throw now if the baseline cannot be read, or the environment has a bad level.
   failOnOf(settings);
   newFindings([], settings);
-  return { json, html, browser, earlier, settings };
+  return { json, html, report, browser, earlier, settings };
 }
 
 function checkOptions(values: Values, paths: string[]): CheckOptions {

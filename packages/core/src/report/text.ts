@@ -24,7 +24,7 @@ export const componentPath = ({ evidence }: Finding): string[] =>
   evidence.path.filter((name) => name !== 'EffectMonitor');
 
 /** A finding as consoles and failing tests show it. */
-export function formatFinding(finding: Finding, { colour = false, withSteps = false } = {}): string {
+export function formatFinding(finding: Finding, { colour = false, withSteps = false, withPatch = false } = {}): string {
   const { severity, rule, count, location, library, fix, evidence } = finding;
   const paint = (style: keyof typeof CODES, text: string): string =>
     colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text;
@@ -50,5 +50,10 @@ export function formatFinding(finding: Finding, { colour = false, withSteps = fa
   if (withSteps && finding.steps.length > 0)
     lines.push(`  ${paint('bold', 'Steps:')} ${printable(finding.steps.join(' → '))}`);
   lines.push(paint('dim', `  More: ${evidence.docs}`));
+  if (withPatch && finding.patch) {
+    const diff = finding.patch.split(/\r?\n/).slice(0, -1).map(printable);
+    lines.push(`  ${paint('bold', 'Patch, for git apply:')}`);
+    lines.push(...diff.map((line) => `    ${/^[+-]/.test(line) ? line : paint('dim', line)}`));
+  }
   return lines.join('\n');
 }

@@ -12,6 +12,7 @@ import { loadParser } from '../code';
 import type { Stack } from '../stack';
 import type { Location, RuleName } from '../types';
 import { locationOf, toFinding } from './finding';
+import { withHookName } from './hook-names';
 import { identityOf, type Subject } from './identity';
 import { nameFromSource } from './names';
 import type { Analysis, Priority } from './rule';
@@ -89,7 +90,7 @@ export function createAnalyzer(
     file(instance, given, count, onDismiss) {
       const { leak, race } = given.evidence ?? {};
       const faultAt = leak?.endedAt ?? race?.wroteAt ?? raisedAt;
-      const draft = { ...given, provoked: provocationAt(faultAt, rule) };
+      const draft = { ...withHookName(given, instance), provoked: provocationAt(faultAt, rule) };
       const { at } = draft;
       const key = findingKey(rule, instance, draft);
       const known = store.get(key);

@@ -20,9 +20,10 @@ function hasColour(): boolean {
 export const countOf = ({ length }: Finding[], noun = 'finding'): string =>
   `${length} ${noun}${length === 1 ? '' : 's'}`;
 
+/** A test is its own steps. A command prints the steps, and keeps the patches for its reports. */
 export const describe = (heading: string, findings: Finding[], withSteps = false): string =>
   withoutCommands(
-    `${[heading, ...findings.map((finding) => formatFinding(finding, { colour: hasColour(), withSteps }))].join('\n\n')}\n`,
+    `${[heading, ...findings.map((finding) => formatFinding(finding, { colour: hasColour(), withSteps, withPatch: !withSteps }))].join('\n\n')}\n`,
   );
 
 export const notChecked = (what: string, reasons: string[]): string =>

@@ -5,6 +5,7 @@ export { isFormerId } from '../report/ids';
 export { RANK } from '../report/store';
 export { holdsFormerIds, mergeShards, newFindings, record, scanKey } from './baseline';
 export { decodeText } from './baseline-file';
+export { outcomeOf } from './reporters/outcome';
 export { countOf, describe, withoutCommands } from './failure';
 export { flush, hearDocuments, merge } from './page-findings';
 export { tellGitHub } from './reporters/github';

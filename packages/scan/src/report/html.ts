@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
 import type { UntestedEffect } from '../coverage';
-import { CannotCheck, messageOf } from '../errors';
 import { coverageOf, headlineOf } from './text';
 import type { Report } from './result';
 
@@ -26,17 +24,40 @@ const WHY: Record<UntestedEffect['why'], string> = {
   'could-not-run': 'could not be run',
 };
 
+/** The items are HTML. */
+const foldOf = (title: string, items: string[]): string =>
+  items.length > 0
+    ? `<details><summary>${title} (${items.length})</summary><ul><li>${items.join('<li>')}</ul></details>`
+    : '';
+
+function screensIn(report: Report): string {
+  if (!('url' in report)) return '';
+  const { screens, unvisitedScreens, routes, skippedLinks } = report.coverage;
+  const row = (screen: string, why = ''): string => `<code>${escaped(screen)}</code>${why && ` ${why}`}`;
+  const left = [
+    ...unvisitedScreens.map((screen) => row(screen, 'is a link that the scan did not get to')),
+    ...(routes?.unvisited ?? []).flatMap((route) =>
+      unvisitedScreens.includes(route) ? [] : row(route, 'is a route that did not show'),
+    ),
+    ...skippedLinks.map((link) => row(link, 'may log out or delete')),
+  ];
+  return (
+    foldOf(
+      'Screens visited',
+      screens.map((screen) => row(screen)),
+    ) + foldOf('Screens not visited', left)
+  );
+}
+
 function untestedIn({ coverage }: Report): string {
   const rows = [...coverage.untestedEffects, ...(('check' in coverage && coverage.check?.untestedEffects) || [])].map(
     ({ file, line, why, reason }) =>
-      `<li><code>${escaped(file)}:${line}</code> ${WHY[why]}${reason ? `: ${escaped(reason)}` : ''}</li>`,
+      `<code>${escaped(file)}:${line}</code> ${WHY[why]}${reason ? `: ${escaped(reason)}` : ''}`,
   );
-  return rows.length > 0
-    ? `<details><summary>Untested effects (${rows.length})</summary><ul>${rows.join('')}</ul></details>`
-    : '';
+  return foldOf('Untested effects', rows);
 }
 
-function pageOf(report: Report): string {
+export function htmlOf(report: Report): string {
   // Either sequence would change where the browser takes the script to end.
   const script = readFileSync(new URL('viewer.js', import.meta.url), 'utf8').replace(/<(?=!--|\/?script)/gi, '\\x3c');
   const data = JSON.stringify({ findings: report.findings, at: Date.now() }).replaceAll('<', '\\u003c');
@@ -55,20 +76,11 @@ ${report.error ? `<p class="error">${escaped(report.error)}</p>` : ''}
 ${coverageOf(report)
   .map((line) => `<p>${escaped(line)}</p>`)
   .join('\n')}
+${screensIn(report)}
 ${untestedIn(report)}
 </header>
 <script id="findings" type="application/json">${data}</script>
 <script>${script}</script>
 </html>
 `;
-}
-
-export function writeHtml(path: string, report: Report): void {
-  const page = pageOf(report);
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, page);
-  } catch (error) {
-    throw new CannotCheck(`Cannot write --html ${path}: ${messageOf(error)}.`);
-  }
 }

@@ -1,5 +1,5 @@
 import type { Finding } from '@react-effect-monitor/core';
-import { describe, plural, printable, withoutCommands } from '@react-effect-monitor/core/judging';
+import { describe, outcomeOf, plural, printable, withoutCommands } from '@react-effect-monitor/core/judging';
 import type { CheckReport, Report, ScanReport } from './result';
 import { MAX_LISTED, some } from './some';
 
@@ -118,19 +118,29 @@ export function coverageOf(report: Report): string[] {
   ].flatMap((line) => (line ? printable(line) : []));
 }
 
-export function textOf(report: Report, earlier: Finding[] | undefined): string {
-  const serious = report.findings.filter(({ severity }) => severity !== 'info');
-  const hints = report.findings.filter(({ severity, library }) => severity === 'info' && !library).length;
-  const passing = serious.length - report.failing.length;
+/** What the other formats have, what fails, and what to do next. `file` is that of --report. */
+export function endingOf(report: Report, file: string | undefined): string[] {
+  const { findings, failing, recheck = [] } = report;
+  const serious = findings.filter(({ severity }) => severity !== 'info');
+  const hints = findings.filter(({ severity, library }) => severity === 'info' && !library).length;
   const patches = serious.filter(({ patch }) => patch).length;
-  const summary = [
-    headlineOf(report),
-    passing > 0 &&
-      `${plural(passing, 'finding')} ${passing === 1 ? 'does' : 'do'} not fail the ${'url' in report ? 'scan' : 'check'}; see --fail-on.`,
-    patches > 0 && `${patches} of them ${patches === 1 ? 'has' : 'have'} a patch in --html and --json.`,
-    hints > 0 && `--html and --json also show ${plural(hints, 'hint')}.`,
+  const extras = [
+    patches > 0 && `a ready patch for ${plural(patches, 'finding')}`,
+    hints > 0 && plural(hints, 'hint'),
   ].filter(Boolean);
+  const stays = (id: string): boolean => recheck.some((one) => one.id === id && one.result === 'still-there');
+  const fails = serious.filter(({ id }) => failing.includes(id) || stays(id));
+  const subject = 'url' in report ? 'the scan' : 'the check';
+  const again = `run ${subject} again${file ? ` with --recheck ${file}` : ''}`;
+  return [
+    ...(extras.length > 0 ? [`The reports of --html, --report and --json also have ${extras.join(' and ')}.`] : []),
+    ...outcomeOf(fails, serious.length - fails.length, { subject, strictest: 'use --fail-on warning', again }),
+  ];
+}
+
+export function textOf(report: Report, earlier: Finding[] | undefined, ending: string[]): string {
+  const serious = report.findings.filter(({ severity }) => severity !== 'info');
   const findings = serious.length > 0 ? describe('', serious, true).slice(1) : '';
-  const lines = [summary.join(' '), ...verdictsOf(report, earlier), ...coverageOf(report)];
-  return `${findings}\n${withoutCommands(lines.join('\n'))}\n`;
+  const lines = [headlineOf(report), ...verdictsOf(report, earlier), ...coverageOf(report)];
+  return `${findings}\n${withoutCommands([...lines, ...(ending.length > 0 ? ['', ...ending] : [])].join('\n'))}\n`;
 }

@@ -44,6 +44,9 @@ const EMPTY_CLEANUP = /\breturn (\(\) ?=>|function ?\(\)) ?\{\s*\}/;
 const holds = ({ hasCleanup, started, effect }: Owner): boolean =>
   started > 0 || (hasCleanup && !EMPTY_CLEANUP.test(effect?.site.code.text ?? ''));
 
+// A linked copy of the monitor lies outside node_modules, where it would pass for the app's code.
+const OWN_SOURCE = /useEffect\(holdMonitor\b/;
+
 /** Tells a site from the others, also from one document to the next. */
 const keyOf = ({ code }: EffectSite, { component }: Tally): string => `${component} ${code.text.length}`;
 
@@ -112,7 +115,9 @@ export function watchCoverage(engine: RunningEngine): CoverageWatch {
     async coverage() {
       engine.mounted().flatMap(ranIn).forEach(tallyOf);
       const all = await Promise.all(
-        [...tallies].map(async ([site, tally]) => ({ site, tally, call: await writtenAs(site, tally) })),
+        [...tallies]
+          .filter(([, { component }]) => component !== 'EffectMonitor')
+          .map(async ([site, tally]) => ({ site, tally, call: await writtenAs(site, tally) })),
       );
       const names = (ofThose: typeof all): string[] => [
         ...new Set(ofThose.flatMap(({ tally, call }) => (call ? tally.component : []))),
@@ -133,7 +138,8 @@ export function watchCoverage(engine: RunningEngine): CoverageWatch {
       const files = await Promise.all(
         (modules.length > 0 ? modules : scripts).map((script) => appFilesIn?.(script, NAMES_EFFECT) ?? []),
       );
-      return (await Promise.all(files.flat().map(effectCallsIn))).flat();
+      const apps = files.flat().filter(({ text = '' }) => !OWN_SOURCE.test(text));
+      return (await Promise.all(apps.map(effectCallsIn))).flat();
     },
   };
 }

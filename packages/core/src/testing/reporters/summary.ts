@@ -6,6 +6,7 @@ import type { Finding } from '../../types';
 import { goneEntries, isUpdating } from '../baseline';
 import type { Entry } from '../baseline-file';
 import type { Result } from '../results';
+import { outcomeOf, type RunWords } from './outcome';
 
 /** The findings of one line, in any component. */
 export interface Cause {
@@ -27,6 +28,11 @@ export interface RunReport {
 }
 
 const MAX_LISTED = 5;
+const WORDS: RunWords = {
+  subject: 'the tests',
+  strictest: 'set EFFECT_MONITOR_FAIL_ON=warning',
+  again: 'run the tests again',
+};
 
 const unique = <T>(items: T[]): T[] => [...new Set(items)];
 
@@ -115,10 +121,12 @@ export function summaryOf(report: RunReport, causes: Cause[]): string[] {
   const found = [...count('error'), ...count('warning')].join(' and ');
   const isChecked = report.watched.testsThatRendered > 0 && report.unchecked.length === 0 && !isUpdating();
   const nothing = `Found no ${report.known.length > 0 ? 'new ' : ''}errors or warnings.`;
+  const failing = causes.flatMap(({ finding, isFailing }) => (isFailing ? finding : []));
   return [
     watchedIn(report),
     ...(found ? [`Found ${found}.`] : isChecked ? [nothing] : []),
     ...report.unchecked.map((reason) => `Not fully checked: ${reason}`),
     ...baselineIn(report),
+    ...outcomeOf(failing, causes.length - failing.length, WORDS),
   ].map(printable);
 }
