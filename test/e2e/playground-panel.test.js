@@ -129,7 +129,7 @@ describe('everyone can use it', () => {
             .then(() => detail.locator('.page').waitFor()),
         () =>
           panel
-            .getByRole('switch')
+            .getByRole('switch', { name: 'Slow network' })
             .click()
             .then(() => panel.getByRole('tab', { name: 'Live' }).click()),
         () =>

@@ -67,7 +67,7 @@ describe('with either runner', () => {
 
   test('on GitHub, jest --json stays JSON, and neither --bail nor a summary that cannot be written throws', async () => {
     const reporters = ['--reporters=default', '--reporters=react-effect-monitor/jest/reporter'];
-    const args = ['node_modules/jest/bin/jest.js', '--json', '--no-watchman', ...reporters, 'reporter/second'];
+    const args = ['node_modules/jest/bin/jest.js', '--json', '--no-watchman', 'reporter/second', ...reporters];
     const env = { ...process.env, GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: 'missing/summary.md' };
     const jest = (failOn, ...more) =>
       spawnSync(process.execPath, [...args, ...more], {

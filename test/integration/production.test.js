@@ -83,7 +83,7 @@ test('in development, analyses, the parser and the panel load only on demand, an
   const code = [...eager].map((file) => outputFiles.find(({ path }) => path === project.path(file)).text).join('');
   expect(code).toContain('stopped an endless effect loop');
   const all = outputFiles.map(({ text }) => text).join('');
-  for (const lazy of ['The effect returns no cleanup', 'BABEL_PARSER', 'Provoke races']) {
+  for (const lazy of ['The effect returns no cleanup', 'BABEL_PARSER', 'Filter findings']) {
     expect([lazy, all.includes(lazy), code.includes(lazy)]).toEqual([lazy, true, false]);
   }
   expect(all.includes('EFFECT_MONITOR_UPDATE')).toBe(false);

@@ -12,7 +12,8 @@ export async function visitRoute(session: Session, url: string, inspect: () => P
   const announce = (): Promise<unknown> =>
     session.tab.ask('provoking', { how: `The scan went to ${nameOf(url)}, which no link leads to.` });
   const [from, since] = [session.tab.page.url(), Date.now()];
-  let [before, survey]: (Survey | undefined)[] = [];
+  let before: Survey | undefined;
+  let survey: Survey | undefined;
   let isSwitched = false;
 
   const hasArrived = await attempt(async () => {
