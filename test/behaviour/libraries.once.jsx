@@ -27,9 +27,10 @@ import { afterEach, expect } from 'vitest';
 import { noop, quiet, scene, until, wait } from '../support/page.js';
 
 afterEach(() => stops.splice(0).forEach((stop) => stop()));
-const withHints = { hints: ['leak'], strict: false };
+const withHints = { hints: ['leak'], libraryHints: true, strict: false };
 
 scene("a library's own", 'info leak Careless', (page) => page.visit(<Careless />), withHints);
+scene('no hint in a library unless asked for', [], (page) => page.visit(<Careless />), { hints: ['leak'] });
 scene('piling up in a library', 'warning leak Careless', (page) => page.visit(<Careless />, 2));
 
 scene("a library's insertion effect that starts something", 'warning leak Styled', (page) => page.visit(<Styled />, 2));

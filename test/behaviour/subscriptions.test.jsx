@@ -221,13 +221,6 @@ const memberOf = (socket) => (
 scene('an emitter that two instances were given', dropped('Member', 'socket.on'), (page) =>
   page.visit(memberOf(mitt()), 2),
 );
-quiet(
-  'alone on an object that may be garbage',
-  async (page) => {
-    for (let round = 0; round < 2; round++) await page.visit(memberOf(mitt()));
-  },
-  { strict: false },
-);
 quiet('a run that left before it subscribed', (page) => page.visit(memberOf(null), 2));
 
 function Tidy({ step }) {

@@ -36,16 +36,16 @@ describe.each([
     name: 'Vitest in jsdom, with globals',
     runner: runVitest,
     args: ['vitest/', '--globals', '--sequence.hooks=list', '--maxWorkers=2'],
-    count: 72,
+    count: 74,
   },
   {
     name: 'Vitest in happy-dom, with no isolation',
     runner: runVitest,
     args: ['vitest/msw', '--environment=happy-dom', '--pool=threads', '--no-isolate', '--maxWorkers=1'],
     env: { SETUP: './vitest/clean-up.js,react-effect-monitor/vitest' },
-    count: 66,
+    count: 68,
   },
-  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 65 },
+  { name: 'Jest in jsdom', runner: runJest, args: ['jest/', '--maxWorkers=2'], count: 67 },
 ])('$name', ({ runner, args, env, count }) => {
   let result;
   beforeAll(async () => void (result = await runner(project, ['both/', ...args], env)));

@@ -106,7 +106,12 @@ export const alarmsOf = async (monitor) => (await monitor.report()).filter(({ se
  * or the fix). Info findings are compared only for the rules in `hints`. `byGrade` compares only severities and rules.
  * A scene that itself `checksNames` or lines is not respelled.
  */
-export function scene(name, expected, play, { when = true, strict = [false, true], hints = [], byGrade } = {}) {
+export function scene(
+  name,
+  expected,
+  play,
+  { when = true, strict = [false, true], hints = [], libraryHints, byGrade } = {},
+) {
   if (!when) return;
   const wanted = [expected].flat().map((entry) => (typeof entry === 'string' ? { is: entry } : entry));
   for (const mode of [strict].flat()) {
@@ -114,7 +119,7 @@ export function scene(name, expected, play, { when = true, strict = [false, true
       // A rule that fails is silent, and must not pass for a quiet one.
       const warn = vi.spyOn(console, 'warn');
       onTestFinished(() => warn.mockRestore());
-      const monitor = watch();
+      const monitor = watch({ libraryHints });
       try {
         await play(openPage({ strict: mode, monitor }), monitor);
       } catch (error) {

@@ -75,6 +75,8 @@ export interface Options {
   provokeRaces?: boolean;
   /** Holds back each response to an owned request until 1.5 seconds after its start. Default: false. */
   slowNetwork?: boolean;
+  /** Also lists the hints whose code is in a library. Default: false. */
+  libraryHints?: boolean;
   /** Logs why a rule that looked at something did not report it. Default: false. */
   debug?: boolean;
 }

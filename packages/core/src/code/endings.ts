@@ -133,7 +133,9 @@ function mayEnd(call: Call, subscription: Call): boolean {
   const handles = [receiver, ...subscription.arguments.filter((node) => literalOf(node) === undefined)];
   const getsHandle = call.arguments.some((node) => handles.some((handle) => isSame(node, handle)));
   const isOnReceiver = !!receiver && isSame(receiverOf(call), receiver);
-  if (!isInCleanup(call)) return isEndingName(name) && (isOnReceiver || getsHandle);
+  // A `dispose()` in other code of the component does not follow each run.
+  const mayFollowEachRun = call.arguments.length > 0 || isInside(call, functionAround(subscription));
+  if (!isInCleanup(call)) return isEndingName(name) && mayFollowEachRun && (isOnReceiver || getsHandle);
   if (!isOnReceiver) return getsHandle || isRelated(call, subscription);
   // A call that is given something else sends that, and a call whose result is used reads.
   const [first] = call.arguments;

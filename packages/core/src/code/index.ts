@@ -38,6 +38,7 @@ export { frameOfCall, handoverOn, registrationsIn } from './handovers';
 export { type Input, inputsOf, isInitialValue, listsAllItReads, lookUpOn, missingInputs } from './inputs';
 export { nameOfCreation, nameOfInstance, rebuiltIn, undestroyedOn } from './instances';
 export type { Given } from './known-values';
+export { loweringCallIn, onlySetsOwnState, savesSomething } from './last-steps';
 export { destroyMethodOn } from './library-classes';
 export { awaitedCallGiven, callsGiven, isLoadedElsewhere, type Loader, runsCallOf } from './loaders';
 export { isSetterOrigin, type Origin, originOf, pastHelpers, pathInState, variablesOfState } from './origins';

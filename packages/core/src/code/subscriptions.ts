@@ -3,11 +3,12 @@
 import { hasIdentity } from '../platform';
 import type { Frame } from '../source/frames';
 import { isRecord, peek, sourceOf } from '../values/look';
+import { contextIndexOf } from './contexts';
 import { classComponentAt, dependenciesAt, effectAt, resultsOf } from './effects';
 import { isNewFunction, mayBeEnded } from './endings';
 import { frameOfCall } from './handovers';
 import { type Given, knownValues, type ValueOf, wasReached } from './known-values';
-import { isSetterOrigin, originOf } from './origins';
+import { isSetterOrigin, type Origin, originOf } from './origins';
 import { chainOf } from './reads';
 import { codeBehind, functionOf, isImported, isOutside, isSetter, keyName, methodOf } from './scopes';
 import {
@@ -43,6 +44,8 @@ export interface Dropped {
   at: Frame;
   /** What it was made on, unless that is a module's value. */
   object: object | undefined;
+  /** The component did not make that object, so the object may outlive the component. */
+  isHandedIn: boolean;
 }
 
 function keysOf(argument: Node): string[] {
@@ -188,6 +191,13 @@ export async function subscriptionsIn({ codes, scope }: Beginning, hookFrames: F
 export const unendedAmong = (made: Written[], { scope }: Beginning, hasCleanup: boolean): Written[] =>
   made.filter(({ call }) => !mayBeEnded(call, scope, hasCleanup));
 
+/** A prop, a context's value, or a value that was made outside the component's function. */
+async function comesFromOutside(origin: Origin, { contexts }: Given, hookFrames: Frame[]): Promise<boolean> {
+  if (origin.kind === 'props' || contextIndexOf(origin, contexts) >= 0) return true;
+  const hookCall = await callAt(hookFrames[origin.level]);
+  return !!hookCall && !isInside(origin.kind === 'call' ? origin.call : origin.node, functionAround(hookCall));
+}
+
 /** Undefined unless the run is known to have made the subscription, on something that outlives the run. */
 export async function wasMade(
   { call, way }: Written,
@@ -201,7 +211,14 @@ export async function wasMade(
   // Props come in an object literal, where an emitter has a class.
   const object = hasIdentity(value) && !(isPropLikeName(calleeName(call)) && isRecord(value)) ? value : undefined;
   const wereReached = await Promise.all(way.map((step) => wasReached(step, valueOf)));
-  return wereReached.every(Boolean) && (isShared || object) ? { call, at: frameOfCall(call, at), object } : undefined;
+  if (!wereReached.every(Boolean) || !(isShared || object)) return undefined;
+  const origin = object && receiver && (await originOf(receiver, [], hookFrames));
+  return {
+    call,
+    at: frameOfCall(call, at),
+    object,
+    isHandedIn: !!origin && (await comesFromOutside(origin, given, hookFrames)),
+  };
 }
 
 export const namesRegistering = (call: Call): boolean => isRegisterName(calleeName(call));

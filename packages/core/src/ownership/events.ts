@@ -38,6 +38,8 @@ export interface Events {
   navigated(): void;
   /** Owned code changed something outside React that is no resource. `value` tells one write from another. */
   touched(work: Work, what: Touch, value: string, stack: () => Stack): void;
+  /** The first run of an effect is about to replace a text in storage. `read` gives the text that is there now. */
+  replacedStored(work: Work, key: string, next: string, read: () => unknown): void;
   /** Code tried to release it, and missed. */
   missedRelease(resource: Resource): void;
   unmounted(instance: Instance): void;
@@ -86,6 +88,7 @@ export function createBus(): Bus {
     released: NOTHING,
     wrote: NOTHING,
     touched: NOTHING,
+    replacedStored: NOTHING,
     missedRelease: NOTHING,
     unmounted: NOTHING,
     edited: NOTHING,

@@ -228,8 +228,8 @@ export interface NearMiss {
 /** Timers that start each other. */
 export interface Chain {
   first: Stack;
-  /** The texts of the callbacks that have started a further link. Any other timer in it is a dead end. */
-  links: Set<string> | undefined;
+  /** The texts of the callbacks that have started a further link, each with the stack of its first start. Any other timer is a dead end. */
+  links: Map<string, Stack> | undefined;
   pending: number;
   /** One of its timers was cleared. */
   wasCancelled?: boolean;

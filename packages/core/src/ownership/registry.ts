@@ -101,7 +101,8 @@ export function createRegistry(host: RegistryHost): Registry {
     resource.chain.pending++;
     if (continues) {
       resource.rearms = parent.rearms;
-      (resource.chain.links ??= new Set()).add(parent.code);
+      const links = (resource.chain.links ??= new Map());
+      if (!links.has(parent.code)) links.set(parent.code, parent.stack);
     }
     if (isOneShot(resource) && host.hasEnded(resource.owner)) resource.rearms++;
   }

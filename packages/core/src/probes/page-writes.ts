@@ -4,7 +4,7 @@ import { guarded } from '../platform/guard';
 import { captureStack } from '../stack';
 import type { Probe } from './probe';
 
-type Note = (args: unknown[], boundary: AnyFunction) => void;
+type Note = (args: unknown[], boundary: AnyFunction, self?: any) => void;
 
 // happy-dom binds a storage's methods for good, so one of ours may be called long after its monitor has stopped.
 let noteStorageWrite: Note | undefined;
@@ -18,16 +18,20 @@ const textOf = (args: unknown[]): string =>
 /** Writes that leave nothing to clean up, but show what an effect does. */
 export const pageWrites: Probe = ({ patcher, context, emit }) => {
   const noteOf = (what: Touch): Note =>
-    guarded((args, boundary) => {
+    guarded((args, boundary, self) => {
       // A navigation is rare, and worth the search for the listener that made it.
       const work = what === 'navigation' ? context.current() : context.currentWriter();
-      if (typeof work === 'object')
-        emit.touched(work, what, what === 'message' ? '' : textOf(args), () => captureStack(boundary));
+      if (typeof work !== 'object') return;
+      emit.touched(work, what, what === 'message' ? '' : textOf(args), () => captureStack(boundary));
+      const [key, next] = args;
+      // The value is read as a property, because a test may count the calls of getItem.
+      if (what === 'storage write' && work.owner.effect?.runs === 1 && typeof key === 'string')
+        emit.replacedStored(work, key, textOf([next]), () => self[key]);
     });
 
   function noteCalls(holder: unknown, key: string, note: Note): void {
     function apply(native: any, self: unknown, args: unknown[]): unknown {
-      note(args, apply);
+      note(args, apply, self);
       return Reflect.apply(native, self, args);
     }
     patcher.replace(holder, key, () => ({ apply }));
@@ -35,7 +39,7 @@ export const pageWrites: Probe = ({ patcher, context, emit }) => {
 
   noteStorageWrite = noteOf('storage write');
   patcher.onStop(() => (noteStorageWrite = undefined));
-  noteCalls(globalThis.Storage?.prototype, 'setItem', (args, boundary) => noteStorageWrite?.(args, boundary));
+  noteCalls(globalThis.Storage?.prototype, 'setItem', (...given) => noteStorageWrite?.(...given));
   const noteTitle = noteOf('title');
   patcher.assigns(globalThis.document, 'title', (_, title, boundary) => noteTitle([title], boundary));
   noteCalls(globalThis.HTMLElement?.prototype, 'focus', noteOf('focus'));

@@ -11,6 +11,7 @@ interface Reach {
   work: Work;
   stack: Stack;
   before: string[];
+  style: string | null;
   at: number;
 }
 
@@ -54,6 +55,10 @@ const marksOf = (element: Element): string[] => [
   ...(element.getAttribute('class')?.match(/\S+/g) ?? []).map((name) => `.${name}`),
 ];
 
+/** Code that locks a page which is locked already leaves it as it was. Code that sets a theme does not. */
+const hasChangedNothing = ({ element, before, style }: Reach): boolean =>
+  element.getAttribute('style') === style && marksOf(element).join() === before.join();
+
 export const scrollLocks: Probe = ({ patcher, context, registry }) => {
   const locks = new Map<string, Resource>();
   const lockingMarks = new Map<string, boolean>();
@@ -86,7 +91,7 @@ export const scrollLocks: Probe = ({ patcher, context, registry }) => {
       if (!last.before.includes(mark) && isLocking(mark)) {
         if (known) registry.release(known);
         hold(last, mark, detail);
-      } else if (known && last.work.owner.instance !== known.owner.instance) {
+      } else if (known && last.work.owner.instance !== known.owner.instance && hasChangedNothing(last)) {
         // A second dialog finds the page locked, and needs it to stay so.
         known.sharers = [...(known.sharers ?? []).slice(-MAX_SHARERS), last.work.owner.instance];
       }
@@ -97,7 +102,14 @@ export const scrollLocks: Probe = ({ patcher, context, registry }) => {
     settle();
     const work = context.current();
     if (!work || work.step === 'cleanup') return;
-    reach = { element, work, stack: captureStack(boundary), before: marksOf(element), at: now() };
+    reach = {
+      element,
+      work,
+      stack: captureStack(boundary),
+      before: marksOf(element),
+      style: element.getAttribute('style'),
+      at: now(),
+    };
     context.apart(microtask, undefined, [settle]);
   }
 

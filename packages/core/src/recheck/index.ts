@@ -4,7 +4,7 @@ import type { Bus, Events } from '../ownership/events';
 import type { Instance, Work } from '../ownership/model';
 import { isForgotten } from '../ownership/owners';
 import { idsAt, idsOf } from '../report/ids';
-import { rules } from '../rules';
+import { ruleOf } from '../rules';
 import { hashOf } from '../rules/finding';
 import { inputsOfState } from '../rules/shared/inputs';
 import type { Frame, Frames } from '../source/frames';
@@ -60,7 +60,7 @@ export async function startRecheck(finding: Finding, host: RecheckHost, options:
   const { component, location, evidence } = finding;
   const { site } = evidence;
   const { frames } = host;
-  const proof = await rules.find(({ name }) => name === finding.rule)?.proofFor(finding);
+  const proof = await ruleOf(finding)?.proofFor(finding);
   const observations: Observation[] = [];
   let edited: Frame[] = [];
   const isOwner = ({ path }: Instance): boolean => [path.name, path.nameInReact].includes(site?.owner ?? component);

@@ -106,7 +106,9 @@ export function createAnalyzer(
       const group = draft.group && `${rule} ${finding.component} ${draft.group}`;
       const { component, resource } = finding;
       const subject = { rule, component, kind: resource?.kind, at, stack: draft.stack, path: instance.path };
-      if (!isExplained) store.put(key, finding, { group, onDismiss, identityOf: identifier(subject) });
+      const isUnaskedHint = finding.severity === 'info' && !!at?.library && !host.options().libraryHints;
+      if (isUnaskedHint) store.withdraw((_, other) => other === key);
+      else if (!isExplained) store.put(key, finding, { group, onDismiss, identityOf: identifier(subject) });
       patches.note(key, draft.repair);
       return key;
     },

@@ -1,8 +1,10 @@
+import type { Finding } from '../types';
 import { watchAsyncEffect } from './async-effect/watch';
 import { watchCleanupNavigation } from './cleanup-navigation/watch';
 import { watchDerivedState } from './derived-state/watch';
 import { watchEffectChain } from './effect-chain/watch';
 import { watchEffectLoop } from './effect-loop/watch';
+import { watchEndedRuns } from './ended-run/watch';
 import { watchEventInEffect } from './event-in-effect/watch';
 import { watchEveryRender } from './every-render/watch';
 import { watchLeak } from './leak/watch';
@@ -11,12 +13,14 @@ import { watchMissingDependency } from './missing-dependency/watch';
 import { watchOverloadedEffect } from './overloaded-effect/watch';
 import { watchReconnectLoop } from './reconnect-loop/watch';
 import { watchRenderSideEffect } from './render-side-effect/watch';
+import { watchRepeatedRequest } from './repeated-request/watch';
 import { watchRestartedInterval } from './restarted-interval/watch';
 import { defineRule, type Rule } from './rule';
 import { watchSecondRun } from './second-run/watch';
 import { watchStaleClosure } from './stale-closure/watch';
 import { watchStaleUpdate } from './stale-update/watch';
 import { watchUpdateAfterUnmount } from './update-after-unmount/watch';
+import { watchWipedOnMount } from './wiped-on-mount/watch';
 
 const ONLY_HINTS = { onlyHints: true };
 
@@ -39,6 +43,18 @@ export const rules: Rule[] = [
   defineRule('effect-chain', watchEffectChain, () => import('./effect-chain/causes'), ONLY_HINTS),
   defineRule('event-in-effect', watchEventInEffect, () => import('./event-in-effect/causes'), ONLY_HINTS),
   defineRule('overloaded-effect', watchOverloadedEffect, () => import('./overloaded-effect/causes'), ONLY_HINTS),
+  defineRule('every-render', watchRepeatedRequest, () => import('./repeated-request/causes'), {
+    causes: ['repeats-request'],
+  }),
+  defineRule('stale-update', watchEndedRuns, () => import('./ended-run/causes'), {
+    causes: ['left-loading', 'late-timeout'],
+  }),
+  defineRule('lost-input', watchWipedOnMount, () => import('./wiped-on-mount/causes'), {
+    causes: ['storage-wiped', 'url-value-reset'],
+  }),
 ];
 
-export const RULE_NAMES = rules.map(({ name }) => name);
+export const RULE_NAMES = [...new Set(rules.map(({ name }) => name))];
+
+export const ruleOf = ({ rule, cause }: Finding): Rule | undefined =>
+  rules.findLast(({ name, causes }) => name === rule && (causes?.some((id) => cause === `${rule}/${id}`) ?? true));

@@ -64,6 +64,8 @@ export type Priority = 'alarm' | 'counted' | 'hint' | 'library';
 
 export interface Rule {
   name: RuleName;
+  /** For a further observation under a rule's name: the causes that it reports. */
+  causes: string[] | undefined;
   proofFor(finding: Finding): Promise<Proof | undefined>;
   start(
     surroundings: Surroundings,
@@ -76,9 +78,10 @@ export const defineRule = <Seen>(
   name: RuleName,
   watch: Watch<Seen>,
   loadCauses: () => Promise<{ judge: Judge<Seen> }>,
-  { onlyHints = false } = {},
+  { onlyHints, causes }: { onlyHints?: boolean; causes?: string[] } = {},
 ): Rule => ({
   name,
+  causes,
   proofFor: async (finding) => (await loadCauses()).judge.proofFor(finding),
   start(surroundings, raise) {
     let analyze: Analyze<Seen> | undefined;

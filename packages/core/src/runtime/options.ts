@@ -11,6 +11,7 @@ const OPTION_TYPES: Record<keyof Options, string> = {
   onFinding: 'function',
   provokeRaces: 'boolean',
   slowNetwork: 'boolean',
+  libraryHints: 'boolean',
   debug: 'boolean',
 };
 

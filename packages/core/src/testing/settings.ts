@@ -11,10 +11,13 @@ export interface Settings extends Pick<Options, 'rules' | 'ignore'> {
 
 export const isAppLeak = ({ rule, library }: Finding): boolean => rule === 'leak' && !library;
 
+/** Such a timeout is pending at the end of a fast test, and has fired in a slow one. */
+const dependsOnClock = ({ cause }: Finding): boolean => cause === 'leak/only-sets-state';
+
 type FailOn = Required<Settings>['failOn'];
 
 const FAILS: Record<FailOn, (finding: Finding) => boolean> = {
-  leak: (finding) => finding.severity === 'error' || isAppLeak(finding),
+  leak: (finding) => finding.severity === 'error' || (isAppLeak(finding) && !dependsOnClock(finding)),
   error: ({ severity }) => severity === 'error',
   warning: () => true,
   never: () => false,

@@ -194,6 +194,10 @@ export function watchTestFile({ fileNow, modules, report, framesFor }: Adapter):
         const mayFail = failOnOf(session.settings) !== 'never';
         if (mayFail && engine.census().trees > 0) unmountLeftTrees(modules);
         await collectOutsideTests();
+        if (mayFail && engine.census().trees > 0 && engine.resources().length > 0)
+          print(
+            `${testKey(runner.file, 'The tests')} left a tree mounted, so its cleanups were not checked. Unmount it in each test.`,
+          );
         const mayHaveRendered = hasDom() || engine.isWatching() || hasLoadedRenderer(modules);
         const inert = mayHaveRendered && engine.inertBecause();
         if (inert && mayFail) throw failure(`${inert}, so the tests in this file were not checked.`);

@@ -25,10 +25,33 @@ function words(facts: Facts): Words {
   };
 }
 
+const wordsOfRemounts = ({ component, runs, request, state }: Facts): Words => ({
+  harm: 3,
+  headline: `${component} mounts again after each of its own requests, in an infinite loop`,
+  explanation: `${request} was sent ${runs} times in a row with no action of the user. Each response changes ${state}, which mounts ${component} again.`,
+  fix: `keep ${component} mounted while it loads, and show the spinner beside it. Or send the request from the component that decides whether ${component} is shown.`,
+  evidence: {
+    steps: [
+      `${component} mounts`,
+      `its effect sends ${request}`,
+      `the response changes ${state}`,
+      `${component} mounts again`,
+    ],
+  },
+});
+
 export const judge = judgeBy(readFacts, {
   silent: { 'no-cycle': 'The runs did not lead back to the effect that began them.' },
   rows: [
     { ...inLibrary('warning', words), proof: comesToRest },
+    {
+      id: 'remounts',
+      grade: 'error',
+      when: ({ request }) => request,
+      reason: 'The same request was seen again and again, and nothing outside drove the loop.',
+      words: wordsOfRemounts,
+      proof: comesToRest,
+    },
     {
       id: 'looped',
       grade: 'error',

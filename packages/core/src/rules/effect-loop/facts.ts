@@ -4,7 +4,7 @@ import type { Place } from '../draft';
 import { explainUnstable } from '../shared/dependencies';
 import { inputsOfState } from '../shared/inputs';
 import { isOfOther, stateName, stepsOf } from '../shared/links';
-import { placeOf } from '../shared/places';
+import { firstOfApp, placeOf } from '../shared/places';
 import { tag } from '../shared/words';
 import type { Located, ReadFacts } from '../table';
 import type { Seen } from './watch';
@@ -12,6 +12,7 @@ import type { Seen } from './watch';
 export interface Facts extends Located {
   runs: number;
   steps: string[];
+  request: Seen['request'];
   /** The state that the first effect sets. */
   state: string;
   isOthersState: boolean;
@@ -27,7 +28,8 @@ function startOf(places: Place[]): number {
   return ranks.indexOf(ranks.toSorted((one, other) => one.localeCompare(other, 'en', { numeric: true }))[0] ?? '');
 }
 
-export const readFacts: ReadFacts<Seen, Facts, 'no-cycle'> = async ({ cycle, runs, unstable, origins }, _, context) => {
+export const readFacts: ReadFacts<Seen, Facts, 'no-cycle'> = async (seen, _, context) => {
+  const { cycle, runs, unstable, origins, request } = seen;
   const { frames } = context;
   const places = await Promise.all(cycle.map(({ effect }) => placeOf(effect, frames)));
   for (const { at } of places) context.explains(['every-render', 'effect-chain', 'derived-state'], at);
@@ -36,9 +38,17 @@ export const readFacts: ReadFacts<Seen, Facts, 'no-cycle'> = async ({ cycle, run
   const [first, place] = [links[0], places[start]];
   if (!first || !place) return 'no-cycle';
   const { instance, latest } = first.effect;
+  // The app's layout makes the loop, also where the effect is in a library's hook.
+  const appsCall = request ? firstOfApp(place.stack) : undefined;
   const change = links.length === 1 ? unstable() : undefined;
   return {
-    place: { ...place, component: instance.path.name, inputs: await inputsOfState(first.state, frames) },
+    request,
+    place: {
+      ...place,
+      ...(appsCall && { at: appsCall, library: undefined }),
+      component: instance.path.name,
+      inputs: await inputsOfState(first.state, frames),
+    },
     component: tag(instance),
     runs,
     steps: await stepsOf(links, first.effect, frames),

@@ -1,11 +1,14 @@
 import type { DepsChange, Effect, Link } from '../../ownership/model';
 import { type Origins, sameContent } from '../../values/compare';
-import type { Watch } from '../rule';
+import type { RuleHooks, Watch, WatchContext } from '../rule';
+import { watchRemounts } from './remounts';
 
 export interface Seen {
   cycle: Link[];
   runs: number;
   origins: Origins;
+  /** For a loop in which each round mounts the component again: the request that each round sends. */
+  request?: string;
   /** Its dependencies, if nothing but their identity changed. */
   unstable(): DepsChange | undefined;
 }
@@ -15,7 +18,7 @@ const LOOP_RUNS = 50;
 export const TEST_LOOP_RUNS = 1000;
 
 /** 50 runs in a row were each triggered by the run before. */
-export const watchEffectLoop: Watch<Seen> = ({ raise, isFirst, isUnmounted, originsFor }) => ({
+const watchRuns = ({ raise, isFirst, isUnmounted, originsFor }: WatchContext<Seen>): RuleHooks => ({
   wasSetOff({ effect, trigger, instance, replay, deps: after }, previous) {
     if (!effect || !trigger || trigger.depth < LOOP_RUNS || replay) return;
     // A changing key makes each round a new instance.
@@ -31,3 +34,13 @@ export const watchEffectLoop: Watch<Seen> = ({ raise, isFirst, isUnmounted, orig
     raise(instance, { cycle, runs: trigger.depth, unstable, origins: originsFor(instance) });
   },
 });
+
+export const watchEffectLoop: Watch<Seen> = (context) => [
+  watchRuns(context),
+  watchRemounts(context, ({ link, rounds: runs, request }) => {
+    const { instance, site } = link.effect;
+    const origins = context.originsFor(instance);
+    if (context.isFirst(site, 'effect-loop'))
+      context.raise(instance, { cycle: [link], runs, request, origins, unstable: () => undefined });
+  }),
+];

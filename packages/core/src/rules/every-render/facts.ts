@@ -70,7 +70,8 @@ export const readFacts: ReadFacts<Seen, Facts, Silent> = async (seen, instance, 
   const code = library || at?.isUnmapped ? 'library' : 'app';
   const isCostly = costs.some(({ name }) => code === 'app' || rebuilds(name));
   const appsCall = firstOfApp(stack);
-  if (library && !appsCall && !isCostly) return 'library-alone';
+  // A library's effect with no cleanup only hands the new options on, as `useQuery`'s does.
+  if (library && !isCostly && !(appsCall && effect.latest?.hasCleanup)) return 'library-alone';
 
   const unstable = deps && (await explainUnstable(deps, stack, { ...context, origins, contexts: seen.contexts }));
   const place = { at: appsCall ?? at, stack, library, isFromParent: unstable?.isFromParent ?? false };

@@ -1,17 +1,22 @@
 import type { Chain, Resource, State, Work } from '../../ownership/model';
-import { isOneShot } from '../../ownership/owners';
+import { idleSiblings, isOneShot } from '../../ownership/owners';
 import { microtask, now } from '../../platform';
 import { guarded } from '../../platform/guard';
 import type { Stack } from '../../stack';
 import type { RuleHooks, Surroundings } from '../rule';
 import { type Candidates, rivalsOf } from './candidates';
 import type { Act } from './outlived';
+import { isWriteRequest } from '../shared/requests';
 import { isBrief, keepsRearming } from '../shared/timers';
 
 export function wordsOfWrite({ isStore, instance }: State, { owner }: Resource): string {
   if (isStore) return 'wrote to a store';
   return instance === owner.instance ? 'set its state' : `set the state of <${instance.path.name}>`;
 }
+
+/** A mounted instance ran the same effect and started no such listener, so this one may be calling that instance's handler. */
+const mayServeSibling = (resource: Resource): boolean =>
+  resource.lasts === 'released' && resource.owner.instance.status !== 'mounted' && idleSiblings(resource) > 0;
 
 /** Sees what the callbacks of a resource do after its owner has ended. `examine` has the resource looked at again. */
 export function watchActs(
@@ -37,7 +42,8 @@ export function watchActs(
     work?.via ?? (work?.awaited ? work.owner.lastTimer : undefined);
 
   function note(actor: Resource | undefined, kind: Act['kind'], act: (actor: Resource) => Omit<Act, 'kind'>): void {
-    if (!actor || (isMeantToOutlive(actor) && !keepsRearming(actor))) return;
+    if (!actor || (kind !== 'called' && mayServeSibling(actor)) || (isMeantToOutlive(actor) && !keepsRearming(actor)))
+      return;
     if (!noteAct(actor, kind, () => act(actor))) return;
     if (actor.status === 'fired' && !keepsRearming(actor)) flag(actor, endingOf(actor), rivalsOf(actor));
     else examine(actor);
@@ -104,7 +110,11 @@ export function watchActs(
     started(request) {
       if (request.kind !== 'request') return;
       const actor = actorBehind(request.parent) ?? actorBehind(request);
-      note(actor, 'requested', () => ({ words: `sent ${request.detail}`, stack: request.stack }));
+      note(actor, 'requested', () => ({
+        words: `sent ${request.detail}`,
+        stack: request.stack,
+        isSave: isWriteRequest(request),
+      }));
     },
   };
 }

@@ -27,7 +27,11 @@ export function createCandidates(context: WatchContext<Outlived>): Candidates {
   const acts = new WeakMap<object, Act[]>();
   const firedAt = new WeakMap<Resource, number>();
   const enqueue = createUrgency(context);
-  const actsOf = (resource: Resource): Act[] => acts.get(identityOf(resource)) ?? [];
+  /** A loop answers for all that its timers did. A last timer does not answer for what came before it was set. */
+  const actsOf = (resource: Resource): Act[] =>
+    (acts.get(identityOf(resource)) ?? []).filter(
+      ({ by = resource.id }) => by >= resource.id || keepsRearming(resource),
+    );
 
   const tell = (resource: Resource, ended: Outlived['ended'], rivals: Resource[]): void =>
     enqueue({ type: 'outlived', resource, ended, rivals, acts: actsOf(resource), firedAt: firedAt.get(resource) });
@@ -39,7 +43,7 @@ export function createCandidates(context: WatchContext<Outlived>): Candidates {
     noteAct(resource, kind, act) {
       const known = actsOf(resource);
       if (known.some((one) => one.kind === kind)) return false;
-      acts.set(identityOf(resource), [...known, { ...act(), kind }]);
+      acts.set(identityOf(resource), [...known, { ...act(), kind, by: resource.id }]);
       return true;
     },
     flag(resource, ended, rivals) {

@@ -18,6 +18,8 @@ export interface LeakFacts {
   reachesComponent: boolean;
   /** It wrote its own unmounted state once, and React before 18 complains of that. */
   reactComplains: boolean;
+  /** A handler or a callback started the timeout, which can only set a state that React 18 lets it set. */
+  onlySetsState?: boolean;
   /** There is one for the whole app, or two only because of StrictMode's replay. */
   isAppWide: boolean;
   ceiling?: 'known-from-source' | 'never-destroyed' | 'may-go-away';
@@ -59,6 +61,8 @@ export const QUALIFIERS = {
   'react-complains': 'It set state after unmount, which React before 18 reports as an error.',
   'known-from-source': 'The source shows that nothing ends it, but it has not been seen to call the component.',
   'never-destroyed': 'What it had set up was still in place after unmount, and nothing in the component destroys it.',
+  'only-sets-state':
+    'The timeout can only set the state of its own component, which React ignores after unmount. It fails no test by itself.',
   'may-go-away': 'It stays, but what it is attached to may go away, and no harm was seen.',
 };
 
@@ -90,6 +94,7 @@ export function gradeLeak(facts: LeakFacts): Graded {
   if (!didHarm && (grade === 'error' || grade === 'warning')) {
     if (!facts.reachesComponent) return qualified('info', 'cannot-reach');
     if (facts.isAppWide && !pilesUp) return qualified('info', 'app-wide');
+    if (facts.onlySetsState && column === 'pending') return qualified('warning', 'only-sets-state');
     if (ceiling && grade === 'error') return qualified('warning', ceiling);
   }
   if (column === 'ended' && grade !== 'none' && facts.reactComplains) return qualified('warning', 'react-complains');

@@ -23,6 +23,9 @@ export const endOf = ({ ended, firedAt, resource: { owner } }: Leak): number =>
 function stateOf({ resource, removesItself }: Leak): LeakFacts['state'] {
   if (removesItself) return 'pending';
   if (keepsRearming(resource)) return resource.chain?.pending ? 'stays' : 'ended';
+  // A test that flushes its fake timers does not make up for an effect's missing cleanup.
+  if (resource.fake && resource.owner.kind === 'effect' && !resource.owner.hasCleanup && resource.lasts === 'once')
+    return 'pending';
   return resource.status === 'fired' ? 'ended' : resource.lasts === 'released' ? 'stays' : 'pending';
 }
 
@@ -68,9 +71,10 @@ export function harmfulAct(leak: Leak): Act | undefined {
   const { resource, code, purpose, startsOnce } = leak;
   const servesOthers = code !== 'app' || startsOnce || resource.lasts === 'response';
   const isOnPurpose = purpose === 'request' || resource.work.step === 'cleanup' || isIdleReplay(leak);
-  return leak.acts.findLast(({ kind, isOwnCode }) => {
+  return leak.acts.findLast(({ kind, isOwnCode, isSave }) => {
     if (kind === 'called' || kind === 'fired') return kind === 'called' && isLasting(resource);
-    if (isOnPurpose && !isLasting(resource)) return false;
+    const isWhatUserAskedFor = resource.owner.kind === 'handler' && (isSave || (leak.isSleep && kind === 'requested'));
+    if ((isOnPurpose || isWhatUserAskedFor) && !isLasting(resource)) return false;
     return isOwnCode || (!servesOthers && (isLasting(resource) || purpose === 'component' || kind === 'navigated'));
   });
 }
@@ -108,6 +112,7 @@ export function factsOf(leak: Leak, pile: Pile, isMounted: (component: string) =
       ? !(leak.isGuarded && kind === 'subscription') && !(leak.removesItself && leak.purpose === 'service')
       : kind === 'timeout' && leak.purpose === 'component' && !leak.isGuarded && !isIdleReplay(leak),
     reactComplains: hasCalled && owner.instance.major < 18 && leak.purpose === 'component',
+    onlySetsState: leak.onlySetsState && owner.instance.major >= 18,
     isAppWide: leak.startsOnce || kindOf(resource).onlyPiles,
     ceiling:
       kind === 'subscription'

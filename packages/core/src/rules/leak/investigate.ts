@@ -71,6 +71,15 @@ async function innermostAuthor(stack: Frame[]): Promise<string | undefined> {
   return undefined;
 }
 
+/** The stack of the app's call that set a library going. That call may stand in a timer of the app's own. */
+async function wayIntoLibrary({ origin, chain }: Resource, frames: Frames): Promise<Frame[]> {
+  for (const stack of [origin, ...(chain?.links?.values() ?? [])]) {
+    const path = (await frames.of(stack)) ?? [];
+    if (path.findIndex(isApps) > 0) return path;
+  }
+  return [];
+}
+
 async function placeOf(
   resource: Resource,
   hasActed: boolean,
@@ -84,7 +93,7 @@ async function placeOf(
   const [at] = stack;
   if (!at?.library) return { code: at?.isUnmapped ? 'library' : 'app', library: undefined, at, stack };
 
-  const path = stack.some(isApps) ? stack : ((await frames.of(resource.origin)) ?? []);
+  const path = stack.some(isApps) ? stack : await wayIntoLibrary(resource, frames);
   const index = path.findIndex(isApps);
   // What a library's hook starts while it renders is the library's doing.
   const isCalledByApp = index > 0 && resource.owner.kind !== 'render' && !isHookName(path[index - 1]?.name);
@@ -156,6 +165,7 @@ export async function investigate(
   for (const stack of [
     resource.origin,
     chain?.first,
+    ...(chain?.links?.values() ?? []),
     owner.request?.stack,
     owner.lastTimer?.stack,
     ...acts.map((act) => act.stack),

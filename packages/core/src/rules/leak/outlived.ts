@@ -12,6 +12,10 @@ export interface Act {
   words: string;
   stack?: Stack;
   writtenTo?: Instance;
+  /** The id of the resource that acted. */
+  by?: number;
+  /** The request changes something on the server. */
+  isSave?: boolean;
 }
 
 /** A resource that is alive, or has acted, after its owner ended. */

@@ -8,14 +8,17 @@ import {
   isGuardedByRef,
   isHandedIn,
   isInComponent,
+  isInside,
+  effectAt as writtenEffectAt,
   isOwnWait,
+  onlySetsOwnState,
   removesItsElement,
   removesItself,
 } from '../../code';
 import type { Resource } from '../../ownership/model';
 import type { Frame, Frames } from '../../source/frames';
 import { rawTextOf } from '../../stack';
-import { belongsTo } from '../shared/places';
+import { belongsTo, hookOf } from '../shared/places';
 import type { Outlived } from './outlived';
 import type { LeakFacts } from './causes';
 import { isLongFromSetUp } from '../shared/timers';
@@ -29,6 +32,8 @@ export interface Timing {
   isSleep: boolean;
   isGuarded: boolean;
   removesItself: boolean;
+  /** No effect's own code sets the timeout, and its callback only sets the state of the component around it. */
+  onlySetsState: boolean;
   /** For a timer in a helper: the line of the component that led to it, or of the effect that waits for it. */
   caller: Frame | undefined;
 }
@@ -38,6 +43,7 @@ export const NO_TIMING: Timing = {
   isSleep: false,
   isGuarded: false,
   removesItself: false,
+  onlySetsState: false,
   caller: undefined,
 };
 
@@ -67,6 +73,13 @@ async function isProvidersOwn(call: Call, { resource, acts }: Outlived, frames: 
   );
 }
 
+/** An effect's run made the call with no event in between, and the call is written in the effect's own component or hook. */
+async function isSetByEffect(call: Call | undefined, { owner, work }: Resource, frames: Frames): Promise<boolean> {
+  if (!owner.effect || work.driven) return false;
+  const effect = await writtenEffectAt((await hookOf(owner, frames)) ?? undefined);
+  return !effect || !call || isInside(call, effect.scope ?? effect.callback);
+}
+
 export async function readListener(call: Call | undefined, { owner }: Resource, stack: Frame[]): Promise<Timing> {
   // What an event handler has put on the page is there for the user, whether or not its component stays.
   if (call && owner.kind === 'handler' && removesItsElement(call))
@@ -94,6 +107,7 @@ export async function readTimeout(
   return {
     isSleep,
     removesItself: false,
+    onlySetsState: !!callback && onlySetsOwnState(callback) && !(await isSetByEffect(call, resource, frames)),
     purpose:
       call && (await isProvidersOwn(call, outlived, frames))
         ? 'service'

@@ -2,14 +2,15 @@ import type { Chain, Instance, Resource, State, Turn, Work } from '../../ownersh
 import { nextOrder } from '../../ownership/owners';
 import { now } from '../../platform';
 import { timeOf } from '../../values/look';
+import { isWriteRequest } from '../shared/requests';
 import { GRACE_MS, isBrief } from '../shared/timers';
 import type { RuleHooks, WatchContext } from '../rule';
 
 export interface CancelledSave {
   type: 'save cancelled';
   timer: Resource;
-  /** What a timer of the same code did earlier. Completes "It …". */
-  words: string;
+  /** What a timer of the same code did earlier. Without it, only the source can tell whether the timer saves. */
+  words: string | undefined;
 }
 
 /** A timeout that was seen to write. */
@@ -24,7 +25,7 @@ interface Save {
   flags: WeakSet<State>;
 }
 
-const WRITES = /^(POST|PUT|PATCH|DELETE)$/;
+const KEY_RESPONSE_MS = 500;
 const MAX_SAVES = 200;
 
 const keyOf = ({ owner: { instance, effect }, code }: Resource): string =>
@@ -33,13 +34,14 @@ const keyOf = ({ owner: { instance, effect }, code }: Resource): string =>
 const isStatus = (value: unknown): boolean =>
   typeof value === 'string' || value === null || value === undefined || timeOf(value) !== undefined;
 
-/** An unmount clears a timeout that was seen to save before, and nothing saves in its place. */
+/** An unmount clears a timeout that was about to save, and nothing saves in its place. */
 export function watchSaves({ raise, wake, isUnmounted, runningWork }: WatchContext<CancelledSave>): RuleHooks {
   const saves = new Map<string, Save>();
   const byTurn = new WeakMap<Turn, Save>();
   const flagsByTurn = new WeakMap<Turn, WeakSet<State>>();
-  const cancelled = new Map<Instance, { timer: Resource; save: Save; at: number }>();
+  const cancelled = new Map<Instance, { timer: Resource; save: Save | undefined; at: number }>();
   let lastWriteAt = 0;
+  let typedAt = 0;
 
   // In Node, awaited work does not say which timer woke it.
   const timerOf = ({ via, awaited, owner }: Work): Resource | undefined => {
@@ -64,14 +66,24 @@ export function watchSaves({ raise, wake, isUnmounted, runningWork }: WatchConte
     return !replay && effect.runs > 1 && effect.inputsChangedAt > save.order;
   }
 
+  const followsKey = ({ startedAt, owner: { kind, effect } }: Resource): boolean =>
+    startedAt >= typedAt &&
+    startedAt - typedAt < KEY_RESPONSE_MS &&
+    (kind === 'handler' || effect?.site.writer === 'app');
+
   return {
+    userActed: ({ type }) => void (type === 'input' && (typedAt = now())),
     started(request) {
-      const { method = '' } = request.request ?? {};
-      if (!WRITES.test(method)) return;
+      if (!isWriteRequest(request)) return;
       const { work, owner } = request;
       // A resource's work has lost its `via`. The timer that led to it has just fired.
       const timer = work.driven && owner.lastTimer?.chain === request.chain ? owner.lastTimer : undefined;
-      noteWrite(work, timer && timerOf({ ...work, via: timer }), `sent ${request.detail}`, method === 'POST');
+      noteWrite(
+        work,
+        timer && timerOf({ ...work, via: timer }),
+        `sent ${request.detail}`,
+        request.request?.method === 'POST',
+      );
     },
     touched(work, what) {
       if (what === 'storage write') noteWrite(work, timerOf(work), 'wrote to storage', false);
@@ -88,11 +100,12 @@ export function watchSaves({ raise, wake, isUnmounted, runningWork }: WatchConte
       if (save?.mayBeRead && !isFlag && !(mode === 'value' && isStatus(payload))) save.isRead = true;
     },
     released(timer) {
-      if (saves.size === 0 || timer.kind !== 'timeout' || timer.status !== 'released') return;
+      if ((saves.size === 0 && typedAt === 0) || timer.kind !== 'timeout' || timer.status !== 'released') return;
       // A debounce may be waiting out the last of its time.
       if (isBrief(timer) && !timer.chain?.links) return;
       const save = saves.get(keyOf(timer));
-      if (!save || save.isRead || !holdsEdit(timer, save) || runningWork()?.step !== 'cleanup') return;
+      const maySave = save ? !save.isRead && holdsEdit(timer, save) : followsKey(timer);
+      if (!maySave || runningWork()?.step !== 'cleanup') return;
       cancelled.set(timer.owner.instance, { timer, save, at: now() });
       wake();
     },
@@ -103,7 +116,7 @@ export function watchSaves({ raise, wake, isUnmounted, runningWork }: WatchConte
         const leftAtOnce = isUnmounted(instance) && instance.status === 'unmounted' && isLatest(timer);
         // Another cleanup, or the handler that leaves, may save what is pending.
         if (leftAtOnce && lastWriteAt < timer.startedAt)
-          raise(instance, { type: 'save cancelled', timer, words: save.words });
+          raise(instance, { type: 'save cancelled', timer, words: save?.words });
       }
       return cancelled.size > 0 ? 'doubt' : undefined;
     },

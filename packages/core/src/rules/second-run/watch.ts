@@ -1,5 +1,6 @@
 import type { Effect, Owner, Resource } from '../../ownership/model';
 import { now } from '../../platform';
+import { isSameRequest } from '../shared/requests';
 import { GRACE_MS, isBrief } from '../shared/timers';
 import type { Watch } from '../rule';
 
@@ -12,9 +13,6 @@ export type Seen = Sign & { effect: Effect };
 const WRITES_FIELD = /\.(?:current|[\w$]+(?<=\bthis\.[\w$]+))\s*=[^=]/;
 
 const isSecondRun = ({ replay, effect }: Owner): boolean => replay && effect?.site.writer === 'app';
-
-const isSameRequest = ({ request: one }: Resource, { request: other }: Resource): boolean =>
-  one?.method === other?.method && one?.url === other?.url && one?.body === other?.body;
 
 /** StrictMode, Activity or Suspense has cleaned an effect up and run it again, and that has not left it as it was. */
 export const watchSecondRun: Watch<Seen> = ({ raise, whenWanted, isFirst, wake }) => {

@@ -136,9 +136,10 @@ export function createSubscriptions(context: AnalysisContext): Subscriptions {
           context.passOver(owner.instance, cause, frameOfCall(one.call, beginning.at));
           continue;
         }
-        const { call, at, object } = dropped;
+        const { call, at, object, isHandedIn } = dropped;
         if (await isSeenByProbe(call, owner)) continue;
-        const place = object && (places.get(object) ?? places.set(object, {}).get(object));
+        // The component's own object is garbage once the component is, unless a second instance has it too.
+        const place = isHandedIn ? undefined : object && (places.get(object) ?? places.set(object, {}).get(object));
         remember(facts.hold({ ...describeSubscription(call), place, standing: place && (() => 'object') }), {
           call,
           at,
