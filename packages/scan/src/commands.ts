@@ -25,9 +25,10 @@ export async function runCheck(options: CheckOptions, interrupted: AbortSignal):
 export async function runScan(options: Options, interrupted: AbortSignal): Promise<Result> {
   if (options.login) options.storageState = await logIn(options, interrupted);
   const result = await scan(options, interrupted);
+  // Another project may have the same packages installed.
   const isSourceHere = result.log.coverage
     .paths()
-    .some((path) => isSource(path) && !path.startsWith('/') && isFile(path));
+    .some((path) => isSource(path) && !/^\/|node_modules\//.test(path) && isFile(path));
   const wantsCheck = options.earlier ? options.earlier.checked.length > 0 : options.provoke && isSourceHere;
   const selection = { ...options, paths: pathsFor(options, []), since: undefined };
   function noteWhy(error: unknown): undefined {
