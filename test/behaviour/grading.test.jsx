@@ -1,5 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { afterEach, expect, onTestFinished, test } from 'vitest';
+import * as orders from '../support/namesakes/orders.jsx';
+import * as users from '../support/namesakes/users.jsx';
 import {
   alarmsOf,
   inBrowser,
@@ -275,4 +277,14 @@ test('a race that sets two states is one finding, which keeps both ids', async (
   expect(reason).toMatch(/^[A-Z].*\.$/);
   expect(evidence.also).toHaveLength(1);
   expect(evidence.also[0].id).not.toBe(id);
+});
+
+test('races of namesakes in two files are two findings, though their effects have the same text', async () => {
+  const monitor = watch();
+  const page = openPage({ monitor });
+  for (const [index, Title] of [orders.Title, users.Title].entries()) {
+    for (const id of ['old', 'new']) await page.render(<Title url={page.url(id + index)} />);
+    for (const id of ['new', 'old']) await page.answer(id + index);
+  }
+  expect(await alarmsOf(monitor)).toMatchObject([{ rule: 'stale-update' }, { rule: 'stale-update' }]);
 });

@@ -48,10 +48,14 @@ export async function placeOfStoreWrite(stack: Frame[], { turn, owner }: Work, f
   return first >= 0 ? stack.slice(first) : framesOfStart(turn, owner, frames);
 }
 
-/** One guard fixes all the late writes of an effect or of a handler. */
-export const guardOf = ({ owner, turn }: Pick<Work, 'owner' | 'turn'>): string | undefined =>
-  turn === owner && owner.kind === 'effect'
-    ? owner.effect?.site.code.text
-    : owner.kind === 'lifecycle'
-      ? 'lifecycles'
-      : turn.source || undefined;
+/** One guard fixes all the late writes of an effect or of a handler. Code of the same text elsewhere needs its own. */
+export function guardOf(
+  { owner, turn }: Pick<Work, 'owner' | 'turn'>,
+  hook: Frame | null | undefined,
+): string | undefined {
+  const { typeId } = owner.instance.path;
+  if (turn === owner && owner.kind === 'effect')
+    return `${hook?.source.path ?? typeId} ${owner.effect?.site.code.text}`;
+  const code = owner.kind === 'lifecycle' ? 'lifecycles' : turn.source;
+  return code ? `${typeId} ${code}` : undefined;
+}

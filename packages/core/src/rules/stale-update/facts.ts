@@ -100,7 +100,7 @@ export const readFacts: ReadFacts<Seen, Facts, Silent> = async (seen, instance, 
     : undefined;
   return {
     ...outcome,
-    place: { at, stack, library: at?.library, hook, repair, group: guardOf(work) },
+    place: { at, stack, library: at?.library, hook, repair, group: guardOf(work, hook) },
     component: tag(instance),
     seen,
     state: path ? `\`${path}\`` : isStore ? 'a store' : 'state',

@@ -25,7 +25,7 @@ export const readFacts: ReadFacts<Seen, Facts, never> = async (
   const write = at?.library || at?.isUnmapped || owner.request ? undefined : await nodeAt(at);
   const repair = await ignoreFlagRepair(at, hook);
   return {
-    place: { at, stack, library: at?.library, hook, repair, group: guardOf({ owner, turn: owner }) },
+    place: { at, stack, library: at?.library, hook, repair, group: guardOf({ owner, turn: owner }, hook) },
     component: tag(instance),
     owner,
     state: (await writtenState(state, frames)).value?.name,
