@@ -7,7 +7,7 @@ import { serveVite } from '../support/app.js';
 import { launchChromium } from '../support/chromium.js';
 import { createSourcesProject, idsOf, servePage, summaryOf, visitParts } from '../support/sources.js';
 
-// The ids in these tests are those that release 0.1.0 gave in the same set-up.
+// The ids in these tests are those that earlier releases gave in the same set-up.
 
 const project = createSourcesProject();
 const lineOf = (text) => `src/parts.js:${project.lineOf('src/parts.js', text)}`;
@@ -53,6 +53,17 @@ describe('a bundle', () => {
       'sources on a Windows drive',
       () => withSources((source) => `C:/me/app/${source}`.replaceAll('/', '\\')),
       'leak-0atgpj00wncn',
+    ],
+    ['file URLs', () => withSources((source) => `file:///C:/me/app/${source}`), 'leak-0ic241i1pj8d'],
+    [
+      'sources on a network share',
+      () => withSources((source) => `//wsl/me/app/${source}`.replaceAll('/', '\\')),
+      'leak-0teak3q0pwgd',
+    ],
+    [
+      'a folder named C#',
+      () => withSources((source) => `D:/C#/app/${source}`.replaceAll('/', '\\')),
+      'leak-1dhtrml1v7vc',
     ],
     [
       'sections',

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { serveVite } from '../support/app.js';
 import { applyPatch } from '../support/patches.js';
@@ -59,6 +60,15 @@ test('with no edit, each finding is still there', async () => {
   const { code, report, stderr } = await recheck('first.json');
   expect(resultsOf(report), stderr).toEqual(all('still-there'));
   expect(code).toBe(1);
+});
+
+test("in another folder than the bundler's root, paths begin there, and an earlier release's ids still match", async () => {
+  const released = fileURLToPath(new URL('../fixtures/scan-report-1.json', import.meta.url));
+  const { report, stderr } = await scanJson(server.url, ['--recheck', released], { cwd: project.path('src') });
+  const { location, patch, evidence } = report.findings.find(({ component }) => component === 'Clock');
+  expect(new Set(report.recheck.map(({ result }) => result)), stderr).toEqual(new Set(['still-there']));
+  expect([location.file, patch.split('\n')[0]]).toEqual(['clock.jsx', '--- a/clock.jsx']);
+  expect(evidence.formerIds).toContain('leak-04hx2az0n92s');
 });
 
 test('silence is no proof: code that no longer runs, or is no longer put to the test, is not reached', async () => {

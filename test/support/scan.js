@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -8,8 +8,12 @@ import { ROOT } from './project.js';
 
 export const CLI = join(ROOT, 'dist/scan/cli.js');
 
+// In the tests' own folder, a scan would find the fixture that the served project was copied from.
+const ELSEWHERE = join(tmpdir(), 'effect-monitor-no-project');
+mkdirSync(ELSEWHERE, { recursive: true });
+
 /** Starts the command as its user would, and keeps its two streams apart. */
-export function startCommand(args, { cli = CLI, cwd, env } = {}) {
+export function startCommand(args, { cli = CLI, cwd = ELSEWHERE, env } = {}) {
   const child = spawn(process.execPath, [cli, ...args], {
     cwd,
     env: { ...process.env, EFFECT_MONITOR_UPDATE: '', GITHUB_ACTIONS: '', NO_COLOR: '1', ...env },

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { idsAt } from '../../packages/core/src/report/ids';
+import { idsAt, idsIn, idsOf } from '../../packages/core/src/report/ids';
 import { formerIdentityOf } from '../../packages/core/src/rules/former-ids';
 import { identityOf } from '../../packages/core/src/rules/identity';
 import {
@@ -77,6 +77,12 @@ test('a fixed finding is not taken for the look-alike that now has its number', 
   const [left] = await leaksIn(page(sound(OLD), leak(NEW)));
   expect(idsAt(left.evidence.site.place, fixed)).not.toContain(left.id);
   expect(idsAt(left.evidence.site.place, other)).toContain(left.id);
+});
+
+test('a finding answers to the id and to the muted cause that the last release gave it', async () => {
+  const [finding] = await leaksIn(page(leak(OLD)));
+  expect(idsOf(finding)).toContain('leak-19jumqw188nh');
+  expect(idsIn('', finding)).toContain('leak-07izith1lso3');
 });
 
 describe('a baseline', () => {

@@ -9,6 +9,8 @@ export interface PlatformDriver {
   performance: Performance;
   /** Reads the app's scripts and source maps, also while the test has the page offline. */
   fetch?: typeof globalThis.fetch;
+  /** The project's path of the file that the bundler calls `path`, if the disk has it. */
+  findFile?(path: string, text: string): Promise<string | undefined>;
 }
 
 export const DRIVER_KEY = Symbol.for('react-effect-monitor/driver');

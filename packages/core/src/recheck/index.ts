@@ -7,6 +7,7 @@ import { idsAt, idsOf } from '../report/ids';
 import { ruleOf } from '../rules';
 import { hashOf } from '../rules/finding';
 import { inputsOfState } from '../rules/shared/inputs';
+import type { SourceFile } from '../source/files';
 import type { Frame, Frames } from '../source/frames';
 import { placeOfEffect } from '../source/places';
 import type { Finding, Site } from '../types';
@@ -48,6 +49,9 @@ function isGuarded({ severity, resource, evidence }: Finding): boolean {
   return severity === 'info' && resource?.kind !== 'request' && reachesComponent === false && !didHarm && !isForced;
 }
 
+/** A report that was made with no access to the disk names a file as the bundler does. */
+const pathsOf = ({ path, bundlerPath = path }: SourceFile): string[] => [path, bundlerPath];
+
 /** An edit may have given the same fault another id. */
 const isLike = (one: Finding, other: Finding): boolean =>
   one.severity !== 'info' &&
@@ -79,7 +83,7 @@ export async function startRecheck(finding: Finding, host: RecheckHost, options:
 
   const hasOtherText = ({ source }: Pick<Frame, 'source'>): boolean =>
     !!site?.sources.some(
-      ({ file, hash }) => file === source.path && source.text !== undefined && hash !== hashOf(source),
+      ({ file, hash }) => pathsOf(source).includes(file) && source.text !== undefined && hash !== hashOf(source),
     );
 
   /** The frames of the observation, if it was made at the finding's place. */
@@ -93,8 +97,8 @@ export async function startRecheck(finding: Finding, host: RecheckHost, options:
     const isAtPlace = stacks
       ? await hasPlaceOf(finding, calls)
       : site?.effect && at && !effect?.site.built && !isInAnyEffect
-        ? placeOfEffect(at) === site.effect
-        : [...hook, ...calls].some(({ source }) => source.path === location?.file);
+        ? pathsOf(at.source).some((path) => placeOfEffect(at, path) === site.effect)
+        : [...hook, ...calls].some(({ source }) => pathsOf(source).includes(location?.file ?? ''));
     return isAtPlace ? [...hook, ...calls] : undefined;
   }
 
@@ -118,7 +122,7 @@ export async function startRecheck(finding: Finding, host: RecheckHost, options:
     stop,
     passedIn: () =>
       (site?.sources ?? []).flatMap((known) => {
-        const frame = edited.find(({ source }) => source.path === known.file);
+        const frame = edited.find(({ source }) => pathsOf(source).includes(known.file));
         return frame ? { ...known, hash: hashOf(frame.source), url: frame.source.url } : [];
       }),
     hasTest: proof !== undefined,

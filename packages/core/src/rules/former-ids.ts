@@ -36,6 +36,15 @@ const asFirstRead = remembered((source: SourceFile): SourceFile => {
   return { path: path ?? full, text };
 });
 
+/** Later ones went by the bundler's root, and could not shorten a path on a network share, in a URL or with a `#`. */
+const asLaterRead = remembered((source: SourceFile): SourceFile[] => {
+  const { path, bundlerPath = path, text, entry } = source;
+  const name = entry?.name ?? '';
+  const isShared = name.startsWith('\\\\') && URL.canParse(name, entry?.mapUrl);
+  const whole = /^file:|#/.test(name) ? name : isShared && new URL(name, entry?.mapUrl).href;
+  return [bundlerPath, ...(whole ? [barePathOf(whole)] : [])].map((one) => ({ path: one, text }));
+});
+
 function positionsOf(at: Frame | undefined, stack: Frame[]): (Position | undefined)[] {
   if (!at) return [undefined];
   // Only node_modules made a library, so a finding now at the app's call was once inside what it calls.
@@ -43,7 +52,8 @@ function positionsOf(at: Frame | undefined, stack: Frame[]): (Position | undefin
   return [at, ...stack.slice(0, 2), ...(firstOfApp?.library ? [firstOfApp] : [])].flatMap((frame) => {
     const source = asFirstRead(frame.source);
     // A path that began with @ was taken for a dev server's own, which left the finding with no place.
-    return [frame, source.path.startsWith('@') ? undefined : { ...frame, source }];
+    const first = source.path.startsWith('@') ? undefined : { ...frame, source };
+    return [...asLaterRead(frame.source).map((later) => ({ ...frame, source: later })), first];
   });
 }
 

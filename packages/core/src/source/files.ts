@@ -12,6 +12,8 @@ export interface SourceFile {
   url?: string;
   /** It has no source map, so its text may not be that on disk. */
   isAsServed?: boolean;
+  /** Its path from the bundler's root, which stored reports and ids may hold. */
+  bundlerPath?: string;
   /** How its source map names it. */
   entry?: { name: string; root: string | undefined; mapUrl: string | undefined };
   /** The files that its script says it holds. */

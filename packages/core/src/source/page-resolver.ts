@@ -1,3 +1,4 @@
+import { driver } from '../platform';
 import { sayOnce } from '../platform/guard';
 import { type Located, packageOf, type Place, type Resolver, type SourceFile } from './files';
 import { findHome } from './home';
@@ -70,7 +71,7 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
   }
 
   /** One object for as long as the text is the same, since what is known of a file is kept by its identity. */
-  function intern(source: SourceFile, key = source.path): SourceFile {
+  function intern(source: SourceFile, key: string): SourceFile {
     const known = sources.get(key);
     if (known && known.text === source.text) return known;
     if (sources.size >= MAX_SOURCES) sources.clear();
@@ -78,14 +79,25 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
     return source;
   }
 
-  function sourceOf(url: string, { paths = [], text }: Omit<Loaded, 'isMinified'>, original?: Original): SourceFile {
+  /** The one place that works out a file's path in the project. */
+  async function sourceOf(
+    url: string,
+    { paths = [], text }: Omit<Loaded, 'isMinified'>,
+    original?: Original,
+  ): Promise<SourceFile> {
     const script = pathOf(url, home.base);
     const full = original ? pathOf(original.url, home.base) : script;
-    const named = isAbsolute(full) ? [...paths, script].find((relative) => full.endsWith(`/${relative}`)) : full;
-    const path = named ?? (root && full.startsWith(root) ? full.slice(root.length) : full);
-    const written = original ? original.text : text;
-    const source = { path, text: written, script, url, isAsServed: !original, entry: original?.entry, paths };
-    return intern(source, original ? path : url);
+    const named = isAbsolute(full) ? [...paths, script].find((relative) => full.endsWith(`/${relative}`)) : undefined;
+    const bundlerPath = named ?? (root && full.startsWith(root) ? full.slice(root.length) : full);
+    const [key, written] = original ? [bundlerPath, original.text] : [url, text];
+    const known = sources.get(key);
+    if (known && known.text === written) return known;
+    const isApps = written && !packageOf(bundlerPath) && !home.isForeign(url);
+    const path = (isApps && (await driver?.findFile?.(bundlerPath, written))) || bundlerPath;
+    return intern(
+      { path, bundlerPath, text: written, script, url, isAsServed: !original, entry: original?.entry, paths },
+      key,
+    );
   }
 
   /** A package that ships an empty map leaves a gap in its bundle's. */
@@ -155,7 +167,7 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
     const originals = script.map?.originals() ?? (isBundle(script.text ?? '') ? [] : [undefined]);
     for (const original of originals) {
       if (original && (packageOf(original.url) || !pattern.test(original.text ?? ''))) continue;
-      const source = sourceOf(file, script, original);
+      const source = await sourceOf(file, script, original);
       if (!(await libraryOf({ file, line: 1, column: 1 }, source, original))) files.push(source);
     }
     return files;
@@ -171,7 +183,7 @@ export function createPageResolver(fetch: Fetch, own: Place | undefined): Resolv
     async locate(place): Promise<Located> {
       const { hasNoMaps } = await (build ??= readBuild());
       const [script, original] = [await load(place.file), await originalOf(place)];
-      const source = sourceOf(place.file, script, original);
+      const source = await sourceOf(place.file, script, original);
       const library = await libraryOf(place, source, original);
       const isUnmapped = !library && !script.map && (hasNoMaps || isBundle(script.text ?? ''));
       if (!library && !script.map && place.file.startsWith('webpack://')) sayOnce(ONLY_EVAL);

@@ -35,6 +35,8 @@ export function namespaceOf(url: string): string | undefined {
 export function sourceUrlOf(source: string, sourceRoot: string | undefined, mapUrl: string | undefined): string {
   const isWhole = (text: string): boolean => isAbsolute(text) || /^[a-z][\w+.-]+:/i.test(text);
   const full = sourceRoot && !isWhole(source) ? sourceRoot.replace(/\/?$/, '/') + source : source;
+  // On disk, `#` is part of a name, and two backslashes begin a network share.
+  if (isAbsolute(full) || full.startsWith('\\\\')) return full.replace(/^\\\\/, '/').replaceAll('#', '%23');
   if (!mapUrl || isWhole(full) || !URL.canParse(full, mapUrl)) return full;
   return new URL(full, mapUrl).href;
 }
@@ -42,7 +44,7 @@ export function sourceUrlOf(source: string, sourceRoot: string | undefined, mapU
 /** Of paths on disk, the project's folder: the outermost one that has packages installed. */
 export function rootOf(urls: string[]): string | undefined {
   const roots = urls.flatMap((url) =>
-    isAbsolute(url) ? (/^.*?\/(?=node_modules\/)/.exec(barePathOf(url))?.[0] ?? []) : [],
+    isAbsolute(url) || url.startsWith('file:') ? (/^.*?\/(?=node_modules\/)/.exec(barePathOf(url))?.[0] ?? []) : [],
   );
   return roots.sort((one, other) => one.length - other.length)[0];
 }

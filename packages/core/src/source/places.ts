@@ -33,12 +33,12 @@ export function declarationAt(at: Position): { name: string; before: string[]; a
 }
 
 /** Which effect of how many in its declaration, so that it is taken for no other once one is added. */
-export function placeOfEffect(at: Position): string {
+export function placeOfEffect(at: Position, path = at.source.path): string {
   const { name, before, after } = declarationAt(at);
   const end = after.findIndex((line, index) => index > 0 && DECLARATION.test(line));
   const effectsIn = (code: string[]): number =>
     callsIn(code).filter(([callee]) => /^use\w*Effect$/.test(callee ?? '')).length;
   const upToLineEnd = [...before.slice(0, -1), `${before.at(-1)}${after[0]}`];
   const all = [...upToLineEnd, ...after.slice(1, end < 0 ? undefined : end)];
-  return `${at.source.path} ${name} ${effectsIn(upToLineEnd)} of ${effectsIn(all)}`;
+  return `${path} ${name} ${effectsIn(upToLineEnd)} of ${effectsIn(all)}`;
 }

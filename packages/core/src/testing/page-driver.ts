@@ -44,6 +44,8 @@ export function driveDocument({ binding, wantsFormerIds }: { binding: string; wa
     setTimeout,
     performance,
     fetch: download,
+    // The binding rejects once the test is over.
+    findFile: async (path, text) => Reflect.get(globalThis, `${binding}File`)?.(path, text).catch(() => {}),
     onStart(engine) {
       const id = crypto.getRandomValues(new Uint32Array(2)).join();
       let isLoading = true;

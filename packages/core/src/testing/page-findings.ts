@@ -2,8 +2,10 @@ import type { BrowserContext, Frame, Page } from '@playwright/test';
 import { inBackground } from '../platform';
 import { RANK } from '../report/store';
 import type { Watched } from '../runtime/engine-types';
+import { projectFolder } from '../source/files';
 import type { Finding } from '../types';
 import { type Download, driveDocument, type Snapshot } from './page-driver';
+import { createFileFinder } from './project-files';
 
 export interface PageFindings {
   /** Those of every document that the context has shown. */
@@ -19,6 +21,8 @@ const LEAVING = ['goto', 'reload', 'goBack', 'goForward', 'close'];
 // After these, the page may no longer be able to load the monitor's code.
 const CUTTING_OFF = ['setOffline', 'route', 'routeFromHAR'];
 const PATIENCE_MS = 3000;
+
+const findFile = createFileFinder(projectFolder);
 
 const pause = (ms: number): Promise<false> => new Promise((resolve) => inBackground(() => resolve(false), ms));
 
@@ -87,6 +91,7 @@ export async function hearDocuments(context: BrowserContext, wantsFormerIds: boo
     const snapshot: Snapshot = JSON.parse(text);
     snapshots.set(snapshot.id, snapshot);
   });
+  await context.exposeFunction(`${BINDING}File`, findFile);
   await context.addInitScript(driveDocument, { binding: BINDING, wantsFormerIds });
   return () => [...snapshots.values()];
 }
