@@ -53,8 +53,8 @@ export function holdsFormerIds(settings: Settings): boolean {
 }
 
 /** A known line of a hook is known for each component that uses the hook. A known warning is no known error. */
-function covers({ id, rule, severity = 'error', code, component }: Entry, finding: Finding): boolean {
-  if (rule !== finding.rule || RANK[finding.severity] < RANK[severity]) return false;
+function covers({ id, severity = 'error', code, component }: Entry, finding: Finding): boolean {
+  if (!id.startsWith(finding.rule) || RANK[finding.severity] < RANK[severity]) return false;
   const { place, formerPlace } = finding.evidence.site ?? {};
   const isShared = isInHook(isFormerId(id) ? formerPlace : place);
   return [...idsOf(finding), ...(isShared ? idsIn(component, finding) : [])].includes(renumbered(id, code, place));
