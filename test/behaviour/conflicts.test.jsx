@@ -46,7 +46,7 @@ const inSockets = { when: inBrowser };
 
 scene(
   'a socket whose messages are a dependency',
-  { is: 'error reconnect-loop Chat', at: 'useEffect(', says: 'take `messages` out' },
+  { is: 'error reconnect-loop Chat', at: 'useEffect(', says: 'remove `messages` from' },
   async (page) => {
     function Chat({ url }) {
       const [messages, setMessages] = useState([]);

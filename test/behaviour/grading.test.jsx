@@ -25,7 +25,7 @@ function Expired() {
   useEffect(() => redirectSoon(), []);
   return null;
 }
-scene("a helper's timeout that navigates", { is: 'error leak Expired', says: 'It navigated' }, async (page) => {
+scene("a helper's timeout that navigates", { is: 'error leak Expired', says: 'navigated after' }, async (page) => {
   history.replaceState(null, '');
   await page.visit(<Expired />);
   await until(() => history.state?.isRedirected);
@@ -113,7 +113,7 @@ function Picker({ isOpen, target }) {
 }
 scene(
   'a listener that acts after its effect was switched off',
-  { is: 'error leak Picker', says: 'set its state' },
+  { is: 'error leak Picker', says: 'after its effect had run again' },
   async (page) => {
     await page.render(<Picker isOpen target={page.container} />);
     await page.render(<Picker target={page.container} />);

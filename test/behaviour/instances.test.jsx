@@ -26,7 +26,7 @@ kept(
     return element;
   },
   'new Chart(',
-  ['a-library', 'call chart.dispose()'],
+  ['a-library', 'call `chart.dispose()`'],
 );
 
 kept(
@@ -53,7 +53,7 @@ kept(
     }
   },
   'new Editor(',
-  'this.editor.destroy() in componentWillUnmount',
+  '`this.editor.destroy()` in componentWillUnmount',
 );
 
 const makeChart = (node) => new Chart(node).draw();
@@ -66,7 +66,7 @@ kept(
     return element;
   },
   'makeChart(',
-  'keep what the call returns, and call instance.dispose()',
+  'in a variable, `instance`, and call `instance.dispose()`',
 );
 
 scene(

@@ -227,7 +227,7 @@ scene(
   'a late write with no request is not told to abort one',
   {
     is: `${lateWriteGrade} update-after-unmount Chained`,
-    says: 'set an ignore flag in the cleanup, and check it after each wait',
+    says: 'set an `ignore` flag in the cleanup, and check the flag',
   },
   async (page) => {
     const bridge = createBridge();

@@ -190,7 +190,7 @@ const withHints = { hints: ['restarted-interval'] };
 
 scene(
   'an interval that is restarted before it fires',
-  { is: 'warning restarted-interval Poller', at: 'setInterval(', says: 'take `count` out' },
+  { is: 'warning restarted-interval Poller', at: 'setInterval(', says: 'remove `count` from' },
   changing(() => wait(20)),
 );
 scene(

@@ -28,7 +28,7 @@ showsOld(
     useEffect(() => void load(url(id)).then(setName), []);
     return name;
   },
-  ['`id` was "ada"', 'is now "bob"', 'add `id` to the dependencies'],
+  ['`id` was "ada"', 'is now "bob"', 'add `id` to the dependency array'],
 );
 
 showsOld(

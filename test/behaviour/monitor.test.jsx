@@ -29,7 +29,7 @@ test('a finding is plain JSON, one for each site, with its place and its count',
       component: 'Leaky',
       count: 2,
       message: '<Leaky> left an interval (600000 ms) running after it unmounted. The effect returns no cleanup.',
-      fix: 'keep it in a variable, `id`, and return a cleanup from the effect: () => clearInterval(id).',
+      fix: "keep the interval's id in a variable, `id`, and return a cleanup from the effect: `() => clearInterval(id)`.",
       location: { file: expect.stringMatching(/behaviour\/monitor\.test\.jsx$/), line: 7, column: 24 },
       resource: { kind: 'interval', detail: '600000 ms' },
     },
@@ -47,7 +47,7 @@ test('each finding is logged and passed on once, with no report asked for', asyn
   }
   expect(onFinding.mock.calls).toMatchObject([[{ location: { line: 7 } }]]);
   expect(logged()).toEqual([
-    expect.stringMatching(/error {2}leak {2}<Leaky> left an interval[^]*> 7 \| {3}useEffect[^]*Fix: keep it/),
+    expect.stringMatching(/error {2}leak {2}<Leaky> left an interval[^]*> 7 \| {3}useEffect[^]*Fix: keep the/),
   ]);
 });
 

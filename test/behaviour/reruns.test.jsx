@@ -42,7 +42,11 @@ cheap(
   observing(() => <b>bold</b>),
   'is a new',
 );
-scene('an observer that follows an equal array', needless('Subject', 'anew'), rerender(observing(() => ['bold'])));
+scene(
+  'an observer that follows an equal array',
+  needless('Subject', 'Each run creates'),
+  rerender(observing(() => ['bold'])),
+);
 
 const Editor = React.createContext();
 const useBoard = () => React.useContext(Editor).board;
@@ -279,7 +283,11 @@ function Restarts() {
   }, [onIdle]);
   return null;
 }
-scene('an effect that restarts a timer each time', needless('Restarts', 'timeout (5000 ms) over'), rerender(Restarts));
+scene(
+  'an effect that restarts a timer each time',
+  needless('Restarts', 'restarts its timeout (5000 ms)'),
+  rerender(Restarts),
+);
 
 function Tagged({ tags = [] }) {
   useEffect(() => noop(tags), [tags]);

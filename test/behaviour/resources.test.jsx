@@ -204,7 +204,7 @@ quiet('a sleep whose end is ignored', async (page) => {
 
 scene(
   'a frame loop names the line that began it',
-  { is: 'error leak Subject', says: 'It is reached from ' },
+  { is: 'error leak Subject', says: 'This line is reached from ' },
   async (page, monitor) => {
     let frames = 0;
     let going = true;
@@ -418,7 +418,7 @@ function OutsideClick({ onListening }) {
 }
 scene(
   'a listener that a timeout of the effect adds after the cleanup',
-  { is: 'error leak OutsideClick', at: 'addEventListener', says: 'call clearTimeout on it' },
+  { is: 'error leak OutsideClick', at: 'addEventListener', says: 'call `clearTimeout` with it' },
   (page) => new Promise((resolve) => page.visit(<OutsideClick onListening={resolve} />)),
   { strict: false },
 );

@@ -27,7 +27,7 @@ function Counter() {
 }
 scene(
   'an old state, with the updater form as the fix',
-  stale('Counter', 'still sees `count` = 0, and it is now 1', 'setCount((count) =>'),
+  stale('Counter', 'still sees `count` = 0, but the value is now 1', 'setCount((count) =>'),
   poking(Counter),
 );
 

@@ -303,7 +303,7 @@ function Keys() {
 }
 scene(
   "a context's value, read in a key handler's branch",
-  { is: 'warning stale-closure Keys', says: '`level` = 1, and it is now 2' },
+  { is: 'warning stale-closure Keys', says: '`level` = 1, but the value is now 2' },
   async (page) => {
     for (const level of [1, 2])
       await page.render(

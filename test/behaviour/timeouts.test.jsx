@@ -34,7 +34,7 @@ scene(
 );
 
 const Leaving = () => <button onClick={() => setTimeout(() => history.replaceState({ left: true }, ''), 600)} />;
-scene("a handler's timeout that navigates", { is: 'error leak Leaving', says: 'It navigated' }, async (page) => {
+scene("a handler's timeout that navigates", { is: 'error leak Leaving', says: 'navigated after' }, async (page) => {
   history.replaceState(null, '');
   await leaveEarly(Leaving, () => history.state?.left)(page);
 });
@@ -68,7 +68,7 @@ function Delayed() {
 }
 scene(
   "a helper's timeout that calls the component back",
-  { is: 'warning leak Delayed', says: ['It is reached from ', 'behaviour/timeouts.test.jsx:'] },
+  { is: 'warning leak Delayed', says: ['This line is reached from ', 'behaviour/timeouts.test.jsx:'] },
   (page) => page.visit(<Delayed />),
 );
 
@@ -83,7 +83,7 @@ function Stepping({ control }) {
 }
 scene(
   "a loop of another module's sleeps names the effect that waits",
-  { is: 'error leak Stepping', at: 'pause', says: ['It is reached from ', 'timeouts.test.jsx:'] },
+  { is: 'error leak Stepping', at: 'pause', says: ['This line is reached from ', 'timeouts.test.jsx:'] },
   async (page) => {
     const control = { isGoing: true, steps: 0 };
     onTestFinished(() => void (control.isGoing = false));
@@ -104,7 +104,7 @@ function Greeter() {
 }
 scene(
   "a cleanup that clears its own timer is not blamed for a handler's",
-  { is: 'error leak Greeter', says: 'An event handler started it' },
+  { is: 'error leak Greeter', says: 'An event handler started the' },
   async (page) => {
     await page.render(<Greeter />);
     await wait(30);
@@ -123,7 +123,7 @@ function TwoTimers() {
 }
 scene(
   'a cleanup that clears one of two timers has forgotten the other',
-  { is: 'error leak TwoTimers', says: 'does not release it' },
+  { is: 'error leak TwoTimers', says: 'does not release the' },
   async (page) => {
     await page.render(<TwoTimers />);
     await wait(30);
@@ -152,7 +152,7 @@ quiet("a helper's retry that has done no harm", async (page) => {
   await wait(30);
 });
 
-scene("a helper's retry that navigates", { is: 'error leak Reconnecting', says: 'It navigated' }, async (page) => {
+scene("a helper's retry that navigates", { is: 'error leak Reconnecting', says: 'navigated after' }, async (page) => {
   history.replaceState(null, '');
   await page.render(<Reconnecting onRetry={() => history.replaceState({ left: true }, '')} />);
   await page.render(null);
@@ -187,7 +187,7 @@ function Autosaving({ onSaved = noop }) {
   return null;
 }
 quiet("a service's debounce that has not acted", (page) => page.visit(<Autosaving />));
-scene("a service's debounce that navigates", { is: 'error leak Autosaving', says: 'It navigated' }, async (page) => {
+scene("a service's debounce that navigates", { is: 'error leak Autosaving', says: 'navigated after' }, async (page) => {
   history.replaceState(null, '');
   await page.render(<Autosaving onSaved={() => history.replaceState({ left: true }, '')} />);
   await page.render(null);
@@ -261,7 +261,7 @@ quiet('a singleton in unowned()', async (page, monitor) => {
 const Jumping = () => <button onClick={() => setTimeout(() => (location.hash = '#done'), 600)} />;
 scene(
   "a handler's timeout that assigns to location",
-  { is: 'error leak Jumping', says: 'It navigated' },
+  { is: 'error leak Jumping', says: 'navigated after' },
   async (page) => {
     location.hash = '';
     await leaveEarly(Jumping, () => location.hash === '#done')(page);
@@ -372,7 +372,7 @@ quiet('a retry that a mounted instance of the same hook has taken over', firstOf
 });
 scene(
   'a poll that goes on beside that of a mounted instance',
-  { is: 'error leak Polling', at: 'setTimeout(poll', says: 're-arming itself' },
+  { is: 'error leak Polling', at: 'setTimeout(poll', says: 'restarting itself' },
   firstOfTwoLeaves(Polling, 20),
   { strict: false },
 );

@@ -71,7 +71,7 @@ test('a race with no request to time is told step by step', async () => {
   await open();
   await stepsOf(detail).toEqual([
     'The older work began',
-    'Newer work began, and wrote its response',
+    'Newer work began, and wrote its result',
     'The older work finished, and replaced "second" with "first"',
   ]);
 });
@@ -87,7 +87,7 @@ test("so is an unmounted child's late write", async () => {
   await routes[0].fulfill({ body: 'found' });
   await stepsOf(detail).toEqual([
     '<Lookup> began GET /pending/address',
-    'It unmounted, and other code set `address`',
+    '<Lookup> unmounted, and other code set `address`',
     'The response came, and replaced "typed" with "found"',
   ]);
 });
@@ -97,5 +97,5 @@ test("so is StrictMode's double append", async () => {
   await page.route('**/pending/posts', (route) => route.fulfill({ json: [{ id: 1 }, { id: 2 }] }));
   await clickInApp('replay');
   await open();
-  await stepsOf(detail).toContain("One run's response was added to `posts`");
+  await stepsOf(detail).toContain('One run added its response to `posts`');
 });

@@ -101,8 +101,8 @@ test('a patch has the tabs, line ends and semicolons of its file, also behind a 
 test("the advice uses the source's own names", () => {
   const fixOf = (name, kind) =>
     before.alarms.find((one) => isAsWritten(one) && one.component === name && one.resource.kind === kind).fix;
-  expect(fixOf('TwoLeaks', 'event-source')).toBe('return a cleanup from the effect: () => prices.close().');
+  expect(fixOf('TwoLeaks', 'event-source')).toBe('return a cleanup from the effect: `() => prices.close()`.');
   expect(fixOf('Interval', 'interval')).toBe(
-    'keep it in a variable, `id`, and return a cleanup from the effect: () => clearInterval(id).',
+    "keep the interval's id in a variable, `id`, and return a cleanup from the effect: `() => clearInterval(id)`.",
   );
 });

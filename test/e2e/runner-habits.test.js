@@ -20,7 +20,7 @@ error  leak  <Shortcuts> left a "keydown" listener on document after it unmounte
     7 |     return () => document.removeEventListener('keydown', (event) => run(event));
 
   The cleanup passed a different function to removeEventListener, so nothing was removed.
-  Why an error: Your code started it, and one stays for good.
+  Why an error: Your code started this listener, and nothing stops it.
   Fix: keep the handler in one variable and pass it to both calls.
   More: react-effect-monitor/docs/rules/leak.md
 `;

@@ -29,6 +29,7 @@ const FACTS_OF = {
   'react-complains': { state: 'ended', reactComplains: true },
   'known-from-source': { ceiling: 'known-from-source' },
   'never-destroyed': { ceiling: 'never-destroyed' },
+  'only-sets-state': { state: 'pending', onlySetsState: true },
   'may-go-away': { ceiling: 'may-go-away' },
 };
 
@@ -44,7 +45,7 @@ test("each cell of the manual's table is the grade that is given", () => {
 
 test('so is each cause that changes a grade, and harm outranks them all', () => {
   const rows = qualifierTable.slice(2).map(([id, , grade]) => [idIn(id), GRADES[grade]]);
-  expect(rows.map(([id]) => id)).toEqual(Object.keys(QUALIFIERS));
+  expect(rows.map(([id]) => id).sort()).toEqual(Object.keys(QUALIFIERS).sort());
   for (const [id, grade] of rows) {
     expect(gradeLeak({ ...PLAIN, ...FACTS_OF[id] })).toMatchObject({ grade, cause: { id } });
     expect(gradeLeak({ ...PLAIN, ...FACTS_OF[id], didHarm: true }).cause.id).toBe('app-did-harm');

@@ -37,10 +37,30 @@ export { staleStateIn } from './handed-down';
 export { frameOfCall, handoverOn, registrationsIn } from './handovers';
 export { type Input, inputsOf, isInitialValue, listsAllItReads, lookUpOn, missingInputs } from './inputs';
 export { nameOfCreation, nameOfInstance, rebuiltIn, undestroyedOn } from './instances';
+export {
+  describeFunction,
+  type Helper,
+  helperOf,
+  isPerRender,
+  isResetByCleanup,
+  isShared,
+  isVisibleIn,
+  keepersOf,
+  releaseInCleanup,
+  type WrittenRelease,
+} from './keepers';
 export type { Given } from './known-values';
 export { loweringCallIn, onlySetsOwnState, savesSomething } from './last-steps';
 export { destroyMethodOn } from './library-classes';
-export { awaitedCallGiven, callsGiven, isLoadedElsewhere, type Loader, runsCallOf } from './loaders';
+export {
+  awaitedCallGiven,
+  callsGiven,
+  isAwaited,
+  isKeptCurrent,
+  isLoadedElsewhere,
+  type Loader,
+  runsCallOf,
+} from './loaders';
 export { isSetterOrigin, type Origin, originOf, pastHelpers, pathInState, variablesOfState } from './origins';
 export { loadParser } from './parser';
 export { copyIn, type Copy, onlyStoresInRefs, useOfFlag } from './purposes';

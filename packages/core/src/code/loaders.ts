@@ -1,9 +1,9 @@
 // The code that loads data for a value: the effect's own, and any other in its component.
 
-import { hookKindOf, isEffectCallback, isUpdateLifecycle } from './effects';
+import { hookKindOf, isEffectCallback, isUpdateLifecycle, listIn } from './effects';
 import { isMember } from './reads';
 import { nodesRunBy } from './run-by';
-import { codeBehind, isReference } from './scopes';
+import { bindingOf, codeBehind, isReference, isSetter } from './scopes';
 import {
   ancestorsOf,
   type Call,
@@ -16,7 +16,7 @@ import {
   parentOf,
   walk,
 } from './syntax';
-import { isPartOf, isSame } from './values';
+import { assignmentsIn, callsIn, isPartOf, isSame } from './values';
 
 /** An effect's callback or `componentDidMount`, and the component, hook or class that has it. */
 export interface Loader {
@@ -24,7 +24,7 @@ export interface Loader {
   scope: Node;
 }
 
-function isAwaited(call: Node): boolean {
+export function isAwaited(call: Node): boolean {
   const parent = parentOf(call);
   const next = isMember(parent) ? parentOf(parent) : undefined;
   return parent?.type === 'AwaitExpression' || (isCall(next) && calleeName(next) === 'then');
@@ -80,5 +80,26 @@ export function isLoadedElsewhere(loader: Loader, read: Node, ownSetter: Node | 
   return otherEntries(loader).some(({ entry, from }) => {
     const nodes = ownSetter || isInEffect(from) ? nodesRunBy(entry, loader.scope) : [];
     return nodes.some(usesValue) && nodes.some(mayLoad) && nodes.some(loadsTheSame);
+  });
+}
+
+/** Another effect lists the value and works on what this code made, as when it updates an editor that is kept in a ref. */
+export function isKeptCurrent({ code, scope }: Loader, read: Node): boolean {
+  const fields = assignmentsIn(code).map(({ target }) => target);
+  const setters = callsIn(code).flatMap(({ callee }) => (isSetter(callee) ? callee : []));
+  const declarationOf = (name: Node): Node | undefined => {
+    const id = name.type === 'Identifier' ? bindingOf(name)?.id : undefined;
+    return id && parentOf(id);
+  };
+  const isMadeHere = (node: Node): boolean =>
+    isMember(node)
+      ? fields.some((field) => isSame(field, node))
+      : isReference(node) && !isSetter(node) && setters.some((one) => declarationOf(one) === declarationOf(node));
+  return callsIn(scope).some((call) => {
+    const other = codeBehind(call.arguments[0]);
+    if (!other || other === code || !isEffectCallback(other)) return false;
+    const nodes = nodesRunBy(other, scope);
+    const isListed = listIn(call)?.some((dep) => dep && isPartOf(read, dep));
+    return isListed && nodes.some((node) => isSame(node, read)) && nodes.some(isMadeHere);
   });
 }

@@ -113,14 +113,17 @@ export function variablesOfState(call: Call | undefined): { value?: Identifier; 
   return { value, setter };
 }
 
-/** A helper that merges options hands on what was written in its argument. */
+/** A helper that merges options hands on what was written in its argument. Any other value is the helper's own. */
 export async function pastHelpers(origin: Origin | undefined, stack: Frame[]): Promise<Origin | undefined> {
   if (origin?.kind !== 'call' || origin.path.length === 0 || isHookCall(origin.call)) return origin;
   for (const argument of origin.call.arguments.toReversed()) {
     const inner = await originOf(argument, origin.path, stack, origin.level);
-    if (inner) return pastHelpers(inner, stack);
+    const maker = await pastHelpers(inner, stack);
+    // Where the path is not used up, nothing shows that the argument has such a field.
+    const isGivenWhole = maker?.kind === 'props' || (maker?.kind === 'call' && isHookCall(maker.call));
+    if (maker && maker.path.length <= (isGivenWhole ? origin.path.length : 0)) return maker;
   }
-  return undefined;
+  return origin;
 }
 
 export const isSetterOrigin = (origin: Origin): boolean =>

@@ -3,7 +3,7 @@
 import type { WrittenEffect } from './effects';
 import { deedsOf, isGuardedBy } from './guards';
 import { chainOf } from './reads';
-import { bindingOf, functionOf, isReference, isSetter } from './scopes';
+import { bindingOf, functionOf, isOutside, isReference, isSetter } from './scopes';
 import { type Call, functionAround, type FunctionNode, isCall, isInside, type Node, ownNodesOf, walk } from './syntax';
 import { callsIn, isDropped, isReturned, isSame, literalOf } from './values';
 
@@ -26,6 +26,9 @@ function isPure(code: FunctionNode, component: Node, visited = new Set<Node>([co
   });
 }
 
+const isFixed = (value: Node): boolean =>
+  [...walk(value)].filter(isReference).every((name) => isOutside(name) || literalOf(name) !== undefined);
+
 export interface Copy {
   setters: Call[];
   /** The names of the component's values that go into the states. */
@@ -37,17 +40,21 @@ export interface Copy {
 export function copyIn({ call, callback }: WrittenEffect): Copy | undefined {
   const component = functionAround(call);
   const deeds = deedsOf(callback).filter((deed) => isDropped(deed) || isReturned(deed));
-  const setters = deeds.filter(isCall).filter(({ callee }) => isSetter(callee));
+  const writes = deeds.filter(isCall).filter(({ callee }) => isSetter(callee));
   const hasLoop = ownNodesOf(callback).some(({ type }) => /^(For|While|DoWhile|Try)/.test(type));
   // An updater builds on what came before, which a render cannot do.
-  const onlySets = setters.length === deeds.length && !setters.some(({ arguments: [value] }) => functionOf(value));
-  if (!component || setters.length === 0 || !onlySets || hasLoop || !isPure(callback, component)) return undefined;
+  const onlySets = writes.length === deeds.length && !writes.some(({ arguments: [value] }) => functionOf(value));
+  if (!component || !onlySets || hasLoop || !isPure(callback, component)) return undefined;
+  // A fixed value is a reset, unless the effect alone chooses between several values for that state.
+  const isChosen = ({ callee }: Call): boolean =>
+    writes.filter((other) => isSame(other.callee, callee)).length > 1 && !isUsedOutside(callee, callback, component);
+  const setters = writes.filter((write) => !write.arguments.every(isFixed) || isChosen(write));
   const inputs = [...walk(callback)].filter(isReference).filter((identifier) => {
     const id = bindingOf(identifier)?.id;
     return id && !isSetter(identifier) && !functionOf(identifier) && isInside(id, component) && !isInside(id, callback);
   });
   const isAlsoSetElsewhere = setters.some(({ callee }) => isUsedOutside(callee, callback, component));
-  return inputs.length > 0
+  return setters.length > 0 && inputs.length > 0
     ? { setters, inputs: [...new Set(inputs.map(({ name }) => name))], isAlsoSetElsewhere }
     : undefined;
 }

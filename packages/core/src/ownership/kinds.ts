@@ -59,7 +59,7 @@ const KINDS = [
   }),
   kind('worker', ({ detail: url }) => `the worker ${url} running`, 'worker.terminate()', CONNECTION),
   kind('geolocation', () => 'a position watch running', 'navigator.geolocation.clearWatch(id)'),
-  kind('subscription', ({ detail: call }) => `a subscription (${call}) in place`, 'unsubscribe()'),
+  kind('subscription', ({ detail: call }) => `a subscription (${call}) active`, 'unsubscribe()'),
   kind('instance', ({ detail: call }) => `a library's instance (${call}) alive`, 'instance.destroy()'),
   kind('webgl-context', () => 'WebGL contexts alive', "gl.getExtension('WEBGL_lose_context')?.loseContext()", {
     ...PILE,

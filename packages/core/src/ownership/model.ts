@@ -116,6 +116,8 @@ export interface Turn {
   /** StrictMode, Suspense, Activity or Fast Refresh asked for it, not a change. */
   replay: boolean;
   request: (RequestSpan & { stack: Stack; aborted: boolean; method?: string; url?: string }) | undefined;
+  /** The last of its requests to finish since `request` was sent. */
+  answered?: string;
 }
 
 export type OwnerKind = 'effect' | 'lifecycle' | 'handler' | 'ref callback' | 'initializer' | 'render';

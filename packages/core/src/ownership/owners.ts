@@ -56,6 +56,10 @@ export const createTurn = (source: string, at = nextOrder()): Turn => ({
   request: undefined,
 });
 
+/** The request whose response the work handles. In Node, awaited work does not say, so it is the last to finish. */
+export const requestBehind = ({ via, turn }: Work): string | undefined =>
+  via?.kind === 'request' ? via.detail : (turn.answered ?? turn.request?.detail);
+
 export const effectOf = (turn: Turn): Effect | undefined => Reflect.get(turn, 'effect');
 
 /** Whatever the components that have unmounted by now go on to do is no longer judged. */

@@ -120,6 +120,7 @@ export function createRegistry(host: RegistryHost): Registry {
 
   function noteRequest({ owner, turn }: Work, { detail, startedAt, stack, request }: Resource): void {
     const first = !turn.request;
+    turn.answered = undefined;
     turn.request = { method: request?.method, url: request?.url, detail, startedAt, stack, aborted: false };
     if (first && owner.instance.status === 'mounted' && (owner.kind !== 'effect' || turn !== owner)) {
       owner.instance.turns = withLatest(owner.instance.turns, turn, MAX_TURNS);
@@ -199,6 +200,7 @@ export function createRegistry(host: RegistryHost): Registry {
       if (resource.chain) resource.chain.pending--;
       if (resource.chain && how === 'released' && isOneShot(resource)) resource.chain.wasCancelled = true;
       const { request } = resource.work.turn;
+      if (resource.kind === 'request' && how === 'fired') resource.work.turn.answered = resource.detail;
       if (resource.kind === 'request' && request?.stack === resource.stack) {
         request.respondedAt = now();
         request.aborted = how === 'released';

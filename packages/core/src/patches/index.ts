@@ -15,7 +15,7 @@ import { addIgnoreFlag } from './ignore-flag';
 import { keepLatestCall } from './latest-call';
 import { release, type Started } from './releases';
 
-export { namedRelease, type Started } from './releases';
+export { namedRelease, releaseOf as handleOf, type Started } from './releases';
 export { stopTracks } from './streams';
 
 /** One change to one effect. */

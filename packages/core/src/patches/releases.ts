@@ -49,7 +49,7 @@ const CLOSED_BY: Partial<Record<ResourceKind, [name: string, method: string]>> =
   observer: ['observer', 'disconnect'],
 };
 
-function releaseOf({ kind, node: call, method }: Started): Release | undefined {
+export function releaseOf({ kind, node: call, method }: Started): Release | undefined {
   if (!isCall(call)) return undefined;
   const [api, target, [argument]] = [calleeName(call), targetOf(call), call.arguments];
   const by = (value: Node | undefined, name: string, code: Release['code']): Release | undefined =>

@@ -7,10 +7,10 @@ import { type Facts, readFacts } from './facts';
 const words = ({ component, isAsync }: Facts): Words => ({
   headline: `${component} has an effect that returns a promise`,
   explanation:
-    'React takes what an effect returns for its cleanup, so this one has none, and React may throw when it tries to call it.',
+    'React expects an effect to return a cleanup function or nothing. This effect cannot clean up, and React may throw when it calls the promise.',
   fix: isAsync
-    ? 'make the callback synchronous: declare an async function inside it and call that.'
-    : 'put braces around the body, or drop the return, so that the promise is not returned.',
+    ? "remove `async` from the effect's callback. Declare an async function inside the effect, and call that function."
+    : 'put braces around the body, or remove the `return`, so that the effect does not return the promise.',
 });
 
 export const judge = judgeBy(readFacts, {
@@ -20,7 +20,7 @@ export const judge = judgeBy(readFacts, {
     {
       id: 'returned-promise',
       grade: 'error',
-      reason: 'The effect was seen to return a promise.',
+      reason: 'React got a promise in place of a cleanup function.',
       words,
       proof: hasRun,
     },

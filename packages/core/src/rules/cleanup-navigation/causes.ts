@@ -8,13 +8,13 @@ export const judge = judgeBy(readFacts, {
     {
       id: 'went-back',
       grade: 'error',
-      reason: 'The cleanup was seen to undo a navigation.',
+      reason: 'The cleanup undid a navigation, so the user is on the wrong page.',
       proof: leavesForGood,
       words: ({ component, left, wanted }) => ({
         harm: 3,
         headline: `${component} navigates back to ${left} in a cleanup`,
-        explanation: `The app had gone on to ${wanted} when the cleanup ran, and the cleanup changed the address back to the page that was just left.`,
-        fix: 'take this call out of the cleanup. To reset the query of a page, link to it without one, or do it in the handler that leaves.',
+        explanation: `The app had moved on to ${wanted}. Then the cleanup changed the URL back to ${left}.`,
+        fix: "remove this call from the cleanup. To reset a page's query string, link to the page without one, or reset it in the handler that navigates away.",
         evidence: {
           steps: [`the effect ran on ${left}`, `the app went to ${wanted}`, `the cleanup went back to ${left}`],
         },

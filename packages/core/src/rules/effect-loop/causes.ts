@@ -8,10 +8,10 @@ function fixFor({ state, isOthersState, hasSeveralEffects, hasDependencies }: Fa
   if (hasSeveralEffects)
     return `keep one source of truth: compute ${state} during render, or set the states together in the handler that changes them.`;
   if (!hasDependencies)
-    return `add a dependency array without ${state}, so that setting it does not run the effect again.`;
+    return `add a dependency array without ${state}, so that setting the state does not run the effect again.`;
   return isOthersState
-    ? `set ${state} in the handler that makes the change, or see that setting it changes no dependency: wrap the functions and objects among them in useCallback or useMemo.`
-    : `take ${state}, and whatever is made from it, out of the dependencies, and use the updater form where the new value needs the old.`;
+    ? `set ${state} in the handler that makes the change, or wrap the functions and objects in the dependency array in useCallback or useMemo, so that they stay the same.`
+    : `remove ${state}, and any value computed from it, from the dependency array. If the new value needs the old one, pass a function to the setter.`;
 }
 
 function words(facts: Facts): Words {
@@ -19,7 +19,7 @@ function words(facts: Facts): Words {
   return {
     harm: 3,
     headline: `${component} has an effect in an infinite loop`,
-    explanation: `${runs} runs in a row went round this cycle: ${steps.join(' → ')}.${unstable ? ` ${unstable.explanation}` : ''}`,
+    explanation: `${runs} runs in a row repeated this cycle: ${steps.join(' → ')}.${unstable ? ` ${unstable.explanation}` : ''}`,
     fix: unstable?.fix ?? fixFor(facts),
     evidence: { steps, dependencies: unstable?.dependencies },
   };
@@ -55,7 +55,7 @@ export const judge = judgeBy(readFacts, {
     {
       id: 'looped',
       grade: 'error',
-      reason: 'The loop was seen, and nothing outside drove it.',
+      reason: 'Each run caused the next run. No timer, user or message was involved.',
       words,
       proof: comesToRest,
     },

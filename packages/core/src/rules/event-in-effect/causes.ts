@@ -4,9 +4,9 @@ import { judgeBy } from '../table';
 import { type Facts, readFacts } from './facts';
 
 const words = ({ component, flag, setter }: Facts): Words => ({
-  headline: `${component} has an effect that stands in for an event handler`,
-  explanation: `A handler sets \`${flag}\`, and the effect acts only because of that.`,
-  fix: `move the work into the handler that calls ${setter ?? 'the setter'}, and drop the effect.`,
+  headline: `${component} uses an effect to do the work of an event handler`,
+  explanation: `A handler sets \`${flag}\`, and the effect only reacts to that flag.`,
+  fix: `move the effect's code into the handler that ${setter ? `calls \`${setter}\`` : `sets \`${flag}\``}, and remove the effect.`,
 });
 
 export const judge = judgeBy(readFacts, {

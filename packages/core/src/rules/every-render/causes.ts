@@ -5,8 +5,8 @@ import { judgeBy } from '../table';
 import { type Facts, readFacts } from './facts';
 
 const NO_ARRAY = {
-  explanation: 'It has no dependency array.',
-  fix: 'unless it is meant to follow every render, add a dependency array with the props and state that it depends on.',
+  explanation: 'The effect has no dependency array.',
+  fix: 'add a dependency array with the props and state that the effect reads, unless it should run after every render.',
 };
 
 function words({ component, place: { library }, costs, isCalledByApp, unstable }: Facts): Words {
@@ -16,14 +16,19 @@ function words({ component, place: { library }, costs, isCalledByApp, unstable }
     headline: `${component} runs an effect on every render`,
     explanation: costs.length > 0 ? `${explanation} Each run ${listOf(costs.map((cost) => cost.words))}.` : explanation,
     fix: library
-      ? `pass stable values to ${isCalledByApp ? 'this hook' : 'it'}: wrap inline objects and functions in useMemo or useCallback. If you do, ${libraryFix(library)}`
+      ? `pass stable values to ${isCalledByApp ? 'this hook' : "the library's component"}: wrap inline objects and functions in useMemo or useCallback. If they are already stable, ${libraryFix(library)}`
       : fix,
     evidence: { dependencies: unstable?.dependencies },
   };
 }
 
-const COSTLY = { grade: 'warning', reason: 'The needless runs were seen to cost something.', words, proof } as const;
-const CHEAP = { reason: 'The needless runs were not seen to cost anything that matters.', words, proof };
+const COSTLY = {
+  grade: 'warning',
+  reason: 'Nothing had really changed, and each run repeated work that has a cost.',
+  words,
+  proof,
+} as const;
+const CHEAP = { reason: 'Nothing had really changed, but the extra runs cost little.', words, proof };
 
 export const judge = judgeBy(readFacts, {
   silent: {

@@ -27,8 +27,8 @@ const MAX_COSTS = 12;
 
 const TOUCHES: Record<Exclude<Touch, 'selection'>, string> = {
   title: 'sets the same title again',
-  'storage write': 'writes the same to storage again',
-  navigation: 'writes the same to the history again',
+  'storage write': 'writes the same value to storage again',
+  navigation: 'writes the same history entry again',
   focus: 'moves the focus',
   message: 'sends a message again',
 };
@@ -41,15 +41,15 @@ function costOfTimer(timer: Resource): Cost | undefined {
   if (kind === 'timeout' && owner.effect?.site.writer === 'app' && isLibrarysCall(stack)) return undefined;
   return {
     name: 'timer',
-    words: before.status === 'alive' ? `starts one more ${kind} (${detail})` : `starts its ${kind} (${detail}) over`,
+    words: before.status === 'alive' ? `starts one more ${kind} (${detail})` : `restarts its ${kind} (${detail})`,
   };
 }
 
 function costOfStart(resource: Resource): Cost | undefined {
   const { work, isCostly } = kindOf(resource);
   if (work === 'request') return { name: 'request', words: `sends ${resource.detail} again` };
-  if (isCostly) return { name: 'rebuild', words: `starts ${resource.detail} anew` };
-  if (resource.kind === 'sound') return { name: 'rebuild', words: 'starts its sound anew' };
+  if (isCostly) return { name: 'rebuild', words: `creates ${resource.detail} again` };
+  if (resource.kind === 'sound') return { name: 'rebuild', words: 'restarts its sound' };
   return work === 'timer' ? costOfTimer(resource) : undefined;
 }
 

@@ -11,7 +11,7 @@ import { isBrief, keepsRearming } from '../shared/timers';
 
 export function wordsOfWrite({ isStore, instance }: State, { owner }: Resource): string {
   if (isStore) return 'wrote to a store';
-  return instance === owner.instance ? 'set its state' : `set the state of <${instance.path.name}>`;
+  return instance === owner.instance ? 'set state' : `set the state of <${instance.path.name}>`;
 }
 
 /** A mounted instance ran the same effect and started no such listener, so this one may be calling that instance's handler. */

@@ -1,15 +1,13 @@
+import { codeOf, describeFunction } from '../../code';
 import { kindOf } from '../../ownership/kinds';
-import type { OwnerKind, Path, Resource } from '../../ownership/model';
+import type { Owner, OwnerKind, Path, Resource } from '../../ownership/model';
 import { isTimer } from '../../ownership/owners';
-import { namedRelease, stopTracks } from '../../patches';
-import { codeOf } from '../../code';
-import { libraryFix } from '../shared/words';
+import { namedRelease } from '../../patches';
+import { libraryFix, nounOf } from '../shared/words';
+import { type Advice, adviceOnTiming, STOP_STREAM } from './advice-on-timing';
+import type { LeakFacts } from './causes';
 import type { LibraryInstance } from './instances/analyze';
 import type { Leak } from './investigate';
-import type { LeakFacts } from './causes';
-import { keepsRearming } from '../shared/timers';
-
-type Advice = [explanation: string, fix: string];
 
 const STARTED_BY: Record<OwnerKind, string> = {
   effect: 'The effect',
@@ -20,10 +18,20 @@ const STARTED_BY: Record<OwnerKind, string> = {
   render: 'The render',
 };
 
-function releaseOf({ resource, started }: Leak): string {
+const cleanupOf = ({ kind }: Owner): string =>
+  kind === 'lifecycle'
+    ? 'componentWillUnmount'
+    : kind === 'effect'
+      ? "the effect's cleanup"
+      : 'the cleanup of an effect';
+
+/** For a sentence: what a variable has to hold. */
+const handleOf = (resource: Resource): string => `the ${nounOf(resource)}${isTimer(resource) ? "'s id" : ''}`;
+
+function releaseOf({ resource, started, remedy }: Leak): string {
   const { kind, api, family, target, release } = resource;
   const named = started && namedRelease(started);
-  const known = named ?? release;
+  const known = remedy.release ?? named ?? release;
   if (known) return known;
   if (kind !== 'listener') return kindOf({ kind }).release;
   return api === 'addListener'
@@ -31,18 +39,17 @@ function releaseOf({ resource, started }: Leak): string {
     : `${target?.code ?? 'target'}.removeEventListener('${family}', handler)`;
 }
 
-/** What the release names, and the source has no name for yet. */
-function namingOf({ resource: { kind }, started }: Leak, release: string): string {
-  const isNamed = !started || namedRelease(started);
+/** What the release names, and the cleanup has no name for yet. */
+function namingOf({ resource, started, remedy }: Leak, release: string): string {
+  const { kind } = resource;
   if (/\bhandler\)$/.test(release) && !(started && codeOf(started.node, Infinity).includes(', handler')))
     return 'keep the function in a variable, `handler`, and ';
+  if (remedy.hidden) return `declare \`${remedy.hidden}\` at the top of the effect, where a cleanup can see it, and `;
   const [, id, object] = /^\w[\w.]*\((\w+)\)$|^(\w+)\./.exec(release) ?? [];
-  const name = isNamed || kind === 'scroll-lock' || kind === 'subscription' ? undefined : (id ?? object);
-  return name ? `keep it in a variable, \`${name}\`, and ` : '';
+  const isNamed = !started || namedRelease(started) || kind === 'scroll-lock' || kind === 'subscription';
+  const name = isNamed ? undefined : (id ?? object);
+  return name ? `keep ${handleOf(resource)} in a variable, \`${name}\`, and ` : '';
 }
-
-// A state or a variable for the stream is still empty in a cleanup that runs before it arrives.
-const STOP_STREAM = `keep the promise that the call returns in a variable, \`request\`, and stop the stream in the cleanup, whenever it arrives: request.then((granted) => ${stopTracks('granted')}, () => {}).`;
 
 function adviceOnMiss({ nearMiss, family, target, owner }: Resource, release: string): Advice | undefined {
   if (!nearMiss) return undefined;
@@ -50,8 +57,8 @@ function adviceOnMiss({ nearMiss, family, target, owner }: Resource, release: st
   const missed = (what: string): string => `${what}, so nothing was removed.`;
   if (how === 'function' && owner.kind === 'effect' && !owner.hasCleanup && nearMiss.isOwnEffects)
     return [
-      missed('A later run tried to remove it, but each run makes a different function'),
-      `return a cleanup from the run that adds it: () => ${release}.`,
+      missed('A later run tried to remove the listener, but each run makes a different function'),
+      `return a cleanup from the run that adds the listener: \`() => ${release}\`.`,
     ];
   if (how === 'function')
     return [
@@ -59,19 +66,19 @@ function adviceOnMiss({ nearMiss, family, target, owner }: Resource, release: st
       'keep the handler in one variable and pass it to both calls.',
     ];
   if (how === 'event')
-    return [missed(`The cleanup removed it under another event name, "${instead}"`), `remove it under "${family}".`];
+    return [missed(`The cleanup used another event name, "${instead}"`), `pass "${family}" to both calls.`];
   if (how === 'target')
     return [
-      missed(`The cleanup removed it from another target, ${instead}`),
-      `remove it from ${target?.name}, where it was added.`,
+      missed(`The cleanup used another target, ${instead}`),
+      `remove the listener from ${target?.name}, where it was added.`,
     ];
   return instead === 'false'
     ? [
-        missed('It was added with capture, but the cleanup removed it without capture'),
-        'pass { capture: true } to removeEventListener too.',
+        missed('The listener was added with capture, but the cleanup removed it without capture'),
+        'pass `{ capture: true }` to removeEventListener too.',
       ]
     : [
-        missed('It was added without capture, but the cleanup removed it with capture'),
+        missed('The listener was added without capture, but the cleanup removed it with capture'),
         'pass the same capture option to both calls.',
       ];
 }
@@ -87,178 +94,189 @@ function wasMissedByStaleId({ owner, work }: Resource, component: string): boole
 
 function adviceOnLibrary(leak: Leak, { pilesUp, didHarm }: LeakFacts, library: string): Advice {
   const { resource, code, ending } = leak;
+  const noun = nounOf(resource);
   if (code === 'library') {
     const why = pilesUp
-      ? 'Each instance leaves another one behind.'
+      ? `Each component leaves another ${noun} behind.`
       : didHarm
-        ? 'Nothing stops it.'
+        ? `Nothing stops the ${noun}.`
         : 'Libraries keep some things alive on purpose.';
     // The cleanup may be missing in the package that wraps it for React.
     const caller = leak.stack.find((frame) => frame.library && frame.library !== library)?.library;
     return [adviceOnMiss(resource, '')?.[0] ?? why, libraryFix(caller ? `${caller}, which calls ${library}` : library)];
   }
-  const started = `This call into ${library} started it`;
+  const started = `This call into ${library} started the ${noun}`;
   if (ending)
     return [
-      `${started}. The cleanup calls \`${ending}\`, which does not release it.`,
-      `if the library has a call that ends more, such as destroy(), make that one. Otherwise, ${libraryFix(library)}`,
+      `${started}. The cleanup calls \`${ending}\`, but that does not release the ${noun}.`,
+      `if the library has a method that ends more, such as \`destroy()\`, call that. Otherwise, ${libraryFix(library)}`,
     ];
-  const fix = 'end what the call started (unsubscribe, cancel, close or stop it) in a cleanup';
+  const fix = `in a cleanup, call the method of ${library} that unsubscribes, cancels, closes or stops this`;
   if (kindOf(resource).isNoticed)
-    return [`${started}, and nothing stops it.`, `${fix}. In the end, that has to do ${releaseOf(leak)}.`];
+    return [`${started}, and nothing stops it.`, `${fix}. That method must lead to \`${releaseOf(leak)}\`.`];
   if (pilesUp || didHarm)
-    return [`${started}, and ${pilesUp ? 'each one leaves another behind' : 'nothing stops it'}.`, `${fix}.`];
+    return [`${started}, and ${pilesUp ? 'each call leaves another one' : 'nothing stops it'}.`, `${fix}.`];
   return [
-    `${started}; it may be a singleton of the library.`,
-    `${fix}, or wrap the call in unowned() if it is meant to stay.`,
+    `${started}. The library may keep one for the whole app on purpose.`,
+    `${fix}. If the ${noun} should stay, wrap the call in \`unowned()\`.`,
   ];
 }
 
-function adviceOnInstance(
-  { resource: { owner, kind } }: Leak,
-  { library, release, isMadeLate }: LibraryInstance,
-): Advice {
-  const what =
-    kind === 'instance' ? `This call made an instance of ${library}` : `It is part of an instance of ${library}`;
-  const where =
-    owner.kind === 'lifecycle'
-      ? 'componentWillUnmount'
-      : owner.kind === 'effect'
-        ? "the effect's cleanup"
-        : 'a cleanup';
-  const keep = release.startsWith('instance.') ? 'keep what the call returns, and ' : '';
+function adviceOnInstance({ resource }: Leak, { library, release, isMadeLate }: LibraryInstance): Advice {
+  const what = resource.kind === 'instance' ? 'This call created' : `The ${nounOf(resource)} belongs to`;
+  const keep = release.startsWith('instance.') ? 'keep what the call returns in a variable, `instance`, and ' : '';
   const late = isMadeLate
-    ? ' It is made later, so also set a flag in the cleanup, and do not make it once that is set.'
+    ? ' The cleanup can run before the instance exists, so also set a flag there, and create the instance only if the flag is not set.'
     : '';
-  return [`${what}, and nothing destroys that.`, `${keep}call ${release} in ${where}.${late}`];
+  return [
+    `${what} an instance of ${library}, and nothing destroys the instance.`,
+    `${keep}call \`${release}\` in ${cleanupOf(resource.owner)}.${late}`,
+  ];
 }
 
-/** For what the cleanup could not know of, because it began later or elsewhere. */
-function adviceOnTiming(
-  { resource, isSleep, returnsCleanupTooLate }: Leak,
-  release: string,
-  stale: string,
-): Advice | undefined {
-  const { owner, work, kind, status } = resource;
-  const isAfterCleanup = owner.endedAt > 0 && resource.startedAt > owner.endedAt && work.step !== 'cleanup';
-  const isChain = keepsRearming(resource);
-  if (kind === 'media-stream' && isAfterCleanup)
+/** A cleanup already has the right call, so the advice says why that call missed. */
+function adviceOnWritten({ resource, remedy: { written } }: Leak): Advice | undefined {
+  if (!written) return undefined;
+  const [call, keeper, noun] = [`\`${codeOf(written.call)}\``, `\`${codeOf(written.keeper)}\``, nounOf(resource)];
+  if (written.isInSameEffect && !resource.owner.hasCleanup)
     return [
-      'The stream arrived after the cleanup had run.',
-      `${STOP_STREAM} Ignoring the stream leaves the device on.`,
+      `This run of the effect returned before it reached the cleanup with ${call}.`,
+      `return that cleanup on every path that starts the ${noun}.`,
     ];
-  if (kind === 'request')
-    return status === 'fired'
-      ? [
-          'Nothing told its code to stop.',
-          'abort it in the cleanup, or set an ignore flag there and check it after the response.',
-        ]
-      : [
-          'That does no harm if its response is ignored.',
-          'to save the traffic too, pass it the signal of an AbortController and abort in the cleanup.',
-        ];
-  if (isSleep && !isChain)
+  if (written.isPerRender)
     return [
-      status === 'fired'
-        ? 'Code was waiting for it, and went on.'
-        : 'Code is waiting for it, and will go on when it fires.',
-      'clear it in the cleanup, or set a flag there and check it after the await.',
+      `The cleanup calls ${call}, but each render has its own ${keeper}, and the cleanup saw another one.`,
+      `keep ${handleOf(resource)} in a ref instead of ${keeper}.`,
     ];
-  if (returnsCleanupTooLate)
+  if (written.condition)
     return [
-      'The cleanup is returned by an inner async function, so React never gets it.',
-      'return the cleanup from the effect itself, and share the handle with it through a variable.',
-    ];
-  if (!isAfterCleanup) return undefined;
-  if (isChain && !work.awaited)
-    return [
-      `Each callback starts the next, and ${owner.hasCleanup ? 'the cleanup did not stop the latest' : 'there is no cleanup to stop it'}.${stale}`,
-      `store the id every time that it re-arms, and call ${release} on the latest.`,
-    ];
-  if (owner.lastTimer?.kind === 'timeout' && !work.awaited && !resource.parent)
-    return [
-      `It was started after the effect had ended, by a timeout that the effect had set.${stale}`,
-      'keep the id of that timeout, and call clearTimeout on it in the cleanup.',
+      `The cleanup has ${call}, but that call depends on \`${codeOf(written.condition)}\`.`,
+      'remove that condition, so that the cleanup always makes the call.',
     ];
   return [
-    `It was started after the effect had ended, by ${work.awaited ? 'code that was still waiting' : 'a callback'}.${stale}`,
-    `${owner.hasCleanup ? 'set a flag in the cleanup' : 'return a cleanup that sets a flag'}, and check it before starting anything new.`,
+    `The cleanup calls ${call}, but ${keeper} no longer held this ${noun}: other code had overwritten it.`,
+    `release the old ${noun} before each assignment to ${keeper}, and do not let a callback of an old ${noun} change ${keeper}.`,
+  ];
+}
+
+/** The line to change is the component's call of the helper, if the helper offers a way to stop. */
+function adviceOnHelper(
+  { resource, remedy: { helper, releaseBy, shared } }: Leak,
+  release: string,
+): Advice | undefined {
+  if (!helper) return undefined;
+  const [name, noun, cleanup] = [`\`${codeOf(helper.call.callee)}\``, nounOf(resource), cleanupOf(resource.owner)];
+  const started = `${name} started the ${noun}`;
+  if (helper.returns === 'function' && helper.isResultDropped)
+    return [
+      `${started} and returned a function to undo that, but the caller drops the function.`,
+      resource.owner.kind === 'effect' && !resource.owner.hasCleanup
+        ? `return the result of ${name} from the effect, on line ${helper.at.line}.`
+        : `keep the function that ${name} returns on line ${helper.at.line}, and call it in ${cleanup}.`,
+    ];
+  if (helper.stop)
+    return [`${started}, and nothing stopped it.`, `make sure that ${cleanup} calls ${describeFunction(helper.stop)}.`];
+  if (shared || !releaseBy) return undefined;
+  if (helper.returns === 'handle')
+    return [
+      `${started} and returned ${handleOf(resource)}, but nothing releases it.`,
+      `keep the result of ${name} on line ${helper.at.line} in a variable, \`handle\`, and call \`${releaseBy('handle')}\` in ${cleanup}.`,
+    ];
+  return helper.returns
+    ? [`${started}, and the function that it returns did not release it.`, `call \`${release}\` in that function.`]
+    : [
+        `${started}, and gives its caller no way to stop it.`,
+        `make ${name} return \`() => ${release}\`, and call that function in ${cleanup}.`,
+      ];
+}
+
+/** A cleanup must not end what other components may be using. */
+function adviceOnShared({ resource, remedy: { shared, helper, releaseBy } }: Leak): Advice | undefined {
+  if (!shared || !releaseBy || resource.kind === 'sound' || resource.kind === 'node') return undefined;
+  const [noun, cleanup] = [nounOf(resource), cleanupOf(resource.owner)];
+  const where = helper ? `a function that \`${codeOf(helper.call.callee)}\` returns for ${cleanup}` : cleanup;
+  const canUnobserve = /^(Resize|Intersection)Observer/.test(resource.detail);
+  return [
+    `\`${shared}\` is outside the component, so other components may share it. Nothing releases the ${noun}.`,
+    canUnobserve
+      ? `call \`${shared}.unobserve(element)\` for this component's element in ${where}.`
+      : `give each component its own ${noun} in a local variable, \`own\`, and call \`${releaseBy('own')}\` in ${where}.`,
   ];
 }
 
 function adviceOnCleanup(leak: Leak, release: string, isGivers: boolean): Advice {
-  const { resource, standing } = leak;
+  const { resource, standing, remedy } = leak;
   const { owner, kind, api } = resource;
-  const who = isGivers ? `<${owner.instance.path.name}>` : STARTED_BY[owner.kind];
-  if (kind === 'subscription' && !resource.release) {
-    const where =
-      owner.kind === 'lifecycle'
-        ? 'componentWillUnmount'
-        : owner.kind === 'effect'
-          ? "the effect's cleanup"
-          : 'the cleanup of an effect that makes it';
+  const [who, noun] = [isGivers ? `<${owner.instance.path.name}>` : STARTED_BY[owner.kind], nounOf(resource)];
+  if (kind === 'subscription' && !resource.release)
     return [
-      `${who} hands a function to \`${api}\`, and nothing takes it back.`,
-      `unsubscribe in ${where}: keep what the call returns, and call that or its unsubscribe().`,
+      `${who} passes a function to \`${api}\`, and nothing unsubscribes that function.`,
+      `${owner.effect ? '' : 'subscribe in an effect. Then '}keep what \`${api}\` returns. In ${cleanupOf(owner)}, call that result, or its \`unsubscribe()\`.`,
     ];
-  }
   const note = {
-    detached: ' Its nodes have left the page.',
+    detached: ' The nodes that it observes have left the page.',
     object: ' The object that it is on is still in use.',
     stays: '',
   }[standing];
-  const explanation = `${who} started it, and nothing releases it on unmount.${note}`;
+  const explanation = `${who} started the ${noun}, and nothing releases it on unmount.${note}`;
+  const keepIn = (place: string, name: string): string =>
+    remedy.release
+      ? `call \`${remedy.release}\``
+      : `keep ${kind === 'listener' ? 'the handler' : handleOf(resource)} in ${place}, and call \`${remedy.releaseBy?.(name) ?? release}\``;
   if (owner.kind === 'handler' || isGivers)
     return [
       explanation,
-      `keep it in a ref, and in the cleanup of an effect release what the ref holds, as in ${release}.`,
+      `${keepIn('a ref', 'ref.current')} in the cleanup of an effect. Also release the old ${noun} before you start a new one.`,
     ];
-  if (owner.kind === 'lifecycle')
-    return [explanation, `keep it on the instance, and call ${release} in componentWillUnmount.`];
+  if (owner.kind === 'lifecycle') return [explanation, `${keepIn('a field', 'this.handle')} in componentWillUnmount.`];
   if (owner.kind !== 'effect')
-    return [explanation, `start it in an effect instead, and call ${release} in its cleanup.`];
-  const cause = owner.hasCleanup ? "The effect's cleanup does not release it." : 'The effect returns no cleanup.';
+    return [explanation, `start the ${noun} in an effect instead, and call \`${release}\` in its cleanup.`];
+  const cause = owner.hasCleanup
+    ? `The effect's cleanup does not release the ${noun}.`
+    : 'The effect returns no cleanup.';
   if (kind === 'media-stream') return [cause, STOP_STREAM];
   const fix = owner.hasCleanup
-    ? `${release.includes(' = ') ? 'set' : 'call'} ${release} in the cleanup.`
-    : `return a cleanup from the effect: () => ${release}.`;
+    ? `${release.includes(' = ') ? 'set' : 'call'} \`${release}\` in the cleanup.`
+    : `return a cleanup from the effect: \`() => ${release}\`.`;
   return [cause + note, namingOf(leak, release) + fix];
 }
 
-/** Why it was left, and what to change. */
+/** Why the resource was left, and what to change. */
 export function adviceFor(leak: Leak, facts: LeakFacts, component: string): Advice {
-  const { resource, library, caller = leak.beginning.at(-1) } = leak;
+  const { resource, library, remedy, caller = remedy.helper?.at ?? leak.beginning.at(-1) } = leak;
+  const [noun, release] = [nounOf(resource), releaseOf(leak)];
   if (leak.ended === 'abandoned')
     return [
-      "The root's container was removed with no unmount(), so React ran no cleanup.",
-      'call root.unmount() before the container is removed.',
+      "The root's container was removed with no `unmount()`, so React ran no cleanup.",
+      'call `root.unmount()` before you remove the container.',
     ];
   if (leak.instance) return adviceOnInstance(leak, leak.instance);
   if (library) return adviceOnLibrary(leak, facts, library);
   if (!facts.didHarm && leak.isGuarded && !leak.isSleep)
     return [
-      'A guard keeps its callback from acting once the component has left.',
-      `to free it sooner, call ${releaseOf(leak)} in the cleanup too.`,
+      `A check in the ${noun}'s callback keeps it from doing anything after unmount.`,
+      `nothing has to change. To free the ${noun} sooner, release it in the cleanup with \`${release}\`.`,
     ];
   if (!facts.didHarm && leak.purpose !== 'component' && facts.state !== 'stays')
     return [
-      'It belongs to code outside the component, and was not handed a function of it.',
-      'if it is meant to outlive the component, wrap the call in unowned() to say so.',
+      `The ${noun} belongs to code outside the component, and was given no function of the component.`,
+      `if the ${noun} should outlive the component, wrap the call in \`unowned()\`.`,
     ];
 
-  const release = releaseOf(leak);
   const isStale = isTimer(resource) && wasMissedByStaleId(resource, component);
   const onStaleId: Advice = [
-    'The cleanup cleared an id that was stale, not the one of this timer.',
-    `keep the latest id in a ref or a local variable, and call ${release} on that.`,
+    `The cleanup cleared a stale id, not the id of this ${noun}.`,
+    'keep the latest id in a ref or in a variable of the effect, and clear that id in the cleanup.',
   ];
   const [explanation, fix] =
     adviceOnMiss(resource, release) ??
-    adviceOnTiming(leak, release, isStale ? ' The id that the cleanup cleared was stale.' : '') ??
-    (isStale
-      ? onStaleId
-      : adviceOnCleanup(leak, release, component !== resource.owner.instance.path.name && !!resource.owner.effect));
-  const where = caller ? ` It is reached from ${caller.source.path}:${caller.line}.` : '';
-  const mayBeMeant = !facts.pilesUp && (facts.isAppWide || resource.kind === 'sound');
-  return [explanation + where, mayBeMeant ? `${fix} If it is meant to stay, wrap the call in unowned().` : fix];
+    adviceOnTiming(leak, release, isStale ? ' The cleanup cleared a stale id.' : '') ??
+    adviceOnWritten(leak) ??
+    (isStale ? onStaleId : undefined) ??
+    adviceOnHelper(leak, release) ??
+    adviceOnShared(leak) ??
+    adviceOnCleanup(leak, release, component !== resource.owner.instance.path.name && !!resource.owner.effect);
+  const where = caller ? ` This line is reached from ${caller.source.path}:${caller.line}.` : '';
+  const mayBeMeant = !facts.pilesUp && (facts.isAppWide || !!remedy.shared || resource.kind === 'sound');
+  return [explanation + where, mayBeMeant ? `${fix} If the ${noun} should stay, wrap the call in \`unowned()\`.` : fix];
 }

@@ -41,29 +41,30 @@ export const TABLE: Record<LeakFacts['code'], Record<Column, Grade>> = {
 };
 
 const WHOSE: Record<LeakFacts['code'], string> = {
-  app: 'Your code started it',
-  'library-call': 'Your call into a library started it',
-  library: 'A library or unknown code started it',
+  app: 'Your code started this resource',
+  'library-call': 'Your call into a library started this resource',
+  library: 'A library or unknown code started this resource',
 };
 
 const SEEN: Record<Column, string> = {
-  'did-harm': 'it was seen to do harm',
-  'piles-up': 'more of them pile up',
-  stays: 'one stays for good',
-  pending: 'it is still pending',
-  ended: 'it ended with no harm seen',
+  'did-harm': 'it kept working after it should have stopped',
+  'piles-up': 'the same line has left more than one',
+  stays: 'nothing stops it',
+  pending: 'it can still run once',
+  ended: 'it ended without doing harm',
 };
 
-/** What moves a grade away from its cell. */
+/** What moves a grade away from its cell. A finding has the kind's noun in place of "resource". */
 export const QUALIFIERS = {
-  'cannot-reach': 'It is pending or in place, but has no way to act on the component.',
-  'app-wide': "There is one for the whole app, or a second only from StrictMode's replay.",
-  'react-complains': 'It set state after unmount, which React before 18 reports as an error.',
-  'known-from-source': 'The source shows that nothing ends it, but it has not been seen to call the component.',
-  'never-destroyed': 'What it had set up was still in place after unmount, and nothing in the component destroys it.',
+  'cannot-reach': 'This resource is still there, but it cannot affect the component.',
+  'app-wide': 'This resource exists only once in the whole app, or twice because of StrictMode.',
+  'react-complains': 'This resource set state after unmount. React 16 and 17 log an error for that.',
+  'known-from-source': 'No code ends this resource, but it has not called the unmounted component yet.',
+  'never-destroyed':
+    'Listeners or timers of the library were still alive after unmount, and the component never destroys the instance.',
   'only-sets-state':
     'The timeout can only set the state of its own component, which React ignores after unmount. It fails no test by itself.',
-  'may-go-away': 'It stays, but what it is attached to may go away, and no harm was seen.',
+  'may-go-away': 'Nothing stops this resource, but it did no harm, and it may be freed with the object that it is on.',
 };
 
 /** Why there is no finding, whatever the cell. */

@@ -2,7 +2,6 @@ import { kindOf } from '../../ownership/kinds';
 import { idleSiblings, isOneShot } from '../../ownership/owners';
 import { now } from '../../platform';
 import type { Leak } from './investigate';
-import type { Act } from './outlived';
 import type { LeakFacts } from './causes';
 import { isLasting, isLongFromSetUp, keepsRearming } from '../shared/timers';
 
@@ -67,7 +66,7 @@ function pilesUp(leak: Leak, pile: Pile): boolean {
 }
 
 /** The act that did harm, if any. */
-export function harmfulAct(leak: Leak): Act | undefined {
+export function harmfulAct(leak: Leak): Leak['acts'][number] | undefined {
   const { resource, code, purpose, startsOnce } = leak;
   const servesOthers = code !== 'app' || startsOnce || resource.lasts === 'response';
   const isOnPurpose = purpose === 'request' || resource.work.step === 'cleanup' || isIdleReplay(leak);

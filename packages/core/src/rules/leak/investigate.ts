@@ -20,6 +20,7 @@ import { rawTextOf } from '../../stack';
 import { belongsTo, hookOf } from '../shared/places';
 import type { LibraryInstance } from './instances/analyze';
 import type { Act, Ending, Outlived } from './outlived';
+import { calleeOf, readRemedy, type Remedy } from './remedies';
 import type { Subscription } from './subscriptions/analyze';
 import type { LeakFacts } from './causes';
 import { isLasting, keepsRearming } from '../shared/timers';
@@ -38,7 +39,7 @@ export interface Leak extends Place, Timing {
   ended: Ending;
   firedAt: number | undefined;
   /** `isOwnCode`: code of the ended component did it, not that of a service or of a mounted component. */
-  acts: (Act & { isOwnCode: boolean })[];
+  acts: (Act & { isOwnCode: boolean; callee: string | undefined })[];
   /** The later run that started a second one was StrictMode's. */
   byStrictMode: boolean;
   hasSecond: boolean;
@@ -57,6 +58,7 @@ export interface Leak extends Place, Timing {
   beginning: Frame[];
   /** Where the app's own code starts it. */
   started: Started | undefined;
+  remedy: Remedy;
 }
 
 const isHookName = (name: string | undefined): boolean => /(^|\.)use[A-Z]/.test(name ?? '');
@@ -190,6 +192,7 @@ export async function investigate(
   const ending =
     place.code === 'library-call' && owner.hasCleanup && owner.endedAt > 0 && calls[0] && endingOf(calls[0]);
   const standing = resource.standing?.();
+  const started = !instance && place.code === 'app' && isRead ? await startedAt(place.at, kind) : undefined;
   return {
     ...place,
     ...(kind === 'timeout'
@@ -205,12 +208,15 @@ export async function investigate(
     hook,
     returnsCleanupTooLate: !!effect && returnsCleanupTooLate(effect.callback),
     beginning: await beginningOf(resource, place, frames),
-    started: instance
-      ? { kind: 'instance', node: instance.call, method: instance.method }
-      : place.code === 'app' && isRead
-        ? await startedAt(place.at, kind)
-        : undefined,
-    acts: await Promise.all(acts.map(async (act) => ({ ...act, isOwnCode: await isOwnCode(act, resource, frames) }))),
+    started: instance ? { kind: 'instance', node: instance.call, method: instance.method } : started,
+    remedy: await readRemedy(resource, started, place.stack, hook, frames),
+    acts: await Promise.all(
+      acts.map(async (act) => ({
+        ...act,
+        isOwnCode: await isOwnCode(act, resource, frames),
+        callee: await calleeOf(act, frames),
+      })),
+    ),
     byStrictMode: ended === 'rerun' && wasEndedByStrictMode(outlived),
     standing: standing === 'detached' || standing === 'object' ? standing : 'stays',
     author: author === owner.instance.path.name || isHookName(author) ? undefined : author,

@@ -8,7 +8,7 @@ export type Ending = 'unmount' | 'rerun' | 'abandoned';
 export interface Act {
   /** `called`: it ran code of the ended component, whose state nobody renders any more. */
   kind: 'called' | 'wrote' | 'navigated' | 'requested' | 'fired';
-  /** Completes "It …". */
+  /** Completes "The interval …". */
   words: string;
   stack?: Stack;
   writtenTo?: Instance;

@@ -5,6 +5,7 @@ import { keyOf } from '../../source/frames';
 import type { Severity } from '../../types';
 import type { Cause, Draft } from '../draft';
 import { isRestless } from '../shared/restless';
+import { nounOf } from '../shared/words';
 import { adviceFor } from './advice';
 import { endOf, harmfulAct } from './facts';
 import type { Leak } from './investigate';
@@ -33,11 +34,28 @@ function whenOf({ ended, byStrictMode, resource }: Leak): string {
 function headlineOf(leak: Leak): string {
   const { resource, ended } = leak;
   const { kind, detail, status, owner } = resource;
-  const chain = kind === 'timeout' ? `a timeout (${detail}) re-arming itself` : 'a frame loop running';
+  const chain = kind === 'timeout' ? `a timeout (${detail}) restarting itself` : 'a frame loop running';
   const what = keepsRearming(resource) ? chain : kindOf(resource).words(resource);
   if (ended === 'unmount' && owner.instance.status === 'mounted') return `will leave ${what} when it unmounts`;
   if (status !== 'fired' || keepsRearming(resource)) return `left ${what} ${whenOf(leak)}`;
-  return `${kind === 'request' ? `had the request ${detail} finish` : `had a timeout (${detail}) fire`} ${whenOf(leak)}`;
+  return `${kind === 'request' ? `let the request ${detail} finish` : `let a timeout (${detail}) fire`} ${whenOf(leak)}`;
+}
+
+function deedOf(
+  { resource, ended }: Leak,
+  { words, callee, writtenTo }: Leak['acts'][number],
+  component: string,
+): string {
+  const isOwnState = writtenTo === resource.owner.instance;
+  const deed = !callee ? words : `called \`${callee}\`${isOwnState ? '' : ` and ${words}`}`;
+  const when = {
+    unmount: `<${component}> had unmounted`,
+    rerun: 'its effect had run again',
+    abandoned: 'its root had left the page',
+  };
+  return resource.kind === 'subscription'
+    ? `The handler was still called after ${when[ended]}, and ${deed}.`
+    : `The ${nounOf(resource)} ${deed} after ${when[ended]}.`;
 }
 
 /** All that one call into a library leaves has one fix, and so has all that one effect of a library leaves. */
@@ -58,19 +76,16 @@ export function wordLeak(graded: GradedLeak, component: string): Draft {
   const [explanation, fix] = adviceFor(leak, facts, component);
   const workTakes = resource.delay || CONNECTING_TAKES;
   const act = harmfulAct(leak) ?? leak.acts[0];
-  const deed =
-    act &&
-    (resource.kind === 'subscription' ? `The handler was still called, and ${act.words}. ` : `It ${act.words}. `);
   return {
     severity: grade,
-    cause,
+    cause: { ...cause, reason: cause.reason.replace(/(?<=this )resource/i, nounOf(resource)) },
     harm: harmOf(graded),
     at,
     stack: [...stack, ...leak.beginning],
     component,
     group: groupOf(leak),
     headline: `<${component}> ${headlineOf(leak)}`,
-    explanation: `${deed ?? ''}${explanation}`,
+    explanation: act ? `${deedOf(leak, act, component)} ${explanation}` : explanation,
     fix,
     hook: leak.hook,
     repair: mayPatch(graded)

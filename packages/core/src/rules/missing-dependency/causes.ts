@@ -11,7 +11,7 @@ function words({ component, change, isClass, request }: Facts): Words {
   const code = isClass ? 'componentDidMount' : 'the effect';
   const steps = [
     `${code} loaded ${request}`,
-    'the response went into state',
+    'the result went into state',
     `${name} changed`,
     'nothing was loaded for the new value',
   ];
@@ -20,10 +20,10 @@ function words({ component, change, isClass, request }: Facts): Words {
     headline: request
       ? `${component} still shows what it loaded for an old ${name}`
       : `${component} did not run ${isClass ? code : 'an effect'} again when ${name} changed`,
-    explanation: `${name} was ${before} when ${code} ran, and is now ${after}. ${isClass ? 'No componentDidUpdate looks at it.' : 'It is not in the dependency array.'}`,
+    explanation: `${name} was ${before} when ${code} ran, and is now ${after}. ${isClass ? 'No componentDidUpdate handles the change.' : `${listed} is not in the dependency array.`}`,
     fix: isClass
-      ? `in componentDidUpdate, compare ${name} with the previous props and do the work again, or give the component a key.`
-      : `add ${listed} to the dependencies, ${request ? 'and ignore the older response in a cleanup' : 'unless only its first value is meant'}.`,
+      ? `in componentDidUpdate, compare ${name} with its previous value, and do the work again if it changed. Or give the component a \`key\`.`
+      : `add ${listed} to the dependency array${request ? '. The effect will then run more than once, so it must also ignore the results of older runs' : ', unless the effect should use only the first value'}.`,
     evidence: {
       dependencies: [{ name: change.name, before, after, isUnstable: true }],
       steps: request ? steps : undefined,
@@ -38,21 +38,22 @@ export const judge = judgeBy(
       'run-ended': 'The effect has run again or unmounted since the change.',
       'no-list': 'The source does not show the dependencies, or the class handles updates itself.',
       'lists-all': 'The effect lists all that it reads.',
-      unchanged: 'What the effect reads without listing it has not changed, or the effect changed it itself.',
+      unchanged:
+        'What the effect reads without listing it has not changed, or the effect changed it itself, or another effect follows it.',
     },
     rows: [
       {
         id: 'shows-old-data',
         grade: 'warning',
         when: ({ request }) => request,
-        reason: 'The old value went into a request, and its response is still in the state.',
+        reason: 'The effect loaded data with the old value, and that data is still in the state.',
         words,
         proof,
       },
       {
         id: 'not-run-again',
         grade: 'hint',
-        reason: 'No old data was seen to stay on screen, and the effect may be meant to run once.',
+        reason: 'No old data was seen on the screen. Ignore this if the effect should run only once.',
         words,
         proof,
       },

@@ -3,6 +3,7 @@ import {
   effectAt,
   frameOf,
   isInitialValue,
+  isKeptCurrent,
   isLoadedElsewhere,
   isOnlyTested,
   listIn,
@@ -84,7 +85,7 @@ export const readFacts: ReadFacts<Seen, Facts, Silent> = async (seen, instance, 
     };
     if (facts.request) return facts;
     // What is computed from a changed value may have stayed the same.
-    if (change.node === change.inEffect) hinted ??= facts;
+    if (change.node === change.inEffect && (load || !isKeptCurrent(subject, change.inEffect))) hinted ??= facts;
   }
   return hinted ?? 'unchanged';
 };

@@ -5,8 +5,8 @@ import { type Facts, readFacts } from './facts';
 
 const words = ({ component, kinds }: Facts): Words => ({
   headline: `${component} does ${kinds.length} kinds of work in one effect`,
-  explanation: `One run did all of these: ${listOf(kinds)}. A change that concerns one of them redoes the others.`,
-  fix: 'split it into one effect for each purpose, each with its own dependencies and cleanup.',
+  explanation: `One run did all of these: ${listOf(kinds)}. A change to any dependency repeats them all.`,
+  fix: 'split the effect into one effect for each purpose, each with its own dependencies and cleanup.',
 });
 
 export const judge = judgeBy(readFacts, { silent: NOT_THE_APPS, rows: [{ ...WORKS_AS_IT_IS, words }] });

@@ -13,13 +13,13 @@ export const judge = judgeBy(readFacts, {
     {
       id: 'own-state',
       grade: 'error',
-      reason: 'It was seen to drop the connection again and again, for a change that the connection made.',
+      reason: 'The effect closed a working connection again and again, so messages can be lost.',
       proof: outlastsChange,
       words: ({ component, address, names, picture, reconnects }) => ({
         harm: 3,
         headline: `${component} keeps dropping its connection to ${address}`,
-        explanation: `The effect depends on ${names}, which the connection itself changes. It has closed and reopened the connection ${reconnects} times in a row.`,
-        fix: `take ${names} out of the dependencies. Where a handler needs the value, use an updater function or a ref.`,
+        explanation: `The effect depends on ${names}, which the connection itself changes. The effect closed and reopened the connection ${reconnects} times in a row.`,
+        fix: `remove ${names} from the dependency array. If a handler needs the value, pass a function to the setter, or read the value through a ref.`,
         evidence: {
           dependencies: picture,
           steps: [

@@ -1,23 +1,23 @@
 import type { Resource } from '../../ownership/model';
 import type { Words } from '../draft';
 import { rendersAgain as proof } from '../proofs/runs';
-import { inLibrary, withArticle } from '../shared/words';
+import { inLibrary, nounOf, withArticle } from '../shared/words';
 import { judgeBy } from '../table';
 import { type Facts, readFacts } from './facts';
 
 function fixFor({ api, kind }: Resource): string {
   if (api === 'Audio')
-    return 'make it once, in an effect or in a lazy initializer such as useState(() => new Audio(url)).';
+    return 'create the Audio once, in an effect or in a lazy initializer such as `useState(() => new Audio(url))`.';
   return kind === 'request'
-    ? 'move the request into an effect or a handler, or cache its promise and read it with use().'
-    : 'move the call into an effect, and release it in the cleanup.';
+    ? 'move the request into an effect or a handler, or cache its promise and read the promise with `use()`.'
+    : `move the call into an effect, and release the ${nounOf({ kind })} in the cleanup.`;
 }
 
 const words = ({ component, renders, deed }: Facts): Words =>
   'resource' in deed
     ? {
         harm: 3,
-        headline: `${component} starts ${withArticle(deed.resource.kind)} (${deed.resource.detail}) on every render`,
+        headline: `${component} starts ${withArticle(nounOf(deed.resource))} (${deed.resource.detail}) on every render`,
         explanation: `The call is in the component's body, and ran in ${renders} renders. React may render at any time, and never cleans up after a render.`,
         fix: fixFor(deed.resource),
       }
@@ -25,9 +25,13 @@ const words = ({ component, renders, deed }: Facts): Words =>
         harm: 3,
         headline: `${component} calls \`${deed.callee}\` on every render, which updates <${deed.target}>`,
         explanation: `The call is in the component's body, and changed the state of another component in ${renders} renders. React may render at any time, and never undoes what a render did.`,
-        fix: 'move the call into the handler that causes it, or into an effect.',
+        fix: 'move the call into the event handler that causes the change, or into an effect.',
         evidence: {
-          steps: [`${component} renders`, `it calls \`${deed.callee}\``, `the state of <${deed.target}> changes`],
+          steps: [
+            `${component} renders`,
+            `the render calls \`${deed.callee}\``,
+            `the state of <${deed.target}> changes`,
+          ],
         },
       };
 
@@ -37,6 +41,6 @@ export const judge = judgeBy(readFacts, {
   },
   rows: [
     { ...inLibrary('info', words), proof },
-    { id: 'repeated', grade: 'error', reason: 'Each render was seen to do it again.', words, proof },
+    { id: 'repeated', grade: 'error', reason: 'Every render repeated the side effect.', words, proof },
   ],
 });

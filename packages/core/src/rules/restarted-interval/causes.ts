@@ -7,8 +7,8 @@ import { type Facts, readFacts } from './facts';
 const words = ({ component, interval, names, picture, restarts, waited, byUser, hasEffectEvent }: Facts): Words => ({
   harm: byUser ? 1 : 3,
   headline: `${component} restarts an interval (${interval.detail}) before it can fire`,
-  explanation: `${names} changed ${restarts} times in ${Math.round(waited)} ms. Each time the effect cleared the interval and began again, so it did not fire once.`,
-  fix: `take ${names} out of the dependencies, and read the current value through ${hasEffectEvent ? 'useEffectEvent' : 'a ref'} or an updater function.`,
+  explanation: `${names} changed ${restarts} times in ${Math.round(waited)} ms. Each time, the effect cleared the interval and started a new one, so no interval ever fired.`,
+  fix: `remove ${names} from the dependency array, and read the current value through ${hasEffectEvent ? 'useEffectEvent' : 'a ref'} or an updater function.`,
   evidence: { dependencies: picture },
 });
 
@@ -19,14 +19,14 @@ export const judge = judgeBy(readFacts, {
       id: 'by-user',
       grade: 'hint',
       when: ({ byUser }) => byUser,
-      reason: 'The user caused the restarts, and it may be meant to wait until they pause.',
+      reason: 'The user caused the restarts. Ignore this if the interval should wait until the user pauses.',
       words,
       proof,
     },
     {
       id: 'never-fires',
       grade: 'warning',
-      reason: 'It missed two ticks in a row, and the user had no part in that.',
+      reason: 'The interval missed two ticks in a row, and the user did not cause the restarts.',
       words,
       proof,
     },

@@ -10,12 +10,12 @@ const row = (id: Facts['type'], tell: (facts: Facts) => Told): Row<Facts> => ({
   id,
   grade: 'warning',
   when: ({ type }) => type === id,
-  reason: 'The effect was seen to run a second time, and does not work after that.',
+  reason: 'React ran the effect a second time, and the effect does not work after that.',
   proof: hasRunTwice,
   words(facts) {
     const { result, ...told } = tell(facts);
     const replay = `${facts.replayer} cleaned the effect up and ran it again`;
-    const explanation = `${replay}, as <Activity> and Fast Refresh do too. Now ${result}.`;
+    const explanation = `${replay}. <Activity> and Fast Refresh do the same. Now ${result}.`;
     return { harm: 3, explanation, evidence: { steps: ['the effect ran', replay, result] }, ...told };
   },
 });
@@ -30,8 +30,8 @@ export const judge = judgeBy(readFacts, {
     })),
     row('not-restarted', ({ component, flag, what }) => ({
       headline: `${component} lost ${what} when its effect ran again`,
-      result: `the cleanup has ended it, and \`${flag?.name}\` keeps the second run from starting it`,
-      fix: `remove the \`${flag?.name}\` check, or reset it in the cleanup.`,
+      result: `the cleanup has stopped ${what}, and \`${flag?.name}\` keeps the second run from starting a new one`,
+      fix: `remove the \`${flag?.name}\` check, or set \`${flag?.name}\` back to false in the cleanup.`,
     })),
     row('aborted-signal', ({ component, what }) => ({
       headline: `${component} sends ${what} with a signal that is already aborted`,
@@ -43,10 +43,10 @@ export const judge = judgeBy(readFacts, {
         harm: 1,
         headline: `${component} sent ${what} twice`,
         result: 'both runs sent the same request',
-        fix: 'if it changes something, send it from the handler that causes it, or give it an idempotency key.',
+        fix: 'if the request changes data, send it from an event handler instead, or give it an idempotency key.',
       })),
       grade: 'hint',
-      reason: 'It does no harm if the request only reads, and production runs the effect once for each mount.',
+      reason: 'A second request does no harm if it only reads. Production runs the effect once for each mount.',
     },
   ],
 });

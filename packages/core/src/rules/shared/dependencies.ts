@@ -57,27 +57,29 @@ async function fixFor(value: Unstable, stack: Frame[], explainer: Explainer, mem
   const origin = await pastHelpers(node ? await originOf(node, [], stack, level) : undefined, stack);
   const orEvent =
     isFunction && explainer.hasEffectEvent && memos === 0
-      ? ', or call it through useEffectEvent and drop the dependency'
+      ? ', or call it through useEffectEvent and remove the dependency'
       : '';
   if (origin?.kind === 'props') {
-    return `${name} is a prop: wrap it in ${hook} where the parent makes it (a default value belongs outside the component)${orEvent}.`;
+    return `${name} is a prop: wrap it in ${hook} in the parent${orEvent}. If it is a default value, move that value outside the component.`;
   }
   if (origin?.kind === 'call' && ['memo', 'callback'].includes(hookKindOf(origin.call) ?? '')) {
     const inner = memos < MAX_MEMOS ? behindMemo(value, origin.call, origin.level, explainer.origins) : undefined;
     if (!inner)
-      return `${name} is memoized, but on a dependency that is itself new on every render. Make that one stable.`;
-    return `${name} is memoized, but on ${inner.name}, which is new on every render; ${await fixFor(inner, stack, explainer, memos + 1)}`;
+      return `${name} is memoized, but one of its own dependencies is new on every render. Make that dependency stable.`;
+    return `${name} is memoized, but it depends on ${inner.name}, which is new on every render; ${await fixFor(inner, stack, explainer, memos + 1)}`;
   }
   if (origin?.kind === 'call' && hookKindOf(origin.call)) {
     const ifLibrarys = returnsContext(origin.call)
       ? ''
-      : " If that hook is a library's, keep the value in a ref and drop the dependency.";
-    return `${name} comes from \`${codeOf(origin.call)}\`: wrap it in ${hook} where it is made, which for a context is in the provider${orEvent}.${ifLibrarys}`;
+      : ' If that hook is in a library, keep the value in a ref and remove the dependency.';
+    return `${name} comes from \`${codeOf(origin.call)}\`: wrap it in ${hook} inside that hook, or in the provider if it comes from a context${orEvent}.${ifLibrarys}`;
   }
   const made = origin && (origin.kind === 'call' ? origin.call : origin.node);
   const place = made && `${stack[origin.level]?.source.path}:${made.loc?.start.line}`;
+  if (origin?.kind === 'call')
+    return `\`${codeOf(origin.call)}\` at ${place} makes a new ${name} on every render. ${origin.level + memos > 0 ? 'Wrap that call' : 'Move that call into the effect, or wrap it'} in useMemo.`;
   if (origin && origin.level > 0) return `wrap what is passed as ${name} at ${place} in ${hook}${orEvent}.`;
-  return `${memos > 0 ? `wrap ${name}` : `move ${name} into the effect, or wrap it`} in ${hook}${place ? ` (it is made at ${place})` : ''}${orEvent}.`;
+  return `${memos > 0 ? `wrap ${name}` : `move ${name} into the effect, or wrap it`} in ${hook}${place ? ` (it is created at ${place})` : ''}${orEvent}.`;
 }
 
 function pictureOf(

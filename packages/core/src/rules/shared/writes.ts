@@ -1,10 +1,20 @@
 // The line to show for a late write.
 
-import { authorOf, componentAround, frameOfCall, nodeAt, thensGiven } from '../../code';
+import {
+  authorOf,
+  callAt,
+  componentAround,
+  effectAt,
+  frameOfCall,
+  isAwaited,
+  isInside,
+  nodeAt,
+  thensGiven,
+} from '../../code';
 import type { Owner, State, Turn, Work } from '../../ownership/model';
 import type { Frame, Frames } from '../../source/frames';
 import type { Stack } from '../../stack';
-import { placeOf, writtenState } from './places';
+import { belongsTo, placeOf, writtenState } from './places';
 
 /** Where the work began: at its request, or else at its effect. */
 async function framesOfStart(turn: Turn, { effect }: Owner, frames: Frames): Promise<Frame[]> {
@@ -46,6 +56,25 @@ export async function placeOfStoreWrite(stack: Frame[], { turn, owner }: Work, f
     if (node && authorOf(node)) return stack.slice(index);
   }
   return first >= 0 ? stack.slice(first) : framesOfStart(turn, owner, frames);
+}
+
+/** The line to guard is in the code that waited for the response, not in a store's setter or a parent's function that it calls. */
+export async function lineToGuard(
+  written: Stack,
+  stack: Frame[],
+  { instance }: Owner,
+  hook: Frame | null,
+  frames: Frames,
+): Promise<Frame | undefined> {
+  const scope = (await effectAt(hook ?? undefined))?.scope;
+  const hasCallers = !stack[0]?.library && !!(await frames.of(written))?.length;
+  for (const frame of hasCallers ? stack : []) {
+    const call = frame.library ? undefined : await callAt(frame);
+    // A frame that only awaits the write comes too early to guard it.
+    if (!call || isAwaited(call)) continue;
+    if (scope ? isInside(call, scope) : await belongsTo(call, instance, frames)) return frame;
+  }
+  return stack[0];
 }
 
 /** One guard fixes all the late writes of an effect or of a handler. Code of the same text elsewhere needs its own. */

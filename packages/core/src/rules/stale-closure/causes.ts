@@ -2,7 +2,7 @@ import { codeOf } from '../../code';
 import { showValue } from '../../report/mask';
 import type { Words } from '../draft';
 import { readsNewValue as proof } from '../proofs/changes';
-import { NOT_THE_APPS, withArticle } from '../shared/words';
+import { NOT_THE_APPS, nounOf, withArticle } from '../shared/words';
 import { judgeBy } from '../table';
 import { type Facts, readFacts } from './facts';
 
@@ -18,19 +18,19 @@ function words({
   feedsItself,
   hasEffectEvent,
 }: Facts): Words {
-  const name = `\`${read}\``;
+  const [name, noun] = [`\`${read}\``, nounOf({ kind })];
   const values =
     typeof seen === 'function'
-      ? `calls the ${name} of an earlier render${through ? `, which sees an old \`${through}\`` : ''}`
-      : `sees ${name} = ${showValue(name, seen)}, and it is now ${showValue(name, current)}`;
+      ? `calls the ${name} of an earlier render${through ? `, which uses an old \`${through}\`` : ''}`
+      : `sees ${name} = ${showValue(name, seen)}, but the value is now ${showValue(name, current)}`;
   return {
     harm: 2,
-    headline: `${component} has ${withArticle(kind)} that reads an old ${name}`,
-    explanation: `This ${kind} still ${values}. It is not a dependency of the effect.`,
+    headline: `${component} has ${withArticle(noun)} that reads an old ${name}`,
+    explanation: `The ${noun} still ${values}. ${name} is not in the effect's dependency array.`,
     fix:
       feedsItself && setter
-        ? `use the updater form, ${codeOf(setter)}((${variable}) => …), so that the callback does not read ${name}.`
-        : `add ${name} to the dependencies, or read it ${hasEffectEvent ? 'in a useEffectEvent' : 'through a ref'} if the effect should not run again.`,
+        ? `use the updater form, \`${codeOf(setter)}((${variable}) => …)\`, so that the callback does not read ${name}.`
+        : `add ${name} to the dependency array. If the effect should not run again, read ${name} ${hasEffectEvent ? 'in a useEffectEvent' : 'through a ref'} instead.`,
   };
 }
 
@@ -46,7 +46,7 @@ export const judge = judgeBy(
       {
         id: 'read-old-value',
         grade: 'warning',
-        reason: 'The callback ran after the value had changed, but that may be meant.',
+        reason: 'The callback used an old value. Ignore this if you intended it.',
         words,
         proof,
       },

@@ -16,6 +16,7 @@ import { kindOf } from '../../ownership/kinds';
 import { isOneShot } from '../../ownership/owners';
 import type { Frame, Frames } from '../../source/frames';
 import { hookCallOf } from '../../stack/mapped';
+import type { ResourceKind } from '../../types';
 import { inputOf } from '../shared/inputs';
 import { placeOf } from '../shared/places';
 import { type Stale, staleValueOf } from '../shared/stale-values';
@@ -24,7 +25,7 @@ import type { Located, ReadFacts } from '../table';
 import type { Seen } from './watch';
 
 export interface Facts extends Located, Stale {
-  kind: string;
+  kind: ResourceKind;
   /** The code that reads the old value, and its variable. */
   read: string;
   variable: string;

@@ -8,77 +8,95 @@ import { judgeBy } from '../table';
 import { type Facts, readFacts } from './facts';
 import { isRun } from './newer-work';
 
-const IGNORE_FLAG = 'set an ignore flag in the cleanup and check it before setting state';
-
 const spanOf = ({ detail, startedAt, respondedAt }: RequestSpan): RequestSpan => ({ detail, startedAt, respondedAt });
 
 const turnOf = ({ seen }: Facts): Turn => seen.write.work.turn;
 
 function replacing({ loss, state }: Facts): string {
   const [before, after] = [showValue(state, loss.before), showValue(state, loss.after)];
-  return `replaced ${before} with ${after === before ? 'another' : after}`;
+  return `replaced ${before} with ${after === before ? 'another value' : after}`;
 }
 
+function ignoreFlag({ writtenIn, seen }: Facts): string {
+  if (seen.write.work.owner.kind === 'lifecycle')
+    return 'set a flag in componentWillUnmount, and skip this call if the flag is set';
+  return writtenIn === 'effect'
+    ? 'declare `let ignore = false` in the effect, set `ignore` to true in the cleanup, and make this call only `if (!ignore)`'
+    : 'declare `const run = { ignore: false }` in the effect, set `run.ignore` to true in the cleanup, pass `run` to this code, and make this call only `if (!run.ignore)`';
+}
+
+const OR_ABORT = ' Or give the request the signal of an AbortController, and abort it';
+
 function fixOf(facts: Facts, byEffect: boolean): string {
-  const { request } = turnOf(facts);
-  if (facts.isStream)
-    return 'set a flag in the cleanup, and if it is set when the stream arrives, stop it: stream.getTracks().forEach((track) => track.stop()). Ignoring it would leave the device on.';
-  if (request?.aborted) return 'check signal.aborted before setting state, also in catch and finally.';
-  if (facts.isStore)
-    return `keep the id of the latest request in the store and drop the responses of the others, or abort the previous one.${byEffect ? ` Where the effect itself writes to the store, ${IGNORE_FLAG}.` : ''}`;
-  if (!byEffect)
-    return 'keep the latest request in a ref and ignore the responses of the others, or abort the previous one with an AbortController.';
-  return request
-    ? `abort the request in the cleanup with an AbortController, passing its signal to the request, or ${IGNORE_FLAG}.`
-    : `${IGNORE_FLAG}.`;
+  const { request, isStream, isStore, writtenIn, seen } = facts;
+  if (isStream)
+    return 'set a flag in the cleanup. If the flag is set when the stream arrives, stop the stream: `stream.getTracks().forEach((track) => track.stop())`. Ignoring the stream leaves the device on.';
+  if (turnOf(facts).request?.aborted)
+    return 'make this call only `if (!signal.aborted)`. The code in `catch` and `finally` also runs after an abort.';
+  // A function that every run calls can count its own calls, which is simpler than passing it a flag.
+  const isLoader = writtenIn === 'component' && !!facts.newer?.request;
+  if (byEffect && !isLoader && (writtenIn || !isStore))
+    return `${ignoreFlag(facts)}.${request ? `${OR_ABORT} in the cleanup.` : ''}`;
+  const isClass = seen.write.work.owner.kind === 'lifecycle';
+  const [counter, home] = isClass
+    ? ['this.latest', 'a field']
+    : writtenIn
+      ? ['latest.current', 'a ref']
+      : ['latest', 'a variable beside this function'];
+  return `count the calls in ${home} that starts at 0: \`const call = ++${counter}\` before the work begins. Then make this call only \`if (call === ${counter})\`.${request ? `${OR_ABORT} when the next request starts.` : ''}`;
 }
 
 /** Only requests are timed, so other work gets its order shown and no more. */
 function evidenceOf(facts: Facts): Words['evidence'] {
   const [older, newer, wroteAt] = [turnOf(facts).request, facts.newer?.request, facts.seen.at];
-  if (older && newer)
+  if (older && newer && older.detail === facts.request)
     return {
       race: { older: spanOf({ ...older, respondedAt: older.respondedAt ?? wroteAt }), newer: spanOf(newer), wroteAt },
     };
   return {
     steps: [
-      `The older work began${older ? ` (${older.detail})` : ''}`,
-      facts.hasNewerResponded ? 'Newer work began, and wrote its response' : 'Newer work began',
+      `The older work began${facts.request ? ` (${facts.request})` : ''}`,
+      facts.hasNewerResponded ? 'Newer work began, and wrote its result' : 'Newer work began',
       `The older work finished, and ${replacing(facts)}`,
     ],
   };
 }
 
+const resultOf = ({ request }: Facts): string => (request ? 'response' : 'result');
+
 function superseded(facts: Facts): Words {
-  const { component, state, newer, overwrote } = facts;
-  const [{ request }, byEffect] = [turnOf(facts), !!newer && isRun(newer)];
-  const sender = byEffect ? 'the effect had run again' : 'the same code had sent a newer one';
+  const { component, state, newer, overwrote, request } = facts;
+  const [sent, byEffect] = [turnOf(facts).request, !!newer && isRun(newer)];
+  const sender = byEffect ? 'the effect had run again' : 'the same code had started again';
+  // Only the last request of the newer work is known, and it is the counterpart only of the older work's last.
+  const rival = newer?.request && (!sent || sent.detail === request) ? ` (${newer.request.detail})` : '';
   return {
     harm: 3,
     headline: overwrote
-      ? `${component} let an old response overwrite a newer one in ${state}`
-      : `${component} set ${state} from a request that was already superseded`,
+      ? `${component} let an old ${resultOf(facts)} overwrite a newer one in ${state}`
+      : `${component} set ${state} from an outdated ${resultOf(facts)}`,
     explanation:
-      `${request?.detail ?? 'The awaited work'} ${request?.aborted ? 'was aborted, but its code went on' : 'finished'} after ${sender}` +
-      `${newer?.request ? ` (${newer.request.detail})` : ''}, and ${replacing(facts)}.`,
+      `${request ?? 'The awaited work'} ${sent?.aborted ? 'was aborted, but its code continued' : 'finished'} after ${sender}${rival}. ` +
+      `This line then ${replacing(facts)}.`,
     fix: fixOf(facts, byEffect),
     evidence: evidenceOf(facts),
   };
 }
 
 function afterUnmount(facts: Facts): Words {
-  const { component, state, seen } = facts;
-  const { request } = turnOf(facts);
+  const { component, state, seen, request } = facts;
   return {
     harm: 3,
     headline: `${component} had unmounted, and still overwrote ${state} of ${tag(seen.write.state.instance)}`,
-    explanation: `${request?.detail ?? 'The awaited work'} finished late, and ${replacing(facts)}, though that was written after it began.`,
-    fix: 'check that the component is still mounted before this call, with a ref that a cleanup sets to false, or abort the request there.',
+    explanation: `Other code set ${state} while ${request ?? 'the awaited work'} was running. The late ${resultOf(facts)} then ${replacing(facts)}.`,
+    fix: seen.write.work.owner.effect
+      ? `${ignoreFlag(facts)}.`
+      : 'add `const mounted = useRef(false)`. Set `mounted.current` to true in an effect and to false in its cleanup, and make this call only `if (mounted.current)`.',
     evidence: {
       steps: [
-        `${component} began ${request?.detail ?? 'the awaited work'}`,
-        `It unmounted, and other code set ${state}`,
-        `The response came, and ${replacing(facts)}`,
+        `${component} began ${request ?? 'the awaited work'}`,
+        `${component} unmounted, and other code set ${state}`,
+        `The ${resultOf(facts)} came, and ${replacing(facts)}`,
       ],
     },
   };
@@ -86,14 +104,14 @@ function afterUnmount(facts: Facts): Words {
 
 const appendedTwice = (facts: Facts): Words => ({
   harm: 3,
-  headline: `${facts.component} added the same response to ${facts.state} twice`,
-  explanation: `StrictMode ran the effect again, and both runs appended what ${turnOf(facts).request?.detail ?? 'the awaited work'} gave. A remount does the same in production, where the list outlives the component.`,
-  fix: `${IGNORE_FLAG}, or abort the request there.`,
+  headline: `${facts.component} added the same ${resultOf(facts)} to ${facts.state} twice`,
+  explanation: `StrictMode ran the effect twice, and both runs appended the result of ${facts.request ?? 'the awaited work'}. In production, a remount does the same if the list outlives the component.`,
+  fix: `${ignoreFlag(facts)}.`,
   evidence: {
     steps: [
       'The effect ran, and StrictMode ran it again',
-      `One run's response was added to ${facts.state}`,
-      "The other run's response added the same again",
+      `One run added its ${resultOf(facts)} to ${facts.state}`,
+      'The other run added the same items again',
     ],
   },
 });
@@ -120,7 +138,7 @@ export const judge = judgeBy(
         id: 'appended-twice',
         grade: 'warning',
         when: ({ seen }) => seen.how === 'replay',
-        reason: "The items were added twice, but by StrictMode's replay.",
+        reason: 'The items were added twice, but only because StrictMode ran the effect twice.',
         words: appendedTwice,
         proof,
       },
@@ -128,7 +146,7 @@ export const judge = judgeBy(
         id: 'after-unmount',
         grade: 'warning',
         when: ({ seen }) => seen.how === 'orphan',
-        reason: 'It replaced a newer value, but a late write may be meant.',
+        reason: 'The late result replaced a newer value. Ignore this if you intended it.',
         words: afterUnmount,
         proof,
       },
@@ -136,14 +154,14 @@ export const judge = judgeBy(
         id: 'overwrote',
         grade: 'error',
         when: ({ overwrote }) => overwrote,
-        reason: 'The old response was seen to replace the newer one.',
+        reason: 'The old result arrived last and replaced the newer one, so the app now has the wrong data.',
         words: superseded,
         proof,
       },
       {
         id: 'superseded',
         grade: 'warning',
-        reason: 'Nothing drops an old response, but this one came before the newer.',
+        reason: 'The results came in order this time. If the old one is slower, it overwrites the new one.',
         words: superseded,
         proof,
       },

@@ -1,4 +1,4 @@
-import { readUpdater } from '../../code';
+import { effectAt, isInComponent, isInside, nodeAt, readUpdater } from '../../code';
 import type { Turn } from '../../ownership/model';
 import { ignoreFlagRepair } from '../../patches';
 import type { Frames } from '../../source/frames';
@@ -7,7 +7,7 @@ import { findLoss, type Loss, narrowed } from '../../values/losses';
 import { hookOf, writtenState } from '../shared/places';
 import { isRestless } from '../shared/restless';
 import { tag } from '../shared/words';
-import { guardOf, placeOfStoreWrite, placeOfWrite } from '../shared/writes';
+import { guardOf, lineToGuard, placeOfStoreWrite, placeOfWrite } from '../shared/writes';
 import { isRun, ownKeysOf, supersederOf } from './newer-work';
 import type { Located, ReadFacts } from '../table';
 import type { Seen } from './watch';
@@ -29,6 +29,10 @@ export interface Facts extends Located, Outcome {
   /** Also for a store's write that reaches React as a reducer's empty action. */
   isStore: boolean;
   isStream: boolean;
+  /** The request whose response was written. */
+  request: string | undefined;
+  /** A variable of the effect is in scope at the line, or at least the component's refs are. */
+  writtenIn: 'effect' | 'component' | undefined;
 }
 
 export type Silent = 'time-of-write' | 'lost-nothing' | 'other-work' | 'no-harm-yet' | 'lowered-flag' | 'librarys-own';
@@ -85,7 +89,8 @@ export const readFacts: ReadFacts<Seen, Facts, Silent> = async (seen, instance, 
   const written = await placeOfWrite(seen.stack, { state, turn, owner }, frames);
   const isStore = mode === 'store' || (mayBeStore(seen.write) && !!written[0]?.library);
   const stack = isStore ? await placeOfStoreWrite(written, work, frames) : written;
-  const [at] = stack;
+  const hook = await hookOf(owner, frames);
+  const at = await lineToGuard(seen.stack, stack, owner, hook, frames);
   if (at?.library && (isStore || seen.how !== 'superseded')) return 'librarys-own';
   const outcome = await outcomeOf(seen, { mode: isStore ? 'store' : mode, payload, updater }, frames);
   if (typeof outcome === 'string') return outcome;
@@ -93,7 +98,8 @@ export const readFacts: ReadFacts<Seen, Facts, Silent> = async (seen, instance, 
 
   const name = state.stack ? (await writtenState(state, frames)).value?.name : 'state';
   const path = [...(name ? [name] : []), ...outcome.loss.path].join('.');
-  const [hook, isStream] = [await hookOf(owner, frames), tagOf(seen.after) === 'MediaStream'];
+  const isStream = tagOf(seen.after) === 'MediaStream';
+  const [line, effect] = [await nodeAt(at), await effectAt(hook ?? undefined)];
   const needsOnlyFlag = turn === owner && seen.how !== 'orphan' && !isStream;
   const repair = needsOnlyFlag
     ? await ignoreFlagRepair(at, hook, isRestless(owner, seen.at - owner.startedAt))
@@ -106,5 +112,7 @@ export const readFacts: ReadFacts<Seen, Facts, Silent> = async (seen, instance, 
     state: path ? `\`${path}\`` : isStore ? 'a store' : 'state',
     isStore,
     isStream,
+    request: seen.request,
+    writtenIn: line && (isInside(line, effect?.callback) ? 'effect' : isInComponent(line) ? 'component' : undefined),
   };
 };

@@ -1,5 +1,5 @@
 import type { Instance, Owner, State, Turn, Work, Write } from '../../ownership/model';
-import { effectOf, isForgotten } from '../../ownership/owners';
+import { effectOf, isForgotten, requestBehind } from '../../ownership/owners';
 import { now } from '../../platform';
 import type { Stack } from '../../stack';
 import { appFramesOf } from '../../stack';
@@ -24,6 +24,7 @@ export interface Seen {
   before: unknown;
   after: unknown;
   at: number;
+  request: string | undefined;
   newer: Newer[];
   inputs: { older: readonly unknown[]; newer: readonly unknown[]; areSame(): boolean } | undefined;
 }
@@ -114,12 +115,12 @@ export const watchStaleUpdate: Watch<Seen> = ({ raise, mention, isUnmounted, ori
           newer: later,
           areSame: () => !isOtherRequest(owner, run) && sameContent(older, later, originsFor(run.instance)),
         };
-      const at = now();
+      const [at, request] = [now(), requestBehind(work)];
 
       write.onApplied = (before, after) => {
         const appended = replayed ? appendedItems(before, after) : undefined;
         if (stack && !Object.is(before, after)) {
-          const facts = { write, stack, before, after, at, inputs };
+          const facts = { write, stack, before, after, at, request, inputs };
           const blamed = work.basis === 'guess' ? state.instance : owner.instance;
           const twin = appended && twinOf(owner, appended, state);
           if (twin) raise(blamed, { ...facts, how: 'replay', newer: [{ ...twin, hasResponded: true }] });

@@ -4,14 +4,14 @@ import { IN_LIBRARY, inLibrary } from '../shared/words';
 import { judgeBy } from '../table';
 import { type Facts, readFacts } from './facts';
 
-function words({ component, state, owner: { kind, request } }: Facts): Words {
+function words({ component, state, request, owner: { kind } }: Facts): Words {
   const where = kind === 'effect' ? 'the cleanup' : 'componentWillUnmount';
   return {
     headline: `${component} set ${state ? `\`${state}\`` : 'state'} after it unmounted`,
-    explanation: `${request?.detail ?? 'The awaited work'} finished late, and nothing told its code to stop.`,
+    explanation: `${request ?? 'The awaited work'} finished after the unmount, and nothing stopped the code that handles the result.`,
     fix: request
-      ? `abort the request with an AbortController in ${where}, or set an ignore flag there and check it before setting state.`
-      : `set an ignore flag in ${where}, and check it after each wait, before setting state.`,
+      ? `abort the request with an AbortController in ${where}, or set an \`ignore\` flag there and check the flag before this call.`
+      : `set an \`ignore\` flag in ${where}, and check the flag before this call.`,
   };
 }
 
@@ -26,18 +26,18 @@ export const judge = judgeBy(readFacts, {
       ...HINT,
       id: 'ignored',
       when: ({ major }) => major >= 18,
-      reason: 'React 18 and later ignore the write, so it did no harm.',
+      reason: 'React 18 and later ignore a state update after unmount, so it did no harm.',
     },
     {
       ...HINT,
       id: 'loaded-code',
       when: ({ onlyLoadedCode }) => onlyLoadedCode,
-      reason: 'It only waited for import(), which cannot be aborted.',
+      reason: 'The code only waited for import(), which cannot be aborted.',
     },
     {
       id: 'react-complains',
       grade: 'warning',
-      reason: 'React before 18 reports such a write as an error.',
+      reason: 'React 16 and 17 log an error for a state update after unmount.',
       words,
       proof,
     },

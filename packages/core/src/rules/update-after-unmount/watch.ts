@@ -1,10 +1,11 @@
 import type { Owner, State } from '../../ownership/model';
-import { isForgotten } from '../../ownership/owners';
+import { isForgotten, requestBehind } from '../../ownership/owners';
 import type { Stack } from '../../stack';
 import type { Watch } from '../rule';
 
 export interface Seen {
   owner: Owner;
+  request: string | undefined;
   state: State;
   stack: Stack;
 }
@@ -22,6 +23,11 @@ export const watchUpdateAfterUnmount: Watch<Seen> = ({ raise, mention, hint, isU
     // Behind a shared promise, the writer is not known to be whoever sent the request.
     const instance = work.basis === 'exact' ? owner.instance : state.instance;
     const isLibrarys = owner.effect.site.writer === 'library';
-    (isLibrarys ? mention : instance.major < 18 ? raise : hint)(instance, { owner, state, stack: stack() });
+    (isLibrarys ? mention : instance.major < 18 ? raise : hint)(instance, {
+      owner,
+      request: requestBehind(work),
+      state,
+      stack: stack(),
+    });
   },
 });
