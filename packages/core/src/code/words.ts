@@ -43,3 +43,31 @@ export const oppositeOf = (name: string): string | undefined =>
 
 /** False where a function's text has none of the names, so that its source need not be read. */
 export const mentionsSubscribing = (text: string): boolean => IN_TEXT.test(text);
+
+// Compiled code calls an import as `(0, module.name)(…)`.
+const CALLEE = `(?:\\(0, ?)?[\\w$.?]*\\b(?:${SUBSCRIBES})\\)?\\(`;
+const RETURNED = new RegExp(`(?:=>|\\breturn)\\s*${CALLEE}`, 'g');
+const KEPT = new RegExp(`\\b(?:const|let|var) (\\w+) = ${CALLEE}`, 'g');
+const PAIRED = /\b([\w$.?]+)\.(on|addListener)(\(["'][^"']+["'], [\w$]+\))/g;
+
+const isCalledOrReturned = (name: string, text: string): boolean =>
+  new RegExp(`(?<![\\w$.])${name}(?:\\??\\.\\w+)?\\(|(?<!=> \\{\\s*)\\breturn ${name}\\b`).test(text);
+
+/**
+ * Whether a text has a subscription that only its syntax tree can clear. It has none where each is returned, kept and
+ * called, or undone word for word. The tree would say the same of those, and most tests would load the parser for them.
+ */
+export function mayLeaveSubscription(code: string): boolean {
+  if (!mentionsSubscribing(code)) return false;
+  // What an async function returns never reaches React.
+  if (/\basync\b|asyncToGenerator|__awaiter/.test(code)) return true;
+  const text = code.replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, '');
+  const isDeclaredOnce = (given: string): boolean => text.split(` ${/[\w$]+(?=\)$)/.exec(given)?.[0]} = `).length <= 2;
+  const rest = text
+    .replace(RETURNED, '(')
+    .replace(KEPT, (call, name) => (isCalledOrReturned(name, text) ? '(' : call))
+    .replace(PAIRED, (call, receiver, method, given) =>
+      text.includes(`${receiver}.${oppositeOf(method)}${given}`) && isDeclaredOnce(given) ? '' : call,
+    );
+  return mentionsSubscribing(rest);
+}

@@ -55,6 +55,8 @@ export interface EffectCode {
   isAsync: boolean;
   /** It names a method such as `on` or `subscribe`. */
   maySubscribe: boolean;
+  /** Its text does not plainly show that each subscription is ended. */
+  mayLeaveSubscription: boolean;
   /** It only stores values in refs, and with `callsNothing`, only values that are at hand. */
   storesInRefs: boolean;
   callsNothing: boolean;

@@ -1,5 +1,5 @@
 import type { EffectCode, EffectSite } from '../ownership/model';
-import { mentionsSubscribing } from '../code/words';
+import { mayLeaveSubscription, mentionsSubscribing } from '../code/words';
 import type { AnyFunction } from '../platform';
 import { appFramesOf, beginsInReact, captureStack, type Stack } from '../stack';
 import { bundlesLearned } from '../stack/bundles';
@@ -58,6 +58,7 @@ export function createEffectSites(): EffectSites {
       mayQueueMicrotasks: mayQueueMicrotasks(text),
       isAsync: /\b(async|queueMicrotask)\b/.test(text),
       maySubscribe: mentionsSubscribing(text),
+      mayLeaveSubscription: mayLeaveSubscription(text),
       storesInRefs,
       callsNothing: storesInRefs && !DOES_MORE.test(text),
       mounted: 0,

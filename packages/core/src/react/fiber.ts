@@ -1,4 +1,4 @@
-import { mentionsSubscribing } from '../code/words';
+import { mayLeaveSubscription } from '../code/words';
 import { isNode, sourceOf } from '../values/look';
 
 /** The fields of a fiber that we read, as React 16.14 to 19 have them in development. */
@@ -134,7 +134,7 @@ function readFacts(type: any): CodeFacts {
   const facts = codeFacts.get(code) ?? {
     typeId: ++lastTypeId,
     isApps: /jsxDEV|__source|\b_s\d*\(\);/.test(text),
-    maySubscribe: mentionsSubscribing(text),
+    maySubscribe: mayLeaveSubscription(text),
   };
   codeFacts.set(code, facts).set(type, facts);
   return facts;

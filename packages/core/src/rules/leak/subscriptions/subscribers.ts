@@ -55,6 +55,7 @@ export function watchSubscribers(
       const { code, stack } = effect.site;
       // It may call a function of the component's that subscribes.
       if (!(code.maySubscribe || renders.has(instance)) || clean.has(stack)) return;
+      if (run.hasCleanup && !renders.has(instance) && !code.mayLeaveSubscription) return;
       if (effect.runs <= MAX_RUNS || isFirst(effect, `subscribes with ${run.deps?.map(Boolean)}`)) enqueue(run, stack);
     },
     didMount(run) {
