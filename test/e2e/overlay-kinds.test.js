@@ -56,7 +56,7 @@ test("a handler's timeout that navigated stays, and its bar ends where it fired"
   await clickInApp('timeout');
   await clickInApp('save');
   await open();
-  await detail.getByText('It navigated.').waitFor();
+  await detail.getByText(/navigated after <\w+> had unmounted/).waitFor();
   expect(await detail.locator('.lane').last().textContent()).toMatch(/^timeout fired .* later$/);
   expect(await detail.locator('.bar.bad').getAttribute('class')).not.toContain('endless');
 });
