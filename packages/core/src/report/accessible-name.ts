@@ -31,7 +31,8 @@ export function accessibleNameOf(element: Element): string {
   const name = computeAccessibleName(element, {
     ...STYLES,
     computedStyleSupportsPseudoElements: false,
-    hidden: !element.isConnected,
+    // A file field is often hidden behind its label.
+    hidden: !element.isConnected || element.matches('input[type=file]'),
   });
   const others = ['placeholder', 'name'].map((key) => element.getAttribute(key));
   return [name, name || shownTextOf(element), ...others].map(tidy).find(Boolean) ?? '';
