@@ -121,7 +121,7 @@ describe('the list', () => {
   });
 
   test("asks for the hints in libraries, and says that they are not in the badge's count", async () => {
-    const { rows, open, cause, button, summary } = await visit('mixed');
+    const { rows, open, cause, button, summary } = await visit('mixed', { props: { libraryHints: true } });
     await cause(['cache'], 'No findings');
     await open();
     await components(rows).toEqual(['Cached']);
