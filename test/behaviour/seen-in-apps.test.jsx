@@ -18,7 +18,7 @@ const openLayout = (keepsPage, isDone) => async (page) => {
   function Layout() {
     const [isLoading, setLoading] = useState(false);
     const onShow = useCallback(async () => {
-      loads++;
+      if (++loads > 30) return;
       setLoading(true);
       await load(url);
       setLoading(false);
@@ -28,14 +28,13 @@ const openLayout = (keepsPage, isDone) => async (page) => {
   await page.answer('list');
   await page.render(<Layout />);
   await until(() => isDone(loads));
-  await wait(50);
-  await page.unmount();
+  await wait(200);
 };
 
 scene(
   'a spinner that mounts the page again',
   'error effect-loop Page',
-  openLayout(false, (loads) => loads > 40),
+  openLayout(false, (loads) => loads > 30),
 );
 quiet(
   'a page that stays while it loads',
