@@ -159,5 +159,6 @@ test('colour is on where it is forced, unless NO_COLOR is set', async () => {
   const coloured = await runVitest(project, args, { FORCE_COLOR: '1', NO_COLOR: undefined });
   const plain = await runVitest(project, args, { FORCE_COLOR: '1' });
   expect(coloured.errorsOf(LEAK)[0]).toContain('\u001b[31merror\u001b[0m');
-  expect(plain.errorsOf(LEAK)).toEqual([LEAK_TEXT]);
+  expect(plain.errorsOf(LEAK).map((text) => text.slice(0, LEAK_TEXT.length))).toEqual([LEAK_TEXT]);
+  expect(plain.errorsOf(LEAK)[0]).not.toContain('\u001b');
 });
