@@ -26,7 +26,9 @@ test('a loop that polls with await fetch stays marked as leaked, in each of its 
   await until(() => control.rounds > 1);
   await page.render(null);
   await until(() => control.rounds > 8);
-  expect(await alarmsOf(monitor)).toMatchObject([{ rule: 'leak', severity: 'error' }]);
+  // React 16 and 17 also complain of the late writes.
+  const alarms = (await alarmsOf(monitor)).filter(({ rule }) => rule !== 'update-after-unmount');
+  expect(alarms).toMatchObject([{ rule: 'leak', severity: 'error' }]);
 
   const { engine } = globalThis[Symbol.for('react-effect-monitor')];
   const unmarked = [];

@@ -39,12 +39,13 @@ function groupBy<T, K>(items: Iterable<T>, keyFor: (item: T) => K): Map<K, T[]> 
 const targetOf = ({ resource, standing }: Leak): unknown =>
   standing === 'object' ? resource.place : standing === 'detached' || isOneShot(resource) ? standing : resource.detail;
 
+/** A bundler makes `Page2` of `Page` where another module has that name too. */
 const isAbove = (name: string, path: Path | undefined): boolean =>
-  path !== undefined && (path.name === name || isAbove(name, path.parent));
+  path !== undefined && ([path.name, path.name.replace(/\$?\d+$/, '')].includes(name) || isAbove(name, path.parent));
 
 function componentOf({ resource: { owner, work }, author }: Leak, components: Components): string {
   const { path } = owner.instance;
-  const isGiver = author && components.isComponent(author) && (work.basis === 'resolver' || isAbove(author, path));
+  const isGiver = author && (isAbove(author, path) || (work.basis === 'resolver' && components.isComponent(author)));
   return author && (isGiver || path.name === 'Anonymous') ? author : path.name;
 }
 
