@@ -33,6 +33,7 @@ test('the tarball has the licence of each bundled package', async () => {
       '@jridgewell/sourcemap-codec',
       '@jridgewell/trace-mapping',
       'diff',
+      'dom-accessibility-api',
       'error-stack-parser-es',
       'preact',
     ].map((name) => `## ${name}`),
