@@ -1,9 +1,8 @@
 import { createContext, useCallback, useContext, useEffect, useLayoutEffect, useRef, useState, version } from 'react';
 import { onTestFinished } from 'vitest';
-import { noop, quiet, scene, until, wait } from '../support/page.js';
+import { inBrowser, noop, quiet, scene, until, wait } from '../support/page.js';
 
 const load = async (url, options) => (await fetch(url, options)).text();
-const isBrowser = !navigator.userAgent.match(/jsdom|HappyDOM/);
 
 function Page({ onShow }) {
   useLayoutEffect(() => {
@@ -129,7 +128,8 @@ const reload = (stored, props) => (page) => {
   return page.render(<Saved name={name} {...props} />);
 };
 const hasReplays = Number.parseInt(version) >= 18;
-const replayed = { strict: true, when: hasReplays };
+// In happy-dom, the value in storage cannot be read without a call that a spy would count.
+const replayed = { strict: true, when: hasReplays && !navigator.userAgent.includes('HappyDOM') };
 
 scene('a mount that empties a stored list', 'warning lost-input Saved', reload(['ann'], { first: [] }), replayed);
 scene('a mount that stores the default', 'warning lost-input Saved', reload('dark', { first: 'light' }), replayed);
@@ -208,9 +208,9 @@ scene(
   'an autosave that writes into an editor',
   ['warning stale-update Note', 'warning lost-input Note'],
   writeNote(true),
-  { when: isBrowser },
+  { when: inBrowser },
 );
-quiet('an autosave that leaves the editor alone', writeNote(false), { when: isBrowser });
+quiet('an autosave that leaves the editor alone', writeNote(false), { when: inBrowser });
 
 const leaveAfterTyping = (Subject) => async (page) => {
   await page.render(<Subject url={page.url('draft')} />);

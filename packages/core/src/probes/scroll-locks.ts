@@ -55,14 +55,12 @@ const marksOf = (element: Element): string[] => [
   ...(element.getAttribute('class')?.match(/\S+/g) ?? []).map((name) => `.${name}`),
 ];
 
-/** Code that locks a page which is locked already leaves it as it was. Code that sets a theme does not. */
-const hasChangedNothing = ({ element, before, style }: Reach): boolean =>
-  element.getAttribute('style') === style && marksOf(element).join() === before.join();
-
 export const scrollLocks: Probe = ({ patcher, context, registry }) => {
   const locks = new Map<string, Resource>();
   const lockingMarks = new Map<string, boolean>();
   let reach: Reach | undefined;
+  // Code that has set another style may look at the element again, which does not make it share a lock.
+  const restylers = new WeakSet<Work>();
 
   function isLocking(mark: string): boolean {
     if (!lockingMarks.has(mark)) lockingMarks.set(mark, !mark.startsWith('.') || classLocks(mark.slice(1)));
@@ -85,13 +83,15 @@ export const scrollLocks: Probe = ({ patcher, context, registry }) => {
     const last = reach;
     reach = undefined;
     if (!last) return;
+    if (last.element.getAttribute('style') !== last.style) restylers.add(last.work);
+    const mayShare = !restylers.has(last.work) && marksOf(last.element).join() === last.before.join();
     for (const mark of marksOf(last.element)) {
       const detail = `${mark} on ${describeTarget(last.element)}`;
       const known = locks.get(detail);
       if (!last.before.includes(mark) && isLocking(mark)) {
         if (known) registry.release(known);
         hold(last, mark, detail);
-      } else if (known && last.work.owner.instance !== known.owner.instance && hasChangedNothing(last)) {
+      } else if (known && last.work.owner.instance !== known.owner.instance && mayShare) {
         // A second dialog finds the page locked, and needs it to stay so.
         known.sharers = [...(known.sharers ?? []).slice(-MAX_SHARERS), last.work.owner.instance];
       }
