@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { applyPatch } from 'diff';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { findingsOn, serveProject, soon } from '../support/app.js';
 import { launchChromium } from '../support/chromium.js';
-import { applyPatch } from '../support/patches.js';
 import { copyProject, mustRun } from '../support/project.js';
 
 const NEXT = 'node_modules/next/dist/bin/next';
@@ -128,7 +128,8 @@ describe.each(['turbopack', 'webpack'])('Next.js with %s', (bundler) => {
       const summary = () => page.getByRole('button', { name: 'Effect monitor' }).getAttribute('title');
       const [{ patch }] = await page.evaluate(() => globalThis[Symbol.for('react-effect-monitor')].engine.findings());
       await soon(summary).toBe('1 error');
-      expect(applyPatch(project, patch)).toBe('');
+      // git apply deletes the file for a moment, and on a busy machine Next.js can then lose the route.
+      project.write(CLOCK, applyPatch(project.read(CLOCK), patch));
       await soon(summary).toBe('1 changed');
       for (const name of ['Clock', 'Home']) await goTo(name);
       await soon(summary).toBe('No findings');
