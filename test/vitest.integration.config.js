@@ -7,6 +7,7 @@ export default defineConfig({
     globalSetup: ['support/pack.js'],
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    fileParallelism: false,
+    // A scan mostly waits for its page.
+    maxWorkers: 2,
   },
 });
