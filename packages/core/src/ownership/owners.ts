@@ -60,6 +60,9 @@ export const createTurn = (source: string, at = nextOrder()): Turn => ({
 export const requestBehind = ({ via, turn }: Work): string | undefined =>
   via?.kind === 'request' ? via.detail : (turn.answered ?? turn.request?.detail);
 
+/** A run of an effect that the app wrote. */
+export const isAppsEffect = ({ kind, effect }: Owner): boolean => kind === 'effect' && effect?.site.writer === 'app';
+
 export const effectOf = (turn: Turn): Effect | undefined => Reflect.get(turn, 'effect');
 
 /** Whatever the components that have unmounted by now go on to do is no longer judged. */

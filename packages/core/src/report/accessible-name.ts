@@ -7,7 +7,7 @@ const MAX_TEXTS = 20;
 const SHOW_TEXT = 4;
 const HOLDS_VALUE = 'input, textarea, select, [contenteditable], [role=combobox], [role=textbox], body, html';
 
-const tidy = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
+export const tidy = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
 /** An element with no role has no accessible name, though people call a clickable `div` by its text. */
 function shownTextOf(element: Element): string {

@@ -1,4 +1,4 @@
-import { accessibleNameOf, buildOf } from '@react-effect-monitor/core/outside';
+import { accessibleNameOf, buildOf, tidy } from '@react-effect-monitor/core/outside';
 
 const isApps = (node: Node): boolean => buildOf(node) === 'development';
 
@@ -37,8 +37,6 @@ export const isPopup = (element: Element): boolean => element.matches(POPUP) && 
 
 export const isEnabled = (element: Element): boolean =>
   !element.matches(':disabled') && !element.closest('[aria-disabled=true], [inert]');
-
-const tidy = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
 /** All the words that may say what an element does, also those that its accessible name leaves out. */
 export function namesOf(element: Element): string[] {

@@ -1,6 +1,6 @@
 import type { Effect, Owner, Resource, State, Work } from '../../ownership/model';
-import { nextOrder } from '../../ownership/owners';
-import { now } from '../../platform';
+import { isAppsEffect, nextOrder } from '../../ownership/owners';
+import { hasIdentity, now } from '../../platform';
 import type { Watch } from '../rule';
 import { isBrief } from '../shared/timers';
 
@@ -19,8 +19,6 @@ interface RaisedFlag {
 // Long enough for the code after a response to run, and for React to render.
 const QUIET_MS = 300;
 
-const isAppsRun = ({ kind, effect }: Owner): boolean => kind === 'effect' && effect?.site.writer === 'app';
-
 const isWork = ({ lasts }: Resource): boolean => lasts !== 'released';
 
 /** A run has been replaced by one that does nothing in its place. Its work then never ends, or ends at the wrong time. */
@@ -34,11 +32,9 @@ export const watchEndedRuns: Watch<Seen> = ({ raise, isFirst, wake }) => {
 
   function noteLateAct({ via: timer, owner }: Work, state: State | undefined): void {
     const { effect, instance, endedAt, hasCleanup, order } = owner;
-    if (timer?.kind !== 'timeout' || !endedAt || hasCleanup || !effect?.latest || !isAppsRun(owner)) return;
+    if (timer?.kind !== 'timeout' || !endedAt || hasCleanup || !effect?.latest || !isAppsEffect(owner)) return;
     const hasUserMovedOn = userActedAt > order && effect.inputsChangedAt > userActedAt;
-    const hasOtherValues = owner.deps?.some(
-      (dep, index) => Object(dep) !== dep && dep !== effect.latest?.deps?.[index],
-    );
+    const hasOtherValues = owner.deps?.some((dep, index) => !hasIdentity(dep) && dep !== effect.latest?.deps?.[index]);
     // With a second timeout beside it, `leak` reports the first.
     const isReplaced = effect.recent?.some((other) => other.kind === 'timeout' && other.owner.order > order);
     if (instance.status !== 'mounted' || isBrief(timer) || !hasUserMovedOn || !hasOtherValues || isReplaced) return;
@@ -51,7 +47,7 @@ export const watchEndedRuns: Watch<Seen> = ({ raise, isFirst, wake }) => {
     },
     wrote({ work, state, mode, payload }) {
       const { owner, step, awaited } = work;
-      if (payload === true && step === 'set-up' && !awaited && owner.effect && isAppsRun(owner))
+      if (payload === true && step === 'set-up' && !awaited && owner.effect && isAppsEffect(owner))
         flags.set(owner.effect, { run: owner, state });
       // A timeout that only resets its component's own state is needed also after the effect has run again.
       const changesOthers = state.instance !== owner.instance && mode === 'value' && !Object.is(payload, state.latest);

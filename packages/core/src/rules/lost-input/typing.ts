@@ -1,5 +1,5 @@
 import type { Owner, State, Work } from '../../ownership/model';
-import { nextOrder } from '../../ownership/owners';
+import { isAppsEffect, nextOrder } from '../../ownership/owners';
 import { inBackground, microtask, now } from '../../platform';
 import { guarded } from '../../platform/guard';
 import type { Stack } from '../../stack';
@@ -55,8 +55,6 @@ function goesOnFillingIn(event: Event, target: unknown, latest: Typing | undefin
   if (event.type === 'keydown') return !KEYS_THAT_ACT.test(Reflect.get(event, 'key')) && !isShortcut(event);
   return event.type === 'focusout' || (event.type === 'click' && isTextField(target) && target !== latest?.field);
 }
-
-const isAppsEffect = ({ kind, effect }: Owner): boolean => kind === 'effect' && effect?.site.writer === 'app';
 
 function sourceOf(
   { owner, turn, awaited, driven }: Pick<Work, 'owner' | 'turn' | 'awaited' | 'driven'>,

@@ -1,5 +1,5 @@
 import type { DepsChange, Effect, Resource } from '../../ownership/model';
-import { nextOrder } from '../../ownership/owners';
+import { isAppsEffect, nextOrder } from '../../ownership/owners';
 import { hasIdentity } from '../../platform';
 import { type Origins, sameContent } from '../../values/compare';
 import type { Watch } from '../rule';
@@ -52,8 +52,8 @@ export const watchRepeatedRequest: Watch<Seen> = ({ raise, isFirst, isRefreshing
     userActed: () => void (userActedAt = nextOrder()),
     started(resource) {
       if (!resource.request) return;
-      const { effect, replay, kind } = resource.owner;
-      const isRerun = kind === 'effect' && !replay && effect?.site.writer === 'app' && effect.runs > 1;
+      const { effect, replay } = resource.owner;
+      const isRerun = isAppsEffect(resource.owner) && !replay && effect && effect.runs > 1;
       if (isRerun && !resource.work.driven) examine(resource, effect);
       if (isWriteRequest(resource)) latestWriteId = resource.id;
     },

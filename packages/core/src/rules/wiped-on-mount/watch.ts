@@ -1,5 +1,5 @@
 import type { Effect, Owner, State, Work } from '../../ownership/model';
-import { now } from '../../platform';
+import { hasIdentity, now } from '../../platform';
 import { sameContent } from '../../values/compare';
 import type { Watch } from '../rule';
 
@@ -31,7 +31,7 @@ const isMountRun = ({ owner, step, awaited }: Work): boolean =>
   !!owner.deps?.length;
 
 function isTextOf(value: unknown, text: string): boolean {
-  if (Object(value) !== value) return String(value) === text || JSON.stringify(String(value)) === text;
+  if (!hasIdentity(value)) return String(value) === text || JSON.stringify(String(value)) === text;
   try {
     return STARTS_AS_JSON.test(text) && sameContent(value, JSON.parse(text));
   } catch {

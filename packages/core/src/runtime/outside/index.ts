@@ -20,7 +20,7 @@ export {
   ownersOf,
 } from '../../react/rendered';
 export { routeHrefsIn } from '../../react/routes';
-export { accessibleNameOf } from '../../report/accessible-name';
+export { accessibleNameOf, tidy } from '../../report/accessible-name';
 export { actionOn } from '../../report/actions';
 export { hash } from '../../report/ids';
 export { isSecretName, keepSecret, mask, MASK, masked } from '../../report/mask';
